@@ -1,0 +1,30 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest', 'node'] };
+
+const config: Config = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      displayName: 'workbook',
+      roots: ['test', 'src'],
+      testRegex: '\\.test\\.ts$',
+      transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+    },
+    {
+      // The phases that pass. Red ones, and those that need another folder's code, are for `kata`.
+      displayName: 'katas',
+      roots: ['steps', 'katas'],
+      testRegex: '/\\d+-(green|refactor)/.*\\.test\\.ts$',
+      transform: {
+        '\\.ts$': [
+          'ts-jest',
+          { tsconfig: { ...tsconfig, isolatedModules: false, noUncheckedIndexedAccess: false } },
+        ],
+      },
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,89 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { join } from 'node:path';
+import { childEnvironment } from '../base/environment';
+import { errorCode } from '../base/errors';
+import { installDir } from '../base/install';
+import { limits } from './limits';
+import type { Event, Message, Request } from './protocol';
+
+export type Outcome<Reply> =
+  | { kind: 'done'; reply: Reply }
+  | { kind: 'timeout' }
+  | { kind: 'died'; how: string; stderr: string };
+
+export interface AskOptions {
+  seconds: number;
+  signal?: AbortSignal;
+  onEvent?(event: Event): void;
+}
+
+const WARM_UP_MS = 60_000;
+/** How long a superseded run may go on. Most end by themselves, and the child stays warm. */
+const GRACE_MS = 700;
+const hasProcessGroups = process.platform !== 'win32';
+
+/** A process that answers one request at a time, and can be killed with all that it started. */
+export class Child<Reply> {
+  usable = true;
+  private readonly process: ChildProcess;
+  private stderr = '';
+  private onMessage?: (message: Message<Reply>) => void;
+  private onDeath?: (how: string) => void;
+
+  constructor(script: string, scratchDir: string, isSpare = false) {
+    const file = join(installDir, 'dist', 'runner', 'children', script);
+    this.process = fork(file, [scratchDir, String(process.pid), isSpare ? 'spare' : ''], {
+      cwd: scratchDir,
+      env: { ...childEnvironment(), NODE_ENV: 'test', NODE_OPTIONS: '', FORCE_COLOR: '0' },
+      execArgv: [`--max-old-space-size=${limits.heapMegabytes}`],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      detached: hasProcessGroups,
+    });
+    this.process.stderr?.on('data', (text) => (this.stderr = (this.stderr + text).slice(-16_000)));
+    this.process.on('message', (message) => this.onMessage?.(message as Message<Reply>));
+    this.process.on('error', (error) => this.onDeath?.(error.message));
+    this.process.on('exit', () => this.kill());
+    this.process.on('close', (code, signal) => this.onDeath?.(signal ?? `exit code ${code}`));
+  }
+
+  ask(request: Request, { seconds, signal, onEvent }: AskOptions): Promise<Outcome<Reply>> {
+    return new Promise((resolve) => {
+      const giveUp = (): void => end({ kind: 'timeout' }, true);
+      let limit = setTimeout(giveUp, WARM_UP_MS);
+      let grace: NodeJS.Timeout | undefined;
+      const supersede = (): void => void (grace = setTimeout(giveUp, GRACE_MS));
+      const end = (outcome: Outcome<Reply>, spent: boolean): void => {
+        clearTimeout(limit);
+        clearTimeout(grace);
+        signal?.removeEventListener('abort', supersede);
+        this.onMessage = this.onDeath = undefined;
+        if (spent) this.kill();
+        resolve(outcome);
+      };
+
+      this.onDeath = (how) => end({ kind: 'died', how, stderr: this.stderr }, true);
+      this.onMessage = (message) => {
+        if (message.type === 'done')
+          return end({ kind: 'done', reply: message.reply }, message.spent);
+        if (message.type !== 'warm') return onEvent?.(message);
+        clearTimeout(limit);
+        limit = setTimeout(giveUp, seconds * 1000);
+        if (signal?.aborted) supersede();
+        else signal?.addEventListener('abort', supersede);
+      };
+      this.process.send(request);
+    });
+  }
+
+  kill(): void {
+    if (!this.usable) return;
+    this.usable = false;
+    if (!hasProcessGroups || !this.process.pid) return void this.process.kill('SIGKILL');
+    try {
+      process.kill(-this.process.pid, 'SIGKILL');
+    } catch (error) {
+      // Both mean that the group has already ended.
+      if (errorCode(error) !== 'ESRCH' && errorCode(error) !== 'EPERM') throw error;
+    }
+  }
+}

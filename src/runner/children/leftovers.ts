@@ -1,0 +1,39 @@
+import childProcess from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { getHeapStatistics } from 'node:v8';
+
+/** Node's own modules are shared by all runs, and these are the ones that tests like to patch. */
+const SHARED = [
+  childProcess,
+  fs,
+  fs.promises,
+  os,
+  path,
+  process.stdout,
+  process.stderr,
+  process.stdin,
+];
+/** Each run leaves some heap behind. Past this, a new child is quicker than collecting it. */
+const MAX_HEAP_BYTES = 200 * 1024 * 1024;
+
+/** Call before a run. The function it returns tells whether the run could disturb the next one. */
+export function watchLeftovers(): () => boolean {
+  const [handles, functions] = [openHandles(), sharedFunctions()];
+  return () =>
+    openHandles() > handles ||
+    sharedFunctions().some((value, index) => value !== functions[index]) ||
+    getHeapStatistics().used_heap_size > MAX_HEAP_BYTES;
+}
+
+function openHandles(): number {
+  // A write that is under way is our own message to the runner.
+  return process.getActiveResourcesInfo().filter((kind) => !kind.includes('Write')).length;
+}
+
+function sharedFunctions(): unknown[] {
+  return SHARED.flatMap((shared) => Object.values(Object.getOwnPropertyDescriptors(shared)))
+    .map((property): unknown => property.value)
+    .filter((value) => typeof value === 'function');
+}

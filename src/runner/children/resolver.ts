@@ -1,0 +1,42 @@
+// Finds imports as TypeScript does: `./a.js` may mean `./a.ts`, and path aliases apply.
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { isInside, unlessMissing } from '../../base/files';
+import { current } from './current';
+
+interface Options {
+  basedir: string;
+  defaultResolver(request: string, options: Options): string;
+}
+
+const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.js'];
+
+export function sync(request: string, options: Options): string {
+  const { dir } = current.request;
+  if (!isInside(dir, options.basedir)) return options.defaultResolver(request, options);
+  const targets = request.startsWith('.')
+    ? [resolve(options.basedir, request)]
+    : expandAlias(request).map((target) => join(dir, target));
+  return targets.flatMap(spellings).find(isFile) ?? options.defaultResolver(request, options);
+}
+
+function expandAlias(request: string): string[] {
+  const { aliases } = current.request;
+  const longestFirst = Object.entries(aliases).sort(([a], [b]) => b.length - a.length);
+  return longestFirst.flatMap(([pattern, targets]) => {
+    const [start = '', end] = pattern.split('*');
+    if (end === undefined) return pattern === request ? targets : [];
+    if (!request.startsWith(start) || !request.endsWith(end)) return [];
+    const middle = request.slice(start.length, request.length - end.length);
+    return targets.map((target) => target.replace('*', () => middle));
+  });
+}
+
+function spellings(path: string): string[] {
+  const asTypeScript = path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
+  return [asTypeScript, ...ENDINGS.map((ending) => join(path + ending))];
+}
+
+function isFile(path: string): boolean {
+  return unlessMissing(() => statSync(path, { throwIfNoEntry: false }))?.isFile() ?? false;
+}

@@ -1,0 +1,24 @@
+// A thread of its own, so that it still runs while a test spins in `while (true)`.
+import { rmSync, writeSync } from 'node:fs';
+import { workerData } from 'node:worker_threads';
+import { limits } from '../limits';
+
+const { scratchDir, parent } = workerData as { scratchDir: string; parent: number };
+/** Buffers live outside the heap, so the heap limit alone would let them fill the machine. */
+const MAX_RESIDENT_BYTES = 2.5 * limits.heapMegabytes * 1024 * 1024;
+
+setInterval(() => {
+  if (process.ppid !== parent) {
+    die(() => rmSync(scratchDir, { recursive: true, force: true, maxRetries: 3 }));
+  }
+  if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) die(() => writeSync(2, 'out of memory\n'));
+}, 100);
+
+function die(lastAct: () => void): void {
+  try {
+    lastAct();
+  } finally {
+    // On Windows, children end with their parent. Elsewhere the minus sign takes the whole group.
+    process.kill(process.platform === 'win32' ? process.pid : -process.pid, 'SIGKILL');
+  }
+}

@@ -1,0 +1,88 @@
+import { parse } from '@babel/parser';
+
+/** One small change to a source file, which a good test should notice. */
+export interface Mutant {
+  file: string;
+  line: number;
+  column: number;
+  mutator: string;
+  original: string;
+  replacement: string;
+  /** The whole file with the change made. */
+  text: string;
+}
+
+interface Change {
+  start: number;
+  end: number;
+  mutator: string;
+  replacement: string;
+}
+
+/** Stryker's mutants of a file, and one for each number, which Stryker leaves alone. */
+export async function listMutants(file: string, text: string): Promise<Mutant[]> {
+  const changes = [...(await strykerChanges(file, text)), ...numberChanges(text)];
+  return changes
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end, mutator, replacement }) => {
+      const before = text.slice(0, start);
+      // `a || b` in place of `a && b` must not regroup the expression around it.
+      const inserted = mutator === 'LogicalOperator' ? `(${replacement})` : replacement;
+      return {
+        file,
+        line: before.split('\n').length,
+        column: start - before.lastIndexOf('\n'),
+        mutator,
+        original: text.slice(start, end),
+        replacement,
+        text: before + inserted + text.slice(end),
+      };
+    });
+}
+
+async function strykerChanges(name: string, content: string): Promise<Change[]> {
+  const { Instrumenter } = await import('@stryker-mutator/instrumenter');
+  const silent = new Proxy({}, { get: () => () => false }) as ConstructorParameters<
+    typeof Instrumenter
+  >[0];
+  const options = { plugins: null, excludedMutations: [], ignorers: [] };
+  const { mutants } = await new Instrumenter(silent).instrument(
+    [{ name, content, mutate: true }],
+    options,
+  );
+
+  const lineStarts = [
+    0,
+    ...[...content.matchAll(/[\n\u2028\u2029]/g)].map(({ index }) => index + 1),
+  ];
+  const offset = ({ line, column }: { line: number; column: number }): number =>
+    lineStarts[line]! + column;
+  return mutants
+    .filter(({ status }) => status !== 'Ignored')
+    .map(({ location, mutatorName, replacement }) => ({
+      start: offset(location.start),
+      end: offset(location.end),
+      mutator: mutatorName,
+      replacement,
+    }));
+}
+
+function numberChanges(text: string): Change[] {
+  return findNumbers(
+    parse(text, { sourceType: 'unambiguous', plugins: ['typescript', 'decorators'] }).program,
+  );
+}
+
+function findNumbers(node: unknown): Change[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const { type, start, end, value } = node as {
+    type?: string;
+    start: number;
+    end: number;
+    value: number;
+  };
+  if (type === 'TSLiteralType') return [];
+  if (type === 'NumericLiteral')
+    return [{ start, end, mutator: 'Number', replacement: String(value + 1) }];
+  return Object.values(node).flatMap(findNumbers);
+}

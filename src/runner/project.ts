@@ -1,0 +1,87 @@
+import { type Files, filterFiles, hashFiles, mergeFiles } from '../base/files';
+import { decode } from '../base/text';
+import { limits } from './limits';
+import { isCode, isScript, isTestSide } from './paths';
+import { readSettings, type Settings } from './settings';
+import type { Problem } from './verdict';
+
+/** One half of a run: the tests with their helpers, or the source. */
+export interface Side {
+  /** Where the files came from, for messages. */
+  dir: string;
+  /** A prefix that the paths here have and those in `dir` lack. */
+  movedTo?: string;
+  files: Files;
+  settings: Settings;
+  /** The `node_modules` folders that its imports may use, nearest first. */
+  packages: string[];
+  /** Set when the files are past a limit, and so were not all read. */
+  overLimit?: Problem;
+}
+
+/** What the runner runs. The two sides may come from different places. */
+export interface Project {
+  tests: Side;
+  source: Side;
+}
+
+/** A file that is read only if a run can use it. */
+export interface Candidate {
+  path: string;
+  size: number;
+  read(): Buffer;
+}
+
+/** Builds a project from the files of a folder or of a commit. */
+export function toProject(dir: string, found: Iterable<Candidate>, packages: string[]): Project {
+  const { files, overLimit } = readWithinLimits(found);
+  const shared = { dir, settings: readSettings(files), packages, overLimit };
+  return {
+    tests: { ...shared, files: filterFiles(files, (path) => isTestSide(path) || !isCode(path)) },
+    source: { ...shared, files: filterFiles(files, (path) => !isTestSide(path)) },
+  };
+}
+
+export function candidatesOf(files: Files): Candidate[] {
+  return [...files].map(([path, bytes]) => ({ path, size: bytes.length, read: () => bytes }));
+}
+
+export function allFiles({ tests, source }: Project): Files {
+  return mergeFiles(source.files, tests.files);
+}
+
+/** The same for two projects only when a run would see the same files. */
+export function hashProject(project: Project): string {
+  const overLimit = project.tests.overLimit ?? project.source.overLimit;
+  return hashFiles(allFiles(project)) + (overLimit?.file ?? '');
+}
+
+/** A side with some files added or replaced, such as a bug or a mutant. */
+export function overlay(side: Side, files: Files): Side {
+  return { ...side, files: mergeFiles(side.files, files) };
+}
+
+function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {
+  const code = new Map<string, Buffer>();
+  const others = new Map<string, Buffer>();
+  for (const { path, size, read } of found) {
+    if (!isCode(path)) {
+      if (size <= limits.fileBytes && others.size < limits.files) others.set(path, read());
+      continue;
+    }
+    const message = limitMessage(size, code.size);
+    if (message) return { files: code, overLimit: { file: path, line: null, message } };
+    code.set(path, isScript(path) ? Buffer.from(decode(read())) : read());
+  }
+  return { files: mergeFiles(code, others) };
+}
+
+function limitMessage(size: number, filesSoFar: number): string | undefined {
+  if (size > limits.fileBytes) {
+    return 'This file is over the limit of 1 MB. Make it smaller, or move it out of the folder.';
+  }
+  if (filesSoFar === limits.files) {
+    return `This file is past the limit of ${limits.files} source and test files. Run a smaller folder.`;
+  }
+  return undefined;
+}

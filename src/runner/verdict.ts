@@ -1,0 +1,86 @@
+export type Light = 'green' | 'red' | 'amber';
+export type Cause = 'compile' | 'load' | 'timeout' | 'crash' | 'no-tests' | 'limit';
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface TestResult extends Place {
+  /** The titles of its `describe` blocks and its own, joined by spaces. */
+  name: string;
+  status: 'passed' | 'failed' | 'skipped';
+  /** Why it failed; empty otherwise. */
+  message: string;
+  failedAt?: Place;
+  assertions: number;
+  todo?: true;
+}
+
+export interface Problem {
+  file: string | null;
+  line: number | null;
+  message: string;
+  /** The compiler's error code, such as TS2339. */
+  code?: string;
+}
+
+export interface Verdict {
+  light: Light;
+  cause: Cause | null;
+  passed: number;
+  failed: number;
+  skipped: number;
+  tests: TestResult[];
+  problems: Problem[];
+  /** What the tests printed. */
+  output: string;
+  outputCut: boolean;
+}
+
+/** What a run found, before it is given a light. */
+export interface Findings {
+  tests?: TestResult[];
+  problems?: Problem[];
+  cause?: Cause;
+  output?: string;
+  outputCut?: boolean;
+}
+
+/** Green: a test ran and none failed. Red: a test ran and failed. Amber: there is no answer. */
+export function toVerdict(findings: Findings): Verdict {
+  const { tests = [], problems = [], output = '', outputCut = false } = findings;
+  const tally = (status: TestResult['status']): number =>
+    tests.filter((test) => test.status === status).length;
+  const [passed, failed, skipped] = [tally('passed'), tally('failed'), tally('skipped')];
+  const cause = findings.cause ?? (passed + failed === 0 ? 'no-tests' : null);
+  const light = cause ? 'amber' : failed > 0 ? 'red' : 'green';
+  return { light, cause, passed, failed, skipped, tests, problems, output, outputCut };
+}
+
+export function failures(verdict: Verdict): TestResult[] {
+  return verdict.tests.filter((test) => test.status === 'failed');
+}
+
+/** Counts tests as they are written: the rows of one `it.each` share a line, and count once. */
+export function countWritten(tests: TestResult[]): number {
+  return new Set(tests.map(({ file, line }) => `${file}:${line}`)).size;
+}
+
+/** Why a verdict is not green, in one line. */
+export function firstTrouble(verdict: Verdict): string {
+  const [problem] = verdict.problems;
+  const [test] = failures(verdict);
+  if (problem) return [problem.file, problem.message.split('\n')[0]].filter(Boolean).join(': ');
+  return test ? `"${test.name}" fails (${gist(test.message).join(', ')})` : 'no test ran';
+}
+
+/** The lines of a failure that say most: expected and received where it has them, or its start. */
+export function gist(message: string): string[] {
+  const lines = message.split('\n').filter((line) => line.trim() !== '');
+  const telling = lines.filter((line) =>
+    /^(Expected|Received|Error message)\b.*:|^[-+] /.test(line),
+  );
+  const values = telling.filter((line) => !/^[-+] (Expected|Received) /.test(line));
+  return (values.length > 0 ? values : lines).slice(0, 2).map((line) => line.replace(/\s+/g, ' '));
+}

@@ -1,0 +1,45 @@
+import { type AskOptions, Child, type Outcome } from './child';
+import type { Request } from './protocol';
+
+/** Queues requests for a child that stays alive between them, and replaces it when it must. */
+export class WarmChild<Reply> {
+  private current?: Child<Reply>;
+  private spare?: Child<Reply>;
+  private queue: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(
+    private readonly script: string,
+    private readonly scratchDir: string,
+    private readonly keepsSpare: boolean,
+  ) {}
+
+  start(): Child<Reply> {
+    if (this.closed) throw new Error('The runner is closed.');
+    if (!this.current?.usable) {
+      this.current = this.spare?.usable ? this.spare : new Child(this.script, this.scratchDir);
+      this.spare = undefined;
+    }
+    return this.current;
+  }
+
+  ask(request: Request, options: AskOptions): Promise<Outcome<Reply>> {
+    const answer = this.queue.then(async () => {
+      options.signal?.throwIfAborted();
+      const child = this.start();
+      const outcome = await child.ask(request, options);
+      if (this.keepsSpare && !this.closed) {
+        this.spare ??= new Child(this.script, this.scratchDir, true);
+      }
+      return outcome;
+    });
+    this.queue = Promise.allSettled([answer]);
+    return answer;
+  }
+
+  close(): void {
+    this.closed = true;
+    this.current?.kill();
+    this.spare?.kill();
+  }
+}

@@ -1,0 +1,5 @@
+describe('FizzBuzz', () => {
+  it('works', () => {
+    expect(new FizzBuzz()).toBeDefined();
+  });
+});

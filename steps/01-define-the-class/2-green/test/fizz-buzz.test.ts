@@ -1,0 +1,7 @@
+class FizzBuzz {}
+
+describe('FizzBuzz', () => {
+  it('works', () => {
+    expect(new FizzBuzz()).toBeDefined();
+  });
+});

@@ -1,0 +1,7 @@
+class FizzBuzz {}
+
+describe('FizzBuzz', () => {
+  it('can be created', () => {
+    expect(new FizzBuzz()).toBeDefined();
+  });
+});

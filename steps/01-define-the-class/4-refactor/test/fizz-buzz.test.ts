@@ -1,0 +1,7 @@
+import { FizzBuzz } from '../src/fizz-buzz';
+
+describe('FizzBuzz', () => {
+  it('can be created', () => {
+    expect(new FizzBuzz()).toBeDefined();
+  });
+});

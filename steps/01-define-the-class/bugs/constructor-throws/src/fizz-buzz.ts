@@ -1,0 +1,5 @@
+export class FizzBuzz {
+  constructor() {
+    throw new Error('This FizzBuzz cannot be created.');
+  }
+}

@@ -1,0 +1,7 @@
+import { FizzBuzz } from '../src/fizz-buzz';
+
+describe('FizzBuzz', () => {
+  it('can generate', () => {
+    expect(() => new FizzBuzz().generate()).not.toThrow();
+  });
+});

@@ -1,0 +1,5 @@
+export class FizzBuzz {
+  generate(): string[] {
+    return [];
+  }
+}

@@ -1,0 +1,55 @@
+import type { Files } from '../base/files';
+import { git, type Repository } from './git';
+
+export const AUTHOR_EMAIL = 'kata@example.invalid';
+
+export type Mode = '100644' | '100755' | '120000';
+/** Files as git keeps them: plain, executable or a link. */
+export type Tree = ReadonlyMap<string, { mode: Mode; bytes: Buffer }>;
+
+export interface NewCommit {
+  message: string;
+  tree: Tree;
+  /** Seconds since 1970. */
+  time: number;
+}
+
+export function toTree(files: Files): Tree {
+  return new Map([...files].map(([path, bytes]) => [path, { mode: '100644', bytes }]));
+}
+
+/**
+ * Writes a line of commits to `ref`, and returns their ids. The bytes go straight into git, so
+ * there is no index, filter or signature, and the same input gives the same ids everywhere.
+ */
+export function writeCommits(
+  repository: Repository,
+  ref: string,
+  commits: NewCommit[],
+  parent?: string,
+): string[] {
+  const stream = commits.flatMap(({ message, tree, time }, index) => [
+    `commit ${ref}\nmark :${index + 1}\ncommitter kata <${AUTHOR_EMAIL}> ${time} +0000\n`,
+    ...data(Buffer.from(message)),
+    index === 0 && parent ? `from ${parent}\n` : '',
+    'deleteall\n',
+    ...[...tree].flatMap(([path, { mode, bytes }]) => [
+      `M ${mode} inline ${quote(path)}\n`,
+      ...data(bytes),
+    ]),
+    `\nget-mark :${index + 1}\n`,
+  ]);
+  const input = Buffer.concat([...stream, 'done\n'].map((part) => Buffer.from(part)));
+  return git(repository, ['fast-import', '--quiet', '--done'], input)
+    .toString()
+    .trim()
+    .split(/\s+/);
+}
+
+function data(bytes: Buffer): (string | Buffer)[] {
+  return [`data ${bytes.length}\n`, bytes, '\n'];
+}
+
+function quote(path: string): string {
+  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}

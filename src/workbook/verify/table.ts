@@ -1,0 +1,25 @@
+import { unescape } from 'node:querystring';
+import type { Kata } from '../kata';
+
+const STEP_LINK = /\[(.+?)\]\(<?(?:\.\/)?steps\/([^/)>]+)[^)]*\)/;
+
+/** Checks that the table in KATA.md links to each step, in order, by its title. */
+export function checkTable({ steps }: Kata, statement: string): string[] {
+  const rows = statement
+    .split('\n')
+    .filter((line) => line.trimStart().startsWith('|'))
+    .map((line) => STEP_LINK.exec(line))
+    .filter((link) => link !== null)
+    .map(([, title, name = '']) => ({ title, name: unescape(name) }));
+
+  const missing = steps.flatMap(({ name, title }, index) => {
+    if (rows[index]?.name === name && rows[index].title === title) return [];
+    return [
+      `row ${index + 1} of the table in KATA.md should link [${title}](steps/${name}/README.md)`,
+    ];
+  });
+  const extra = rows
+    .slice(steps.length)
+    .map(({ name }) => `the table in KATA.md has a row too many, for ${name}`);
+  return [...missing, ...extra];
+}

@@ -1,0 +1,51 @@
+import type { FileDiff } from '../../base/diff';
+import { KataError } from '../../base/errors';
+import { diffPhases } from '../../workbook/changes';
+import { findStage } from '../../workbook/find-step';
+import { type Kata, lastPhase, phaseBefore } from '../../workbook/kata';
+import { chooseKata } from '../choose-kata';
+import type { ExitCode, Options } from '../options';
+import { describeDiff } from '../print/diff';
+import { paint, plain, report } from '../print/output';
+
+interface Change {
+  title: string;
+  files: FileDiff[];
+}
+
+export function run(options: Options, first?: string, second?: string): ExitCode {
+  const changes = findChanges(options, first, second);
+  report(options, { changes }, () =>
+    changes.flatMap(({ title, files }) => [
+      paint.inverse(`== ${plain(title)} ==`),
+      ...describeDiff(files),
+      '',
+    ]),
+  );
+  return 0;
+}
+
+function findChanges(options: Options, first?: string, second?: string): Change[] {
+  if (first === undefined) {
+    throw new KataError('diff needs a step, two steps, or --mine.', 'Try `kata diff 2`.');
+  }
+  const kata = chooseKata(options);
+  return second === undefined ? withinStep(kata, first) : [betweenSteps(kata, first, second)];
+}
+
+function withinStep(kata: Kata, typed: string): Change[] {
+  const { step, phase } = findStage(kata, typed);
+  return (phase ? [phase] : step.phases).map((it) => ({
+    title: `${step.name}/${it.name}`,
+    files: diffPhases(phaseBefore(kata, it), it),
+  }));
+}
+
+function betweenSteps(kata: Kata, first: string, second: string): Change {
+  const { step: from, phase: fromPhase = lastPhase(from) } = findStage(kata, first);
+  const { step: to, phase: toPhase = lastPhase(to) } = findStage(kata, second);
+  return {
+    title: `${from.name}/${fromPhase.name} to ${to.name}/${toPhase.name}`,
+    files: diffPhases(fromPhase, toPhase),
+  };
+}

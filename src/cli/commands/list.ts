@@ -1,0 +1,43 @@
+import { twoDigits } from '../../base/text';
+import { listKatas } from '../../workbook/catalogue';
+import { chooseKata } from '../choose-kata';
+import type { ExitCode, Options } from '../options';
+import { columns, paint, plain, report } from '../print/output';
+
+export function run(options: Options): ExitCode {
+  const kata = chooseKata(options);
+  const builtIn = listKatas();
+  const katas = builtIn.some(({ dir }) => dir === kata.dir) ? builtIn : [...builtIn, kata];
+  const about = katas.map(({ name, title, teaches, minutes }) => ({
+    name,
+    title,
+    teaches,
+    minutes,
+  }));
+  const steps = kata.steps.map(({ number, name, title, phases }) => ({
+    number,
+    name,
+    title,
+    phases: phases.map((phase) => phase.name),
+  }));
+
+  report(options, { kata: kata.name, katas: katas.map(({ name }) => name), about, steps }, () => [
+    paint.bold('Katas, in the suggested order'),
+    ...columns(
+      about.map(({ name, teaches, minutes }) => ['', name, `${minutes} min`, plain(teaches)]),
+    ),
+    '',
+    paint.bold(`Steps of ${kata.name}`),
+    ...columns(
+      kata.steps.map(({ number, title, phases }) => [
+        '',
+        twoDigits(number),
+        plain(title),
+        paint.dim(phases.map(({ kind }) => kind).join(' ')),
+      ]),
+    ),
+    '',
+    '`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.',
+  ]);
+  return 0;
+}

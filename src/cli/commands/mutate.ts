@@ -1,0 +1,50 @@
+import type { Mutant } from '../../runner/mutants';
+import { mutate } from '../../runner/mutate';
+import { KataRunner } from '../../workbook/kata-runner';
+import { chooseKata } from '../choose-kata';
+import type { ExitCode, Options } from '../options';
+import { describeMutation } from '../print/mutation';
+import { progress, report } from '../print/output';
+import { describeVerdict } from '../print/verdict';
+import { findTarget } from '../target';
+import { withRunner } from '../with-runner';
+
+export function run(options: Options, typed?: string): Promise<ExitCode> {
+  return withRunner(
+    async (warm) => {
+      const target = findTarget(chooseKata(options), typed ?? '.');
+      const runner = new KataRunner(warm, target.kata, options.timeout);
+      const project = target.read();
+      const verdict = await runner.show(project);
+      if (verdict.light !== 'green') {
+        const refusal =
+          'kata: mutants tell nothing until the tests are green.\nMake them pass, then try again.';
+        process.stderr.write([...describeVerdict(verdict, project), '', refusal, ''].join('\n'));
+        if (options.json) report(options, { refused: true, verdict }, () => []);
+        return 1;
+      }
+
+      const mutation = await mutate(warm, project, { ...runner.options, onProgress });
+      progress('');
+      const { killed, survived } = mutation;
+      const data = {
+        killed: killed.length,
+        survived: survived.map(toJson),
+        caught: killed.map(toJson),
+      };
+      report(options, data, () => describeMutation(mutation, project.source));
+      return survived.length === 0 ? 0 : 1;
+    },
+    { spare: true },
+  );
+}
+
+function onProgress(done: number, total: number): void {
+  const line = `Trying mutant ${done + 1} of ${total}`;
+  if (process.stderr.isTTY) progress(line);
+  else if (done % 10 === 0) process.stderr.write(`${line}\n`);
+}
+
+function toJson({ file, line, column, mutator, original, replacement }: Mutant): object {
+  return { file, line, column, mutator, original, replacement };
+}

@@ -1,0 +1,71 @@
+import type { Project } from '../../runner/project';
+import type { Verdict } from '../../runner/verdict';
+import { KataRunner } from '../../workbook/kata-runner';
+import { chooseKata } from '../choose-kata';
+import type { ExitCode, Options } from '../options';
+import { describeCoverage } from '../print/coverage';
+import { paint, plain, report } from '../print/output';
+import { describeVerdict } from '../print/verdict';
+import { cross, findTarget, type Target } from '../target';
+import { withRunner } from '../with-runner';
+
+interface TestOptions extends Options {
+  source?: string;
+  coverage?: boolean;
+  watch?: boolean;
+  poll?: boolean;
+}
+
+export function run(options: TestOptions, typed: string): Promise<ExitCode> {
+  return withRunner(
+    async (warm) => {
+      const kata = chooseKata(options);
+      const target = findTarget(kata, typed);
+      const other = options.source === undefined ? undefined : findTarget(kata, options.source);
+      const runner = new KataRunner(warm, target.kata, options.timeout);
+      const read = (): Project => (other ? cross(target.read(), other.read()) : target.read());
+
+      const test = async (project: Project, signal?: AbortSignal): Promise<ExitCode> => {
+        const verdict = await runner.show(project, signal);
+        const coverage =
+          options.coverage && verdict.light !== 'amber'
+            ? await (
+                await import('../../runner/coverage.js')
+              ).measureCoverage(warm, project, { ...runner.options, signal })
+            : undefined;
+        const meantToFail = !other && target.phase?.kind === 'red';
+        report(options, { ...verdict, meantToFail, coverage }, () => [
+          paint.bold(plain(title(target, other))),
+          '',
+          ...describeVerdict(verdict, project),
+          ...explain(verdict, meantToFail),
+          ...(coverage ? describeCoverage(coverage, project.source) : []),
+        ]);
+        return verdict.light === 'green' ? 0 : 1;
+      };
+
+      if (!options.watch) return test(read());
+      const { testOnEverySave } = await import('../test-on-save.js');
+      return testOnEverySave({
+        ...options,
+        dirs: [target.dir, ...(other ? [other.dir] : [])],
+        read,
+        test,
+      });
+    },
+    { spare: options.watch },
+  );
+}
+
+function title(target: Target, other?: Target): string {
+  return other ? `The tests of ${target.label} on the source of ${other.label}` : target.label;
+}
+
+function explain({ light, cause, skipped }: Verdict, meantToFail: boolean): string[] {
+  if (meantToFail && light !== 'green') {
+    const compiling = cause === 'compile' ? ' Not compiling is failing.' : '';
+    return [`This phase is meant to be red: its test comes before the code.${compiling}`];
+  }
+  if (cause !== 'no-tests' || skipped > 0) return [];
+  return ['Write a test with `it(...)` in a file named like test/name.test.ts.'];
+}

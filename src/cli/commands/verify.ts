@@ -1,0 +1,44 @@
+import { count } from '../../base/text';
+import { findKata, listKatas } from '../../workbook/catalogue';
+import type { Kata } from '../../workbook/kata';
+import { KataRunner } from '../../workbook/kata-runner';
+import { type Breach, verifyKata } from '../../workbook/verify/verify';
+import type { ExitCode, Options } from '../options';
+import { indent, paint, plain, print, progress } from '../print/output';
+import { withRunner } from '../with-runner';
+
+export function run(options: Options, names: string[]): Promise<ExitCode> {
+  const wanted = [...names, ...(options.kata === undefined ? [] : [options.kata])];
+  const katas = (wanted.length > 0 ? wanted : listKatas().map(({ name }) => name)).map((name) =>
+    findKata(name),
+  );
+
+  return withRunner(async (runner) => {
+    const results = [];
+    for (const kata of katas) {
+      const breaches = await verifyKata(
+        kata,
+        new KataRunner(runner, kata, options.timeout),
+        (step) => progress(`Verifying ${kata.name}: ${step.name}`),
+      );
+      progress('');
+      if (!options.json) print(...describe(kata, breaches));
+      results.push({ kata: kata.name, steps: kata.steps.length, breaches });
+    }
+    const ok = results.every(({ breaches }) => breaches.length === 0);
+    if (options.json) print(JSON.stringify({ ok, katas: results }));
+    return ok ? 0 : 1;
+  });
+}
+
+function describe({ name, steps }: Kata, breaches: Breach[]): string[] {
+  const size = `${count(steps.length, 'step')}, ${count(steps.flatMap(({ phases }) => phases).length, 'phase')}`;
+  if (breaches.length === 0) return [`${paint.green('✓')} ${name}: ${size}, every rule holds`];
+  return [
+    `${paint.red('✗')} ${name}: ${count(breaches.length, 'problem')} in ${size}`,
+    ...breaches.map(({ step, phase, rule, message }) => {
+      const place = [step ?? 'KATA.md', phase].filter(Boolean).join('/');
+      return indent(plain(`${place} [${rule}]\n${indent(message)}`));
+    }),
+  ];
+}

@@ -1,0 +1,19 @@
+import { InvalidArgumentError } from 'commander';
+
+/** The options that every command takes. */
+export interface Options {
+  json?: boolean;
+  kata?: string;
+  workspace?: string;
+  timeout?: number;
+}
+
+export type ExitCode = 0 | 1;
+
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = /^\d*\.?\d+$/.test(text) ? Number(text) : NaN;
+    if (number >= least && number <= most) return number;
+    throw new InvalidArgumentError(`Expected a number from ${least} to ${most}.`);
+  };
+}

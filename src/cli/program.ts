@@ -1,0 +1,59 @@
+// Declares the arguments. Each command is in commands/, and is loaded only when it is used.
+import { Command } from 'commander';
+import { readManifest } from '../base/install';
+import { type ExitCode, numberBetween } from './options';
+
+const POLL = 'look for saves without file events (WSL, shared folders)';
+const STEPS = `
+A STEP is 7, 07, step-07 or its name. 7:red and 7:2 name a phase.
+A TARGET is a STEP, or any folder that holds tests.
+
+New here? Run \`kata start\`.`;
+
+export function buildProgram(): Command {
+  const program = new Command('kata')
+    .description(
+      'Learn and teach test-driven development: you write the tests, a coach checks them.',
+    )
+    .version(readManifest().version)
+    .option('--kata <name|dir>', "the kata to use (default: the workspace's, or the first)")
+    .option('--workspace <dir>', 'the workspace (default: the one you are in, or ./workspace)')
+    .option('--timeout <seconds>', 'the limit for one run of the tests', numberBetween(0.1, 3600))
+    .option('--json', 'print JSON alone')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'kata:')) })
+    .showHelpAfterError('Run `kata --help` to see the commands, or `kata help COMMAND` for one.')
+    .addHelpText('after', STEPS)
+    .exitOverride();
+  const add = (usage: string, description: string): Command =>
+    program.command(usage).description(description).action(runCommand);
+
+  program.commandsGroup('Read:');
+  add('list', 'list the katas and the steps');
+  add('show <step>', "show a step's lesson");
+  add('diff [step] [step]', 'show what changed in a step, or between two');
+
+  program.commandsGroup('Run:');
+  add('test <target>', "run a target's tests")
+    .option('--source <target>', "run them on another target's source")
+    .option('--coverage', 'show the lines and branches that no test reaches')
+    .option('--watch', 'run again on every save')
+    .option('--poll', POLL);
+  add('verify [kata...]', 'prove the chain of steps of every kata, or of those named');
+  add('mutate [target]', 'plant bugs, and show those that the tests miss');
+
+  program.commandsGroup('Teach:');
+  add('tag', 'turn the steps into git commits and tags').option(
+    '--into <dir>',
+    'make a new repository there',
+  );
+  return program;
+}
+
+/** Calls `run(options, ...arguments)` of the file that has the command's name. */
+async function runCommand(this: Command): Promise<void> {
+  const { run } = (await import(`./commands/${this.name()}.js`)) as {
+    run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
+  };
+  process.exitCode = await run(this.optsWithGlobals(), ...this.processedArgs);
+}

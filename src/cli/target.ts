@@ -1,0 +1,66 @@
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { KataError } from '../base/errors';
+import { moveFiles, shortPath, unlessMissing } from '../base/files';
+import type { Project, Side } from '../runner/project';
+import { readProject } from '../runner/read-project';
+import { kataAround } from '../workbook/catalogue';
+import { readPhase } from '../workbook/contents';
+import { findStage, namesStep, type Stage, stageAt } from '../workbook/find-step';
+import { type Kata, lastPhase, type Phase } from '../workbook/kata';
+
+/** A step, a phase, or any folder. */
+export interface Target {
+  dir: string;
+  label: string;
+  /** Whose settings apply to it. */
+  kata: Kata;
+  phase?: Phase;
+  read(): Project;
+}
+
+export function findTarget(kata: Kata, typed: string): Target {
+  const stats = unlessMissing(() => statSync(typed));
+  // A bare step name wins over a folder of that name, which can be typed as ./name.
+  const isStepName = namesStep(kata, typed) && !(stats && /[/\\]/.test(typed));
+  if (isStepName || (!stats && !/[/\\]/.test(typed)))
+    return stageTarget(kata, findStage(kata, typed));
+  if (!stats)
+    throw new KataError(
+      `there is no step or folder "${typed}".`,
+      'Check the path, or run `kata list` to see the steps.',
+    );
+  if (!stats.isDirectory()) {
+    throw new KataError(
+      `${typed} is a file.`,
+      `Name the folder that holds both tests and source, such as ${shortPath(dirname(dirname(resolve(typed))))}.`,
+    );
+  }
+
+  const dir = realpathSync(typed);
+  const owner = kataAround(dir);
+  const stage = owner && stageAt(owner, dir);
+  if (stage) return stageTarget(owner, stage);
+  return { dir, label: shortPath(dir), kata, read: () => readProject(dir) };
+}
+
+/** One target's tests with another's source. Source with no src/ goes where the tests look for it. */
+export function cross(tests: Project, { source }: Project): Project {
+  const hasSrc = ({ files }: Side): boolean =>
+    [...files.keys()].some((path) => path.startsWith('src/'));
+  const moves = hasSrc(tests.source) && !hasSrc(source);
+  return {
+    tests: tests.tests,
+    source: moves ? { ...source, files: moveFiles(source.files, 'src'), movedTo: 'src/' } : source,
+  };
+}
+
+function stageTarget(kata: Kata, { step, phase = lastPhase(step) }: Stage): Target {
+  return {
+    dir: phase.dir,
+    label: `${step.name}/${phase.name}`,
+    kata,
+    phase,
+    read: () => readPhase(phase),
+  };
+}

@@ -28,10 +28,29 @@ export function buildProgram(): Command {
   const add = (usage: string, description: string): Command =>
     program.command(usage).description(description).action(runCommand);
 
+  program.commandsGroup('Practise:');
+  add('start', 'make or resume a workspace, and watch it')
+    .option('--free', 'practise on a problem of your own, with no steps')
+    .option('--plain', 'print line by line, for screen readers')
+    .option('--poll', POLL);
+  add('check', 'run your tests, and get the phase and advice');
+  add('hint', 'a nudge, then the approach, then the diff');
+  add('next', 'move on, if the step is done').option('--skip', 'move on even if it is not');
+  add('goto <step>', 'save your work, and catch up to the start of a step');
+  add('revert', 'save your work, and go back to the last green');
+  add('undo', 'take back a goto or a revert');
+  add('status', 'show the step, the task and the light');
+  add('review [dir]', 'show the rhythm of a workspace or a git repository')
+    .option('--html <file>', 'write a page with the timeline and each change')
+    .option('--range <commits>', 'review only these commits, such as HEAD~50..HEAD');
+
   program.commandsGroup('Read:');
   add('list', 'list the katas and the steps');
   add('show <step>', "show a step's lesson");
-  add('diff [step] [step]', 'show what changed in a step, or between two');
+  add('diff [step] [step]', 'show what changed in a step, or between two').option(
+    '--mine',
+    "set your code beside the step's",
+  );
 
   program.commandsGroup('Run:');
   add('test <target>', "run a target's tests")
@@ -43,10 +62,20 @@ export function buildProgram(): Command {
   add('mutate [target]', 'plant bugs, and show those that the tests miss');
 
   program.commandsGroup('Teach:');
+  add('doctor', 'check the set-up');
   add('tag', 'turn the steps into git commits and tags').option(
     '--into <dir>',
     'make a new repository there',
   );
+  add('book', 'write the katas as web pages').option('--out <dir>', 'where to write them', 'book');
+  add('host', 'serve the book and a live page of the room')
+    .option('--lan', 'let other machines join')
+    .option('--port <number>', 'the port to listen on', numberBetween(0, 65535))
+    .option('--room <dir>', "where the room's log is kept", '.kata-room');
+  add('join [url]', 'tie the workspace to a room')
+    .option('--name <name>', 'what the coach sees you as')
+    .option('--leave', 'stop sending to the room');
+  add('new <name>', 'write a small kata to build your own on');
   return program;
 }
 

@@ -84,3 +84,16 @@ export function gist(message: string): string[] {
   const values = telling.filter((line) => !/^[-+] (Expected|Received) /.test(line));
   return (values.length > 0 ? values : lines).slice(0, 2).map((line) => line.replace(/\s+/g, ' '));
 }
+
+/** How much ran, which is how a review tells that tests grew. */
+export function runSize({ passed, failed, skipped, tests }: Verdict): {
+  tests: number;
+  assertions: number;
+  skipped: number;
+} {
+  return {
+    tests: passed + failed,
+    assertions: tests.reduce((sum, test) => sum + test.assertions, 0),
+    skipped,
+  };
+}

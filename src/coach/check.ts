@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Tree } from '../history/write-commits';
+import { hashProject, type Project } from '../runner/project';
+import { readProject } from '../runner/read-project';
+import { runSize, type Verdict } from '../runner/verdict';
+import type { Kata } from '../workbook/kata';
+import type { KataRunner } from '../workbook/kata-runner';
+import { advise, explain } from './advice';
+import { courseOf } from './course';
+import { type Evidence, gatherEvidence, plainEvidence } from './evidence';
+import { Examiner } from './examiner';
+import { judge } from './judge';
+import { lastCheck, withLastCheck } from './last-check';
+import type { Checked } from './report';
+import { newVisit, type State } from './workspace/progress';
+import { readWork } from './workspace/work-files';
+import type { Workspace } from './workspace/workspace';
+
+/** A learner's files at one moment: as a run sees them, and as the history keeps them. */
+export interface Snapshot {
+  project: Project;
+  hash: string;
+  tree: Tree;
+}
+
+/** One check: the files, what was found, and the state that it left. */
+export interface Check extends Snapshot {
+  evidence: Evidence;
+  checked: Checked;
+  state: State;
+  /** Whether the advice includes that which needs runs on other steps. */
+  surveyed?: boolean;
+}
+
+export interface Setting {
+  workspace: Workspace;
+  runner: KataRunner;
+  kata?: Kata;
+}
+
+const LIGHTS_KEPT = 30;
+
+export function takeSnapshot(dir: string): Snapshot {
+  const project = readProject(dir);
+  const snapshot = { project, hash: hashProject(project), tree: readWork(dir) };
+  // A save between the two readings would put a light on files that it is not about.
+  return hashProject(readProject(dir)) === snapshot.hash ? snapshot : takeSnapshot(dir);
+}
+
+/** Works out the phase and the advice for a verdict, and commits the files if anything is new. */
+export async function judgeAndRecord(
+  { workspace, runner, kata }: Setting,
+  state: State,
+  snapshot: Snapshot,
+  verdict: Verdict,
+): Promise<Check> {
+  const { project, hash, tree } = snapshot;
+  const course = kata && courseOf(kata, state.progress);
+  const stepIsGone = course && course.step.slug !== state.progress.step;
+  const before = stepIsGone
+    ? { ...state.progress, step: course.step.slug, visit: newVisit() }
+    : state.progress;
+
+  const evidence = course
+    ? await gatherEvidence(new Examiner(runner, course, project), verdict, before.visit)
+    : plainEvidence(verdict);
+  const { progress, neverRed } = judge(course?.step, evidence, before);
+  const advice = advise({
+    ...evidence,
+    tests: project.tests,
+    greenTests: before.greenTests,
+    neverRed,
+  });
+  const checked = { verdict, advice, notes: explain(evidence) };
+
+  const isUntouched =
+    tree.size === 0 && progress.lights.length === 0 && verdict.cause === 'no-tests';
+  const isChange = !isUntouched && lastCheck(state, hash)?.verdict.light !== verdict.light;
+  let recorded = state;
+  if (isChange || !isDeepStrictEqual(progress, state.progress)) {
+    const lights = isChange
+      ? [...progress.lights, verdict.light].slice(-LIGHTS_KEPT)
+      : progress.lights;
+    const run = { light: verdict.light, ...runSize(verdict) };
+    const entry = {
+      stepNumber: course?.step.number ?? null,
+      run,
+      advice,
+      progress: { ...progress, lights },
+    };
+    recorded = workspace.record(state, { event: isChange ? 'check' : 'note', ...entry }, tree);
+  }
+  return {
+    ...snapshot,
+    evidence,
+    checked,
+    state: workspace.store(withLastCheck(recorded, hash, checked)),
+  };
+}

@@ -1,0 +1,168 @@
+import { KataError } from '../base/errors';
+import type { Project } from '../runner/project';
+import type { Verdict } from '../runner/verdict';
+import { findStage } from '../workbook/find-step';
+import { type Check, judgeAndRecord, type Setting, takeSnapshot } from './check';
+import { type Course, courseOf } from './course';
+import { Examiner } from './examiner';
+import { lastCheck, withLastCheck } from './last-check';
+import { advance, goTo, type Move, revert, undo } from './moves';
+import { checkReadiness } from './readiness';
+import { type Report, toReport, workInHand } from './report';
+import { survey } from './survey';
+import { type Hint, hintFor } from './task';
+import type { State } from './workspace/progress';
+
+/** What came of a command that may move the learner. */
+export interface Outcome {
+  done: boolean;
+  said: string[];
+  /** For `next`: what the step still lacks. */
+  missing: string[];
+  check: Check;
+}
+
+interface CheckOptions {
+  signal?: AbortSignal;
+  onLight?(verdict: Verdict, project: Project): void;
+}
+
+/** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
+export class Coach {
+  constructor(readonly setting: Setting) {}
+
+  check(options: CheckOptions = {}): Promise<Check> {
+    return this.withState((state) => this.checkNow(state, options));
+  }
+
+  /** Adds the advice that needs runs on other steps. */
+  async survey(check: Check, signal?: AbortSignal): Promise<Check> {
+    const surveyed = await this.addSurvey(check, signal);
+    await this.withState((state) => {
+      if (state.head !== check.state.head) return;
+      this.setting.workspace.store(withLastCheck(state, check.hash, surveyed.checked));
+    });
+    return surveyed;
+  }
+
+  next({ skip = false } = {}): Promise<Outcome> {
+    return this.withState(async (state) => {
+      this.course(state);
+      const check = await this.addSurvey(await this.checkNow(state));
+      const course = this.course(check.state);
+      const { missing, unchecked } = await checkReadiness(
+        new Examiner(this.setting.runner, course, check.project),
+        check.evidence,
+      );
+      if (missing.length > 0 && !skip) return { done: false, said: unchecked, missing, check };
+
+      const move = advance(
+        this.setting.workspace,
+        check.state,
+        course,
+        missing.length > 0 ? 'skipped' : 'done',
+      );
+      // The files are as they were, so the check that opens the new step is no new run of the learner's.
+      const opened = await this.checkNow({ ...move.state!, last: check.state.last });
+      const checked = { ...opened.checked, advice: check.checked.advice };
+      return {
+        done: true,
+        said: [...move.said, ...unchecked],
+        missing,
+        check: { ...opened, checked, surveyed: true },
+      };
+    });
+  }
+
+  goTo(typed: string): Promise<Outcome> {
+    return this.move((state) => {
+      const course = this.course(state);
+      return goTo(this.setting.workspace, state, course, findStage(course.kata, typed).step);
+    });
+  }
+
+  revert(): Promise<Outcome> {
+    return this.move((state) => revert(this.setting.workspace, state, this.stepNumber(state)));
+  }
+
+  undo(): Promise<Outcome> {
+    return this.move((state) => undo(this.setting.workspace, state, this.stepNumber(state)));
+  }
+
+  /** The next hint for the work in hand. */
+  hint(): Promise<Hint> {
+    return this.withState(async (loaded) => {
+      const course = this.course(loaded);
+      const known = lastCheck(loaded, takeSnapshot(this.setting.workspace.dir).hash);
+      const { state, checked } = known
+        ? { state: loaded, checked: known }
+        : await this.checkNow(loaded);
+      const { progress } = state;
+      const due = workInHand(progress, checked.verdict);
+      const level = Math.min((progress.visit.hintsGiven[due] ?? 0) + 1, 3);
+      const visit = {
+        ...progress.visit,
+        hintsGiven: { ...progress.visit.hintsGiven, [due]: level },
+      };
+      this.setting.workspace.store({ ...state, progress: { ...progress, visit } });
+      return hintFor(course, due, level);
+    });
+  }
+
+  report({ state, checked }: Pick<Check, 'state' | 'checked'>): Report {
+    return toReport(this.setting.workspace.dir, this.setting.kata, state.progress, checked);
+  }
+
+  course({ progress }: State): Course {
+    if (this.setting.kata) return courseOf(this.setting.kata, progress);
+    throw new KataError(
+      'free practice has no steps, lessons or hints.',
+      'Run `kata list` to pick a kata that has.',
+    );
+  }
+
+  private withState<T>(work: (state: State) => Promise<T> | T): Promise<T> {
+    const { workspace } = this.setting;
+    return workspace.locked(() => work(workspace.load()));
+  }
+
+  private async checkNow(state: State, { signal, onLight }: CheckOptions = {}): Promise<Check> {
+    const snapshot = takeSnapshot(this.setting.workspace.dir);
+    const verdict = await this.setting.runner.show(snapshot.project, signal);
+    onLight?.(verdict, snapshot.project);
+    // A light that was shown is always judged and recorded, or a quick learner's red would be lost.
+    return judgeAndRecord(this.setting, state, snapshot, verdict);
+  }
+
+  private async addSurvey(check: Check, signal?: AbortSignal): Promise<Check> {
+    if (!this.setting.kata || check.surveyed) return { ...check, surveyed: true };
+    const examiner = new Examiner(
+      this.setting.runner,
+      this.course(check.state),
+      check.project,
+      signal,
+    );
+    const more = await survey(examiner, check.evidence, check.state.progress);
+    return {
+      ...check,
+      surveyed: true,
+      checked: { ...check.checked, advice: [...check.checked.advice, ...more] },
+    };
+  }
+
+  private move(make: (state: State) => Move): Promise<Outcome> {
+    return this.withState(async (before) => {
+      const { state, said } = make(before);
+      return {
+        done: state !== undefined,
+        said,
+        missing: [],
+        check: await this.checkNow(state ?? before),
+      };
+    });
+  }
+
+  private stepNumber(state: State): number | null {
+    return this.setting.kata ? this.course(state).step.number : null;
+  }
+}

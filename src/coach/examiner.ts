@@ -1,0 +1,116 @@
+import { filterFiles } from '../base/files';
+import { isTest } from '../runner/paths';
+import type { Project, Side } from '../runner/project';
+import { failures, type TestResult, type Verdict } from '../runner/verdict';
+import { readBug, readStep } from '../workbook/contents';
+import { type Bug, finalStep, type Step } from '../workbook/kata';
+import type { KataRunner } from '../workbook/kata-runner';
+import type { Course } from './course';
+
+/** A learner's tests, sorted by what the kata's final source makes of them. */
+export interface Truth {
+  true: TestResult[];
+  /** These hold the failure on the final source. */
+  false: TestResult[];
+  /** These use something that only the learner's source has, so they are evidence of nothing. */
+  unjudged: TestResult[];
+}
+
+/** A failure that comes from something not being there, and not from a wrong answer. */
+export const MISSING_NAME =
+  /is not a (function|constructor)|is not defined|Cannot find module|ENOENT/;
+
+/** Answers questions about one version of a learner's work, by running it against the kata's. */
+export class Examiner {
+  constructor(
+    private readonly runner: KataRunner,
+    readonly course: Course,
+    readonly work: Project,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  run(tests: Side, source: Side): Promise<Verdict> {
+    return this.runner.compare(tests, source, this.signal);
+  }
+
+  /** Whether the step's own tests pass on the learner's source. */
+  async hasBehaviour(): Promise<boolean> {
+    return (await this.run(readStep(this.course.step).tests, this.work.source)).light === 'green';
+  }
+
+  /** Sorts the tests that ran in the learner's own verdict. */
+  async sortByTruth(own: Verdict): Promise<Truth> {
+    const onFinal = await this.run(this.work.tests, this.finalSource());
+    const unfit = onFinal.failed > 0 ? await this.findUnfitFiles() : [];
+    const results = byIdentity(onFinal.tests);
+    const truth: Truth = { true: [], false: [], unjudged: [] };
+    for (const [identity, test] of byIdentity(own.tests)) {
+      const result = results.get(identity);
+      const isFit = !unfit.some((file) => file === test.file || !isTest(file));
+      if (test.status === 'skipped') continue;
+      if (result?.status === 'passed') truth.true.push(test);
+      else if (result?.status === 'failed' && isFit && !MISSING_NAME.test(result.message))
+        truth.false.push(result);
+      else truth.unjudged.push(test);
+    }
+    return truth;
+  }
+
+  /** The true tests that fail on a step's source. */
+  failingOn(step: Step, own: Verdict, truth: Truth): Promise<TestResult[]> {
+    return this.failingOnSource(readStep(step).source, own, truth);
+  }
+
+  async uncaughtBugs(own: Verdict, truth: Truth): Promise<Bug[]> {
+    const { step } = this.course;
+    const uncaught: Bug[] = [];
+    for (const bug of step.bugs) {
+      if ((await this.failingOnSource(readBug(step, bug), own, truth)).length === 0)
+        uncaught.push(bug);
+    }
+    return uncaught;
+  }
+
+  /** Runs some of the learner's test files on the final source, with types. */
+  showOnFinal(keep: (testFile: string) => boolean = () => true): Promise<Verdict> {
+    const files = filterFiles(this.work.tests.files, (path) => !isTest(path) || keep(path));
+    return this.runner.show(
+      { tests: { ...this.work.tests, files }, source: this.finalSource() },
+      this.signal,
+    );
+  }
+
+  /** Test files that do not compile on the final source, such as one that imports a constant it lacks. */
+  private async findUnfitFiles(): Promise<string[]> {
+    const { cause, problems } = await this.showOnFinal();
+    const files = cause === 'compile' ? problems.map(({ file }) => file ?? '') : [];
+    return files.filter((file) => this.work.tests.files.has(file));
+  }
+
+  private async failingOnSource(source: Side, own: Verdict, truth: Truth): Promise<TestResult[]> {
+    if (truth.true.length === 0) return [];
+    const there = await this.run(this.work.tests, source);
+    const [results, failed] = [byIdentity(there.tests), failures(there)];
+    return [...byIdentity(own.tests)]
+      .filter(
+        ([identity, test]) => truth.true.includes(test) && failed.includes(results.get(identity)!),
+      )
+      .map(([, test]) => test);
+  }
+
+  private finalSource(): Side {
+    return readStep(finalStep(this.course.kata, this.course.step)).source;
+  }
+}
+
+/** Keys that match a test across runs. Names will not do: they can repeat, or be built from the source. */
+function byIdentity(tests: TestResult[]): Map<string, TestResult> {
+  const seen = new Map<string, number>();
+  return new Map(
+    tests.map((test) => {
+      const place = `${test.file}:${test.line}`;
+      seen.set(place, (seen.get(place) ?? 0) + 1);
+      return [`${place}#${seen.get(place)}`, test];
+    }),
+  );
+}

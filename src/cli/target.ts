@@ -2,6 +2,8 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { KataError } from '../base/errors';
 import { moveFiles, shortPath, unlessMissing } from '../base/files';
+import { kataOf } from '../coach/course';
+import { isWorkspace, Workspace } from '../coach/workspace/workspace';
 import type { Project, Side } from '../runner/project';
 import { readProject } from '../runner/read-project';
 import { kataAround } from '../workbook/catalogue';
@@ -41,7 +43,13 @@ export function findTarget(kata: Kata, typed: string): Target {
   const owner = kataAround(dir);
   const stage = owner && stageAt(owner, dir);
   if (stage) return stageTarget(owner, stage);
-  return { dir, label: shortPath(dir), kata, read: () => readProject(dir) };
+  const progress = isWorkspace(dir) ? new Workspace(dir).peek() : undefined;
+  return {
+    dir,
+    label: shortPath(dir),
+    kata: (progress && kataOf(progress, dir)) ?? kata,
+    read: () => readProject(dir),
+  };
 }
 
 /** One target's tests with another's source. Source with no src/ goes where the tests look for it. */

@@ -1,8 +1,14 @@
-import type { FileDiff } from '../../base/diff';
+import { diffFiles, type FileDiff } from '../../base/diff';
 import { KataError } from '../../base/errors';
-import { diffPhases } from '../../workbook/changes';
-import { findStage } from '../../workbook/find-step';
+import { filterFiles } from '../../base/files';
+import { courseOf } from '../../coach/course';
+import { isCode } from '../../runner/paths';
+import { allFiles } from '../../runner/project';
+import { readProject } from '../../runner/read-project';
+import { diffPhases, phaseFiles } from '../../workbook/changes';
+import { findStage, type Stage } from '../../workbook/find-step';
 import { type Kata, lastPhase, phaseBefore } from '../../workbook/kata';
+import { chooseWorkspace } from '../choose-workspace';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { describeDiff } from '../print/diff';
@@ -13,7 +19,11 @@ interface Change {
   files: FileDiff[];
 }
 
-export function run(options: Options, first?: string, second?: string): ExitCode {
+export function run(
+  options: Options & { mine?: boolean },
+  first?: string,
+  second?: string,
+): ExitCode {
   const changes = findChanges(options, first, second);
   report(options, { changes }, () =>
     changes.flatMap(({ title, files }) => [
@@ -25,7 +35,12 @@ export function run(options: Options, first?: string, second?: string): ExitCode
   return 0;
 }
 
-function findChanges(options: Options, first?: string, second?: string): Change[] {
+function findChanges(
+  options: Options & { mine?: boolean },
+  first?: string,
+  second?: string,
+): Change[] {
+  if (options.mine) return [besideMine(options, first)];
   if (first === undefined) {
     throw new KataError('diff needs a step, two steps, or --mine.', 'Try `kata diff 2`.');
   }
@@ -47,5 +62,26 @@ function betweenSteps(kata: Kata, first: string, second: string): Change {
   return {
     title: `${from.name}/${fromPhase.name} to ${to.name}/${toPhase.name}`,
     files: diffPhases(fromPhase, toPhase),
+  };
+}
+
+function besideMine(options: Options, typed?: string): Change {
+  const { workspace, kata } = chooseWorkspace(options);
+  const progress = workspace.peek();
+  if (!kata || !progress) {
+    throw new KataError(
+      'this workspace has no step to compare with.',
+      'Run `kata review` to see your own changes.',
+    );
+  }
+  const stage: Stage = typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
+  const { step, phase = lastPhase(step) } = stage;
+  const mine = filterFiles(
+    allFiles(readProject(workspace.dir)),
+    (path) => isCode(path) && path !== 'jest.config.js',
+  );
+  return {
+    title: `yours (-) beside ${step.name}/${phase.name} (+)`,
+    files: diffFiles(mine, phaseFiles(phase)),
   };
 }

@@ -2,6 +2,7 @@ import type { Mutant } from '../../runner/mutants';
 import { mutate } from '../../runner/mutate';
 import { KataRunner } from '../../workbook/kata-runner';
 import { chooseKata } from '../choose-kata';
+import { chooseWorkspace } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { describeMutation } from '../print/mutation';
 import { progress, report } from '../print/output';
@@ -12,7 +13,10 @@ import { withRunner } from '../with-runner';
 export function run(options: Options, typed?: string): Promise<ExitCode> {
   return withRunner(
     async (warm) => {
-      const target = findTarget(chooseKata(options), typed ?? '.');
+      const target = findTarget(
+        chooseKata(options),
+        typed ?? chooseWorkspace(options).workspace.dir,
+      );
       const runner = new KataRunner(warm, target.kata, options.timeout);
       const project = target.read();
       const verdict = await runner.show(project);

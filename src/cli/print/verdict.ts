@@ -39,7 +39,7 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
     ...(verdict.passed > MOST_SHOWN.passes ? [] : having('passed')).map(
       ({ name }) => `${paint.green('✓')} ${plain(name)}`,
     ),
-    ...having('skipped').map(({ name }) => `${paint.yellow('○')} ${plain(name)} (skipped)`),
+    ...having('skipped').map(describeSkipped),
   ];
   const blocks = [
     describeOutput(verdict),
@@ -91,7 +91,11 @@ function describePlace(
   return [`at ${path}:${line}`, ...(code ? [paint.dim(`${line} | `) + plain(code)] : [])];
 }
 
-function describeOutput({ output, outputCut }: Verdict): string[] {
+export function describeSkipped({ name }: TestResult): string {
+  return `${paint.yellow('○')} ${plain(name)} (skipped)`;
+}
+
+export function describeOutput({ output, outputCut }: Verdict): string[] {
   if (output === '') return [];
   const cut = outputCut ? [paint.dim('The output was cut at 64 KB.')] : [];
   return [paint.dim('Printed:'), indent(plain(output.trimEnd())), ...cut];

@@ -21,3 +21,8 @@ export function clip(line: string, width: number): string {
   }).split('\n');
   return more ? `${first}…` : first;
 }
+
+/** Breaks long lines of code or output, where spaces matter. */
+export function wrapKeepingSpaces(text: string, width: number): string[] {
+  return wrapAnsi(text, width, { hard: true, trim: false }).split('\n');
+}

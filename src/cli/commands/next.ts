@@ -1,0 +1,9 @@
+import type { ExitCode, Options } from '../options';
+import { reportOutcome } from '../print/report';
+import { withCoach } from '../with-coach';
+
+export function run(options: Options & { skip?: boolean }): Promise<ExitCode> {
+  return withCoach(options, async (coach) =>
+    reportOutcome(options, coach, await coach.next(options)),
+  );
+}

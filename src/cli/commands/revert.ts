@@ -1,0 +1,7 @@
+import type { ExitCode, Options } from '../options';
+import { reportOutcome } from '../print/report';
+import { withCoach } from '../with-coach';
+
+export function run(options: Options): Promise<ExitCode> {
+  return withCoach(options, async (coach) => reportOutcome(options, coach, await coach.revert()));
+}

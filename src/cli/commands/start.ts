@@ -1,0 +1,59 @@
+import { KataError } from '../../base/errors';
+import { kataOf } from '../../coach/course';
+import { ensureWorkspace, rememberKata } from '../../coach/workspace/create';
+import { checkHolds, locateWorkspace } from '../../coach/workspace/locate';
+import { findKata } from '../../workbook/catalogue';
+import type { Chosen } from '../choose-workspace';
+import type { ExitCode, Options } from '../options';
+import { report } from '../print/output';
+import { describeReport } from '../print/report';
+import { watch, type WatchOptions } from '../watch/watch';
+import { withCoach } from '../with-coach';
+
+interface StartOptions extends Options, WatchOptions {
+  free?: boolean;
+}
+
+const WITHOUT_WATCH =
+  'Edit, then run `kata check`. There are also `kata hint`, `kata show STEP` and `kata next`.';
+
+export async function run(options: StartOptions): Promise<ExitCode> {
+  const chosen = await prepare(options);
+  if (process.stdin.isTTY && process.stdout.isTTY && !options.json) {
+    return withCoach<ExitCode>(
+      { ...options, spare: true },
+      (coach) => watch(coach, options),
+      chosen,
+    );
+  }
+  return withCoach<ExitCode>(
+    options,
+    async (coach) => {
+      const check = await coach.check();
+      const standing = coach.report(check);
+      const next = chosen.kata ? WITHOUT_WATCH : 'Edit, then run `kata check`.';
+      report(options, standing, () => [...describeReport(standing, check.project), '', next]);
+      return 0;
+    },
+    chosen,
+  );
+}
+
+/** Makes the workspace, or finds it again. */
+export async function prepare(options: StartOptions): Promise<Chosen> {
+  if (options.free && options.kata !== undefined) {
+    throw new KataError(
+      '--free has no kata, so it cannot go with --kata.',
+      'Leave one of them out.',
+    );
+  }
+  const asked = options.kata === undefined ? undefined : findKata(options.kata);
+  const subject = options.free ? null : asked?.name;
+  const dir = locateWorkspace(options.workspace, subject);
+  checkHolds(dir, subject);
+  const workspace = await ensureWorkspace(dir, () =>
+    options.free ? undefined : (asked ?? findKata()),
+  );
+  if (asked) await rememberKata(workspace, asked);
+  return { workspace, kata: kataOf(workspace.peek()!, dir) };
+}

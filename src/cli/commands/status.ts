@@ -1,0 +1,21 @@
+import { lastCheck } from '../../coach/last-check';
+import { toReport } from '../../coach/report';
+import { hashProject } from '../../runner/project';
+import { readProject } from '../../runner/read-project';
+import { chooseWorkspace } from '../choose-workspace';
+import type { ExitCode, Options } from '../options';
+import { report } from '../print/output';
+import { describeReport } from '../print/report';
+
+/** Answers from the last check. Only if the files have changed since does it load the runner. */
+export async function run(options: Options): Promise<ExitCode> {
+  const { workspace, kata } = chooseWorkspace(options);
+  const state = workspace.peekState();
+  const project = readProject(workspace.dir);
+  const checked = state && lastCheck(state, hashProject(project));
+  if (!checked) return (await import('./check.js')).run(options).then(() => 0);
+
+  const standing = toReport(workspace.dir, kata, state.progress, checked);
+  report(options, standing, () => describeReport(standing, project));
+  return 0;
+}

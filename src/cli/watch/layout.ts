@@ -1,0 +1,87 @@
+// Lays a view out on a screen of any size. It was made to fit 80 by 24.
+import type { Report } from '../../coach/report';
+import type { Light } from '../../runner/verdict';
+import { paint, plain } from '../print/output';
+import { describeAdvice, describeStep, describeTask, describeTrouble } from '../print/report';
+import { headline, LIGHT_COLOURS } from '../print/verdict';
+import { clip, wrap } from '../print/wrap';
+import { describeKeys } from './keys';
+import type { Page, View } from './view';
+
+export function layOut(view: View, width: number, height: number): string[] {
+  const lines = view.page ? layOutPage(view.page, height) : layOutMain(view, width, height);
+  return lines.slice(0, height).map((line) => clip(line, width));
+}
+
+function layOutPage({ lines, top }: Page, height: number): string[] {
+  const shown = lines.slice(top, top + height - 1);
+  const place = top + shown.length < lines.length ? 'More below.' : 'The end.';
+  return [
+    ...padTo(shown, height - 1),
+    paint.inverse(`${place} Space or ↓ ↑ scrolls, q goes back.`),
+  ];
+}
+
+function layOutMain(view: View, screenWidth: number, height: number): string[] {
+  const { report, project, busy, notice, prompt } = view;
+  if (!report || !project)
+    return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Starting Jest…'];
+  const width = Math.min(screenWidth, 100) - 1;
+  const head = [
+    `${describeStep(report)}  ${progressBar(report)}`,
+    ...describeTask(report, width),
+    '',
+  ];
+  const light = headline(report.verdict) + (busy ? paint.dim(`  ${busy}…`) : '');
+  const keys =
+    prompt === undefined
+      ? describeKeys(report.step !== null)
+      : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
+  const foot = [lightStrip(report.lights), ...keys];
+
+  const room = height - head.length - 1 - foot.length;
+  const trouble = describeTrouble(report.verdict, project).filter(
+    (line) => !line.includes('expect(received)'),
+  );
+  const wrapped = trouble.flatMap((line, index) => (index === 0 ? wrap(line, width) : [line]));
+  const words = [...notice, ...describeAdvice(report, width)];
+  const printed = report.verdict.output
+    .trimEnd()
+    .split('\n')
+    .filter(Boolean)
+    .slice(-3)
+    .map((line) => paint.dim('Printed ') + plain(line));
+
+  // The failure keeps its first lines, the coach's words come next, and printing gets what is left.
+  const said = fit(words, room - 1 - Math.min(wrapped.length, 4));
+  const failure = fitEnds(wrapped, room - (said.length > 0 ? said.length + 1 : 0));
+  const body = [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
+  return [...head, light, ...padTo(body.slice(0, Math.max(room, 0)), room), ...foot];
+}
+
+function progressBar({ step, steps, finished }: Report): string {
+  const done = finished ? steps : (step ?? 1) - 1;
+  return paint.green('■'.repeat(done)) + paint.dim('·'.repeat(steps - done));
+}
+
+function lightStrip(lights: Light[]): string {
+  const letters = lights.map((light) => LIGHT_COLOURS[light](light.charAt(0).toUpperCase()));
+  return lights.length === 0 ? '' : paint.dim('Lights  ') + letters.join(' ');
+}
+
+function fit(lines: string[], room: number): string[] {
+  if (lines.length <= room) return lines;
+  return [...lines.slice(0, Math.max(room - 1, 0)), paint.dim('… press d for all of it')];
+}
+
+/** Cuts from the middle, because a failure ends with its place. */
+function fitEnds(lines: string[], room: number): string[] {
+  if (lines.length <= room) return lines;
+  return room < 6
+    ? lines.slice(0, Math.max(room, 0))
+    : [...fit(lines.slice(0, -2), room - 2), ...lines.slice(-2)];
+}
+
+function padTo(lines: string[], height: number): string[] {
+  return [...lines, ...Array<string>(Math.max(height - lines.length, 0)).fill('')];
+}

@@ -1,0 +1,41 @@
+import { print } from '../print/output';
+import { describeAdvice, describeStep, describeTask, describeTrouble } from '../print/report';
+import { headline } from '../print/verdict';
+import { describeKeys } from './keys';
+import type { Display, View } from './view';
+
+/** Lines are left whole, since a screen reader pauses at each break. */
+const WIDTH = 10_000;
+
+/** For screen readers: nothing is redrawn, and each part is said once, when it changes. */
+export function openLineByLine(): Display {
+  const said = new Map<string, unknown>();
+  const say = (part: string, lines: string[], identity: unknown = lines.join('\n')): void => {
+    if (said.get(part) !== identity && lines.length > 0) print(...lines);
+    said.set(part, identity);
+  };
+
+  const draw = ({ report, project, notice, page, prompt }: View): void => {
+    say('notice', notice, notice);
+    say('page', page?.lines ?? [], page);
+    say(
+      'prompt',
+      prompt === undefined ? [] : ['Type a step and press Enter, or Escape to cancel.'],
+    );
+    if (!report || !project) return;
+    say('keys', [
+      `Keys: ${describeKeys(report.step !== null)
+        .join('   ')
+        .replaceAll('   ', ', ')}.`,
+    ]);
+    say('step', [describeStep(report)]);
+    say(
+      'light',
+      [headline(report.verdict), ...describeTrouble(report.verdict, project)],
+      report.verdict,
+    );
+    say('task', describeTask(report, WIDTH));
+    say('advice', describeAdvice(report, WIDTH));
+  };
+  return { holdsPages: false, draw };
+}

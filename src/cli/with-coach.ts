@@ -1,0 +1,24 @@
+import { Coach } from '../coach/coach';
+import { linkPackages } from '../coach/workspace/create';
+import { KataRunner } from '../workbook/kata-runner';
+import { type Chosen, chooseWorkspace } from './choose-workspace';
+import type { Options } from './options';
+import { withRunner } from './with-runner';
+
+/** Gives a practice command the coach of its workspace. */
+export function withCoach<T>(
+  options: Options & { spare?: boolean },
+  work: (coach: Coach) => Promise<T>,
+  { workspace, kata }: Chosen = chooseWorkspace(options),
+): Promise<T> {
+  linkPackages(workspace.dir);
+  return withRunner(async (runner) => {
+    try {
+      return await work(
+        new Coach({ workspace, kata, runner: new KataRunner(runner, kata, options.timeout) }),
+      );
+    } finally {
+      workspace.repairs.splice(0).forEach((repair) => process.stderr.write(`kata: ${repair}\n`));
+    }
+  }, options);
+}

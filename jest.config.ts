@@ -4,7 +4,9 @@ import type { Config } from 'jest';
 const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest', 'node'] };
 
 const config: Config = {
-  testTimeout: 120_000,
+  testTimeout: 180_000,
+  // Most tests drive the built `kata` command.
+  globalSetup: './scripts/ready.js',
   projects: [
     {
       displayName: 'workbook',

@@ -1,0 +1,17 @@
+// Writes the JSON Schemas for editors, from the rules that `kata` itself reads a kata by.
+const { writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { toJsonSchema } = require('@valibot/to-json-schema');
+const { kataSchema, stepSchema } = require('../dist/workbook/schema.js');
+
+const schemas = {
+  'kata.schema.json': toJsonSchema(kataSchema),
+  'step.schema.json': toJsonSchema(stepSchema),
+};
+
+if (require.main === module) {
+  for (const [name, schema] of Object.entries(schemas)) {
+    writeFileSync(join(__dirname, '..', 'schemas', name), `${JSON.stringify(schema, null, 2)}\n`);
+  }
+}
+module.exports = schemas;

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+require('./check-node.js');
 const { main } = require('../dist/fizzbuzz/command/main.js');
 
 main(process.argv.slice(2)).then((exitCode) => {

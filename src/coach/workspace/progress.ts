@@ -1,0 +1,81 @@
+// What a workspace stores. A change here needs a new format, and a migration from this one.
+import * as v from 'valibot';
+
+export const WORKSPACE_FORMAT = 1;
+
+const light = v.picklist(['green', 'red', 'amber']);
+const phase = v.picklist(['red', 'green', 'refactor']);
+const commitId = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/));
+const names = v.array(v.string());
+
+/** What the coach has seen since the step opened. */
+const visitSchema = v.object({
+  phase,
+  /** Filled in by the first check: the tests then, and whether the source did the step already. */
+  entry: v.nullable(v.object({ tests: names, hadBehaviour: v.boolean() })),
+  sawRed: v.boolean(),
+  saidNeverRed: v.boolean(),
+  hintsGiven: v.record(v.string(), v.number()),
+});
+
+const progressSchema = v.object({
+  /** Null in free practice. `dirs` are the places to look for a kata that is not built in. */
+  kata: v.nullable(v.object({ name: v.string(), dirs: names })),
+  /** Steps are known by name without their number, so that a workbook can be renumbered. */
+  step: v.nullable(v.string()),
+  results: v.record(v.string(), v.picklist(['done', 'skipped'])),
+  finished: v.boolean(),
+  visit: visitSchema,
+  /** The tests that passed at the last green, which tells new tests from old. */
+  greenTests: names,
+  lastGreen: v.nullable(commitId),
+  /** Saved work, in a ring: undo takes the last, and puts what it replaces first. */
+  undo: v.array(commitId),
+  lights: v.array(light),
+});
+
+/** The body of each commit in the history. The newest is enough to rebuild the state file. */
+export const entrySchema = v.object({
+  format: v.literal(WORKSPACE_FORMAT),
+  event: v.picklist(['start', 'check', 'note', 'save', 'next', 'skip', 'goto', 'revert', 'undo']),
+  /** The step's number at the time, for display. */
+  stepNumber: v.nullable(v.number()),
+  run: v.optional(
+    v.object({ light, tests: v.number(), assertions: v.number(), skipped: v.number() }),
+  ),
+  advice: v.optional(v.array(v.object({ code: v.string(), message: v.string() }))),
+  /** Set when this commit's files take the place of that commit's on disk. */
+  replaces: v.optional(commitId),
+  progress: progressSchema,
+});
+
+export const stateSchema = v.object({
+  format: v.literal(WORKSPACE_FORMAT),
+  head: commitId,
+  progress: progressSchema,
+  /** The last check, so that `kata status` need not run it again. `seal` shows that it is whole. */
+  last: v.optional(v.object({ hash: v.string(), checked: v.string(), seal: v.string() })),
+});
+
+export type Visit = v.InferOutput<typeof visitSchema>;
+export type Progress = v.InferOutput<typeof progressSchema>;
+export type Entry = v.InferOutput<typeof entrySchema>;
+export type State = v.InferOutput<typeof stateSchema>;
+
+export function newVisit(): Visit {
+  return { phase: 'red', entry: null, sawRed: false, saidNeverRed: false, hintsGiven: {} };
+}
+
+export function newProgress(kata: Progress['kata'], step: string | null): Progress {
+  return {
+    kata,
+    step,
+    results: {},
+    finished: false,
+    visit: newVisit(),
+    greenTests: [],
+    lastGreen: null,
+    undo: [],
+    lights: [],
+  };
+}

@@ -1,0 +1,43 @@
+import { type Cause, failures, type Problem, type Verdict } from '../../runner/verdict';
+import { codeView } from './code';
+import { type Html, html } from './html';
+import { lightView } from './light';
+
+const CAUSES: Record<Cause, string> = {
+  compile: 'it does not compile',
+  load: 'a test file could not be run',
+  timeout: 'the run took too long',
+  crash: 'the run crashed',
+  'no-tests': 'no test ran',
+  limit: 'the files are past a limit',
+};
+
+export function verdictView(verdict: Verdict): Html {
+  return html`${headlineView(verdict)}${findingsView(verdict)}`;
+}
+
+/** The light, and the count behind it. */
+export function headlineView(verdict: Verdict): Html {
+  const counts = (['failed', 'passed', 'skipped'] as const)
+    .filter((status) => verdict[status] > 0)
+    .map((status) => `${verdict[status]} ${status}`);
+  const words = [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
+  return html`<p class="headline">${lightView(verdict.light)} ${words}</p>`;
+}
+
+/** Failures, problems, skipped tests, and what the tests printed. */
+export function findingsView(verdict: Verdict): Html {
+  const { light, tests, problems, output, outputCut } = verdict;
+  const skipped = tests.filter(({ status }) => status === 'skipped');
+  return html`<div class="findings findings-${light}">${[
+    failures(verdict).map(({ name, message }) => codeView(message, '', `Failed: ${name}`)),
+    problems.map(problemView),
+    skipped.map(({ name }) => html`<p class="quiet">Skipped: ${name}</p>`),
+    output && codeView(output, '', outputCut ? 'Printed (cut short)' : 'Printed'),
+  ]}</div>`;
+}
+
+function problemView({ file, line, code, message }: Problem): Html {
+  const place = [file, line].filter(Boolean).join(':');
+  return codeView(code ? `${code}: ${message}` : message, '', place);
+}

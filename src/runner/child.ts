@@ -1,10 +1,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { childEnvironment } from '../base/environment';
 import { errorCode } from '../base/errors';
 import { installDir } from '../base/install';
 import { limits } from './limits';
-import type { Event, Message, Request } from './protocol';
+import { type Event, type Message, MESSAGE_PIPE, type Request } from './protocol';
 
 export type Outcome<Reply> =
   | { kind: 'done'; reply: Reply }
@@ -36,11 +37,13 @@ export class Child<Reply> {
       cwd: scratchDir,
       env: { ...childEnvironment(), NODE_ENV: 'test', NODE_OPTIONS: '', FORCE_COLOR: '0' },
       execArgv: [`--max-old-space-size=${limits.heapMegabytes}`],
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       detached: hasProcessGroups,
     });
     this.process.stderr?.on('data', (text) => (this.stderr = (this.stderr + text).slice(-16_000)));
-    this.process.on('message', (message) => this.onMessage?.(message as Message<Reply>));
+    onEachLine(this.process.stdio[MESSAGE_PIPE] as Readable, (line) =>
+      this.onMessage?.(JSON.parse(line)),
+    );
     this.process.on('error', (error) => this.onDeath?.(error.message));
     this.process.on('exit', () => this.kill());
     this.process.on('close', (code, signal) => this.onDeath?.(signal ?? `exit code ${code}`));
@@ -86,4 +89,14 @@ export class Child<Reply> {
       if (errorCode(error) !== 'ESRCH' && errorCode(error) !== 'EPERM') throw error;
     }
   }
+}
+
+/** Unlike readline, this drops the half line that a killed child may leave. */
+function onEachLine(stream: Readable, onLine: (line: string) => void): void {
+  let unfinished = '';
+  stream.setEncoding('utf8').on('data', (text: string) => {
+    const lines = (unfinished + text).split('\n');
+    unfinished = lines.pop()!;
+    lines.forEach(onLine);
+  });
 }

@@ -1,4 +1,4 @@
-import { isDeclaration, isScript } from './paths';
+import { isConfig, isDeclaration, isScript } from './paths';
 import type { Side } from './project';
 
 /** The source that coverage and mutation look at, as [path, text]. */
@@ -6,6 +6,6 @@ export function measuredFiles({ files }: Side, entries: string[] = []): [string,
   const scripts = [...files].filter(([path]) => isScript(path) && !isDeclaration(path));
   const inSrc = scripts.filter(([path]) => path.startsWith('src/'));
   return (inSrc.length > 0 ? inSrc : scripts)
-    .filter(([path]) => !entries.includes(path) && !/\.config\.\w+$/.test(path))
+    .filter(([path]) => !entries.includes(path) && !isConfig(path))
     .map(([path, bytes]) => [path, bytes.toString()]);
 }

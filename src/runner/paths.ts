@@ -32,3 +32,8 @@ export function isCode(path: string): boolean {
 export function isIgnored(path: string): boolean {
   return NOT_THE_USERS.test(path) || path.endsWith('~');
 }
+
+/** A tool's settings, such as jest.config.js: a script, but no part of the program. */
+export function isConfig(path: string): boolean {
+  return /^[^/]+\.config\.\w+$/.test(path);
+}

@@ -3,6 +3,9 @@ import type { FileCoverageData } from 'istanbul-lib-coverage';
 import type { Settings } from './settings';
 import type { Problem, TestResult } from './verdict';
 
+/** The file descriptor on which a child writes its messages, one line of JSON each. */
+export const MESSAGE_PIPE = 4;
+
 export interface Request extends Settings {
   dir: string;
   /** The tests to run, or the files to check. */

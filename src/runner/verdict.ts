@@ -86,7 +86,7 @@ export function gist(message: string): string[] {
 }
 
 /** How much ran, which is how a review tells that tests grew. */
-export function runSize({ passed, failed, skipped, tests }: Verdict): {
+export function runSize({ passed, failed, tests }: Verdict): {
   tests: number;
   assertions: number;
   skipped: number;
@@ -94,6 +94,7 @@ export function runSize({ passed, failed, skipped, tests }: Verdict): {
   return {
     tests: passed + failed,
     assertions: tests.reduce((sum, test) => sum + test.assertions, 0),
-    skipped,
+    // A todo is an item on a list, and not a test that was parked.
+    skipped: tests.filter(({ status, todo }) => status === 'skipped' && !todo).length,
   };
 }

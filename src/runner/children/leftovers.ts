@@ -28,8 +28,7 @@ export function watchLeftovers(): () => boolean {
 }
 
 function openHandles(): number {
-  // A write that is under way is our own message to the runner.
-  return process.getActiveResourcesInfo().filter((kind) => !kind.includes('Write')).length;
+  return process.getActiveResourcesInfo().length;
 }
 
 function sharedFunctions(): unknown[] {

@@ -1,13 +1,25 @@
+import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Message, Request } from '../protocol';
+import { errorCode } from '../../base/errors';
+import { type Message, MESSAGE_PIPE, type Request } from '../protocol';
 
 const [, , scratchArgument = '', parentArgument, role] = process.argv;
 export const scratchDir: string = scratchArgument;
 export const isSpare: boolean = role === 'spare';
 
+/** Taken now, before a test can mock it. */
+const { writeSync } = fs;
+
+/** Blocks until the message is out. One left in a queue would never leave a test that spins. */
 export function send(message: Message<unknown>): void {
-  process.send?.(message);
+  const line = Buffer.from(`${JSON.stringify(message)}\n`);
+  try {
+    for (let sent = 0; sent < line.length;) sent += writeSync(MESSAGE_PIPE, line, sent);
+  } catch (error) {
+    // The runner has died. Living on gives the watchdog time to tidy up.
+    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'ECONNRESET') throw error;
+  }
 }
 
 /** Answers the runner's requests, one at a time, for as long as the runner lives. */
@@ -19,6 +31,4 @@ export function serve<Reply>(
   process.on('message', async (request: Request) =>
     send({ type: 'done', ...(await answer(request)) }),
   );
-  // A message to a runner that has died fails, and the watchdog needs a moment to tidy up.
-  process.on('error', () => setTimeout(() => process.exit(1), 2000));
 }

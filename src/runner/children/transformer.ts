@@ -5,7 +5,10 @@ import { TsJestTransformer, type TsJestTransformOptions } from 'ts-jest';
 import { mappedDir, projectPath } from './current';
 import { scratchDir } from './serve';
 
-const tsJest = new TsJestTransformer({ tsconfig: join(scratchDir, 'tsconfig.json') });
+const tsJest = new TsJestTransformer({
+  tsconfig: join(scratchDir, 'tsconfig.json'),
+  astTransformers: { before: [join(__dirname, 'import-meta.js')] },
+});
 
 function getCacheKey(text: string, file: string): string {
   return createHash('sha1')

@@ -1,0 +1,15 @@
+import { readProject } from '../../src/runner/read-project';
+import { Runner } from '../../src/runner/runner';
+import { folder } from './folders';
+
+/** One warm runner for a whole test file. */
+export const runner = new Runner();
+afterAll(() => runner.close());
+
+export function run(files, options = {}) {
+  return runner.run(readProject(folder(files)), { seconds: 30, ...options });
+}
+
+export function runTest(code, options = {}) {
+  return run({ 'test/a.test.ts': code }, options);
+}

@@ -1,0 +1,87 @@
+import { realpathSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { unlessMissing } from '../../base/files';
+import { installDir } from '../../base/install';
+import { locateWorkspace } from '../../coach/workspace/locate';
+import { isWorkspace, Workspace } from '../../coach/workspace/workspace';
+import { findWorkTree } from '../../history/publish';
+import { recall } from '../../review/recall';
+import { listCommits, replay } from '../../review/replay';
+import { toReview } from '../../review/rhythm';
+import { type History, linesChanged, type Run } from '../../review/run';
+import { findKata } from '../../workbook/catalogue';
+import { KataRunner } from '../../workbook/kata-runner';
+import { chooseWorkspace } from '../choose-workspace';
+import type { ExitCode, Options } from '../options';
+import { plain, progress, report } from '../print/output';
+import { describeReview } from '../print/review';
+import { withRunner } from '../with-runner';
+
+interface ReviewOptions extends Options {
+  html?: string;
+  range?: string;
+}
+
+export async function run(options: ReviewOptions, typed?: string): Promise<ExitCode> {
+  const dir =
+    typed === undefined
+      ? defaultFolder(options)
+      : (unlessMissing(() => realpathSync(typed)) ?? resolve(typed));
+  const review = toReview(
+    isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
+  );
+  if (options.html !== undefined) {
+    const { reviewPage } = await import('../../workshop/review-page.js');
+    writeFileSync(options.html, reviewPage(basename(dir), review));
+  }
+  const written = options.html === undefined ? [] : ['', `Wrote ${plain(options.html)}.`];
+  report(options, { ...review, runs: review.runs.map(toJson) }, () => [
+    ...describeReview(review),
+    ...written,
+  ]);
+  return 0;
+}
+
+/** The workspace, or else the repository that the user stands in, unless that is the workbook. */
+function defaultFolder(options: Options): string {
+  const meansWorkspace =
+    options.workspace !== undefined || isWorkspace(locateWorkspace(undefined, undefined));
+  const workTree = meansWorkspace ? undefined : findWorkTree(process.cwd());
+  return workTree && resolve(workTree) !== installDir
+    ? resolve(workTree)
+    : chooseWorkspace(options).workspace.dir;
+}
+
+function fromWorkspace(dir: string, { range }: ReviewOptions): Promise<History> {
+  const workspace = new Workspace(dir);
+  return workspace.locked(() => {
+    workspace.load();
+    return recall(workspace.journal, range);
+  });
+}
+
+function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): Promise<History> {
+  const commits = listCommits({ dir }, range);
+  return withRunner(async (warm) => {
+    const runner = new KataRunner(warm, kata === undefined ? undefined : findKata(kata), timeout);
+    const history = await replay({ dir }, commits, runner, (done) =>
+      progress(`Running commit ${done + 1} of ${commits.length}`),
+    );
+    progress('');
+    return history;
+  });
+}
+
+function toJson(run: Run): object {
+  const { commit, light, time, subject, trouble, tests, changes } = run;
+  return {
+    commit,
+    light,
+    time,
+    subject,
+    trouble,
+    tests,
+    files: changes.map(({ file }) => file),
+    lines: linesChanged(run),
+  };
+}

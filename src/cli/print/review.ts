@@ -1,0 +1,26 @@
+import { describeRhythm, duration, type Review } from '../../review/rhythm';
+import { linesChanged, type Run } from '../../review/run';
+import { columns, paint, plain } from './output';
+import { LIGHT_COLOURS } from './verdict';
+
+export function describeReview(review: Review): string[] {
+  const { runs, cycles } = review;
+  if (runs.length === 0) return ['There is nothing to review yet.'];
+  const endings = new Map(cycles.map((cycle) => [cycle.last, cycle]));
+  const timeline = runs.flatMap((run, index) => {
+    const cycle = endings.get(index);
+    const reason =
+      run.light === 'amber' && run.trouble ? [paint.dim(`         ${plain(run.trouble)}`)] : [];
+    return [
+      describeRun(run),
+      ...reason,
+      ...(cycle ? [paint.bold(`         └ ${cycle.kind}, ${duration(cycle.seconds)}`)] : []),
+    ];
+  });
+  return [...timeline, '', ...columns(describeRhythm(review))];
+}
+
+function describeRun(run: Run): string {
+  const light = LIGHT_COLOURS[run.light](run.light.padEnd(5));
+  return `${paint.dim(run.commit.slice(0, 7))}  ${light}  ${`±${linesChanged(run)}`.padEnd(5)} ${plain(run.subject).slice(0, 56)}`;
+}

@@ -1,0 +1,113 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { launchBrowser, seriousAxeFindings } from '../support/browser';
+import { commit, git, kata, kataJson, repository } from '../support/commands';
+import { contents, folder } from '../support/folders';
+import { game, learner, says, SOURCE } from '../support/learner';
+
+const test = (n) =>
+  `import { n } from '@lib/n.js';\nit('is ${n}', () => expect(n).toBe(${n})); // <img src=x>\n`;
+const lightsOf = ({ runs }) => runs.map(({ light }) => light);
+
+describe('a real history', () => {
+  const dir = repository();
+  const config = {
+    'package.json': { type: 'module' },
+    'tsconfig.json': {
+      compilerOptions: { target: 'es5', baseUrl: '.', paths: { '@lib/*': ['lib/*'] } },
+    },
+  };
+  const ids = [
+    commit(dir, { 'README.md': '', 'jest.config.js': 'throw 1', ...config }, 0),
+    commit(dir, { 'spec/n.spec.ts': test(1) }, 30),
+    commit(
+      dir,
+      {
+        'lib/n.js': 'export const n = 1;',
+        'dist/a.test.js': 'throw 1',
+        'node_modules/x/a.test.js': 'throw 1',
+      },
+      90,
+    ),
+    commit(dir, { 'spec/n.spec.ts': test(2) }, 100),
+  ];
+  git(dir, 'switch', '--create', 'side');
+  commit(dir, { 'lib/n.js': 'export const n = 2;' }, 110);
+  git(dir, 'switch', 'main');
+  git(dir, 'merge', '--no-ff', '--no-commit', 'side');
+  ids.push(commit(dir, {}, 120), commit(dir, { 'lib/n.js': "export { n } from 'left-pad';" }, 200));
+
+  it('gives each first-parent commit its light, and leaves the repository as it was', () => {
+    const before = contents(dir, ['.']);
+    const review = kataJson(['review', dir]);
+    expect(review.runs.map((run) => run.commit)).toEqual(ids);
+    expect(lightsOf(review)).toEqual(['amber', 'amber', 'green', 'red', 'green', 'amber']);
+    expect(review.runs[5].trouble).toContain('left-pad');
+    expect(review.cycles).toMatchObject([
+      { kind: 'test-first', seconds: 90 },
+      { kind: 'test-first', seconds: 30 },
+    ]);
+    expect([review.status, contents(dir, ['.'])]).toEqual([0, before]);
+  });
+
+  it('reviews a range, from where the user stands', () => {
+    const review = kataJson(['review', '--range', 'HEAD~3..HEAD~1'], dir);
+    expect(review).toMatchObject({
+      runs: [{ light: 'red' }, { light: 'green' }],
+      cycles: [{ kind: 'test-first', seconds: 30 }],
+    });
+  });
+
+  it('writes one page with the timeline and each diff', async () => {
+    const file = join(folder(), 'review.html');
+    expect(kata(['review', dir, '--html', file]).stdout).toContain('Median cycle');
+    const browser = await launchBrowser();
+    try {
+      const page = await browser.newPage();
+      const requests = [];
+      page.on('request', (request) => requests.push(request.url()));
+      await page.goto(pathToFileURL(file).href);
+      await page.locator('summary').nth(1).click();
+      expect(await page.locator('svg rect').count()).toBe(6);
+      expect(await page.locator('details[open]').innerText()).toContain('<img src=x>');
+      expect([requests.length, await seriousAxeFindings(page)]).toEqual([1, []]);
+    } finally {
+      await browser.close();
+    }
+  });
+});
+
+it('reads a workspace, and takes no catching up for work', async () => {
+  const me = await learner({ at: 7 });
+  await me.addTest(says(3, 'Fizz'));
+  await me.save({ [SOURCE]: game("(n === 3 ? 'Fizz' : `${n}`)") });
+  await me.next();
+  await me.coach.goTo('12');
+  await me.addTest(says(7, '7'));
+  const review = kataJson(['review'], me.dir);
+  expect(lightsOf(review)).toEqual(['green', 'red', 'green', 'green', 'green']);
+  expect(review.cycles.map(({ kind }) => kind)).toEqual(['test-first', 'test-added']);
+});
+
+it('refuses more than 5,000 commits, and names the option', () => {
+  const dir = repository();
+  const input = 'commit refs/heads/main\ncommitter a <a@example.invalid> 1 +0000\ndata 0\n'.repeat(
+    5001,
+  );
+  execFileSync('git', ['fast-import', '--quiet'], { cwd: dir, input });
+  expect(kata(['review', dir])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--range'),
+  });
+});
+
+it.each([
+  ['is neither a workspace nor a git repository', () => folder()],
+  ['has no commits', () => repository()],
+])('says when a folder %s', (cause, make) => {
+  expect(kata(['review', make()])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+});

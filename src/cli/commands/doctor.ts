@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { type Diagnosis, diagnose } from '../../workshop/doctor';
+import type { ExitCode, Options } from '../options';
+import { paint, plain, print, report } from '../print/output';
+
+export async function run(options: Options): Promise<ExitCode> {
+  const checks: Diagnosis[] = [];
+  const dir = options.workspace && existsSync(options.workspace) ? options.workspace : '.';
+  for await (const check of diagnose(dir)) {
+    checks.push(check);
+    if (!options.json) print(...describe(check));
+  }
+  const ok = checks.every((check) => check.ok);
+  report(options, { ok, checks }, () => [
+    '',
+    ok ? 'You are ready.' : 'Mend what failed, then run `kata doctor` again.',
+  ]);
+  return ok ? 0 : 1;
+}
+
+function describe({ name, ok, found, mend }: Diagnosis): string[] {
+  const result = ok ? paint.green('ok    ') : paint.red('FAILED');
+  return [
+    `${result}  ${name.padEnd(7)}  ${plain(found)}`,
+    ...(mend ? [`${' '.repeat(17)}${mend}`] : []),
+  ];
+}

@@ -2,7 +2,7 @@ import { diffFiles, type FileDiff } from '../../base/diff';
 import { KataError } from '../../base/errors';
 import { filterFiles } from '../../base/files';
 import { courseOf } from '../../coach/course';
-import { isCode } from '../../runner/paths';
+import { isCode, isConfig } from '../../runner/paths';
 import { allFiles } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { diffPhases, phaseFiles } from '../../workbook/changes';
@@ -78,7 +78,7 @@ function besideMine(options: Options, typed?: string): Change {
   const { step, phase = lastPhase(step) } = stage;
   const mine = filterFiles(
     allFiles(readProject(workspace.dir)),
-    (path) => isCode(path) && path !== 'jest.config.js',
+    (path) => isCode(path) && !isConfig(path),
   );
   return {
     title: `yours (-) beside ${step.name}/${phase.name} (+)`,

@@ -1,0 +1,3 @@
+export function capitalise(word: string): string {
+  return word.replace('w', 'W');
+}

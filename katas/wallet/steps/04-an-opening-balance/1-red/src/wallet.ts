@@ -1,0 +1,3 @@
+export class Wallet {
+  balance: number = 0;
+}

@@ -1,0 +1,11 @@
+export class Wallet {
+  balance: number;
+
+  constructor(openingBalance: number = 0) {
+    this.balance = openingBalance;
+  }
+
+  add(amount: number): void {
+    this.balance += amount;
+  }
+}

@@ -1,0 +1,15 @@
+export class Wallet {
+  private money: number;
+
+  constructor(openingBalance: number = 0) {
+    this.money = openingBalance;
+  }
+
+  get balance(): number {
+    return this.money;
+  }
+
+  add(amount: number): void {
+    this.money += amount;
+  }
+}

@@ -1,0 +1,24 @@
+export class InsufficientAmount extends Error {}
+
+export class Wallet {
+  private money: number;
+
+  constructor(openingBalance: number = 0) {
+    this.money = openingBalance;
+  }
+
+  get balance(): number {
+    return this.money;
+  }
+
+  add(amount: number): void {
+    this.money += amount;
+  }
+
+  spend(amount: number): void {
+    if (amount > this.money) {
+      throw new InsufficientAmount(`Cannot spend ${amount}: the balance is ${this.money}`);
+    }
+    this.money -= amount;
+  }
+}

@@ -1,0 +1,33 @@
+import { join, resolve } from 'node:path';
+import { shortPath } from '../../base/files';
+import { count } from '../../base/text';
+import { findKata, listKatas } from '../../workbook/catalogue';
+import { buildBook } from '../../workshop/book/build';
+import { readEarlierBook, writeBook } from '../../workshop/book/write';
+import type { ExitCode, Options } from '../options';
+import { plain, progress, report } from '../print/output';
+import { withRunner } from '../with-runner';
+
+export async function run(options: Options & { out: string }): Promise<ExitCode> {
+  const names = options.kata === undefined ? listKatas().map(({ name }) => name) : [options.kata];
+  const katas = names.map((name) => findKata(name));
+  const out = resolve(options.out);
+  // A wrong folder is refused now, before the wait for every phase to run.
+  readEarlierBook(out);
+
+  const book = await withRunner((runner) =>
+    buildBook(katas, runner, {
+      seconds: options.timeout,
+      onProgress: (kata, step) => progress(`Running ${kata.name}: ${step.name}`),
+    }),
+  ).finally(() => progress(''));
+  const files = writeBook(out, book);
+
+  const index = join(out, 'index.html');
+  const pages = files.filter((path) => path.endsWith('.html'));
+  report(options, { out, index, katas: katas.map(({ name }) => name), files }, () => [
+    `Wrote ${count(pages.length, 'page')} for ${count(katas.length, 'kata')}.`,
+    `Open ${plain(shortPath(index))} in a browser.`,
+  ]);
+  return 0;
+}

@@ -1,0 +1,46 @@
+// What surrounds the content of a kata's pages.
+import { twoDigits } from '../../base/text';
+import type { Kata, Step } from '../../workbook/kata';
+import { type Html, html } from '../html/html';
+import { page } from '../html/page';
+import { slideId, stepAddress } from './addresses';
+
+export const BOOK_TITLE = 'TDD katas';
+
+interface Parts {
+  title: string;
+  main: Html;
+  step?: Step;
+  scripts?: string[];
+}
+
+export function framedPage(kata: Kata, { title, main, step, scripts = [] }: Parts): string {
+  return page({
+    title: `${title} · ${kata.title}`,
+    styles: ['../base.css', '../book.css'],
+    scripts: ['../book.js', ...scripts],
+    bodyClass: 'with-steps',
+    header: headerView(kata, step),
+    main,
+    after: stepsView(kata, step),
+  });
+}
+
+export function stepTitle({ number, title }: Step): string {
+  return `Step ${twoDigits(number)}: ${title}`;
+}
+
+function headerView(kata: Kata, step?: Step): Html {
+  const slide = step && `#${slideId(step, step.phases[0]!)}`;
+  const pair = step && `#from=${Math.max(step.number - 1, 1)}&to=${step.number}`;
+  return html`<nav aria-label="Book"><a href="../index.html">${BOOK_TITLE}</a> / <a href="index.html">${kata.title}</a></nav>
+<nav aria-label="Views"><a href="present.html${slide}">Present</a> <a href="compare.html${pair}">Compare</a></nav>`;
+}
+
+function stepsView({ steps }: Kata, current?: Step): Html {
+  const items = steps.map(
+    (step) =>
+      html`<li><a href="${stepAddress(step)}" aria-current="${step === current ? 'page' : 'false'}"><span class="number">${twoDigits(step.number)}</span> ${step.title}</a></li>`,
+  );
+  return html`<nav class="steps" aria-label="Steps"><ol>${items}</ol></nav>`;
+}

@@ -1,0 +1,35 @@
+// The page holds each step once, and the browser compares: a page for each pair would grow as a square.
+import { type Files, hashFiles } from '../../../base/files';
+import { phaseFiles } from '../../../workbook/changes';
+import { type Kata, lastPhase, type Step } from '../../../workbook/kata';
+import { fileView } from '../../html/code';
+import { type Html, html } from '../../html/html';
+import { framedPage, stepTitle } from '../frame';
+
+export function comparePage(kata: Kata): string {
+  const options = kata.steps.map(
+    (step) => html`<option value="${step.number}">${stepTitle(step)}</option>`,
+  );
+  return framedPage(kata, {
+    title: 'Compare two steps',
+    scripts: ['../diff.js', '../compare.js'],
+    main: html`<h1>Compare two steps</h1>
+<p class="quiet">Each step is shown as it ends, so this page gives answers away.</p>
+<noscript><p>Comparing needs JavaScript. Each step's own page shows its changes without it.</p></noscript>
+<div class="pair">
+<div><label for="from">From</label><select id="from">${options}</select></div>
+<div><label for="to">To</label><select id="to">${options}</select></div>
+</div>
+<p id="changed" role="status"></p>
+<div id="changes"></div>
+${kata.steps.map(templateView)}`,
+  });
+}
+
+function templateView(step: Step): Html {
+  const files = [...phaseFiles(lastPhase(step))].map(([path, bytes]) => {
+    const file: Files = new Map([[path, bytes]]);
+    return html`<div data-path="${path}" data-hash="${hashFiles(file)}">${fileView(path, bytes)}</div>`;
+  });
+  return html`<template id="step-${step.number}">${files}</template>`;
+}

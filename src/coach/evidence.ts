@@ -64,9 +64,7 @@ async function weighCompileError(
 ): Promise<Partial<Evidence>> {
   const { work, course } = examiner;
   const files = problems.map(({ file }) => file ?? '');
-  const onFinal = await examiner.showOnFinal(
-    (file) => files.includes(file) || !files.every(isTest),
-  );
+  const onFinal = await examiner.showOnFinal(files.every(isTest) ? [...new Set(files)] : undefined);
   const exported = exportedNames(readStep(course.step).source);
   if (
     onFinal.light === 'green' ||

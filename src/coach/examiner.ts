@@ -1,4 +1,3 @@
-import { filterFiles } from '../base/files';
 import { isTest } from '../runner/paths';
 import type { Project, Side } from '../runner/project';
 import { failures, type TestResult, type Verdict } from '../runner/verdict';
@@ -71,11 +70,10 @@ export class Examiner {
     return uncaught;
   }
 
-  /** Runs some of the learner's test files on the final source, with types. */
-  showOnFinal(keep: (testFile: string) => boolean = () => true): Promise<Verdict> {
-    const files = filterFiles(this.work.tests.files, (path) => !isTest(path) || keep(path));
+  /** Runs the learner's test files, or only some, on the final source with types. */
+  showOnFinal(only?: string[]): Promise<Verdict> {
     return this.runner.show(
-      { tests: { ...this.work.tests, files }, source: this.finalSource() },
+      { tests: { ...this.work.tests, only }, source: this.finalSource() },
       this.signal,
     );
   }

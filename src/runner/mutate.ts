@@ -2,7 +2,7 @@ import { errorMessage, KataError } from '../base/errors';
 import { textFiles } from '../base/files';
 import { measuredFiles } from './measured';
 import { listMutants, type Mutant } from './mutants';
-import { overlay, type Project } from './project';
+import { overlay, type Project, type Side, testFiles } from './project';
 import type { Runner, RunOptions } from './runner';
 
 export interface Mutation {
@@ -26,19 +26,46 @@ export async function mutate(
   }
 
   const untyped = { ...options, types: false };
-  const start = performance.now();
-  await runner.run({ tests, source }, untyped);
-  // Long enough that a busy machine is not taken for a loop.
-  const seconds = 1.5 + (3 * (performance.now() - start)) / 1000;
+  const trials = await timeTestFiles(runner, { tests, source }, untyped);
+  const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
+    const mutated = overlay(source, textFiles({ [file]: text }));
+    for (const { tests, seconds } of trials) {
+      const { light } = await runner.run({ tests, source: mutated }, { ...untyped, seconds });
+      if (light !== 'green') return true;
+    }
+    return false;
+  };
 
   const mutation: Mutation = { killed: [], survived: [] };
   for (const [index, mutant] of mutants.entries()) {
     options.onProgress?.(index, mutants.length);
-    const mutated = overlay(source, textFiles({ [mutant.file]: mutant.text }));
-    const { light } = await runner.run({ tests, source: mutated }, { ...untyped, seconds });
-    mutation[light === 'green' ? 'survived' : 'killed'].push(mutant);
+    mutation[(await isCaught(mutant)) ? 'killed' : 'survived'].push(mutant);
   }
   return mutation;
+}
+
+/** Each test file with a time limit of its own, quickest first: most mutants then need only one. */
+async function timeTestFiles(
+  runner: Runner,
+  { tests, source }: Project,
+  options: RunOptions,
+): Promise<{ tests: Side; seconds: number }[]> {
+  const trials = [];
+  for (const file of testFiles(tests)) {
+    const alone = { ...tests, only: [file] };
+    const start = performance.now();
+    const { light, cause } = await runner.run({ tests: alone, source }, options);
+    // Long enough that a busy machine is not taken for a loop.
+    const seconds = 1.5 + (3 * (performance.now() - start)) / 1000;
+    if (light === 'green') trials.push({ tests: alone, seconds });
+    else if (cause !== 'no-tests') {
+      throw new KataError(
+        `${file} passed once, and then did not.`,
+        'Make it pass every time, then try again.',
+      );
+    }
+  }
+  return trials.sort((a, b) => a.seconds - b.seconds);
 }
 
 function cannotMutate(file: string, error: unknown): never {

@@ -1,7 +1,7 @@
 import { type Files, filterFiles, hashFiles, mergeFiles } from '../base/files';
 import { decode } from '../base/text';
 import { limits } from './limits';
-import { isCode, isScript, isTestSide } from './paths';
+import { isCode, isScript, isTest, isTestSide } from './paths';
 import { readSettings, type Settings } from './settings';
 import type { Problem } from './verdict';
 
@@ -11,6 +11,8 @@ export interface Side {
   dir: string;
   /** A prefix that the paths here have and those in `dir` lack. */
   movedTo?: string;
+  /** Set to run only these test files. The others stay, since they may be imported. */
+  only?: string[];
   files: Files;
   settings: Settings;
   /** The `node_modules` folders that its imports may use, nearest first. */
@@ -53,7 +55,12 @@ export function allFiles({ tests, source }: Project): Files {
 /** The same for two projects only when a run would see the same files. */
 export function hashProject(project: Project): string {
   const overLimit = project.tests.overLimit ?? project.source.overLimit;
-  return hashFiles(allFiles(project)) + (overLimit?.file ?? '');
+  return hashFiles(allFiles(project)) + [overLimit?.file, project.tests.only].join('');
+}
+
+/** The test files that a side runs. */
+export function testFiles({ only, files }: Side): string[] {
+  return only ?? [...files.keys()].filter(isTest).sort();
 }
 
 /** A side with some files added or replaced, such as a bug or a mutant. */

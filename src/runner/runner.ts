@@ -1,7 +1,7 @@
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
 import { limits } from './limits';
-import { isDeclaration, isTest } from './paths';
-import { allFiles, type Project } from './project';
+import { isDeclaration } from './paths';
+import { allFiles, type Project, testFiles } from './project';
 import type { JestReply, Request } from './protocol';
 import { Scratch } from './scratch';
 import { type Findings, type Problem, toVerdict, type Verdict } from './verdict';
@@ -49,7 +49,7 @@ export class Runner {
     const overLimit = project.tests.overLimit ?? project.source.overLimit;
     if (overLimit) return { cause: 'limit', problems: [overLimit] };
     const paths = [...allFiles(project).keys()];
-    const tests = [...project.tests.files.keys()].filter(isTest).sort();
+    const tests = testFiles(project.tests);
     if (tests.length === 0) return { cause: 'no-tests' };
 
     const findings = await this.scratch.with(project, async (dir) => {

@@ -67,6 +67,23 @@ export function countWritten(tests: TestResult[]): number {
   return new Set(tests.map(({ file, line }) => `${file}:${line}`)).size;
 }
 
+const CAUSES: Record<Cause, string> = {
+  compile: 'it does not compile',
+  load: 'a test file could not be run',
+  timeout: 'the run took too long',
+  crash: 'the run crashed',
+  'no-tests': 'no test ran',
+  limit: 'the files are past a limit',
+};
+
+/** The words that follow a light, such as "1 failed, 4 passed". */
+export function summary(verdict: Verdict): string {
+  const counts = (['failed', 'passed', 'skipped'] as const)
+    .filter((status) => verdict[status] > 0)
+    .map((status) => `${verdict[status]} ${status}`);
+  return [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
+}
+
 /** Why a verdict is not green, in one line. */
 export function firstTrouble(verdict: Verdict): string {
   const [problem] = verdict.problems;

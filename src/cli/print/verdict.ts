@@ -1,7 +1,13 @@
 import { join } from 'node:path';
 import { shortPath } from '../../base/files';
 import type { Project } from '../../runner/project';
-import type { Cause, Light, Problem, TestResult, Verdict } from '../../runner/verdict';
+import {
+  type Light,
+  type Problem,
+  summary,
+  type TestResult,
+  type Verdict,
+} from '../../runner/verdict';
 import { indent, paint, plain } from './output';
 
 export const LIGHT_COLOURS: Record<Light, (text: string) => string> = {
@@ -10,25 +16,13 @@ export const LIGHT_COLOURS: Record<Light, (text: string) => string> = {
   amber: paint.yellow,
 };
 
-const CAUSES: Record<Cause, string> = {
-  compile: 'it does not compile',
-  load: 'a test file could not be run',
-  timeout: 'the run took too long',
-  crash: 'the run crashed',
-  'no-tests': 'no test ran',
-  limit: 'the files are past a limit',
-};
-
 const MOST_SHOWN = { failures: 5, problems: 10, passes: 25, messageLines: 30 };
 
 /** The light as a word and a colour, and the count behind it. */
 export function headline(verdict: Verdict): string {
-  const { light, cause } = verdict;
-  const counts = (['failed', 'passed', 'skipped'] as const)
-    .filter((status) => verdict[status] > 0)
-    .map((status) => `${verdict[status]} ${status}`);
+  const { light } = verdict;
   const word = paint.bold(paint.inverse(LIGHT_COLOURS[light](light.toUpperCase())));
-  return `${word}  ${[...(cause ? [CAUSES[cause]] : []), ...counts].join(', ')}`;
+  return `${word}  ${summary(verdict)}`;
 }
 
 /** Everything about a run, with the light last, where the eye lands. */
@@ -44,11 +38,13 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
   const blocks = [
     describeOutput(verdict),
     list,
-    ...some(having('failed'), MOST_SHOWN.failures).map((test) => describeFailure(test, project)),
+    ...having('failed')
+      .slice(0, MOST_SHOWN.failures)
+      .map((test) => describeFailure(test, project)),
     leftOut(verdict.failed - MOST_SHOWN.failures),
-    ...some(verdict.problems, MOST_SHOWN.problems).map((problem) =>
-      describeProblem(problem, project),
-    ),
+    ...verdict.problems
+      .slice(0, MOST_SHOWN.problems)
+      .map((problem) => describeProblem(problem, project)),
     leftOut(verdict.problems.length - MOST_SHOWN.problems),
     [headline(verdict)],
   ];
@@ -64,7 +60,7 @@ export function describeFailure(test: TestResult, project: Project): string[] {
   const lines = plain(test.message).split('\n').filter(Boolean);
   const cut = lines.length > MOST_SHOWN.messageLines ? ['…'] : [];
   const details = [
-    ...some(lines, MOST_SHOWN.messageLines),
+    ...lines.slice(0, MOST_SHOWN.messageLines),
     ...cut,
     ...describePlace(test.failedAt ?? test, project),
   ];
@@ -99,10 +95,6 @@ export function describeOutput({ output, outputCut }: Verdict): string[] {
   if (output === '') return [];
   const cut = outputCut ? [paint.dim('The output was cut at 64 KB.')] : [];
   return [paint.dim('Printed:'), indent(plain(output.trimEnd())), ...cut];
-}
-
-function some<T>(items: T[], most: number): T[] {
-  return items.slice(0, most);
 }
 
 function leftOut(amount: number): string[] {

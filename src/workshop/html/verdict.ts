@@ -1,16 +1,7 @@
-import { type Cause, failures, type Problem, type Verdict } from '../../runner/verdict';
+import { failures, type Problem, summary, type Verdict } from '../../runner/verdict';
 import { codeView } from './code';
 import { type Html, html } from './html';
 import { lightView } from './light';
-
-const CAUSES: Record<Cause, string> = {
-  compile: 'it does not compile',
-  load: 'a test file could not be run',
-  timeout: 'the run took too long',
-  crash: 'the run crashed',
-  'no-tests': 'no test ran',
-  limit: 'the files are past a limit',
-};
 
 export function verdictView(verdict: Verdict): Html {
   return html`${headlineView(verdict)}${findingsView(verdict)}`;
@@ -18,11 +9,7 @@ export function verdictView(verdict: Verdict): Html {
 
 /** The light, and the count behind it. */
 export function headlineView(verdict: Verdict): Html {
-  const counts = (['failed', 'passed', 'skipped'] as const)
-    .filter((status) => verdict[status] > 0)
-    .map((status) => `${verdict[status]} ${status}`);
-  const words = [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
-  return html`<p class="headline">${lightView(verdict.light)} ${words}</p>`;
+  return html`<p class="headline">${lightView(verdict.light)} ${summary(verdict)}</p>`;
 }
 
 /** Failures, problems, skipped tests, and what the tests printed. */

@@ -1,0 +1,5 @@
+import { run } from './cli';
+
+run().then((code) => {
+  process.exitCode = code;
+});

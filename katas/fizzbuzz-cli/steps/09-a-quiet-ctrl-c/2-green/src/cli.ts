@@ -1,0 +1,29 @@
+import { setImmediate } from 'node:timers/promises';
+import { fizzbuzz } from './fizzbuzz';
+import { type Options, readOptions } from './options';
+
+const USAGE = 'Usage: fizzbuzz [--start N] [--end N] [--fizz WORD] [--buzz WORD] [--help]';
+
+/** Plays the game, and returns the exit code. */
+export async function run(args: string[] = [], signal?: AbortSignal): Promise<number> {
+  let options: Options;
+  try {
+    options = readOptions(args);
+  } catch (error) {
+    console.error(`fizzbuzz: ${(error as Error).message}`);
+    return 2;
+  }
+  if (options.help) {
+    console.log(USAGE);
+    return 0;
+  }
+  for (let n = options.start; n <= options.end; n++) {
+    console.log(fizzbuzz(n, options.fizz, options.buzz));
+    // Node handles Ctrl-C only while our code is waiting.
+    await setImmediate();
+    if (signal?.aborted) {
+      return 130;
+    }
+  }
+  return 0;
+}

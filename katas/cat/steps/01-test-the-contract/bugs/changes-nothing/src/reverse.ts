@@ -1,0 +1,7 @@
+export function reverse(text: string): string {
+  let reversed = '';
+  for (const character of text) {
+    reversed = reversed + character;
+  }
+  return reversed;
+}

@@ -1,0 +1,4 @@
+import { readFileSync } from 'node:fs';
+
+const [path] = process.argv.slice(2);
+console.log(readFileSync(path, 'utf8'));

@@ -1,0 +1,4 @@
+import { readFileSync } from 'node:fs';
+
+const [path] = process.argv.slice(2);
+process.stdout.write(readFileSync(path, 'utf8'));

@@ -27,7 +27,7 @@ const layerRules = Object.entries(layers).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'book', 'workspace', 'workspace-*'] },
+  { ignores: ['bench/node_modules', 'dist', 'coverage', 'book', 'workspace', 'workspace-*'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

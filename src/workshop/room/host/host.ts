@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { errorCode, KataError } from '../../../base/errors';
+import type { Files } from '../../../base/files';
+import type { Kata } from '../../../workbook/kata';
+import { type Addresses, addressesOf, listNetworks, LOOPBACK } from './addresses';
+import { claimFolder } from './claim';
+import { coachRoutes } from './coach-routes';
+import { learnerRoutes } from './learner-routes';
+import { openRoutes } from './open-routes';
+import { Room } from './room';
+import { serve } from './serve';
+import { Stream } from './stream';
+
+export interface HostOptions {
+  dir: string;
+  lan?: boolean;
+  /** With 0, or with none, a room keeps the port that it had. A new room takes 0 as any port. */
+  port?: number;
+  katas: Kata[];
+  buildBook(): Promise<Files>;
+}
+
+const DEFAULT_PORT = 7357;
+
+/** Opens a room, new or old, and serves it until the process ends. */
+export async function host({ dir, lan, port, katas, buildBook }: HostOptions): Promise<Addresses> {
+  // The log holds secrets and other people's code, so it must not be committed by accident.
+  if (mkdirSync(dir, { recursive: true })) writeFileSync(join(dir, '.gitignore'), '*\n');
+  const announce = await claimFolder(dir);
+  const room = await Room.open(join(dir, 'room.jsonl'));
+
+  const server = createServer({ requestTimeout: 30_000 });
+  await listen(server, port || room.keys.port || (port ?? DEFAULT_PORT), lan);
+  const saved = room.listenOn((server.address() as AddressInfo).port);
+  announce(room.keys.port);
+
+  const addresses = addressesOf(room.keys, lan ? listNetworks() : []);
+  const stream = new Stream();
+  const routes = [
+    ...learnerRoutes(room, stream),
+    ...coachRoutes(room, stream, katas, addresses.join),
+    ...openRoutes(saved.then(buildBook)),
+  ];
+  // Nothing is awaited between listening and here, or an early request would go unanswered.
+  server.on('request', (request, response) => void serve(routes, { request, response }));
+  await saved;
+  return addresses;
+}
+
+async function listen(server: Server, port: number, lan = false): Promise<void> {
+  try {
+    await once(server.listen(port, lan ? '0.0.0.0' : LOOPBACK), 'listening');
+  } catch (error) {
+    const cause = { EADDRINUSE: 'is in use by another program', EACCES: 'is not open to you' }[
+      errorCode(error) ?? ''
+    ];
+    if (!cause) throw error;
+    throw new KataError(
+      `port ${port} ${cause}.`,
+      'Choose another with --port NUMBER. Learners who had joined will need the new address.',
+    );
+  }
+}

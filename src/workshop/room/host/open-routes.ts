@@ -1,0 +1,42 @@
+import { errorMessage } from '../../../base/errors';
+import type { Files } from '../../../base/files';
+import { readAssets } from '../../html/assets';
+import { type Route, sendFile, sendHtml } from './http';
+import { bookFailedPage, bookPendingPage } from './pages';
+
+const ASSETS = [
+  'base.css',
+  'room.css',
+  'room.js',
+  'room.code.js',
+  'room.dom.js',
+  'room.host.js',
+  'room.pairs.js',
+];
+
+/** What needs no code: the book, once it is built, and the pages' styles and script. */
+export function openRoutes(building: Promise<Files>): Route[] {
+  const assets = readAssets(ASSETS);
+  let book: Files | undefined;
+  let standIn = bookPendingPage();
+  building.then(
+    (files) => (book = files),
+    (error: unknown) => (standIn = bookFailedPage(errorMessage(error))),
+  );
+
+  return [
+    [
+      'GET /(?:book)?',
+      ({ response }) => void response.writeHead(302, { location: '/book/' }).end(),
+    ],
+    ['GET /assets/(.+)', ({ response }, name) => sendFile(response, name, assets.get(name))],
+    [
+      'GET /book/(.*)',
+      ({ response }, rest) => {
+        const path = rest === '' || rest.endsWith('/') ? `${rest}index.html` : rest;
+        if (book) sendFile(response, path, book.get(path));
+        else sendHtml(response, standIn, 503);
+      },
+    ],
+  ];
+}

@@ -1,0 +1,17 @@
+import { limits } from '../protocol';
+
+/** Counts each sender's requests, and forgets them all after a second. */
+export class RateLimit {
+  private readonly counts = new Map<string, number>();
+  private since = -Infinity;
+
+  allows(sender: string, now: number = performance.now()): boolean {
+    if (now - this.since >= 1000) {
+      this.counts.clear();
+      this.since = now;
+    }
+    const count = (this.counts.get(sender) ?? 0) + 1;
+    this.counts.set(sender, count);
+    return count <= limits.requestsPerSecond;
+  }
+}

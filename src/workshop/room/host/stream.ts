@@ -1,0 +1,27 @@
+import type { ServerResponse } from 'node:http';
+
+/** A page that has stopped reading is cut off. It starts afresh when it reconnects. */
+const MAX_UNREAD_BYTES = 8 * 1024 * 1024;
+
+/** Server-sent events, to every page that the coach has open. */
+export class Stream {
+  private readonly pages = new Set<ServerResponse>();
+
+  open(page: ServerResponse, name: string, data: object): void {
+    page.writeHead(200, { 'content-type': 'text/event-stream' });
+    page.write(`retry: 1000\n${format(name, data)}`);
+    this.pages.add(page);
+    page.on('close', () => this.pages.delete(page));
+  }
+
+  send(name: string, data: object): void {
+    for (const page of this.pages) {
+      if (page.writableLength > MAX_UNREAD_BYTES) page.destroy();
+      else page.write(format(name, data));
+    }
+  }
+}
+
+function format(name: string, data: object): string {
+  return `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+}

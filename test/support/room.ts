@@ -1,0 +1,167 @@
+// Real `kata` processes and real requests, all on loopback.
+import { type ChildProcess, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { type IncomingHttpHeaders, type IncomingMessage, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { textFiles, writeFiles } from '../../src/base/files';
+import type { Card } from '../../src/workshop/room/host/seat';
+import type { LearnerEvent } from '../../src/workshop/room/protocol';
+
+export const BIN = join(__dirname, '..', '..', 'bin', 'kata.js');
+
+export interface Host {
+  process: ChildProcess;
+  dir: string;
+  join: string;
+  coach: string;
+  book: string;
+}
+
+export interface Answer {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+const children: ChildProcess[] = [];
+const folders: string[] = [];
+
+export async function cleanUp(): Promise<void> {
+  await Promise.all(children.splice(0).map((child) => stop(child)));
+  folders.splice(0).forEach((dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
+}
+
+export async function stop(child: ChildProcess, signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+  if (child.kill(signal)) await once(child, 'exit');
+}
+
+/** A new folder with a kata of two steps in `tiny/`, whose book is quick to build. */
+export function newFolder(): string {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'kata-room-')));
+  folders.push(dir);
+  const phases = { '1-green': { task: 'Pass.', file: 'src/answer.ts', hints: ['One.', 'Two.'] } };
+  const step = (name: string, title: string): Record<string, string> => ({
+    [`steps/${name}/README.md`]: `# ${title}\n`,
+    [`steps/${name}/step.json`]: JSON.stringify({ title, addsBehaviour: false, phases }),
+    [`steps/${name}/1-green/src/answer.ts`]: 'export const answer = 42;\n',
+    [`steps/${name}/1-green/test/answer.test.ts`]: "it('works', () => expect(1).toBe(1));\n",
+  });
+  const files = {
+    'KATA.md': '# Tiny\n',
+    'steps/kata.json': JSON.stringify({
+      format: 1,
+      name: 'tiny',
+      title: 'Tiny',
+      teaches: 'Little',
+      minutes: 1,
+    }),
+    ...step('01-first', 'The first'),
+    ...step('02-second', 'The second'),
+  };
+  writeFiles(join(dir, 'tiny'), textFiles(files));
+  return dir;
+}
+
+export function start(dir: string, command: string, ...args: string[]): ChildProcess {
+  const child = spawn(command, args, { cwd: dir, env: { ...process.env, FORCE_COLOR: '0' } });
+  children.push(child);
+  return child;
+}
+
+export async function kata(
+  dir: string,
+  ...args: string[]
+): Promise<{ code: number; stdout: string; stderr: string }> {
+  const child = start(dir, process.execPath, BIN, ...args);
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout!),
+    text(child.stderr!),
+    once(child, 'exit'),
+  ]);
+  return { code, stdout, stderr };
+}
+
+export async function startHost(dir = newFolder()): Promise<Host> {
+  const child = start(dir, process.execPath, BIN, 'host', '--json', '--port=0', '--kata=./tiny');
+  const complaint = text(child.stderr!);
+  for await (const line of createInterface(child.stdout!)) {
+    return { ...JSON.parse(line), process: child, dir };
+  }
+  throw new Error(`the host did not start: ${await complaint}`);
+}
+
+export function logFile({ dir }: { dir: string }): string {
+  return join(dir, '.kata-room', 'room.jsonl');
+}
+
+export function readLog(host: Host): string {
+  return readFileSync(logFile(host), 'utf8');
+}
+
+/** A GET, or with a body a POST of JSON. */
+export async function ask(url: string | URL, body?: unknown, headers = {}): Promise<Answer> {
+  const method = body === undefined ? 'GET' : 'POST';
+  const options = {
+    method,
+    agent: false,
+    headers: { 'content-type': 'application/json', ...headers },
+  };
+  const sent = request(url, options).end(typeof body === 'string' ? body : JSON.stringify(body));
+  const [response] = (await once(sent, 'response')) as [IncomingMessage];
+  return { status: response.statusCode!, headers: response.headers, body: await text(response) };
+}
+
+export function event(changes: Partial<LearnerEvent> = {}): LearnerEvent {
+  return {
+    id: randomBytes(20).toString('hex'),
+    age: 0,
+    kata: 'tiny',
+    step: 1,
+    phase: 'red',
+    finished: false,
+    light: null,
+    advice: [],
+    files: null,
+    ...changes,
+  };
+}
+
+/** Joins as a simulated learner, and returns their secret. */
+export async function sit(host: Host, name: string, present = event()): Promise<string> {
+  return JSON.parse((await ask(host.join, { name, present })).body).secret;
+}
+
+export function send(host: Host, secret: string, ...events: object[]): Promise<Answer> {
+  return ask(new URL('/events', host.join), { events }, { authorization: `Bearer ${secret}` });
+}
+
+/** The cards with which the coach's stream opens. */
+export async function cards(host: Host): Promise<Card[]> {
+  const [response] = await once(
+    request(`${host.coach}/stream`, { agent: false }).end(),
+    'response',
+  );
+  for await (const line of createInterface(response)) {
+    if (!line.startsWith('data: ')) continue;
+    response.destroy();
+    return JSON.parse(line.slice('data: '.length)).cards;
+  }
+  throw new Error('the stream ended with no data');
+}
+
+/** Repeats assertions until they hold. */
+export async function eventually(assert: () => unknown): Promise<void> {
+  for (const deadline = Date.now() + 90_000; ; await sleep(100)) {
+    try {
+      return void (await assert());
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}

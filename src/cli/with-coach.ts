@@ -3,16 +3,17 @@ import { linkPackages } from '../coach/workspace/create';
 import { KataRunner } from '../workbook/kata-runner';
 import { type Chosen, chooseWorkspace } from './choose-workspace';
 import type { Options } from './options';
+import { reportRoom } from './print/report';
 import { withRunner } from './with-runner';
 
 /** Gives a practice command the coach of its workspace. */
-export function withCoach<T>(
+export async function withCoach<T>(
   options: Options & { spare?: boolean },
   work: (coach: Coach) => Promise<T>,
   { workspace, kata }: Chosen = chooseWorkspace(options),
 ): Promise<T> {
   linkPackages(workspace.dir);
-  return withRunner(async (runner) => {
+  const result = await withRunner(async (runner) => {
     try {
       return await work(
         new Coach({ workspace, kata, runner: new KataRunner(runner, kata, options.timeout) }),
@@ -21,4 +22,6 @@ export function withCoach<T>(
       workspace.repairs.splice(0).forEach((repair) => process.stderr.write(`kata: ${repair}\n`));
     }
   }, options);
+  await reportRoom(options, { workspace, kata });
+  return result;
 }

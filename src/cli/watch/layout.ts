@@ -2,7 +2,13 @@
 import type { Report } from '../../coach/report';
 import type { Light } from '../../runner/verdict';
 import { paint, plain } from '../print/output';
-import { describeAdvice, describeStep, describeTask, describeTrouble } from '../print/report';
+import {
+  describeAdvice,
+  describeStep,
+  describeTask,
+  describeTrouble,
+  labelled,
+} from '../print/report';
 import { headline, LIGHT_COLOURS } from '../print/verdict';
 import { clip, wrap } from '../print/wrap';
 import { describeKeys } from './keys';
@@ -37,7 +43,8 @@ function layOutMain(view: View, screenWidth: number, height: number): string[] {
     prompt === undefined
       ? describeKeys(report.step !== null)
       : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
-  const foot = [lightStrip(report.lights), ...keys];
+  const fromRoom = Object.values(view.room ?? {}).flatMap((text) => labelled('Room', text, width));
+  const foot = [...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
 
   const room = height - head.length - 1 - foot.length;
   const trouble = describeTrouble(report.verdict, project).filter(

@@ -1,5 +1,11 @@
 import { print } from '../print/output';
-import { describeAdvice, describeStep, describeTask, describeTrouble } from '../print/report';
+import {
+  describeAdvice,
+  describeStep,
+  describeTask,
+  describeTrouble,
+  labelled,
+} from '../print/report';
 import { headline } from '../print/verdict';
 import { describeKeys } from './keys';
 import type { Display, View } from './view';
@@ -15,13 +21,16 @@ export function openLineByLine(): Display {
     said.set(part, identity);
   };
 
-  const draw = ({ report, project, notice, page, prompt }: View): void => {
+  const draw = ({ report, project, notice, page, prompt, room }: View): void => {
     say('notice', notice, notice);
     say('page', page?.lines ?? [], page);
     say(
       'prompt',
       prompt === undefined ? [] : ['Type a step and press Enter, or Escape to cancel.'],
     );
+    for (const part of ['offer', 'timer', 'trouble'] as const) {
+      say(part, room?.[part] ? labelled('Room', room[part], WIDTH) : []);
+    }
     if (!report || !project) return;
     say('keys', [
       `Keys: ${describeKeys(report.step !== null)

@@ -7,6 +7,9 @@ export interface Page {
   top: number;
 }
 
+/** What the room has to say: the coach's call, the timer, and why nothing is being sent. */
+export type RoomWords = Partial<Record<'offer' | 'timer' | 'trouble', string>>;
+
 /** All that the watch shows. */
 export interface View {
   report?: Report;
@@ -19,6 +22,7 @@ export interface View {
   page?: Page;
   /** What has been typed so far, while a step is being asked for. */
   prompt?: string;
+  room?: RoomWords;
 }
 
 /** Where the view goes: a full screen, or line by line. */

@@ -1,6 +1,7 @@
 import type { Coach } from '../../coach/coach';
 import { readProject } from '../../runner/read-project';
 import { watchProject } from '../../runner/watch-project';
+import { isInRoom } from '../print/report';
 import { type CommandKey, isCommandKey, readKeys } from './keys';
 import { openLineByLine } from './line-by-line';
 import { openScreen } from './screen';
@@ -28,10 +29,8 @@ const COMMANDS: Record<CommandKey, (session: Session) => void> = {
 /** Sends saves and keys to a session, until the learner quits. */
 export function watch(coach: Coach, { plain, poll }: WatchOptions): Promise<never> {
   const { dir } = coach.setting.workspace;
-  const session = new Session(
-    coach,
-    plain || process.env.TERM === 'dumb' ? openLineByLine() : openScreen(),
-  );
+  const isPlain = plain || process.env.TERM === 'dumb';
+  const session = new Session(coach, isPlain ? openLineByLine() : openScreen());
   watchProject(
     [dir],
     () => readProject(dir),
@@ -39,6 +38,12 @@ export function watch(coach: Coach, { plain, poll }: WatchOptions): Promise<neve
     () => session.refresh(),
   );
   setInterval(() => session.isBehind() && session.refresh(), 1000);
+  // The learner may join a room from another terminal, at any time.
+  const untilJoined = setInterval(async () => {
+    if (!isInRoom(dir)) return;
+    clearInterval(untilJoined);
+    await (await import('./room.js')).followRoom(session, coach.setting, isPlain);
+  }, 1000);
   readKeys((key) => {
     const { page, prompt } = session.view;
     if (page) session.show({ page: scroll(page, key) });

@@ -1,0 +1,59 @@
+import { KataError } from '../../base/errors';
+import { shortPath } from '../../base/files';
+import {
+  joinRoom,
+  leaveRoom,
+  parseAddress,
+  parseName,
+} from '../../workshop/room/learner/membership';
+import { Outbox } from '../../workshop/room/learner/outbox';
+import { chooseWorkspace } from '../choose-workspace';
+import type { ExitCode, Options } from '../options';
+import { plain, report } from '../print/output';
+import { labelled, reportRoom } from '../print/report';
+import { textWidth, wrap } from '../print/wrap';
+import { prepare } from './start';
+
+interface JoinOptions extends Options {
+  name?: string;
+  leave?: boolean;
+}
+
+const SENT =
+  "Your lights, step, advice and the kata's files, from now on. The files are those under src/ and the test folders, without hidden files or links.";
+
+export function run(options: JoinOptions, address?: string): Promise<ExitCode> {
+  if (options.leave) return leave(options);
+  if (address !== undefined) return join(options, address);
+  throw new KataError(
+    'join needs the address of a room, which the coach has.',
+    'Run `kata join URL --name NAME`, or `kata join --leave` to leave a room.',
+  );
+}
+
+async function join(options: JoinOptions, address: string): Promise<ExitCode> {
+  const [url, name] = [parseAddress(address), parseName(options.name)];
+  const { workspace, kata } = await prepare(options);
+  await joinRoom(new Outbox(workspace, kata), url, name);
+
+  const book = new URL('/book/', url).href;
+  const width = textWidth();
+  report(options, { joined: true, url, name, book, workspace: workspace.dir, sent: SENT }, () => [
+    ...wrap(plain(`You are in the room as "${name}", with ${shortPath(workspace.dir)}/.`)),
+    '',
+    ...labelled('Sent', SENT, width),
+    ...labelled('Book', book, width),
+    ...labelled('Leave', '`kata join --leave` stops the sending.', width),
+    ...labelled('Next', 'Run `kata start`, unless it is running already.', width),
+  ]);
+  await reportRoom(options, { workspace, kata });
+  return 0;
+}
+
+async function leave(options: JoinOptions): Promise<ExitCode> {
+  const tie = await leaveRoom(chooseWorkspace(options).workspace.dir);
+  report(options, { joined: false }, () => [
+    tie ? 'You have left the room. Nothing more is sent.' : 'This workspace is in no room.',
+  ]);
+  return 0;
+}

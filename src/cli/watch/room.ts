@@ -1,0 +1,51 @@
+// The room on a learner's terminal. Only a workspace that has joined one loads this.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { describeOffer, describeTimer, describeTurn } from '../../workshop/room/learner/bulletin';
+import { Courier } from '../../workshop/room/learner/courier';
+import type { Chosen } from '../choose-workspace';
+import type { Options } from '../options';
+import { print } from '../print/output';
+import { labelled } from '../print/report';
+import { textWidth } from '../print/wrap';
+import type { Session } from './session';
+import type { RoomWords } from './view';
+
+const IN_THE_BACKGROUND = { first: 3000, whole: 30_000 };
+const FOR_A_MOMENT = { first: 700, whole: 2000 };
+
+/** Delivers once a second, and keeps the watch's view of the room up to date. */
+export async function followRoom(
+  session: Session,
+  { workspace, kata }: Chosen,
+  isPlain: boolean,
+): Promise<never> {
+  const courier = new Courier(workspace, kata);
+  // The timer has a beat of its own, so that it runs on while the host is slow or away.
+  setInterval(() => {
+    const { offer, timer, trouble } = courier.bulletin;
+    const room: RoomWords = {
+      ...(offer && { offer: describeOffer(offer, kata?.name, 'Press g to go') }),
+      ...(timer && { timer: (isPlain ? describeTurn : describeTimer)(timer, Date.now()) }),
+      ...(trouble && { trouble }),
+    };
+    if (!isDeepStrictEqual(room, session.view.room)) session.show({ room });
+  }, 250);
+  for (;;) {
+    await courier.deliver(IN_THE_BACKGROUND);
+    await sleep(1000);
+  }
+}
+
+/** Delivers once, after a plain command, and prints what the room has to say. */
+export async function visitRoom({ json }: Options, { workspace, kata }: Chosen): Promise<void> {
+  const courier = new Courier(workspace, kata);
+  await courier.deliver(FOR_A_MOMENT);
+  const { offer, timer, trouble } = courier.bulletin;
+  const lines = [
+    offer && describeOffer(offer, kata?.name, `Run \`kata goto ${offer.step}\``),
+    timer && describeTimer(timer, Date.now()),
+    trouble,
+  ].flatMap((text) => (text ? labelled('Room', text, textWidth()) : []));
+  if (lines.length > 0 && !json) print('', ...lines);
+}

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { childEnvironment } from '../base/environment';
+import { childEnvironment } from '../base/processes';
 import { errorCode, KataError } from '../base/errors';
 
 export interface Repository {

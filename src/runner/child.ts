@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { childEnvironment } from '../base/environment';
+import { childEnvironment } from '../base/processes';
 import { errorCode } from '../base/errors';
 import { installDir } from '../base/install';
 import { limits } from './limits';

@@ -181,7 +181,8 @@ describe('limits', () => {
     await send(host, secret, withCode(`const <b>${'a'.repeat(150_000)}`));
     expect((await ask(`${host.coach}/seats/1/1`)).body).toContain('hljs-keyword');
     const { body } = await ask(`${host.coach}/seats/1/2`);
-    expect([body.includes('+const &lt;b&gt;aaa'), body.includes('hljs')]).toEqual([true, false]);
+    expect(body.includes('<ins class="line">const &lt;b&gt;aaa')).toBe(true);
+    expect(body.includes('<span class="line">const &lt;b&gt;aaa')).toBe(true);
   });
 
   it('refuses a learner who sends too fast, and nobody else', async () => {

@@ -10,7 +10,8 @@ import { Outbox } from '../../workshop/room/learner/outbox';
 import { chooseWorkspace } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { plain, report } from '../print/output';
-import { labelled, reportRoom } from '../print/report';
+import { labelled } from '../print/report';
+import { reportRoom } from '../in-room';
 import { textWidth, wrap } from '../print/wrap';
 import { prepare } from './start';
 

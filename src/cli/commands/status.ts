@@ -3,6 +3,7 @@ import { toReport } from '../../coach/report';
 import { hashProject } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { chooseWorkspace } from '../choose-workspace';
+import { reportRoom } from '../in-room';
 import type { ExitCode, Options } from '../options';
 import { report } from '../print/output';
 import { describeReport } from '../print/report';
@@ -17,5 +18,6 @@ export async function run(options: Options): Promise<ExitCode> {
 
   const standing = toReport(workspace.dir, kata, state.progress, checked);
   report(options, standing, () => describeReport(standing, project));
+  await reportRoom(options, { workspace, kata });
   return 0;
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { shortPath } from '../../base/files';
 import { twoDigits } from '../../base/text';
@@ -7,7 +6,6 @@ import type { Report } from '../../coach/report';
 import type { Hint } from '../../coach/task';
 import type { Project } from '../../runner/project';
 import { failures, type Verdict } from '../../runner/verdict';
-import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { describeDiff } from './diff';
 import { paint, plain, report } from './output';
@@ -107,17 +105,6 @@ export function reportOutcome(options: Options, coach: Coach, outcome: Outcome):
     done ? [...what, '', ...where] : [...where, '', ...what],
   );
   return done ? 0 : 1;
-}
-
-/** Asked before any of the room's code is loaded, so that practising alone costs nothing. */
-export function isInRoom(workspaceDir: string): boolean {
-  return existsSync(join(workspaceDir, '.kata', 'room.json'));
-}
-
-/** For a plain command that has printed its result. */
-export async function reportRoom(options: Options, chosen: Chosen): Promise<void> {
-  if (!isInRoom(chosen.workspace.dir)) return;
-  await (await import('../watch/room.js')).visitRoom(options, chosen);
 }
 
 export function labelled(label: string, text: string, width: number): string[] {

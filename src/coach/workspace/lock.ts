@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode, KataError } from '../../base/errors';
+import { KataError } from '../../base/errors';
 import { listNames, unlessMissing } from '../../base/files';
+import { isAlive } from '../../base/processes';
 
 const PATIENCE_MS = 120_000;
 /** A holder renews its ticket, so an old one is left over even if its process id is in use again. */
@@ -43,12 +44,4 @@ function isHeld(dir: string, name: string): boolean {
   if (Date.now() - renewed < STALE_MS && isAlive(parseInt(name))) return true;
   rmSync(join(dir, name), { force: true });
   return false;
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
 }

@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { errorCode, KataError } from '../../../base/errors';
+import { KataError } from '../../../base/errors';
 import { listNames, shortPath, unlessMissing } from '../../../base/files';
+import { isAlive } from '../../../base/processes';
 import { LOOPBACK } from './addresses';
 
 /** Claims the folder until the process ends. Call what it returns once the port is known. */
@@ -31,14 +32,6 @@ async function isHeld(ticket: string, pid: number): Promise<boolean> {
   const port = unlessMissing(() => readFileSync(ticket, 'utf8'));
   if (port === undefined || !isAlive(pid)) return false;
   return port === '' || isListening(Number(port));
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
 }
 
 function isListening(port: number): Promise<boolean> {

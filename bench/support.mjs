@@ -12,6 +12,9 @@ export const JEST = join(root, 'node_modules/jest/bin/jest.js');
 export const VITEST = peer('vitest/vitest.mjs');
 export const STEP_7 = join(root, 'steps/07-three-is-fizz/3-refactor');
 
+// It adds the same 50 ms to every start of Node, which would flatter the ratios to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const scratch = mkdtempSync(join(realpathSync(tmpdir()), 'bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 

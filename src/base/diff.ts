@@ -1,5 +1,5 @@
-import { structuredPatch } from 'diff';
 import type { Files } from './files';
+import { loadLate } from './install';
 import { decode } from './text';
 
 export interface FileDiff {
@@ -29,6 +29,7 @@ function diffBytes(before: Buffer, after: Buffer, context: number): string[] {
   if (before.equals(after)) return [];
   const [old, now] = [decode(before), decode(after)];
   if (old.includes('\0') || now.includes('\0')) return ['@@ a binary file changed'];
+  const { structuredPatch } = loadLate('diff') as typeof import('diff');
   const options = { context, maxEditLength: MAX_CHANGED_LINES };
   const patch = structuredPatch('', '', old, now, '', '', options);
   if (!patch) return ['@@ rewritten', ...marked('-', old), ...marked('+', now)];

@@ -1,9 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { KataError } from './errors';
 
 /** The folder that holds the workbook's own package.json. */
 export const installDir: string = join(__dirname, '..', '..');
+
+/** Loads a package only when it is needed, which keeps the quick commands quick. */
+export const loadLate: (name: string) => unknown = createRequire(__filename);
 
 interface Manifest {
   version: string;

@@ -1,4 +1,5 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
+import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { readManifest } from '../base/install';
 import { type ExitCode, numberBetween } from './options';
@@ -81,7 +82,8 @@ export function buildProgram(): Command {
 
 /** Calls `run(options, ...arguments)` of the file that has the command's name. */
 async function runCommand(this: Command): Promise<void> {
-  const { run } = (await import(`./commands/${this.name()}.js`)) as {
+  // Not import(): starting Node's loader of ES modules would slow every command.
+  const { run } = createRequire(__filename)(`./commands/${this.name()}.js`) as {
     run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
   };
   process.exitCode = await run(this.optsWithGlobals(), ...this.processedArgs);

@@ -36,7 +36,8 @@ export class Child<Reply> {
     this.process = fork(file, [scratchDir, String(process.pid), isSpare ? 'spare' : ''], {
       cwd: scratchDir,
       env: { ...childEnvironment(), NODE_ENV: 'test', NODE_OPTIONS: '', FORCE_COLOR: '0' },
-      execArgv: [`--max-old-space-size=${limits.heapMegabytes}`],
+      // Room for short-lived objects spares a run most of its garbage collection.
+      execArgv: [`--max-old-space-size=${limits.heapMegabytes}`, '--min-semi-space-size=16'],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       detached: hasProcessGroups,
     });

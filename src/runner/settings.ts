@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { parse } from 'jsonc-parser';
 import type { Files } from '../base/files';
+import { loadLate } from '../base/install';
 import { decode } from '../base/text';
 
 /** All that is taken from a project's tsconfig.json. The rest may be too old for our compiler. */
@@ -48,10 +48,19 @@ type Link = { dir: string; options: NonNullable<Config['compilerOptions']> };
 function readChain(files: Files, path: string, seen: string[]): Link[] {
   const bytes = files.get(path) ?? files.get(`${path}.json`);
   if (!bytes || seen.includes(path)) return [];
-  const config = (parse(decode(bytes)) ?? {}) as Config;
+  const config = (parseLeniently(decode(bytes)) ?? {}) as Config;
   const dir = posix.dirname(path);
   const parents = [config.extends ?? []]
     .flat()
     .flatMap((parent) => readChain(files, posix.join(dir, String(parent)), [...seen, path]));
   return [...parents, { dir, options: config.compilerOptions ?? {} }];
+}
+
+/** A tsconfig.json may have comments and trailing commas. */
+function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return (loadLate('jsonc-parser') as typeof import('jsonc-parser')).parse(text);
+  }
 }

@@ -1,5 +1,6 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessMissing } from '../../base/files';
 import { parseStored } from '../../base/stored';
 import { askGit, git, initRepository, type Repository } from '../../history/git';
 import { readLog, readTree } from '../../history/read-commits';
@@ -25,6 +26,13 @@ export class Journal {
   /** The newest commit, unless the history is empty or damaged. */
   head(): string | undefined {
     return this.find(BRANCH);
+  }
+
+  /** Whether that commit is the newest, told without starting git. In doubt it says no. */
+  isAt(id: string): boolean {
+    return (
+      unlessMissing(() => readFileSync(join(this.repository.dir, BRANCH), 'utf8'))?.trim() === id
+    );
   }
 
   /** Call with the workspace locked. */

@@ -44,7 +44,7 @@ export class Workspace {
   /** The state file, unless it is damaged or behind the history. */
   peekState(): State | undefined {
     const stored = this.readStateFile();
-    return stored && stored.head === this.journal.head() ? stored : undefined;
+    return stored && this.journal.isAt(stored.head) ? stored : undefined;
   }
 
   /** Changes whenever a command records something. It asks no git, so it is cheap to poll. */

@@ -5,6 +5,7 @@ import { isInside, withSlashes } from '../../base/files';
 import type { Request } from '../protocol';
 import type { Problem } from '../verdict';
 import { scratchDir, send, serve } from './serve';
+import './watchdog';
 
 const OPTIONS = {
   target: 99, // ESNext
@@ -20,6 +21,9 @@ const OPTIONS = {
   noEmit: true,
 };
 
+/** Jest's types import this for its settings alone, and it brings 200 files to every check. */
+const LEFT_OUT = { '@jest/schemas': [withSlashes(join(__dirname, 'nothing.d.ts'))] };
+
 const api = new API({ cwd: scratchDir });
 /** The compiler keeps its parsed libraries only while some program uses them. */
 let kept: Promise<Program> | undefined;
@@ -29,7 +33,11 @@ serve(async ({ dir, files, strictness = { strict: true }, aliases }: Request) =>
   const inDir = (paths: string[]): string[] => paths.map((path) => withSlashes(join(dir, path)));
   const paths = Object.fromEntries(Object.entries(aliases).map(([from, to]) => [from, inDir(to)]));
   const previous = kept;
-  kept = api.createProgram(inDir(files), { ...OPTIONS, ...strictness, paths });
+  kept = api.createProgram(inDir(files), {
+    ...OPTIONS,
+    ...strictness,
+    paths: { ...paths, ...LEFT_OUT },
+  });
   const diagnostics = await diagnose(await kept, dir);
   await (await previous)?.dispose();
   return { reply: diagnostics.map((diagnostic) => toProblem(diagnostic, dir)), spent: false };

@@ -1,6 +1,8 @@
 // The child that runs tests: Jest's own test runner, called again for each request.
+import { saveCompiledCode } from './code-cache';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import type { TestEvents, TestWatcher } from 'jest-runner';
 import { textFiles, writeFiles } from '../../base/files';
 import type { JestReply, Request } from '../protocol';
@@ -8,11 +10,14 @@ import type { TestResult } from '../verdict';
 import { current } from './current';
 import { describeFailure, toProblem } from './failure';
 import { setUpJest } from './jest-setup';
-import { watchLeftovers } from './leftovers';
+import { releaseStorages, watchLeftovers } from './leftovers';
 import { captureOutput } from './output';
 import { isSpare, scratchDir, send, serve } from './serve';
 
 type FileResult = TestEvents['test-file-success'][1];
+
+// In a thread of its own, the watchdog still runs while a test spins in `while (true)`.
+new Worker(join(__dirname, 'watchdog.js'), { argv: process.argv.slice(2) });
 
 const jest = setUpJest();
 const rehearsal = isSpare ? rehearse() : undefined;
@@ -22,7 +27,9 @@ serve(async (request) => {
   await jest;
   captureOutput();
   const hasLeftovers = watchLeftovers();
-  return { reply: await runFiles(request), spent: hasLeftovers() };
+  const reply = await runFiles(request);
+  saveCompiledCode();
+  return { reply, spent: hasLeftovers() };
 });
 
 process.on('uncaughtExceptionMonitor', (error) =>
@@ -49,6 +56,7 @@ async function runFiles(request: Request): Promise<JestReply> {
     await runner.runTests([{ context, path: join(request.dir, file) }], watcher, { serial: true });
   }
   process.chdir(scratchDir);
+  releaseStorages();
   // Lets a promise that a test forgot to await fail in this run, not in the next.
   await setImmediate();
   return reply;

@@ -1,3 +1,4 @@
+import asyncHooks from 'node:async_hooks';
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -17,6 +18,19 @@ const SHARED = [
 ];
 /** Each run leaves some heap behind. Past this, a new child is quicker than collecting it. */
 const MAX_HEAP_BYTES = 200 * 1024 * 1024;
+
+const storages: asyncHooks.AsyncLocalStorage<unknown>[] = [];
+asyncHooks.AsyncLocalStorage = class<T> extends asyncHooks.AsyncLocalStorage<T> {
+  constructor(...options: []) {
+    super(...options);
+    storages.push(this);
+  }
+};
+
+/** Jest leaves one of these on for each test file. Each holds that file's memory, and slows every promise. */
+export function releaseStorages(): void {
+  storages.splice(0).forEach((storage) => storage.disable());
+}
 
 /** Call before a run. The function it returns tells whether the run could disturb the next one. */
 export function watchLeftovers(): () => boolean {

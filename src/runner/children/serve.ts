@@ -1,10 +1,8 @@
 import * as fs from 'node:fs';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../base/errors';
 import { type Message, MESSAGE_PIPE, type Request } from '../protocol';
 
-const [, , scratchArgument = '', parentArgument, role] = process.argv;
+const [, , scratchArgument = '', , role] = process.argv;
 export const scratchDir: string = scratchArgument;
 export const isSpare: boolean = role === 'spare';
 
@@ -22,12 +20,10 @@ export function send(message: Message<unknown>): void {
   }
 }
 
-/** Answers the runner's requests, one at a time, for as long as the runner lives. */
+/** Answers the runner's requests, one at a time. */
 export function serve<Reply>(
   answer: (request: Request) => Promise<{ reply: Reply; spent: boolean }>,
 ): void {
-  const workerData = { scratchDir, parent: Number(parentArgument) };
-  new Worker(join(__dirname, 'watchdog.js'), { workerData });
   process.on('message', async (request: Request) =>
     send({ type: 'done', ...(await answer(request)) }),
   );

@@ -1,14 +1,13 @@
-// A thread of its own, so that it still runs while a test spins in `while (true)`.
+// Ends a child, and all that it started, when the runner has died or the memory is used up.
 import { rmSync, writeSync } from 'node:fs';
-import { workerData } from 'node:worker_threads';
 import { limits } from '../limits';
 
-const { scratchDir, parent } = workerData as { scratchDir: string; parent: number };
+const [, , scratchDir = '', parent] = process.argv;
 /** Buffers live outside the heap, so the heap limit alone would let them fill the machine. */
 const MAX_RESIDENT_BYTES = 2.5 * limits.heapMegabytes * 1024 * 1024;
 
 setInterval(() => {
-  if (process.ppid !== parent) {
+  if (process.ppid !== Number(parent)) {
     die(() => rmSync(scratchDir, { recursive: true, force: true, maxRetries: 3 }));
   }
   if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) die(() => writeSync(2, 'out of memory\n'));

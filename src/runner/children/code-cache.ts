@@ -1,0 +1,103 @@
+// Compiling Jest and TypeScript is most of a cold run, and Jest compiles itself again for each test
+// file. This compiles each of their files once, and keeps the large ones on disk for the next time.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import vm from 'node:vm';
+import { listNames, replaceFile } from '../../base/files';
+
+const LARGE = 20_000;
+const MODULE_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
+
+const scripts = new Map<string, { source: string; script: vm.Script }>();
+const unsaved = new Map<string, vm.Script>();
+
+type Compile = (this: Module, source: string, filename: string, ...rest: unknown[]) => unknown;
+
+// On import, so that it is in place before the packages load.
+reuseCompiledCode();
+
+/** Takes over compiling for installed packages: those that Node loads, and those that Jest does. */
+function reuseCompiledCode(): void {
+  const { compileFunction } = vm;
+  vm.compileFunction = (source, parameters = [], options = {}) => {
+    const { filename = '', parsingContext } = options;
+    if (!parsingContext || !isPackage(filename, source))
+      return compileFunction(source, parameters, options);
+    return toScript(source, parameters, filename).runInContext(parsingContext);
+  };
+
+  const modules = Module.prototype as unknown as { _compile: Compile };
+  const { _compile } = modules;
+  modules._compile = function (source, filename, ...rest) {
+    if (source.length < LARGE || !isPackage(filename, source))
+      return _compile.call(this, source, filename, ...rest);
+    const load = toScript(source, MODULE_PARAMETERS, filename).runInThisContext();
+    return load.call(
+      this.exports,
+      this.exports,
+      createRequire(filename),
+      this,
+      filename,
+      dirname(filename),
+    );
+  };
+}
+
+/** Call after a run, when the functions that it used have been compiled too. */
+export function saveCompiledCode(): void {
+  for (const [name, script] of unsaved) {
+    ifPossible(() => {
+      mkdirSync(cacheDir(), { recursive: true });
+      const outdated = listNames(cacheDir()).filter((other) =>
+        other.startsWith(name.split('-')[0]!),
+      );
+      outdated.forEach((other) => rmSync(join(cacheDir(), other), { force: true }));
+      const file = join(cacheDir(), name);
+      replaceFile(file, script.createCachedData(), `${file}.${process.pid}`);
+    });
+  }
+  unsaved.clear();
+}
+
+function toScript(source: string, parameters: readonly string[], filename: string): vm.Script {
+  const key = `${filename} ${parameters.join()}`;
+  const known = scripts.get(key);
+  if (known?.source === source) return known.script;
+
+  const name = source.length < LARGE ? undefined : cacheName(filename, key);
+  const cachedData = name ? ifPossible(() => readFileSync(join(cacheDir(), name))) : undefined;
+  const code = `(function (${parameters.join(', ')}) {${source}\n})`;
+  const script = new vm.Script(code, { filename, cachedData });
+  if (name && (!cachedData || script.cachedDataRejected)) unsaved.set(name, script);
+  scripts.set(key, { source, script });
+  return script;
+}
+
+/** Hashing 9 MB would cost what the cache saves. An installed file changes only by a new install. */
+function cacheName(filename: string, key: string): string {
+  const { size, ctimeMs } = statSync(filename);
+  const hash = (...parts: unknown[]): string =>
+    createHash('sha1').update(parts.join()).digest('hex').slice(0, 16);
+  return `${hash(process.version, process.arch, key)}-${hash(size, ctimeMs)}`;
+}
+
+function isPackage(filename: string, source: string): boolean {
+  return filename.includes('node_modules') && !source.startsWith('#!');
+}
+
+function cacheDir(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'tdd-kata-workbook');
+}
+
+/** The cache only saves time, so a home folder that is missing, full or read-only is no error. */
+function ifPossible<T>(use: () => T): T | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,2 @@
+// The type checker reads this in place of a package that no test needs.
+export {};

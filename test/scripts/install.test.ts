@@ -1,0 +1,111 @@
+// Real installs, which take packages from the registry or from npm's cache.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { workbookRepository } from '../support/clone';
+import { environment, git } from '../support/commands';
+import { contents, folder, read, root, write } from '../support/folders';
+import { smallKata } from '../support/small-kata';
+
+jest.setTimeout(900_000);
+const cache = folder();
+
+/** Runs a line as a user would type it, without what `npm test` adds to the environment. */
+function shell(line, cwd) {
+  const inherited = Object.entries(environment()).filter(
+    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    npm_config_prefer_offline: 'true',
+    XDG_CACHE_HOME: cache,
+  };
+  const { status, stdout, stderr } = spawnSync(line, { cwd, env, shell: true, encoding: 'utf8' });
+  return { status, output: stdout + stderr };
+}
+
+function succeed(line, cwd) {
+  const { status, output } = shell(line, cwd);
+  expect({ line, status, output }).toMatchObject({ status: 0 });
+  return output;
+}
+
+const clone = workbookRepository();
+
+describe('a fresh clone', () => {
+  it('installs, tags and opens step 01 with `npm start`', () => {
+    const output = succeed('npm start', clone);
+    expect(output).toContain('step 01 of 14');
+    expect(output).toContain('the branch kata/fizzbuzz');
+    expect([git(clone, 'tag', '--list', 'step-14'), git(clone, 'status', '--porcelain')]).toEqual([
+      'step-14',
+      '',
+    ]);
+  });
+
+  it('runs the commands that the README shows', () => {
+    const lines = read(root, 'README.md')
+      .match(/^npx .*/gm)
+      .map((line) => line.split(' # '));
+    expect(lines.length).toBeGreaterThan(5);
+    for (const [line, comment] of lines) {
+      const meantToFail = /^(red|exits 1)/.test(comment);
+      expect({ line, ...shell(line, clone) }).toMatchObject({ line, status: meantToFail ? 1 : 0 });
+    }
+  });
+
+  it('finds `kata` from inside the workspace', () => {
+    expect(succeed('npx --no kata status', join(clone, 'workspace', 'src'))).toContain('of 14');
+  });
+});
+
+const sources = {
+  'a tarball': () => {
+    const dir = folder();
+    succeed(`npm pack --pack-destination "${dir}"`, clone);
+    return join(dir, readdirSync(dir)[0]);
+  },
+  'a git URL': () => `git+${pathToFileURL(clone).href}`,
+};
+
+describe.each(Object.keys(sources))('installed from %s', (source) => {
+  it('works in an empty project, types included, and never writes to itself', () => {
+    const dir = folder({ 'package.json': { private: true } });
+    succeed(`npm install "${sources[source]()}"`, dir);
+    const installed = () => contents(dir, ['node_modules/tdd-kata-workbook']);
+    const before = installed();
+    useCommands((name) => `npx --no ${name}`, dir);
+    expect(installed()).toEqual(before);
+
+    const use =
+      "import { fizzbuzz } from 'tdd-kata-workbook';\nconst word: string = fizzbuzz(15);\nconsole.log(word);\n";
+    write(dir, { 'use.mts': use, 'use.cts': use });
+    succeed(
+      'node node_modules/typescript/bin/tsc --strict --module node20 --types node --skipLibCheck use.mts use.cts',
+      dir,
+    );
+    expect(succeed('node use.mjs && node use.cjs', dir)).toMatch(/^FizzBuzz\s+FizzBuzz\s+$/);
+  });
+
+  it('works globally', () => {
+    const [prefix, dir] = [folder(), folder()];
+    succeed(`npm install --global --prefix "${prefix}" "${sources[source]()}"`, dir);
+    useCommands(
+      (name) => `"${join(prefix, process.platform === 'win32' ? '' : 'bin', name)}"`,
+      dir,
+    );
+  });
+});
+
+function useCommands(command, dir) {
+  const kata = (args) => succeed(`${command('kata')} ${args}`, dir);
+  const small = `--kata "${smallKata()}"`;
+  expect(kata('test 7')).toContain('5 passed');
+  expect(kata('test 2 --kata cat')).toContain('GREEN');
+  expect(kata(`verify ${small}`)).toContain('every rule holds');
+  expect(kata('start')).toContain('step 01 of 14');
+  kata(`book ${small}`);
+  expect(existsSync(join(dir, 'book', 'index.html'))).toBe(true);
+  expect(succeed(`${command('fizzbuzz')} --start 15`, dir).trim()).toBe('fizzbuzz');
+}

@@ -18,7 +18,7 @@ const config: Config = {
       // The phases that pass. Red ones, and those that need another folder's code, are for `kata`.
       displayName: 'katas',
       roots: ['steps', 'katas'],
-      testRegex: '/\\d+-(green|refactor)/.*\\.test\\.ts$',
+      testRegex: '/[0-9]+-(green|refactor)/.*\\.test\\.ts$',
       transform: {
         '\\.ts$': [
           'ts-jest',

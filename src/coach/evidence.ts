@@ -45,6 +45,8 @@ export async function gatherEvidence(
   if (isBlockedInTests(verdict))
     Object.assign(evidence, await weighCompileError(examiner, verdict));
 
+  // A source that loops would only loop again, and hold up the save that mends it.
+  if (verdict.cause === 'timeout' || verdict.cause === 'crash') return evidence;
   const mayBeNeverRed = !visit.sawRed && !visit.saidNeverRed && !visit.entry?.hadBehaviour;
   if (step.addsBehaviour && (mayBeNeverRed || !before || evidence.truth.unjudged.length > 0)) {
     evidence.hasBehaviour = await examiner.hasBehaviour();

@@ -31,6 +31,8 @@ export class KataRunner {
     const verdict =
       this.remembered.get(key) ??
       (await this.runner.run(project, { ...this.options, types: false, signal }));
+    // A busy machine can cause these, so they say nothing about the next run.
+    if (verdict.cause === 'timeout' || verdict.cause === 'crash') return verdict;
     // Setting it anew moves it to the end, so the first key is the one unused for longest.
     this.remembered.delete(key);
     this.remembered.set(key, verdict);

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { readConfig } from 'jest-config';
 import { ModuleMap } from 'jest-haste-map';
 import TestRunner, { type Test } from 'jest-runner';
@@ -34,7 +34,7 @@ export async function setUpJest(): Promise<Jest> {
     cacheDirectory: join(scratchDir, 'cache'),
     testEnvironment: join(__dirname, 'environment.js'),
     resolver: join(__dirname, 'resolver.js'),
-    transform: { 'run-\\d+/.*\\.[cm]?[jt]sx?$': join(__dirname, 'transformer.js') },
+    transform: { [`${basename(scratchDir)}/run-.*[.][cm]?[jt]sx?$`]: join(__dirname, 'transformer.js') },
     testLocationInResults: true,
     // The runner has the only time limit, since Jest's own cannot stop a loop.
     testTimeout: 2 ** 31 - 1,

@@ -20,12 +20,13 @@ const SHARED = [
 const MAX_HEAP_BYTES = 200 * 1024 * 1024;
 
 const storages: asyncHooks.AsyncLocalStorage<unknown>[] = [];
-asyncHooks.AsyncLocalStorage = class<T> extends asyncHooks.AsyncLocalStorage<T> {
+class TrackedStorage<T> extends asyncHooks.AsyncLocalStorage<T> {
   constructor(...options: []) {
     super(...options);
     storages.push(this);
   }
-};
+}
+Object.defineProperty(asyncHooks, 'AsyncLocalStorage', { value: TrackedStorage });
 
 /** Jest leaves one of these on for each test file. Each holds that file's memory, and slows every promise. */
 export function releaseStorages(): void {

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { median } from './support.mjs';
 
 const BIN = fileURLToPath(new URL('../bin/fizzbuzz.js', import.meta.url));
 const C_SOURCE = fileURLToPath(new URL('fizzbuzz.c', import.meta.url));
@@ -81,8 +82,4 @@ function runThroughPipe(command) {
 function describeMemory(end, ours) {
   const work = `fizzbuzz --end ${end}, peak memory`;
   return { work, peer: 'limit', ours, theirs: 150, unit: 'MB', limit: 1 };
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

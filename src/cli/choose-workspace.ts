@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
+import { installDir } from '../base/install';
 import { kataOf } from '../coach/course';
-import { openWorkspace } from '../coach/workspace/locate';
-import type { Workspace } from '../coach/workspace/workspace';
+import { locateWorkspace, openWorkspace } from '../coach/workspace/locate';
+import { isWorkspace, type Workspace } from '../coach/workspace/workspace';
 import { findKata } from '../workbook/catalogue';
 import type { Kata } from '../workbook/kata';
 import type { Options } from './options';
@@ -16,4 +18,14 @@ export function chooseWorkspace(options: Options): Chosen {
   const workspace = openWorkspace(options.workspace, asked?.name);
   const progress = workspace.peek();
   return { workspace, kata: asked ?? (progress && kataOf(progress, workspace.dir)) };
+}
+
+/** The workspace's folder. With none around, another folder will do, unless it is the workbook. */
+export function workspaceOr(options: Options, findOther: () => string | undefined): string {
+  const isMeant =
+    options.workspace !== undefined || isWorkspace(locateWorkspace(undefined, undefined));
+  const other = isMeant ? undefined : findOther();
+  return other && resolve(other) !== installDir
+    ? resolve(other)
+    : chooseWorkspace(options).workspace.dir;
 }

@@ -2,7 +2,7 @@ import type { Mutant } from '../../runner/mutants';
 import { mutate } from '../../runner/mutate';
 import { KataRunner } from '../../workbook/kata-runner';
 import { chooseKata } from '../choose-kata';
-import { chooseWorkspace } from '../choose-workspace';
+import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { describeMutation } from '../print/mutation';
 import { progress, report } from '../print/output';
@@ -15,7 +15,7 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
     async (warm) => {
       const target = findTarget(
         chooseKata(options),
-        typed ?? chooseWorkspace(options).workspace.dir,
+        typed ?? workspaceOr(options, () => process.cwd()),
       );
       const runner = new KataRunner(warm, target.kata, options.timeout);
       const project = target.read();

@@ -1,8 +1,6 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { unlessMissing } from '../../base/files';
-import { installDir } from '../../base/install';
-import { locateWorkspace } from '../../coach/workspace/locate';
 import { isWorkspace, Workspace } from '../../coach/workspace/workspace';
 import { findWorkTree } from '../../history/publish';
 import { recall } from '../../review/recall';
@@ -11,7 +9,7 @@ import { toReview } from '../../review/rhythm';
 import { type History, linesChanged, type Run } from '../../review/run';
 import { findKata } from '../../workbook/catalogue';
 import { KataRunner } from '../../workbook/kata-runner';
-import { chooseWorkspace } from '../choose-workspace';
+import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { plain, progress, report } from '../print/output';
 import { describeReview } from '../print/review';
@@ -25,7 +23,7 @@ interface ReviewOptions extends Options {
 export async function run(options: ReviewOptions, typed?: string): Promise<ExitCode> {
   const dir =
     typed === undefined
-      ? defaultFolder(options)
+      ? workspaceOr(options, () => findWorkTree(process.cwd()))
       : (unlessMissing(() => realpathSync(typed)) ?? resolve(typed));
   const review = toReview(
     isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
@@ -40,16 +38,6 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
     ...written,
   ]);
   return 0;
-}
-
-/** The workspace, or else the repository that the user stands in, unless that is the workbook. */
-function defaultFolder(options: Options): string {
-  const meansWorkspace =
-    options.workspace !== undefined || isWorkspace(locateWorkspace(undefined, undefined));
-  const workTree = meansWorkspace ? undefined : findWorkTree(process.cwd());
-  return workTree && resolve(workTree) !== installDir
-    ? resolve(workTree)
-    : chooseWorkspace(options).workspace.dir;
 }
 
 function fromWorkspace(dir: string, { range }: ReviewOptions): Promise<History> {

@@ -34,7 +34,9 @@ export async function setUpJest(): Promise<Jest> {
     cacheDirectory: join(scratchDir, 'cache'),
     testEnvironment: join(__dirname, 'environment.js'),
     resolver: join(__dirname, 'resolver.js'),
-    transform: { [`${basename(scratchDir)}/run-.*[.][cm]?[jt]sx?$`]: join(__dirname, 'transformer.js') },
+    transform: {
+      [`${basename(scratchDir)}/run-.*[.][cm]?[jt]sx?$`]: join(__dirname, 'transformer.js'),
+    },
     testLocationInResults: true,
     // The runner has the only time limit, since Jest's own cannot stop a loop.
     testTimeout: 2 ** 31 - 1,

@@ -3,6 +3,9 @@ import type { Config } from 'jest';
 
 const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest', 'node'] };
 
+// Jest finds a pattern anywhere in a path, so `jest steps/07` would run step 07 of every kata.
+const namesMainKata = process.argv.some((word) => /^(\.[/\\])?steps[/\\]/.test(word));
+
 const config: Config = {
   testTimeout: 180_000,
   // Most tests drive the built `kata` command.
@@ -17,7 +20,7 @@ const config: Config = {
     {
       // The phases that pass. Red ones, and those that need another folder's code, are for `kata`.
       displayName: 'katas',
-      roots: ['steps', 'katas'],
+      roots: namesMainKata ? ['steps'] : ['steps', 'katas'],
       testRegex: '/[0-9]+-(green|refactor)/.*\\.test\\.ts$',
       transform: {
         '\\.ts$': [

@@ -47,7 +47,7 @@ it('uses colour only when it is wanted', () => {
 });
 
 it("lets plain Jest run a step's passing phases", () => {
-  const jest = spawnSync(process.execPath, [require.resolve('jest/bin/jest'), 'steps/07-three'], {
+  const jest = spawnSync(process.execPath, [require.resolve('jest/bin/jest'), 'steps/07'], {
     cwd: root,
     encoding: 'utf8',
   });

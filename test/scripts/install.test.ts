@@ -27,7 +27,7 @@ function shell(line, cwd) {
 
 function succeed(line, cwd) {
   const { status, output } = shell(line, cwd);
-  expect({ line, status, output }).toMatchObject({ status: 0 });
+  if (status !== 0) throw new Error(`\`${line}\` exited with ${status}:\n${output}`);
   return output;
 }
 

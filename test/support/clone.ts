@@ -25,7 +25,14 @@ const TOP_LEVEL = [
     'KATA.md',
     'LICENSE',
   ],
-  ...['.gitignore', '.gitattributes', '.prettierrc.json', '.prettierignore'],
+  ...[
+    'jest.config.ts',
+    'test/tsconfig.json',
+    '.gitignore',
+    '.gitattributes',
+    '.prettierrc.json',
+    '.prettierignore',
+  ],
 ];
 
 /** A repository of the workbook as it is now, committed or not, with nothing installed or built. */

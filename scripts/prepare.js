@@ -1,11 +1,14 @@
 // Runs after `npm ci`, before `npm pack`, and when npm installs the workbook from a git URL.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
+const { restoreDependencies, unlinkClone } = require('./global-git-install.js');
 const { root, at, install, needsInstall, buildIfStale } = require('./ready.js');
 
+const globalPackage = unlinkClone();
 // A global install from a git URL gets here with no dependencies at all.
 if (needsInstall()) install('--ignore-scripts');
 buildIfStale();
+if (globalPackage) restoreDependencies(globalPackage);
 linkCommands();
 if (fs.existsSync(at('.git')) && process.env.npm_command !== 'pack') setUpClone();
 

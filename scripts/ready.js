@@ -12,11 +12,15 @@ const hasSource = fs.existsSync(at('src'));
 
 function install(...options) {
   console.error('Installing. This happens once, and needs the network.');
-  const args = ['ci', '--include=dev', '--global=false', '--prefix', root, ...options];
+  npm(root, 'ci', '--include=dev', ...options);
+}
+
+function npm(dir, command, ...options) {
+  const args = [command, '--global=false', '--location=project', '--prefix', dir, ...options];
   // npm says where it is to the scripts that it runs, which spares us a shell on Windows.
-  const npm = process.env.npm_execpath;
-  if (npm && /npm-cli\.js$/.test(npm)) run('npm ci', process.execPath, [npm, ...args]);
-  else run('npm ci', 'npm', args);
+  const cli = process.env.npm_execpath ?? '';
+  if (cli.endsWith('npm-cli.js')) run(`npm ${command}`, process.execPath, [cli, ...args]);
+  else run(`npm ${command}`, 'npm', args);
 }
 
 function needsInstall() {
@@ -65,4 +69,4 @@ function ready() {
 }
 
 if (require.main === module) ready();
-module.exports = Object.assign(ready, { root, at, install, needsInstall, buildIfStale });
+module.exports = Object.assign(ready, { root, at, npm, install, needsInstall, buildIfStale });

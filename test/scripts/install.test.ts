@@ -56,7 +56,7 @@ describe('a fresh clone', () => {
   });
 
   it('finds `kata` from inside the workspace', () => {
-    expect(succeed('npx --no kata status', join(clone, 'workspace', 'src'))).toContain('of 14');
+    expect(succeed('npx --no -- kata status', join(clone, 'workspace', 'src'))).toContain('of 14');
   });
 });
 
@@ -75,7 +75,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     succeed(`npm install "${sources[source]()}"`, dir);
     const installed = () => contents(dir, ['node_modules/tdd-kata-workbook']);
     const before = installed();
-    useCommands((name) => `npx --no ${name}`, dir);
+    useCommands((name) => `npx --no -- ${name}`, dir);
     expect(installed()).toEqual(before);
 
     const use =

@@ -3,6 +3,14 @@ import type { History, Run } from './run';
 
 export type CycleKind = 'test-first' | 'test-last' | 'test-with-code' | 'test-added' | 'refactor';
 
+export const MEANINGS: Record<CycleKind, string> = {
+  'test-first': 'a test failed, then the source changed',
+  'test-with-code': 'tests and source came together',
+  'test-last': 'the source changed, then tests were added',
+  'test-added': 'tests were added to code that passed them',
+  refactor: 'no test was added',
+};
+
 export interface Cycle {
   kind: CycleKind;
   seconds: number;
@@ -47,11 +55,13 @@ function classify(runs: Run[], baseline: Baseline): CycleKind {
   // An amber runs nothing and a red stops short, so growth is counted from the most that ran so far.
   let { tests: mostTests, assertions: mostAssertions } = baseline;
   let testsTouched = false;
+  // A test that was written and then deleted again is no growth.
+  const endsLarger = runs.at(-1)!.tests > mostTests || runs.at(-1)!.assertions > mostAssertions;
   const steps = runs.map(({ changes, light, tests, assertions }) => {
     const inTests = changes.some(({ file }) => isTestSide(file));
     const inSource = changes.some(({ file }) => !isTestSide(file));
     testsTouched ||= inTests;
-    const grew = testsTouched && (tests > mostTests || assertions > mostAssertions);
+    const grew = endsLarger && testsTouched && (tests > mostTests || assertions > mostAssertions);
     [mostTests, mostAssertions] = [
       Math.max(mostTests, tests),
       Math.max(mostAssertions, assertions),

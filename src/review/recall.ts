@@ -8,11 +8,15 @@ export function recall(journal: Journal, range?: string): History {
   checkLength(entries.filter(({ event }) => event === 'check'));
   const reader = new CommitReader(journal.repository);
   const runs: Run[] = [];
+  let lastMove: string | undefined;
   let wasMoved = range !== undefined;
   for (const [index, { id, time, event, run, replaces, progress }] of entries.entries()) {
-    // Files that the workbook put there are no change of the learner's.
-    if (replaces || event === 'start' || (index === 0 && wasMoved)) reader.read(id);
-    wasMoved ||= event === 'goto' || event === 'undo' || event === 'revert';
+    // Files that the workbook put there are no change of the learner's, unless they took back a revert.
+    const isOwnAgain = event === 'undo' && lastMove === 'revert';
+    if (!isOwnAgain && (replaces || event === 'start' || (index === 0 && wasMoved)))
+      reader.read(id);
+    if (event === 'goto' || event === 'undo' || event === 'revert')
+      [lastMove, wasMoved] = [event, true];
     if (event !== 'check' || !run) continue;
     const { changes } = reader.read(id);
     const isRestart = wasMoved && changes.length === 0;

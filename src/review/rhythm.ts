@@ -1,5 +1,5 @@
 import { count } from '../base/text';
-import { type Cycle, findCycles } from './cycles';
+import { type Cycle, findCycles, MEANINGS } from './cycles';
 import { type History, linesChanged, type Run } from './run';
 
 /** Figures about pace. There is no score: short, steady cycles matter more than their order. */
@@ -36,15 +36,14 @@ export function toReview(history: History): Review {
 /** The figures as [name, value], worded once for the terminal and the page. */
 export function describeRhythm({ runs, cycles, rhythm }: Review): [string, string][] {
   const { medianSeconds, spreadSeconds, longestWithoutGreenSeconds, largestChange } = rhythm;
-  const kinds = [...new Set(cycles.map(({ kind }) => kind))].map(
-    (kind) => `${cycles.filter((it) => it.kind === kind).length} ${kind}`,
-  );
+  const kinds = Object.entries(MEANINGS).flatMap(([kind, meaning]): [string, string][] => {
+    const amount = cycles.filter((cycle) => cycle.kind === kind).length;
+    return amount > 0 ? [[`  ${kind}`, `${amount} (${meaning})`]] : [];
+  });
   return [
     ['Runs', String(runs.length)],
-    [
-      'Cycles',
-      cycles.length > 0 ? `${cycles.length}: ${kinds.join(', ')}` : 'none has ended on a green yet',
-    ],
+    ['Cycles', cycles.length > 0 ? String(cycles.length) : 'none has ended on a green yet'],
+    ...kinds,
     ['Median cycle', medianSeconds === null ? 'none' : duration(medianSeconds)],
     ['Spread (middle half)', spreadSeconds?.map(duration).join(' to ') ?? 'none'],
     ['Longest without green', duration(longestWithoutGreenSeconds)],

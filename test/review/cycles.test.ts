@@ -33,6 +33,7 @@ it.each([
   ['s:red:1 t:green:2', ['test-last']],
   ['t:green:2', ['test-added']],
   ['t:red:2 t:green:2', ['test-added']],
+  ['t:red:2 t:green:1', ['refactor']],
   ['s:green:1 t:green:1', ['refactor', 'refactor']],
   ['s:amber s:green:1', ['refactor']],
   ['ts:amber s:green:1', ['refactor']],

@@ -81,12 +81,14 @@ describe('a real history', () => {
 it('reads a workspace, and takes no catching up for work', async () => {
   const me = await learner({ at: 7 });
   await me.addTest(says(3, 'Fizz'));
+  await me.coach.revert();
+  await me.coach.undo();
   await me.save({ [SOURCE]: game("(n === 3 ? 'Fizz' : `${n}`)") });
   await me.next();
   await me.coach.goTo('12');
   await me.addTest(says(7, '7'));
   const review = kataJson(['review'], me.dir);
-  expect(lightsOf(review)).toEqual(['green', 'red', 'green', 'green', 'green']);
+  expect(lightsOf(review)).toEqual(['green', 'red', 'green', 'red', 'green', 'green', 'green']);
   expect(review.cycles.map(({ kind }) => kind)).toEqual(['test-first', 'test-added']);
 });
 

@@ -42,25 +42,14 @@ export function advise(facts: Facts): Advice[] {
   });
 }
 
-/** What the coach could not judge, or why an amber is not the red that the step wants. */
-export function explain({ truth, compileError }: Evidence): string[] {
-  if (compileError === 'counts') return ['Not compiling is failing: this is your red.'];
-  if (compileError === 'slip' && truth.false.length === 0) {
-    return [
-      'The finished code would not mend this error, so it is not your red. Look for a typo or a missing import.',
-    ];
-  }
-  if (compileError !== 'unjudged' && truth.unjudged.length === 0) return [];
-  const which = compileError ? 'This test' : naming(truth.unjudged);
-  return [
-    `${which} cannot run on the reference, which lacks something of your own that it uses. The coach judges by the rest.`,
-  ];
-}
-
 function wrongExpectation({ truth }: Facts): string | undefined {
   const [test] = truth.false;
   if (!test) return undefined;
-  return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). Check what it expects.`;
+  const isThrown = /^\w*Error\b(?!.*ERR_ASSERTION)/.test(test.message);
+  const help = isThrown
+    ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
+    : 'Check what it expects.';
+  return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help}`;
 }
 
 function neverRed(facts: Facts): string | undefined {

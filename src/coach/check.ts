@@ -5,12 +5,13 @@ import { readProject } from '../runner/read-project';
 import { runSize, type Verdict } from '../runner/verdict';
 import type { Kata } from '../workbook/kata';
 import type { KataRunner } from '../workbook/kata-runner';
-import { advise, explain } from './advice';
+import { advise } from './advice';
 import { courseOf } from './course';
 import { type Evidence, gatherEvidence, plainEvidence } from './evidence';
 import { Examiner } from './examiner';
 import { judge } from './judge';
 import { lastCheck, withLastCheck } from './last-check';
+import { explain } from './notes';
 import type { Checked } from './report';
 import { newVisit, type State } from './workspace/progress';
 import { readWork } from './workspace/work-files';
@@ -71,7 +72,7 @@ export async function judgeAndRecord(
     greenTests: before.greenTests,
     neverRed,
   });
-  const checked = { verdict, advice, notes: explain(evidence) };
+  const checked = { verdict, advice, notes: explain(evidence, progress.visit) };
 
   const isUntouched =
     tree.size === 0 && progress.lights.length === 0 && verdict.cause === 'no-tests';

@@ -2,6 +2,7 @@ import { KataError } from '../base/errors';
 import type { Project } from '../runner/project';
 import type { Verdict } from '../runner/verdict';
 import { findStage } from '../workbook/find-step';
+import { stepLabel } from '../workbook/kata';
 import { type Check, judgeAndRecord, type Setting, takeSnapshot } from './check';
 import { type Course, courseOf } from './course';
 import { Examiner } from './examiner';
@@ -53,6 +54,7 @@ export class Coach {
       const { missing, unchecked } = await checkReadiness(
         new Examiner(this.setting.runner, course, check.project),
         check.evidence,
+        check.state.progress.visit,
       );
       if (missing.length > 0 && !skip) return { done: false, said: unchecked, missing, check };
 
@@ -64,7 +66,11 @@ export class Coach {
       );
       // The files are as they were, so the check that opens the new step is no new run of the learner's.
       const opened = await this.checkNow({ ...move.state!, last: check.state.last });
-      const checked = { ...opened.checked, advice: check.checked.advice };
+      const advice = check.checked.advice.map(({ code, message }) => ({
+        code,
+        message: `From ${stepLabel(course.step)}: ${message}`,
+      }));
+      const checked = { ...opened.checked, advice };
       return {
         done: true,
         said: [...move.said, ...unchecked],

@@ -1,9 +1,9 @@
-import { isTest } from '../runner/paths';
 import type { Project, Side } from '../runner/project';
-import { failures, type TestResult, type Verdict } from '../runner/verdict';
+import { failures, type Problem, type TestResult, type Verdict } from '../runner/verdict';
 import { readBug, readStep } from '../workbook/contents';
 import { type Bug, finalStep, type Step } from '../workbook/kata';
 import type { KataRunner } from '../workbook/kata-runner';
+import { findBorrowing } from './borrowing';
 import type { Course } from './course';
 
 /** A learner's tests, sorted by what the kata's final source makes of them. */
@@ -40,16 +40,20 @@ export class Examiner {
   /** Sorts the tests that ran in the learner's own verdict. */
   async sortByTruth(own: Verdict): Promise<Truth> {
     const onFinal = await this.run(this.work.tests, this.finalSource());
-    const unfit = onFinal.failed > 0 ? await this.findUnfitFiles() : [];
+    const borrows = findBorrowing(
+      this.work.tests,
+      own.tests,
+      onFinal.failed > 0 ? await this.errorsOnFinal() : [],
+    );
     const results = byIdentity(onFinal.tests);
     const truth: Truth = { true: [], false: [], unjudged: [] };
     for (const [identity, test] of byIdentity(own.tests)) {
       const result = results.get(identity);
-      const isFit = !unfit.some((file) => file === test.file || !isTest(file));
+      const isWrong =
+        result?.status === 'failed' && !borrows(test) && !MISSING_NAME.test(result.message);
       if (test.status === 'skipped') continue;
       if (result?.status === 'passed') truth.true.push(test);
-      else if (result?.status === 'failed' && isFit && !MISSING_NAME.test(result.message))
-        truth.false.push(result);
+      else if (isWrong) truth.false.push(result);
       else truth.unjudged.push(test);
     }
     return truth;
@@ -78,11 +82,10 @@ export class Examiner {
     );
   }
 
-  /** Test files that do not compile on the final source, such as one that imports a constant it lacks. */
-  private async findUnfitFiles(): Promise<string[]> {
-    const { cause, problems } = await this.showOnFinal();
-    const files = cause === 'compile' ? problems.map(({ file }) => file ?? '') : [];
-    return files.filter((file) => this.work.tests.files.has(file));
+  /** Where the tests do not compile on the final source, as with an import of a constant that it lacks. */
+  private async errorsOnFinal(): Promise<Problem[]> {
+    const { problems } = await this.showOnFinal();
+    return problems.filter(({ file, code }) => code && this.work.tests.files.has(file ?? ''));
   }
 
   private async failingOnSource(source: Side, own: Verdict, truth: Truth): Promise<TestResult[]> {

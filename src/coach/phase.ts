@@ -8,12 +8,12 @@ import type { Visit } from './workspace/progress';
 
 export function phaseDue(step: Step, evidence: Evidence, visit: Visit): PhaseKind {
   const { verdict, compileError } = evidence;
-  if (compileError === 'counts' || fairFailures(evidence).length > 0) return 'green';
+  if (isFairCompileError(evidence) || fairFailures(evidence).length > 0) return 'green';
   if (!asksForTest(step)) return 'refactor';
   if (verdict.light === 'green') return holdsStep(step, evidence, visit) ? 'refactor' : 'red';
   if (verdict.light === 'red' || verdict.cause === 'no-tests') return 'red';
   // Any other amber tells nothing new, unless it is a slip in the test that was the red.
-  return compileError === 'slip' && visit.phase === 'green' ? 'red' : visit.phase;
+  return compileError?.kind === 'slip' && visit.phase === 'green' ? 'red' : visit.phase;
 }
 
 export function freePhaseDue({ light, cause }: Verdict, before: PhaseKind): PhaseKind {
@@ -24,12 +24,33 @@ export function freePhaseDue({ light, cause }: Verdict, before: PhaseKind): Phas
 
 /** Whether this is a red for the step's own behaviour, and not an older test that broke. */
 export function isStepsRed(evidence: Evidence): boolean {
-  const { compileError, telling, truth } = evidence;
+  const { telling, truth } = evidence;
   const isNew = (test: TestResult): boolean =>
     !telling || telling.includes(test) || truth.unjudged.includes(test);
+  return isFairCompileError(evidence) || fairFailures(evidence).some(isNew);
+}
+
+/**
+ * Whether tests that cannot run on the reference may be the ones that the step asked for. An old test
+ * of some helper is not, so one must have been written or been red in this step, or be all there is.
+ */
+export function deservesTrust(
+  step: Step,
+  { truth, hasBehaviour }: Evidence,
+  visit: Visit,
+): boolean {
+  if (truth.unjudged.length === 0 || (step.addsBehaviour && !hasBehaviour)) return false;
   return (
-    compileError === 'counts' || compileError === 'unjudged' || fairFailures(evidence).some(isNew)
+    truth.unjudged.some((test) => isNewTest(test, visit)) || visit.sawRed || truth.true.length === 0
   );
+}
+
+export function isNewTest({ name, assertions }: TestResult, { entry }: Visit): boolean {
+  return assertions > 0 && entry?.tests.includes(name) === false;
+}
+
+function isFairCompileError({ compileError }: Evidence): boolean {
+  return compileError !== undefined && compileError.kind !== 'slip';
 }
 
 /** Failing tests that are true, or that cannot be judged and get the benefit of the doubt. */
@@ -39,14 +60,12 @@ function fairFailures({ truth }: Evidence): TestResult[] {
 }
 
 /** Whether tests that pass hold what the step asks of them. */
-function holdsStep(
-  step: Step,
-  { truth, telling, uncaughtBugs, hasBehaviour }: Evidence,
-  { entry }: Visit,
-): boolean {
-  const isNew = ({ name, assertions }: TestResult): boolean =>
-    assertions > 0 && entry?.tests.includes(name) === false;
-  if (truth.unjudged.some(isNew) || (truth.unjudged.length > 0 && hasBehaviour)) return true;
+function holdsStep(step: Step, evidence: Evidence, visit: Visit): boolean {
+  const { truth, telling, uncaughtBugs, hasBehaviour } = evidence;
+  const isNew = (test: TestResult): boolean => isNewTest(test, visit);
+  // The learner's example may differ from ours, so their own red is enough to go on.
+  if (deservesTrust(step, evidence, visit) || (visit.sawRed && truth.unjudged.some(isNew)))
+    return true;
   if (telling) return telling.length > 0 && uncaughtBugs.length === 0;
   if (!step.addsBehaviour) return uncaughtBugs.length === 0;
   // With no source before to compare with, any new true test may be the one that was asked for.

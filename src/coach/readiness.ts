@@ -4,7 +4,9 @@ import { readTestsAndChecks } from '../workbook/contents';
 import { naming } from './advice';
 import { asksForTest } from './course';
 import type { Evidence } from './evidence';
-import type { Examiner } from './examiner';
+import { type Examiner, MISSING_NAME } from './examiner';
+import { deservesTrust } from './phase';
+import type { Visit } from './workspace/progress';
 
 export interface Readiness {
   /** What stands between the learner and the next step. */
@@ -13,8 +15,12 @@ export interface Readiness {
   unchecked: string[];
 }
 
-export async function checkReadiness(examiner: Examiner, evidence: Evidence): Promise<Readiness> {
-  const { verdict, truth } = evidence;
+export async function checkReadiness(
+  examiner: Examiner,
+  evidence: Evidence,
+  visit: Visit,
+): Promise<Readiness> {
+  const { verdict } = evidence;
   if (verdict.light !== 'green')
     return { missing: [`Your tests are not green: ${firstTrouble(verdict)}`], unchecked: [] };
 
@@ -26,7 +32,7 @@ export async function checkReadiness(examiner: Examiner, evidence: Evidence): Pr
     ...(await missingFromSource(examiner)),
   ];
   const fromTests = missingFromTests(evidence);
-  if (fromTests.length > 0 && truth.unjudged.length > 0) {
+  if (fromTests.length > 0 && deservesTrust(examiner.course.step, evidence, visit)) {
     return {
       missing,
       unchecked: [
@@ -44,12 +50,12 @@ async function missingFromSource(examiner: Examiner): Promise<string[]> {
   );
   const [test] = failures(verdict);
   if (verdict.light === 'green') return [];
-  if (test)
+  if (test && !MISSING_NAME.test(test.message))
     return [
       `Your source fails the example ${naming(failures(verdict))}: ${gist(test.message).join(', ')}`,
     ];
   return [
-    `The step's tests cannot run on your source (${firstTrouble(verdict)}). The lesson names the files and exports that they need.`,
+    `The step's tests cannot run on your source (${firstTrouble(verdict)}). The lesson gives the names that they need.`,
   ];
 }
 

@@ -39,7 +39,7 @@ async function brokeEarlier(examiner: Examiner, finished: Step[]): Promise<Advic
   for (const step of steps) {
     const [test] = failures(await examiner.run(readTestsAndChecks(step), examiner.work.source));
     if (!test) continue;
-    const message = `Something that worked at ${stepLabel(step)} has stopped: "${test.name}" (${gist(test.message).join(', ')}).`;
+    const message = `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}).`;
     return { code: 'broke-earlier', message };
   }
   return undefined;

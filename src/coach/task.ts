@@ -9,7 +9,7 @@ export interface Task {
 }
 
 export interface Hint {
-  /** 1 is a nudge, 2 the approach, 3 the diff. */
+  /** 1 is a nudge, 2 the approach, 3 the diff, and 0 means that there is none. */
   level: number;
   text: string;
   diff?: FileDiff[];
@@ -23,9 +23,14 @@ const PLAIN_TASKS: Record<PhaseKind, string> = {
 
 export function taskFor(step: Step | undefined, due: PhaseKind): Task {
   const phases = step ? phasesFor(step, due) : [];
+  const [first] = step?.phases ?? [];
+  // A test that passes at once is in refactor before the learner has done the rest of its task.
+  if (phases.length === 0 && due === 'refactor' && first?.kind === 'green') {
+    return { text: `${first.task} Then move on.`, files: [first.file] };
+  }
   if (phases.length === 0) return { text: PLAIN_TASKS[due], files: [] };
   return {
-    text: phases.map(({ task }) => task).join(' '),
+    text: numbered(phases.map(({ task }) => task)),
     files: [...new Set(phases.map(({ file }) => file))],
   };
 }
@@ -34,9 +39,13 @@ export function hintFor({ kata, step }: Course, due: PhaseKind, level: number): 
   const phases = phasesFor(step, due);
   const [first, last] = [phases[0], phases.at(-1)];
   if (!first || !last)
-    return { level, text: `This step has no hints for ${due}. ${PLAIN_TASKS[due]}` };
-  if (level < 3) return { level, text: phases.map(({ hints }) => hints[level - 1]).join(' ') };
+    return { level: 0, text: `There are no hints for this. ${PLAIN_TASKS[due]}` };
+  if (level < 3) return { level, text: numbered(phases.map(({ hints }) => hints[level - 1]!)) };
   return { level, text: 'One way to do it:', diff: diffPhases(phaseBefore(kata, first), last) };
+}
+
+function numbered(texts: string[]): string {
+  return texts.map((text, index) => (texts.length > 1 ? `(${index + 1}) ${text}` : text)).join(' ');
 }
 
 /** Shares a step's phases among the three kinds of work: the test, the way to green, and the rest. */

@@ -1,6 +1,6 @@
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
 import { limits } from './limits';
-import { isDeclaration } from './paths';
+import { isDeclaration, isScript } from './paths';
 import { allFiles, type Project, testFiles } from './project';
 import type { JestReply, Request } from './protocol';
 import { Scratch } from './scratch';
@@ -50,7 +50,7 @@ export class Runner {
     if (overLimit) return { cause: 'limit', problems: [overLimit] };
     const paths = [...allFiles(project).keys()];
     const tests = testFiles(project.tests);
-    if (tests.length === 0) return { cause: 'no-tests' };
+    if (tests.length === 0) return { cause: 'no-tests', problems: findMisnamedTests(project) };
 
     const findings = await this.scratch.with(project, async (dir) => {
       const request = { dir, files: tests, ...settingsOf(project) };
@@ -97,4 +97,11 @@ function settingsOf({ tests, source }: Project): Pick<Request, 'strictness' | 'a
     strictness: source.settings.strictness ?? tests.settings.strictness,
     aliases: { ...tests.settings.aliases, ...source.settings.aliases },
   };
+}
+
+function findMisnamedTests(project: Project): Problem[] {
+  const message = 'This file holds tests, but Jest runs only files named like name.test.ts.';
+  return [...allFiles(project)]
+    .filter(([path, bytes]) => isScript(path) && /^\s*(it|test|describe)\(/m.test(bytes.toString()))
+    .map(([file]) => ({ file, line: null, message }));
 }

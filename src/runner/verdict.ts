@@ -99,7 +99,9 @@ export function gist(message: string): string[] {
     /^(Expected|Received|Error message)\b.*:|^[-+] /.test(line),
   );
   const values = telling.filter((line) => !/^[-+] (Expected|Received) /.test(line));
-  return (values.length > 0 ? values : lines).slice(0, 2).map((line) => line.replace(/\s+/g, ' '));
+  return (values.length > 0 ? values : lines)
+    .slice(0, 2)
+    .map((line) => line.replaceAll('(intermediate value).', '').replace(/\s+/g, ' '));
 }
 
 /** How much ran, which is how a review tells that tests grew. */

@@ -95,7 +95,7 @@ describe('a compile error', () => {
     expect(await (await learner({ at })).save({ [TESTS]: test })).toMatchObject({
       light: 'amber',
       phase: 'red',
-      notes: [expect.stringContaining('typo')],
+      notes: [expect.stringContaining('not your red')],
     });
   });
 

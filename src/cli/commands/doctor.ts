@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Diagnosis, diagnose } from '../../workshop/doctor';
 import type { ExitCode, Options } from '../options';
-import { paint, plain, print, report } from '../print/output';
+import { asTyped, paint, plain, print, report } from '../print/output';
 
 export async function run(options: Options): Promise<ExitCode> {
   const checks: Diagnosis[] = [];
@@ -13,7 +13,7 @@ export async function run(options: Options): Promise<ExitCode> {
   const ok = checks.every((check) => check.ok);
   report(options, { ok, checks }, () => [
     '',
-    ok ? 'You are ready.' : 'Mend what failed, then run `kata doctor` again.',
+    ok ? 'You are ready.' : asTyped('Mend what failed, then run `kata doctor` again.'),
   ]);
   return ok ? 0 : 1;
 }
@@ -22,6 +22,6 @@ function describe({ name, ok, found, mend }: Diagnosis): string[] {
   const result = ok ? paint.green('ok    ') : paint.red('FAILED');
   return [
     `${result}  ${name.padEnd(7)}  ${plain(found)}`,
-    ...(mend ? [`${' '.repeat(17)}${mend}`] : []),
+    ...(mend ? [`${' '.repeat(17)}${asTyped(mend)}`] : []),
   ];
 }

@@ -47,7 +47,7 @@ function describe(
     paint.bold('The room is open.'),
     '',
     ...columns([
-      ['Learners', `kata join ${join} --name NAME`],
+      ['Learners', `npx kata join ${join} --name NAME`],
       ...otherJoins.map((other) => ['  or', other]),
       ['Book', book],
       ['Coach', coach],

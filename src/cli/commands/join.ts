@@ -9,7 +9,7 @@ import {
 import { Outbox } from '../../workshop/room/learner/outbox';
 import { chooseWorkspace } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
-import { plain, report } from '../print/output';
+import { asTyped, plain, report } from '../print/output';
 import { labelled } from '../print/report';
 import { reportRoom } from '../in-room';
 import { textWidth, wrap } from '../print/wrap';
@@ -44,8 +44,8 @@ async function join(options: JoinOptions, address: string): Promise<ExitCode> {
     '',
     ...labelled('Sent', SENT, width),
     ...labelled('Book', book, width),
-    ...labelled('Leave', '`kata join --leave` stops the sending.', width),
-    ...labelled('Next', 'Run `kata start`, unless it is running already.', width),
+    ...labelled('Leave', asTyped('`kata join --leave` stops the sending.'), width),
+    ...labelled('Next', asTyped('Run `kata start`, unless it is running already.'), width),
   ]);
   await reportRoom(options, { workspace, kata });
   return 0;

@@ -2,7 +2,7 @@ import { twoDigits } from '../../base/text';
 import { listKatas } from '../../workbook/catalogue';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
-import { columns, paint, plain, report } from '../print/output';
+import { asTyped, columns, paint, plain, report } from '../print/output';
 
 export function run(options: Options): ExitCode {
   const kata = chooseKata(options);
@@ -37,7 +37,7 @@ export function run(options: Options): ExitCode {
       ]),
     ),
     '',
-    '`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.',
+    asTyped('`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.'),
   ]);
   return 0;
 }

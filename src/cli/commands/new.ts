@@ -3,7 +3,7 @@ import { shortPath } from '../../base/files';
 import { installDir } from '../../base/install';
 import { writeNewKata } from '../../workbook/new-kata';
 import type { ExitCode, Options } from '../options';
-import { plain, report } from '../print/output';
+import { asTyped, plain, report } from '../print/output';
 
 export function run(options: Options, typed: string): ExitCode {
   const dir = resolve(typed);
@@ -12,8 +12,8 @@ export function run(options: Options, typed: string): ExitCode {
   const argument = plain(/^[\w./-]+$/.test(path) ? path : `"${path}"`);
   report(options, { name, dir }, () => [
     `Wrote the kata ${name}, with two steps to change and add to.`,
-    `  Prove it:  kata verify --kata ${argument}`,
-    `  Try it:    kata start --kata ${argument}`,
+    asTyped(`  Prove it:  \`kata verify --kata ${argument}\``),
+    asTyped(`  Try it:    \`kata start --kata ${argument}\``),
     `  Format:    ${plain(shortPath(join(installDir, 'docs', 'kata-format.md')))}`,
   ]);
   return 0;

@@ -1,12 +1,14 @@
 import { KataError } from '../../base/errors';
+import { shortPath } from '../../base/files';
 import { kataOf } from '../../coach/course';
 import { ensureWorkspace, rememberKata } from '../../coach/workspace/create';
 import { checkHolds, locateWorkspace } from '../../coach/workspace/locate';
 import { findKata } from '../../workbook/catalogue';
 import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
-import { report } from '../print/output';
+import { asTyped, plain, report } from '../print/output';
 import { describeReport } from '../print/report';
+import { wrap } from '../print/wrap';
 import { watch, type WatchOptions } from '../watch/watch';
 import { withCoach } from '../with-coach';
 
@@ -32,7 +34,16 @@ export async function run(options: StartOptions): Promise<ExitCode> {
       const check = await coach.check();
       const standing = coach.report(check);
       const next = chosen.kata ? WITHOUT_WATCH : 'Edit, then run `kata check`.';
-      report(options, standing, () => [...describeReport(standing, check.project), '', next]);
+      const { dir } = chosen.workspace;
+      const where =
+        dir === locateWorkspace(undefined, undefined)
+          ? ''
+          : ` Run them in ${plain(shortPath(dir))}.`;
+      report(options, standing, () => [
+        ...describeReport(standing, check.project),
+        '',
+        ...wrap(asTyped(next) + where),
+      ]);
       return 0;
     },
     chosen,

@@ -1,5 +1,5 @@
 import { errorCode, errorMessage, KataError } from '../../base/errors';
-import { plain } from './output';
+import { asTyped, plain } from './output';
 
 const NEXT_BY_CODE: Record<string, string> = {
   ENOSPC: 'The disk is full. Free some space, then try again.',
@@ -18,5 +18,5 @@ export function describeError(error: unknown): string {
     error instanceof KataError
       ? error.next
       : (NEXT_BY_CODE[errorCode(error) ?? ''] ?? 'Run `kata doctor` to check your set-up.');
-  return plain(`${errorMessage(error)}\n${next}`.trim());
+  return plain(`${errorMessage(error)}\n${asTyped(next)}`.trim());
 }

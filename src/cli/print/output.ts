@@ -15,6 +15,11 @@ export function plain(text: string): string {
   );
 }
 
+/** For our own advice on what to type. Whoever came through npm has no `kata` on their PATH. */
+export function asTyped(text: string): string {
+  return process.env.npm_command ? text.replaceAll('`kata ', '`npx kata ') : text;
+}
+
 export function indent(text: string, by = '  '): string {
   return text.replace(/^(?=.)/gm, by);
 }

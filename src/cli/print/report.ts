@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { shortPath } from '../../base/files';
 import { twoDigits } from '../../base/text';
@@ -8,7 +9,7 @@ import type { Project } from '../../runner/project';
 import { failures, type Verdict } from '../../runner/verdict';
 import type { ExitCode, Options } from '../options';
 import { describeDiff } from './diff';
-import { paint, plain, report } from './output';
+import { asTyped, paint, plain, report } from './output';
 import {
   describeFailure,
   describeOutput,
@@ -32,14 +33,27 @@ export function describeStep({ kata, step, steps, title }: Report): string {
 }
 
 export function describeTask(
-  { phase, finished, task, files, workspace }: Report,
+  { phase, finished, task, files, workspace, verdict }: Report,
   width: number,
 ): string[] {
-  const paths = files.map((file) => shortPath(join(workspace, file)));
+  const paths = files
+    .map((file) => join(workspace, file))
+    .map((path) => shortPath(path) + (existsSync(path) ? '' : ' (a new file)'));
+  const due =
+    phase === 'red' && verdict.skipped > 0
+      ? 'red: write a test that fails, or bring a skipped one back'
+      : PHASE_WORDS[phase];
   return [
-    ...labelled('Phase', finished ? 'finished' : PHASE_WORDS[phase], width),
-    ...labelled('Task', task, width),
-    ...(finished ? [] : labelled('Edit', paths.join(', ') || `${shortPath(workspace)}/`, width)),
+    ...labelled('Phase', finished ? 'finished' : due, width),
+    ...labelled('Task', finished ? asTyped(task) : task, width),
+    ...(finished
+      ? []
+      : labelled(
+          'Edit',
+          paths.join(', ') ||
+            `any file in ${shortPath(join(workspace, 'src'))} or ${shortPath(join(workspace, 'test'))}`,
+          width,
+        )),
   ];
 }
 
@@ -68,7 +82,8 @@ export function describeOutcome({ done, said, missing }: Outcome, width: number)
 }
 
 export function describeHint({ level, text, diff }: Hint, width: number): string[] {
-  const lines = labelled('Hint', `${level} of 3, ${HINT_NAMES[level - 1]}. ${text}`, width);
+  const place = level > 0 ? `${level} of 3, ${HINT_NAMES[level - 1]}. ` : '';
+  const lines = labelled('Hint', place + text, width);
   return diff ? [...lines, '', ...describeDiff(diff)] : lines;
 }
 

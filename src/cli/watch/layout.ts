@@ -41,7 +41,7 @@ function layOutMain(view: View, screenWidth: number, height: number): string[] {
   const light = headline(report.verdict) + (busy ? paint.dim(`  ${busy}…`) : '');
   const keys =
     prompt === undefined
-      ? describeKeys(report.step !== null)
+      ? describeKeys(report.step !== null).flatMap((row) => wrap(row, width))
       : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
   const fromRoom = Object.values(view.room ?? {}).flatMap((text) => labelled('Room', text, width));
   const foot = [...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
@@ -63,7 +63,13 @@ function layOutMain(view: View, screenWidth: number, height: number): string[] {
   const said = fit(words, room - 1 - Math.min(wrapped.length, 4));
   const failure = fitEnds(wrapped, room - (said.length > 0 ? said.length + 1 : 0));
   const body = [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
-  return [...head, light, ...padTo(body.slice(0, Math.max(room, 0)), room), ...foot];
+  // On a very small screen, the task gives way to the light and the keys.
+  return [
+    ...head.slice(0, Math.max(height - 1 - foot.length, 1)),
+    light,
+    ...padTo(body.slice(0, Math.max(room, 0)), room),
+    ...foot,
+  ];
 }
 
 function progressBar({ step, steps, finished }: Report): string {

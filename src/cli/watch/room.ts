@@ -5,7 +5,7 @@ import { describeOffer, describeTimer, describeTurn } from '../../workshop/room/
 import { Courier } from '../../workshop/room/learner/courier';
 import type { Chosen } from '../choose-workspace';
 import type { Options } from '../options';
-import { print } from '../print/output';
+import { asTyped, print } from '../print/output';
 import { labelled } from '../print/report';
 import { textWidth } from '../print/wrap';
 import type { Session } from './session';
@@ -29,7 +29,8 @@ export async function followRoom(
       ...(timer && { timer: (isPlain ? describeTurn : describeTimer)(timer, Date.now()) }),
       ...(trouble && { trouble }),
     };
-    if (!isDeepStrictEqual(room, session.view.room)) session.show({ room });
+    if (!isDeepStrictEqual(room, session.view.room))
+      session.show({ room, calledTo: offer?.kata === kata?.name ? offer?.step : undefined });
   }, 250);
   for (;;) {
     await courier.deliver(IN_THE_BACKGROUND);
@@ -43,7 +44,7 @@ export async function visitRoom({ json }: Options, { workspace, kata }: Chosen):
   await courier.deliver(FOR_A_MOMENT);
   const { offer, timer, trouble } = courier.bulletin;
   const lines = [
-    offer && describeOffer(offer, kata?.name, `Run \`kata goto ${offer.step}\``),
+    offer && describeOffer(offer, kata?.name, asTyped(`Run \`kata goto ${offer.step}\``)),
     timer && describeTimer(timer, Date.now()),
     trouble,
   ].flatMap((text) => (text ? labelled('Room', text, textWidth()) : []));

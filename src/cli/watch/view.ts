@@ -23,6 +23,8 @@ export interface View {
   /** What has been typed so far, while a step is being asked for. */
   prompt?: string;
   room?: RoomWords;
+  /** The step that the room has been called to. */
+  calledTo?: number;
 }
 
 /** Where the view goes: a full screen, or line by line. */

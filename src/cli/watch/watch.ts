@@ -17,7 +17,7 @@ const COMMANDS: Record<CommandKey, (session: Session) => void> = {
   n: (session) => session.move('checking the step', (coach) => coach.next()),
   h: (session) => session.hint(),
   l: (session) => session.lesson(),
-  g: (session) => session.show({ prompt: '' }),
+  g: (session) => session.show({ prompt: String(session.view.calledTo ?? '') }),
   d: (session) => session.details(),
   b: (session) => session.move('going back', (coach) => coach.revert()),
   u: (session) => session.move('undoing', (coach) => coach.undo()),

@@ -24,7 +24,7 @@ export function coachPage(katas: Kata[]): string {
 <label><input type="checkbox" id="hide-names" autocomplete="off"> Hide names</label>`,
     main: html`<h1>The room</h1>
 <p id="trouble" role="alert"></p>
-<p id="invitation" hidden>To join: <code>kata join <span id="join"></span> --name "YOUR NAMES"</code></p>
+<p id="invitation" hidden>To join: <code>npx kata join <span id="join"></span> --name "YOUR NAMES"</code></p>
 <div class="controls">${callForm(katas)}${timerForm()}</div>
 <table>
 <caption id="summary"></caption>

@@ -54,6 +54,7 @@ export async function judgeAndRecord(
   state: State,
   snapshot: Snapshot,
   verdict: Verdict,
+  onJudged?: (judged: Pick<Check, 'state' | 'checked'>) => void,
 ): Promise<Check> {
   const { project, hash, tree } = snapshot;
   const course = kata && courseOf(kata, state.progress);
@@ -73,6 +74,7 @@ export async function judgeAndRecord(
     neverRed,
   });
   const checked = { verdict, advice, notes: explain(evidence, progress.visit) };
+  onJudged?.({ state: { ...state, progress }, checked });
 
   const isUntouched =
     tree.size === 0 && progress.lights.length === 0 && verdict.cause === 'no-tests';

@@ -26,6 +26,8 @@ export interface Outcome {
 interface CheckOptions {
   signal?: AbortSignal;
   onLight?(verdict: Verdict, project: Project): void;
+  /** Comes before the commit, so that the screen need not wait for git. */
+  onPhase?(report: Report): void;
 }
 
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
@@ -132,12 +134,17 @@ export class Coach {
     return workspace.locked(() => work(workspace.load()));
   }
 
-  private async checkNow(state: State, { signal, onLight }: CheckOptions = {}): Promise<Check> {
+  private async checkNow(
+    state: State,
+    { signal, onLight, onPhase }: CheckOptions = {},
+  ): Promise<Check> {
     const snapshot = takeSnapshot(this.setting.workspace.dir);
     const verdict = await this.setting.runner.show(snapshot.project, signal);
     onLight?.(verdict, snapshot.project);
     // A light that was shown is always judged and recorded, or a quick learner's red would be lost.
-    return judgeAndRecord(this.setting, state, snapshot, verdict);
+    return judgeAndRecord(this.setting, state, snapshot, verdict, (judged) =>
+      onPhase?.(this.report(judged)),
+    );
   }
 
   private async addSurvey(check: Check, signal?: AbortSignal): Promise<Check> {

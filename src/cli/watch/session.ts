@@ -126,6 +126,7 @@ export class Session {
     this.show({ busy: 'running', notice: [] });
     const check = await this.coach.check({
       signal,
+      onPhase: (report) => this.show({ report }),
       onLight: (verdict, project) => {
         const { report } = this.view;
         if (report)

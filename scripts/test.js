@@ -19,7 +19,15 @@ process.exitCode = failed > 0 ? 1 : 0;
 
 function runJest() {
   const file = path.join(os.tmpdir(), `kata-results-${process.pid}.json`);
-  const options = ['--selectProjects', 'workbook', '--json', `--outputFile=${file}`];
+  // Each test file keeps about two processes busy.
+  const workers = Math.max(2, Math.floor(os.availableParallelism() / 2));
+  const options = [
+    `--maxWorkers=${workers}`,
+    '--selectProjects',
+    'workbook',
+    '--json',
+    `--outputFile=${file}`,
+  ];
   const ok = node(ready.at('node_modules', 'jest', 'bin', 'jest.js'), ...filters, ...options);
   const results = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {};
   fs.rmSync(file, { force: true });

@@ -3,7 +3,7 @@ import { linkPackages } from '../coach/workspace/create';
 import { KataRunner } from '../workbook/kata-runner';
 import { type Chosen, chooseWorkspace } from './choose-workspace';
 import type { Options } from './options';
-import { reportRoom } from './in-room';
+import { reportRoom } from './joined';
 import { withRunner } from './with-runner';
 
 /** Gives a practice command the coach of its workspace. */

@@ -55,6 +55,12 @@ it("lets plain Jest run a step's passing phases", () => {
   expect(jest.status).toBe(0);
 });
 
+it('writes commands with npx for whoever came through npm', () => {
+  expect(kata(['check'], folder(), { npm_command: 'exec' }).stderr).toContain(
+    'Run `npx kata start`',
+  );
+});
+
 it('gives too old a Node one line', () => {
   const dir = folder({
     'old.js': "Object.defineProperty(process.versions, 'node', { value: '18.20.0' });",

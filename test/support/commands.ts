@@ -11,7 +11,7 @@ export const onPosix = process.platform === 'win32' ? it.skip : it;
 const nowhere = folder();
 
 export function environment(extra = {}) {
-  return { ...childEnvironment(), FORCE_COLOR: '', ...extra };
+  return { ...childEnvironment(), FORCE_COLOR: '', npm_command: '', ...extra };
 }
 
 /** Runs the real command to its end. */

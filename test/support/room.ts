@@ -8,12 +8,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { textFiles, writeFiles } from '../../src/base/files';
 import type { Card } from '../../src/workshop/room/host/seat';
 import type { LearnerEvent } from '../../src/workshop/room/protocol';
-
-export const BIN = join(__dirname, '..', '..', 'bin', 'kata.js');
+import { bin, environment } from './commands';
 
 export interface Host {
   process: ChildProcess;
@@ -69,7 +67,7 @@ export function newFolder(): string {
 }
 
 export function start(dir: string, command: string, ...args: string[]): ChildProcess {
-  const child = spawn(command, args, { cwd: dir, env: { ...process.env, FORCE_COLOR: '0' } });
+  const child = spawn(command, args, { cwd: dir, env: environment() });
   children.push(child);
   return child;
 }
@@ -78,7 +76,7 @@ export async function kata(
   dir: string,
   ...args: string[]
 ): Promise<{ code: number; stdout: string; stderr: string }> {
-  const child = start(dir, process.execPath, BIN, ...args);
+  const child = start(dir, process.execPath, bin, ...args);
   const [stdout, stderr, [code]] = await Promise.all([
     text(child.stdout!),
     text(child.stderr!),
@@ -88,7 +86,7 @@ export async function kata(
 }
 
 export async function startHost(dir = newFolder()): Promise<Host> {
-  const child = start(dir, process.execPath, BIN, 'host', '--json', '--port=0', '--kata=./tiny');
+  const child = start(dir, process.execPath, bin, 'host', '--json', '--port=0', '--kata=./tiny');
   const complaint = text(child.stderr!);
   for await (const line of createInterface(child.stdout!)) {
     return { ...JSON.parse(line), process: child, dir };
@@ -153,15 +151,4 @@ export async function cards(host: Host): Promise<Card[]> {
     return JSON.parse(line.slice('data: '.length)).cards;
   }
   throw new Error('the stream ended with no data');
-}
-
-/** Repeats assertions until they hold. */
-export async function eventually(assert: () => unknown): Promise<void> {
-  for (const deadline = Date.now() + 90_000; ; await sleep(100)) {
-    try {
-      return void (await assert());
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }

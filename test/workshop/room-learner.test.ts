@@ -8,12 +8,11 @@ import { toTree } from '../../src/history/write-commits';
 import { describeTimer, describeTurn } from '../../src/workshop/room/learner/bulletin';
 import { jsonBytes, packFiles } from '../../src/workshop/room/learner/pack-files';
 import { limits } from '../../src/workshop/room/protocol';
+import { bin, eventually } from '../support/commands';
 import {
   ask,
-  BIN,
   cards,
   cleanUp,
-  eventually,
   type Host,
   kata,
   newFolder,
@@ -186,7 +185,7 @@ describe('practice in a room', () => {
       host.dir,
       process.execPath,
       '--require=./terminal.js',
-      BIN,
+      bin,
       'start',
       '--plain',
       '--kata=./tiny',
@@ -223,7 +222,7 @@ describe('practice in a room', () => {
       join(dir, 'spy.js'),
       "process.on('exit', () => require('fs').writeFileSync('loaded', Object.keys(require.cache).join()));",
     );
-    await once(start(dir, process.execPath, '--require=./spy.js', BIN, 'start'), 'exit');
+    await once(start(dir, process.execPath, '--require=./spy.js', bin, 'start'), 'exit');
     const loaded = readFileSync(join(dir, 'loaded'), 'utf8');
     expect(loaded).toContain('with-coach.js');
     expect(loaded).not.toMatch(/workshop|room\.js/);

@@ -11,7 +11,7 @@ import { chooseWorkspace } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { asTyped, plain, report } from '../print/output';
 import { labelled } from '../print/report';
-import { reportRoom } from '../in-room';
+import { reportRoom } from '../joined';
 import { textWidth, wrap } from '../print/wrap';
 import { prepare } from './start';
 

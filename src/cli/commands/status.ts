@@ -3,7 +3,7 @@ import { toReport } from '../../coach/report';
 import { hashProject } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { chooseWorkspace } from '../choose-workspace';
-import { reportRoom } from '../in-room';
+import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
 import { report } from '../print/output';
 import { describeReport } from '../print/report';

@@ -1,7 +1,7 @@
 import type { Coach } from '../../coach/coach';
 import { readProject } from '../../runner/read-project';
 import { watchProject } from '../../runner/watch-project';
-import { isInRoom } from '../in-room';
+import { isInRoom } from '../joined';
 import { type CommandKey, isCommandKey, readKeys } from './keys';
 import { openLineByLine } from './line-by-line';
 import { openScreen } from './screen';

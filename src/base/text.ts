@@ -1,8 +1,8 @@
 /** Reads text as editors and shells save it: UTF-8 or UTF-16, with or without a BOM or CRLF. */
 export function decode(bytes: Buffer): string {
-  const mark = bytes.toString('hex', 0, 2);
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  const wide = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const text = wide ? new TextDecoder(wide).decode(bytes) : bytes.toString();
+  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 }
 
 /** `count(1, 'test')` is "1 test", and `count(2, 'test')` is "2 tests". */

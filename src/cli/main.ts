@@ -1,3 +1,4 @@
+import './reuse-code';
 import { CommanderError } from 'commander';
 import { errorCode } from '../base/errors';
 import { describeError } from './print/error';

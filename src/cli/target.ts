@@ -39,7 +39,7 @@ export function findTarget(kata: Kata, typed: string): Target {
     );
   }
 
-  const dir = realpathSync(typed);
+  const dir = realpathSync.native(typed);
   const owner = kataAround(dir);
   const stage = owner && stageAt(owner, dir);
   if (stage) return stageTarget(owner, stage);

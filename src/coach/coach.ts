@@ -6,12 +6,12 @@ import { stepLabel } from '../workbook/kata';
 import { type Check, judgeAndRecord, type Setting, takeSnapshot } from './check';
 import { type Course, courseOf } from './course';
 import { Examiner } from './examiner';
+import { type Hint, hintFor } from './hint';
 import { lastCheck, withLastCheck } from './last-check';
 import { advance, goTo, type Move, revert, undo } from './moves';
 import { checkReadiness } from './readiness';
 import { type Report, toReport, workInHand } from './report';
 import { survey } from './survey';
-import { type Hint, hintFor } from './task';
 import type { State } from './workspace/progress';
 
 /** What came of a command that may move the learner. */

@@ -1,18 +1,9 @@
-import type { FileDiff } from '../base/diff';
-import { diffPhases } from '../workbook/changes';
-import { type Phase, phaseBefore, type PhaseKind, type Step } from '../workbook/kata';
-import { asksForTest, type Course } from './course';
+import type { Phase, PhaseKind, Step } from '../workbook/kata';
+import { asksForTest } from './course';
 
 export interface Task {
   text: string;
   files: string[];
-}
-
-export interface Hint {
-  /** 1 is a nudge, 2 the approach, 3 the diff, and 0 means that there is none. */
-  level: number;
-  text: string;
-  diff?: FileDiff[];
 }
 
 const PLAIN_TASKS: Record<PhaseKind, string> = {
@@ -35,21 +26,12 @@ export function taskFor(step: Step | undefined, due: PhaseKind): Task {
   };
 }
 
-export function hintFor({ kata, step }: Course, due: PhaseKind, level: number): Hint {
-  const phases = phasesFor(step, due);
-  const [first, last] = [phases[0], phases.at(-1)];
-  if (!first || !last)
-    return { level: 0, text: `There are no hints for this. ${PLAIN_TASKS[due]}` };
-  if (level < 3) return { level, text: numbered(phases.map(({ hints }) => hints[level - 1]!)) };
-  return { level, text: 'One way to do it:', diff: diffPhases(phaseBefore(kata, first), last) };
-}
-
-function numbered(texts: string[]): string {
+export function numbered(texts: string[]): string {
   return texts.map((text, index) => (texts.length > 1 ? `(${index + 1}) ${text}` : text)).join(' ');
 }
 
 /** Shares a step's phases among the three kinds of work: the test, the way to green, and the rest. */
-function phasesFor(step: Step, due: PhaseKind): Phase[] {
+export function phasesFor(step: Step, due: PhaseKind): Phase[] {
   const { phases } = step;
   if (!asksForTest(step)) return due === 'refactor' ? phases : [];
   const afterTest =

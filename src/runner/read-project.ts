@@ -17,7 +17,7 @@ export function installedPackages(dir: string): string[] {
 
 /** The user's files under a folder. It follows links, but not round in a circle. */
 export function* walk(dir: string, prefix = '', above: string[] = []): Generator<Candidate> {
-  const real = unlessMissing(() => realpathSync(dir));
+  const real = unlessMissing(() => realpathSync.native(dir));
   if (!real || above.includes(real)) return;
   for (const name of listNames(dir)) {
     const [path, file] = [prefix + name, join(dir, name)];

@@ -9,22 +9,21 @@ import type { KataSettings } from './schema';
 
 /** The workbook's own katas, in the suggested order. */
 export function listKatas(): (KataSettings & Folder)[] {
-  const further = listNames(join(installDir, 'katas')).map((name) =>
-    join(installDir, 'katas', name),
-  );
-  const katas = [installDir, ...further].filter(isKataFolder).map(readKataSettings);
-  return katas.sort((a, b) => a.order - b.order);
+  return builtInFolders()
+    .map(readKataSettings)
+    .sort((a, b) => a.order - b.order);
 }
 
 /** Finds a kata by its name or its folder. With neither, the one at the top of the workbook. */
 export function findKata(wanted?: string): Kata {
   if (wanted === undefined) return readKata(installDir);
-  const katas = listKatas();
-  const named = katas.find(({ name }) => name === wanted.toLowerCase());
-  if (named) return readKata(named.dir);
+  const named = builtInFolders().find((dir) => readKataSettings(dir).name === wanted.toLowerCase());
+  if (named) return readKata(named);
   if (existsSync(join(wanted, 'steps'))) return readKata(resolve(wanted));
   throw new KataError(
-    `no kata "${wanted}": it is not a folder with steps/ in it, nor one of ${katas.map(({ name }) => name).join(', ')}.`,
+    `no kata "${wanted}": it is not a folder with steps/ in it, nor one of ${listKatas()
+      .map(({ name }) => name)
+      .join(', ')}.`,
     'Run `kata list` to see them, or `kata new NAME` to make one.',
   );
 }
@@ -36,11 +35,18 @@ export function kataAround(dir: string): Kata | undefined {
 }
 
 export function isMainKata({ dir }: Folder): boolean {
-  return dir === realpathSync(installDir);
+  return dir === realpathSync.native(installDir);
 }
 
 export function isBuiltIn(kata: Folder): boolean {
   return listKatas().some(({ dir }) => dir === kata.dir);
+}
+
+function builtInFolders(): string[] {
+  const further = listNames(join(installDir, 'katas')).map((name) =>
+    join(installDir, 'katas', name),
+  );
+  return [installDir, ...further].filter(isKataFolder);
 }
 
 function isKataFolder(dir: string): boolean {

@@ -60,7 +60,7 @@ function* walkInside({ dir, root }: Folder): Generator<Candidate> {
 }
 
 function checkInside(root: string, file: string): string {
-  if (isInside(root, realpathSync(file))) return file;
+  if (isInside(root, realpathSync.native(file))) return file;
   throw new KataError(
     `${shortPath(file)} leads outside the kata.`,
     'Put a copy of the file in the kata, and use that.',

@@ -27,7 +27,7 @@ export function readKata(dir: string): Kata {
 }
 
 export function readKataSettings(dir: string): KataSettings & Folder {
-  const root = realpathSync(dir);
+  const root = realpathSync.native(dir);
   const bytes = readRequired({ dir: root, root }, 'steps/kata.json');
   const file = shortPath(join(root, 'steps', 'kata.json'));
   return { ...parseStored(bytes, file, kataSchema, KATA_FORMAT), dir: root, root };

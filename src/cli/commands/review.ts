@@ -24,7 +24,7 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
   const dir =
     typed === undefined
       ? workspaceOr(options, () => findWorkTree(process.cwd()))
-      : (unlessMissing(() => realpathSync(typed)) ?? resolve(typed));
+      : (unlessMissing(() => realpathSync.native(typed)) ?? resolve(typed));
   const review = toReview(
     isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
   );

@@ -4,7 +4,7 @@ import { shortPath } from '../../base/files';
 import { twoDigits } from '../../base/text';
 import type { Coach, Outcome } from '../../coach/coach';
 import type { Report } from '../../coach/report';
-import type { Hint } from '../../coach/task';
+import type { Hint } from '../../coach/hint';
 import type { Project } from '../../runner/project';
 import { failures, type Verdict } from '../../runner/verdict';
 import type { ExitCode, Options } from '../options';

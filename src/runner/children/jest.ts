@@ -1,9 +1,10 @@
 // The child that runs tests: Jest's own test runner, called again for each request.
-import { saveCompiledCode } from './code-cache';
+import './reuse-code';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { TestEvents, TestWatcher } from 'jest-runner';
+import { saveCompiledCode } from '../../base/code-cache';
 import { textFiles, writeFiles } from '../../base/files';
 import type { JestReply, Request } from '../protocol';
 import type { TestResult } from '../verdict';

@@ -1,12 +1,12 @@
-// Compiling Jest and TypeScript is most of a cold run, and Jest compiles itself again for each test
-// file. This compiles each of their files once, and keeps the large ones on disk for the next time.
+// Compiling packages is much of any start, and Jest compiles itself again for each test file. This
+// compiles each of their files once, and keeps the large ones on disk for the next time.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import vm from 'node:vm';
-import { listNames, replaceFile } from '../../base/files';
+import { listNames, replaceFile } from './files';
 
 const LARGE = 20_000;
 const MODULE_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -16,11 +16,10 @@ const unsaved = new Map<string, vm.Script>();
 
 type Compile = (this: Module, source: string, filename: string, ...rest: unknown[]) => unknown;
 
-// On import, so that it is in place before the packages load.
-reuseCompiledCode();
-
-/** Takes over compiling for installed packages: those that Node loads, and those that Jest does. */
-function reuseCompiledCode(): void {
+/** Takes over compiling for the files that match, whether Node loads them or Jest. They must not use import(). */
+export function reuseCompiledCode(files: RegExp): void {
+  const isPackage = (filename: string, source: string): boolean =>
+    files.test(filename) && !source.startsWith('#!');
   const { compileFunction } = vm;
   vm.compileFunction = (source, parameters = [], options = {}) => {
     const { filename = '', parsingContext } = options;
@@ -82,10 +81,6 @@ function cacheName(filename: string, key: string): string {
   const hash = (...parts: unknown[]): string =>
     createHash('sha1').update(parts.join()).digest('hex').slice(0, 16);
   return `${hash(process.version, process.arch, key)}-${hash(size, ctimeMs)}`;
-}
-
-function isPackage(filename: string, source: string): boolean {
-  return filename.includes('node_modules') && !source.startsWith('#!');
 }
 
 function cacheDir(): string {

@@ -108,8 +108,11 @@ export class Coach {
       const { progress } = state;
       const due = workInHand(progress, checked.verdict);
       const level = Math.min((progress.visit.hintsGiven[due] ?? 0) + 1, 3);
+      // A hint shows no advice, so what is said only once is still to be said.
+      const { saidNeverRed } = loaded.progress.visit;
       const visit = {
         ...progress.visit,
+        saidNeverRed,
         hintsGiven: { ...progress.visit.hintsGiven, [due]: level },
       };
       this.setting.workspace.store({ ...state, progress: { ...progress, visit } });

@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { writeFiles } from '../base/files';
+import { type Files, mergeFiles, textFiles, writeFiles } from '../base/files';
 import { packageDir } from '../base/install';
-import { allFiles, type Project } from './project';
+import { allFiles, type Project, type Side, testFiles } from './project';
 
 /** What every project may import without installing it. */
 const PROVIDED = ['@jest/globals', '@types/jest', '@types/node', 'esbuild-register'];
@@ -29,7 +29,7 @@ export class Scratch {
         link(packages, join(dir, 'node_modules'));
         dir = join(dir, '_');
       }
-      writeFiles(dir, allFiles(project));
+      writeFiles(dir, mergeFiles(allFiles(project), withoutNodePragma(project.tests)));
       return await use(dir);
     } finally {
       remove(top);
@@ -39,6 +39,16 @@ export class Scratch {
   remove(): void {
     remove(this.dir);
   }
+}
+
+/** Our environment is Node's already. A test that asks for Node's by name would lose its guards. */
+function withoutNodePragma(tests: Side): Files {
+  const pragma = /@jest-environment +(jest-environment-)?node(?![\w-])/;
+  const texts = testFiles(tests).map((path) => [
+    path,
+    String(tests.files.get(path)).replace(pragma, ''),
+  ]);
+  return textFiles(Object.fromEntries(texts));
 }
 
 function link(target: string, path: string): void {

@@ -1,4 +1,4 @@
-import { read } from '../support/folders';
+import { read, write } from '../support/folders';
 import { game, IMPORT, learner, says, SOURCE, TESTS } from '../support/learner';
 
 const FIZZ_AT_3 = game("(n === 3 ? 'Fizz' : `${n}`)");
@@ -29,6 +29,13 @@ describe('advice', () => {
     });
     expect(await me.addTest(says(3, 'Fizz'))).toMatchObject({ phase: 'refactor', codes: [] });
     expect((await me.next()).done).toBe(true);
+  });
+
+  it('never-red: a hint does not use it up', async () => {
+    const me = await learner({ at: 7 });
+    write(me.dir, { [SOURCE]: FIZZ_AT_3 });
+    await me.coach.hint();
+    expect((await me.save()).codes).toEqual(['never-red']);
   });
 
   it('never-red: an older test that broke was not the red', async () => {

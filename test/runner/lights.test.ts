@@ -140,6 +140,13 @@ it.each([
   });
 });
 
+it('guards a test that names its environment', async () => {
+  const verdict = await runTest(
+    "/** @jest-environment node */\nit('leaves', () => process.exit(0));",
+  );
+  expect(verdict.problems[0].message).toContain('"leaves": process.exit(0)');
+});
+
 it('ignores types when asked to', async () => {
   expect(await runTest(`${passing}const n: number = '';`, { types: false })).toMatchObject({
     light: 'green',

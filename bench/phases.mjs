@@ -1,7 +1,7 @@
 // The commands that run every phase, against plain Jest started once for each.
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { initRepository } from '../dist/history/git.js';
+import { git, initRepository } from '../dist/history/git.js';
 import { toTree, writeCommits } from '../dist/history/write-commits.js';
 import { findKata } from '../dist/workbook/catalogue.js';
 import { phaseFiles } from '../dist/workbook/changes.js';
@@ -61,6 +61,6 @@ function historyOf(phases, times) {
     ]);
     return { message: `Change ${n}`, tree: toTree(new Map(edited)), time: n * 60 };
   });
-  writeCommits(repository, 'refs/heads/main', commits);
+  git(repository, ['update-ref', 'HEAD', writeCommits(repository, commits).at(-1)]);
   return repository.dir;
 }

@@ -18,7 +18,11 @@ const SETTINGS = [
   'i18n.logOutputEncoding=utf-8',
 ].flatMap((setting) => ['-c', setting]);
 
-const NO_USER_CONFIG = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
+const PRIVATE_ENVIRONMENT = {
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_DEFAULT_REF_FORMAT: 'files',
+};
 
 /** Runs git and returns its output. Everything that speaks to git comes through here. */
 export function git(
@@ -29,7 +33,7 @@ export function git(
   const place = isPrivate ? [`--git-dir=${dir}`] : ['-C', dir];
   const result = spawnSync('git', [...place, ...SETTINGS, ...args], {
     input,
-    env: { ...childEnvironment(), ...(isPrivate && NO_USER_CONFIG) },
+    env: { ...childEnvironment(), ...(isPrivate && PRIVATE_ENVIRONMENT) },
     maxBuffer: Infinity,
     windowsHide: true,
   });

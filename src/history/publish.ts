@@ -14,23 +14,18 @@ export interface NamedCommit extends NewCommit {
  */
 export function publish(repository: Repository, commits: NamedCommit[]): { changed: number } {
   const existing = readRefs(repository);
-  const draft = `refs/kata-draft/${process.pid}`;
-  const ids = writeCommits(repository, draft, commits.map(withTrailers));
-  try {
-    const moves = commits
-      .flatMap(({ refs }, index) =>
-        refs.map((ref) => ({ ref, to: ids[index], from: existing.get(ref) })),
-      )
-      .filter(({ from, to }) => from?.id !== to);
-    for (const { ref, from } of moves) if (from) checkMovable(repository, ref, from);
-    const orders = moves.map(({ ref, to, from }) =>
-      from ? `update ${ref} ${to} ${from.id}\n` : `create ${ref} ${to}\n`,
-    );
-    git(repository, ['update-ref', '--stdin'], orders.join(''));
-    return { changed: moves.length };
-  } finally {
-    git(repository, ['update-ref', '-d', draft]);
-  }
+  const ids = writeCommits(repository, commits.map(withTrailers));
+  const moves = commits
+    .flatMap(({ refs }, index) =>
+      refs.map((ref) => ({ ref, to: ids[index], from: existing.get(ref) })),
+    )
+    .filter(({ from, to }) => from?.id !== to);
+  for (const { ref, from } of moves) if (from) checkMovable(repository, ref, from);
+  const orders = moves.map(({ ref, to, from }) =>
+    from ? `update ${ref} ${to} ${from.id}\n` : `create ${ref} ${to}\n`,
+  );
+  git(repository, ['update-ref', '--stdin'], orders.join(''));
+  return { changed: moves.length };
 }
 
 interface Ref {

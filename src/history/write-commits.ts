@@ -3,6 +3,9 @@ import { git, type Repository } from './git';
 
 export const AUTHOR_EMAIL = 'kata@example.invalid';
 
+/** git needs a ref to build on. Resetting it at the end means that it is never written. */
+const DRAFT = 'refs/kata-draft';
+
 export type Mode = '100644' | '100755' | '120000';
 /** Files as git keeps them: plain, executable or a link. */
 export type Tree = ReadonlyMap<string, { mode: Mode; bytes: Buffer }>;
@@ -19,17 +22,16 @@ export function toTree(files: Files): Tree {
 }
 
 /**
- * Writes a line of commits to `ref`, and returns their ids. The bytes go straight into git, so
+ * Writes a line of commits and returns their ids. It moves no ref. The bytes go straight into git, so
  * there is no index, filter or signature, and the same input gives the same ids everywhere.
  */
 export function writeCommits(
   repository: Repository,
-  ref: string,
   commits: NewCommit[],
   parent?: string,
 ): string[] {
   const stream = commits.flatMap(({ message, tree, time }, index) => [
-    `commit ${ref}\nmark :${index + 1}\ncommitter kata <${AUTHOR_EMAIL}> ${time} +0000\n`,
+    `commit ${DRAFT}\nmark :${index + 1}\ncommitter kata <${AUTHOR_EMAIL}> ${time} +0000\n`,
     ...data(Buffer.from(message)),
     index === 0 && parent ? `from ${parent}\n` : '',
     'deleteall\n',
@@ -39,7 +41,9 @@ export function writeCommits(
     ]),
     `\nget-mark :${index + 1}\n`,
   ]);
-  const input = Buffer.concat([...stream, 'done\n'].map((part) => Buffer.from(part)));
+  const input = Buffer.concat(
+    [...stream, `reset ${DRAFT}\ndone\n`].map((part) => Buffer.from(part)),
+  );
   return git(repository, ['fast-import', '--quiet', '--done'], input)
     .toString()
     .trim()

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { unlessMissing } from '../../base/files';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { replaceFile, unlessMissing } from '../../base/files';
 import { parseStored } from '../../base/stored';
 import { askGit, git, initRepository, type Repository } from '../../history/git';
 import { readLog, readTree } from '../../history/read-commits';
@@ -37,8 +37,6 @@ export class Journal {
 
   /** Call with the workspace locked. */
   append(entry: Entry, tree: Tree, parent?: string): string {
-    // A git that was killed leaves its own lock behind.
-    rmSync(join(this.repository.dir, `${BRANCH}.lock`), { force: true });
     const { event, run, progress } = entry;
     const subject = [event === 'check' ? run?.light : event, progress.step]
       .filter(Boolean)
@@ -48,7 +46,12 @@ export class Journal {
       tree,
       time: Math.floor(Date.now() / 1000),
     };
-    return writeCommits(this.repository, BRANCH, [commit], parent)[0]!;
+    const id = writeCommits(this.repository, [commit], parent)[0]!;
+    // Not left to git, which would outlive a killed command and move the branch under the next one.
+    const { dir } = this.repository;
+    mkdirSync(join(dir, dirname(BRANCH)), { recursive: true });
+    replaceFile(join(dir, BRANCH), `${id}\n`, join(dir, 'branch.draft'));
+    return id;
   }
 
   /** Entries, oldest first: all of them, or those of a range such as `ID..HEAD`. */

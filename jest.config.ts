@@ -32,4 +32,4 @@ const config: Config = {
   ],
 };
 
-export default config;
+module.exports = config;

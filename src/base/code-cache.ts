@@ -1,12 +1,14 @@
 // Compiling packages is much of any start, and Jest compiles itself again for each test file. This
 // compiles each of their files once, and keeps the large ones on disk for the next time.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import vm from 'node:vm';
+import { crc32 } from 'node:zlib';
 import { listNames, replaceFile } from './files';
+import { removeFile } from './remove';
 
 const LARGE = 20_000;
 const MODULE_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -53,9 +55,9 @@ export function saveCompiledCode(): void {
       const outdated = listNames(cacheDir()).filter((other) =>
         other.startsWith(name.split('-')[0]!),
       );
-      outdated.forEach((other) => rmSync(join(cacheDir(), other), { force: true }));
+      outdated.forEach((other) => removeFile(join(cacheDir(), other)));
       const file = join(cacheDir(), name);
-      replaceFile(file, script.createCachedData(), `${file}.${process.pid}`);
+      replaceFile(file, sealed(script.createCachedData()), `${file}.${process.pid}`);
     });
   }
   unsaved.clear();
@@ -67,12 +69,25 @@ function toScript(source: string, parameters: readonly string[], filename: strin
   if (known?.source === source) return known.script;
 
   const name = source.length < LARGE ? undefined : cacheName(filename, key);
-  const cachedData = name ? ifPossible(() => readFileSync(join(cacheDir(), name))) : undefined;
+  const cachedData = name ? ifPossible(() => readSealed(join(cacheDir(), name))) : undefined;
   const code = `(function (${parameters.join(', ')}) {${source}\n})`;
   const script = new vm.Script(code, { filename, cachedData });
   if (name && (!cachedData || script.cachedDataRejected)) unsaved.set(name, script);
   scripts.set(key, { source, script });
   return script;
+}
+
+/** V8 trusts the code that it is given, and dies on a damaged file. So each ends with a checksum. */
+function sealed(code: Buffer): Buffer {
+  const seal = Buffer.alloc(4);
+  seal.writeUInt32LE(crc32(code));
+  return Buffer.concat([code, seal]);
+}
+
+function readSealed(file: string): Buffer | undefined {
+  const bytes = readFileSync(file);
+  const code = bytes.subarray(0, -4);
+  return crc32(code) === bytes.readUInt32LE(code.length) ? code : undefined;
 }
 
 /** Hashing 9 MB would cost what the cache saves. An installed file changes only by a new install. */

@@ -4,7 +4,7 @@ import { KataError } from '../base/errors';
 import { moveFiles, shortPath, unlessMissing } from '../base/files';
 import { kataOf } from '../coach/course';
 import { isWorkspace, Workspace } from '../coach/workspace/workspace';
-import type { Project, Side } from '../runner/project';
+import { type Project, type Side, withOwnConfig } from '../runner/project';
 import { readProject } from '../runner/read-project';
 import { kataAround } from '../workbook/catalogue';
 import { readPhase } from '../workbook/contents';
@@ -48,7 +48,7 @@ export function findTarget(kata: Kata, typed: string): Target {
     dir,
     label: shortPath(dir),
     kata: (progress && kataOf(progress, dir)) ?? kata,
-    read: () => readProject(dir),
+    read: () => (isWorkspace(dir) ? readProject(dir) : withOwnConfig(readProject(dir))),
   };
 }
 

@@ -2,9 +2,9 @@ import { KataError } from '../base/errors';
 import { shortPath } from '../base/files';
 import { askGit, type Repository } from '../history/git';
 import { type Commit, readLog } from '../history/read-commits';
-import { hashProject } from '../runner/project';
+import { hashProject, withOwnConfig } from '../runner/project';
 import { installedPackages } from '../runner/read-project';
-import { firstTrouble, runSize, type Verdict } from '../runner/verdict';
+import { firstTrouble, runSize, type Verdict, wasCutShort } from '../runner/verdict';
 import type { KataRunner } from '../workbook/kata-runner';
 import { checkLength, CommitReader, MOST_COMMITS } from './commit-reader';
 import type { History, Run } from './run';
@@ -43,7 +43,8 @@ export async function replay(
   const run = async ({ id, time, message }: Commit): Promise<Run> => {
     const { project, changes } = reader.read(id);
     const hash = hashProject(project);
-    if (last?.hash !== hash) last = { hash, verdict: await runner.show(project) };
+    if (last?.hash !== hash || wasCutShort(last.verdict))
+      last = { hash, verdict: await runner.show(withOwnConfig(project)) };
     const { light } = last.verdict;
     const trouble = light === 'green' ? undefined : firstTrouble(last.verdict);
     return {

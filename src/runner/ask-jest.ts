@@ -1,17 +1,17 @@
 import { KataError } from '../base/errors';
 import type { AskOptions, Outcome } from './child';
 import { limits } from './limits';
-import type { Event, JestReply, Request } from './protocol';
+import type { Event, JestReply, PlanRequest, RunRequest } from './protocol';
 import type { Findings, Problem } from './verdict';
 import type { WarmChild } from './warm-child';
 
-export type JestFindings = Findings & Partial<Pick<JestReply, 'counters'>>;
+export type JestFindings = Findings & Partial<Pick<JestReply, 'counters' | 'plan'>>;
 type Running = Extract<Event, { type: 'running' }>;
 
-/** Runs the tests, and says what was running if they never finish. */
+/** Asks Jest's child, and says what was running if it never answers. */
 export async function askJest(
   jest: WarmChild<JestReply>,
-  request: Request,
+  request: PlanRequest | RunRequest,
   options: AskOptions,
 ): Promise<JestFindings> {
   const printed = { output: '', outputCut: false };
@@ -27,7 +27,7 @@ export async function askJest(
   const outcome = await jest.ask(request, { ...options, onEvent });
   if (outcome.kind === 'done') {
     const cause = outcome.reply.problems.length > 0 ? 'load' : undefined;
-    return { ...printed, ...outcome.reply, cause };
+    return { ...printed, cause, ...outcome.reply };
   }
   if (!running) throw failedToStart('Jest', outcome);
 

@@ -1,11 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { childEnvironment } from '../base/processes';
 import { errorCode } from '../base/errors';
 import { installDir } from '../base/install';
 import { limits } from './limits';
 import { type Event, type Message, MESSAGE_PIPE, type Request } from './protocol';
+import { TimeLimit } from './time-limit';
 
 export type Outcome<Reply> =
   | { kind: 'done'; reply: Reply }
@@ -21,12 +22,14 @@ export interface AskOptions {
 const WARM_UP_MS = 60_000;
 /** How long a superseded run may go on. Most end by themselves, and the child stays warm. */
 const GRACE_MS = 700;
+const FIXED_VARIABLES = { NODE_ENV: 'test', NODE_OPTIONS: '', NODE_PATH: '', FORCE_COLOR: '0' };
 const hasProcessGroups = process.platform !== 'win32';
 
 /** A process that answers one request at a time, and can be killed with all that it started. */
 export class Child<Reply> {
   usable = true;
   private readonly process: ChildProcess;
+  private readonly ended: Promise<unknown>;
   private stderr = '';
   private onMessage?: (message: Message<Reply>) => void;
   private onDeath?: (how: string) => void;
@@ -34,13 +37,15 @@ export class Child<Reply> {
   constructor(script: string, scratchDir: string, isSpare = false) {
     const file = join(installDir, 'dist', 'runner', 'children', script);
     this.process = fork(file, [scratchDir, String(process.pid), isSpare ? 'spare' : ''], {
-      cwd: scratchDir,
-      env: { ...childEnvironment(), NODE_ENV: 'test', NODE_OPTIONS: '', FORCE_COLOR: '0' },
+      // Windows cannot delete a folder in which a process stands.
+      cwd: dirname(scratchDir),
+      env: { ...childEnvironment(), ...FIXED_VARIABLES },
       // Room for short-lived objects spares a run most of its garbage collection.
       execArgv: [`--max-old-space-size=${limits.heapMegabytes}`, '--min-semi-space-size=16'],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       detached: hasProcessGroups,
     });
+    this.ended = new Promise((resolve) => this.process.on('exit', resolve).on('error', resolve));
     this.process.stderr?.on('data', (text) => (this.stderr = (this.stderr + text).slice(-16_000)));
     onEachLine(this.process.stdio[MESSAGE_PIPE] as Readable, (line) =>
       this.onMessage?.(JSON.parse(line)),
@@ -53,25 +58,27 @@ export class Child<Reply> {
   ask(request: Request, { seconds, signal, onEvent }: AskOptions): Promise<Outcome<Reply>> {
     return new Promise((resolve) => {
       const giveUp = (): void => end({ kind: 'timeout' }, true);
-      let limit = setTimeout(giveUp, WARM_UP_MS);
+      let limit = new TimeLimit(WARM_UP_MS, giveUp);
       let grace: NodeJS.Timeout | undefined;
       const supersede = (): void => void (grace = setTimeout(giveUp, GRACE_MS));
       const end = (outcome: Outcome<Reply>, spent: boolean): void => {
-        clearTimeout(limit);
+        limit.cancel();
         clearTimeout(grace);
         signal?.removeEventListener('abort', supersede);
         this.onMessage = this.onDeath = undefined;
-        if (spent) this.kill();
-        resolve(outcome);
+        if (!spent) return resolve(outcome);
+        this.kill();
+        void this.ended.then(() => resolve(outcome));
       };
 
       this.onDeath = (how) => end({ kind: 'died', how, stderr: this.stderr }, true);
       this.onMessage = (message) => {
         if (message.type === 'done')
           return end({ kind: 'done', reply: message.reply }, message.spent);
+        if (message.type === 'waited') return limit.extend(message.ms);
         if (message.type !== 'warm') return onEvent?.(message);
-        clearTimeout(limit);
-        limit = setTimeout(giveUp, seconds * 1000);
+        limit.cancel();
+        limit = new TimeLimit(seconds * 1000, giveUp);
         if (signal?.aborted) supersede();
         else signal?.addEventListener('abort', supersede);
       };

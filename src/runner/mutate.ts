@@ -2,8 +2,9 @@ import { errorMessage, KataError } from '../base/errors';
 import { textFiles } from '../base/files';
 import { measuredFiles } from './measured';
 import { listMutants, type Mutant } from './mutants';
-import { overlay, type Project, type Side, testFiles } from './project';
+import { overlay, type Project, type Side } from './project';
 import type { Runner, RunOptions } from './runner';
+import type { Verdict } from './verdict';
 
 export interface Mutation {
   killed: Mutant[];
@@ -18,15 +19,17 @@ interface Options extends RunOptions {
 export async function mutate(
   runner: Runner,
   { tests, source }: Project,
+  green: Verdict,
   options: Options,
 ): Promise<Mutation> {
+  const testFiles = [...new Set(green.tests.map(({ file }) => file))];
   const mutants: Mutant[] = [];
-  for (const [file, text] of measuredFiles(source, options.entries)) {
+  for (const [file, text] of measuredFiles(source, [...testFiles, ...(options.entries ?? [])])) {
     mutants.push(...(await listMutants(file, text).catch((error) => cannotMutate(file, error))));
   }
 
   const untyped = { ...options, types: false };
-  const trials = await timeTestFiles(runner, { tests, source }, untyped);
+  const trials = await timeTestFiles(runner, { tests, source }, testFiles, untyped);
   const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
     const mutated = overlay(source, textFiles({ [file]: text }));
     for (const { tests, seconds } of trials) {
@@ -48,10 +51,11 @@ export async function mutate(
 async function timeTestFiles(
   runner: Runner,
   { tests, source }: Project,
+  testFiles: string[],
   options: RunOptions,
 ): Promise<{ tests: Side; seconds: number }[]> {
   const trials = [];
-  for (const file of testFiles(tests)) {
+  for (const file of testFiles) {
     const alone = { ...tests, only: [file] };
     const start = performance.now();
     const { light, cause } = await runner.run({ tests: alone, source }, options);

@@ -1,8 +1,7 @@
 import { type Files, filterFiles, hashFiles, mergeFiles } from '../base/files';
 import { decode } from '../base/text';
 import { limits } from './limits';
-import { isCode, isScript, isTest, isTestSide } from './paths';
-import { readSettings, type Settings } from './settings';
+import { isCode, isConfig, isScript, isTest, isTestSide } from './paths';
 import type { Problem } from './verdict';
 
 /** One half of a run: the tests with their helpers, or the source. */
@@ -14,9 +13,12 @@ export interface Side {
   /** Set to run only these test files. The others stay, since they may be imported. */
   only?: string[];
   files: Files;
-  settings: Settings;
+  /** Set for a folder that is no kata or workspace, whose Jest config counts. */
+  hasOwnConfig?: boolean;
   /** The `node_modules` folders that its imports may use, nearest first. */
   packages: string[];
+  /** When those packages last changed. */
+  installedAt?: number;
   /** Set when the files are past a limit, and so were not all read. */
   overLimit?: Problem;
 }
@@ -37,11 +39,15 @@ export interface Candidate {
 /** Builds a project from the files of a folder or of a commit. */
 export function toProject(dir: string, found: Iterable<Candidate>, packages: string[]): Project {
   const { files, overLimit } = readWithinLimits(found);
-  const shared = { dir, settings: readSettings(files), packages, overLimit };
+  const shared = { dir, packages, overLimit };
   return {
-    tests: { ...shared, files: filterFiles(files, (path) => isTestSide(path) || !isCode(path)) },
+    tests: { ...shared, files: filterFiles(files, travelsWithTests) },
     source: { ...shared, files: filterFiles(files, (path) => !isTestSide(path)) },
   };
+}
+
+export function withOwnConfig({ tests, source }: Project): Project {
+  return { tests: { ...tests, hasOwnConfig: true }, source };
 }
 
 export function candidatesOf(files: Files): Candidate[] {
@@ -58,7 +64,12 @@ export function hashProject(project: Project): string {
   return hashFiles(allFiles(project)) + [overLimit?.file, project.tests.only].join('');
 }
 
-/** The test files that a side runs. */
+/** As `hashProject`, and also different after an install, which can change a light. */
+export function hashRun(project: Project): string {
+  return [hashProject(project), project.tests.installedAt, project.source.installedAt].join();
+}
+
+/** The test files that a side runs, unless a config of its own chooses others. */
 export function testFiles({ only, files }: Side): string[] {
   return only ?? [...files.keys()].filter(isTest).sort();
 }
@@ -66,6 +77,10 @@ export function testFiles({ only, files }: Side): string[] {
 /** A side with some files added or replaced, such as a bug or a mutant. */
 export function overlay(side: Side, files: Files): Side {
   return { ...side, files: mergeFiles(side.files, files) };
+}
+
+function travelsWithTests(path: string): boolean {
+  return isTestSide(path) || !isCode(path) || isConfig(path) || /^\.?jest[./-]/.test(path);
 }
 
 function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {

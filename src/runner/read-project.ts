@@ -6,13 +6,22 @@ import { type Candidate, type Project, toProject } from './project';
 
 /** Reads a folder as a Jest project, with the packages that are installed for it. */
 export function readProject(dir: string): Project {
-  return toProject(dir, walk(dir), installedPackages(dir));
+  const packages = installedPackages(dir);
+  const { tests, source } = toProject(dir, walk(dir), packages);
+  const installedAt = lastInstall(packages);
+  return { tests: { ...tests, installedAt }, source: { ...source, installedAt } };
 }
 
 export function installedPackages(dir: string): string[] {
   return ancestors(dir)
     .map((folder) => join(folder, 'node_modules'))
     .filter((folder) => existsSync(folder));
+}
+
+/** An install adds to the folder, or rewrites the list that npm keeps there. */
+function lastInstall(packages: string[]): number {
+  const paths = packages.flatMap((folder) => [folder, join(folder, '.package-lock.json')]);
+  return Math.max(0, ...paths.map((path) => unlessMissing(() => statSync(path))?.mtimeMs ?? 0));
 }
 
 /** The user's files under a folder. It follows links, but not round in a circle. */

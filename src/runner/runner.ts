@@ -1,9 +1,13 @@
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
+import type { AskOptions } from './child';
 import { limits } from './limits';
+import { findJestConfig } from './manifest';
 import { isDeclaration, isScript } from './paths';
 import { allFiles, type Project, testFiles } from './project';
-import type { JestReply, Request } from './protocol';
+import type { CheckRequest, JestReply, Plan, Request } from './protocol';
+import { explainRemovedMatchers } from './removed-matchers';
 import { Scratch } from './scratch';
+import { readSettings } from './settings';
 import { type Findings, type Problem, toVerdict, type Verdict } from './verdict';
 import { WarmChild } from './warm-child';
 
@@ -24,6 +28,7 @@ export class Runner {
   private readonly scratch = new Scratch();
   private readonly jest: WarmChild<JestReply>;
   private readonly compiler: WarmChild<Problem[]>;
+  private readonly installs = new Map<string, number>();
 
   /** A spare Jest costs memory, and saves the wait for a new one after a loop or a crash. */
   constructor({ spare = false } = {}) {
@@ -45,30 +50,20 @@ export class Runner {
 
   /** As `run`, before the findings are given a light. */
   async find(project: Project, options: RunOptions): Promise<JestFindings> {
-    const { types = true, seconds = limits.seconds, entries = [], signal } = options;
+    const { seconds = limits.seconds, signal } = options;
     const overLimit = project.tests.overLimit ?? project.source.overLimit;
     if (overLimit) return { cause: 'limit', problems: [overLimit] };
-    const paths = [...allFiles(project).keys()];
-    const tests = testFiles(project.tests);
-    if (tests.length === 0) return { cause: 'no-tests', problems: findMisnamedTests(project) };
+    const paths = [...allFiles(project).keys()].sort();
+    if (!paths.some(isScript)) return { cause: 'no-tests' };
+    this.noticeInstalls(project);
 
     const findings = await this.scratch.with(project, async (dir) => {
-      const request = { dir, files: tests, ...settingsOf(project) };
-      const extra = paths.filter((path) => isDeclaration(path) || entries.includes(path));
-      // Types are checked beside the run. A type error decides the light, so it ends the run early.
-      const typeError = new AbortController();
-      const superseded = AbortSignal.any([typeError.signal, ...(signal ? [signal] : [])]);
-      const [ran, checked] = await Promise.allSettled([
-        askJest(this.jest, request, { seconds, signal: superseded }),
-        types ? this.checkTypes({ ...request, files: [...tests, ...extra] }, typeError) : undefined,
-      ]);
-      if (checked.status === 'rejected') throw checked.reason;
-      if (checked.value) return checked.value;
-      if (ran.status === 'rejected') throw ran.reason;
-      return ran.value;
+      const request = { dir, paths, settings: readSettings(project) };
+      const planned = await this.plan(project, request, { seconds, signal });
+      return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
     });
     signal?.throwIfAborted();
-    return findings;
+    return explainRemovedMatchers(findings);
   }
 
   readonly close = (): void => {
@@ -78,8 +73,48 @@ export class Runner {
     this.scratch.remove();
   };
 
-  private async checkTypes(
+  /** Both children remember what they have read of a package. */
+  private noticeInstalls({ tests, source }: Project): void {
+    for (const { dir, installedAt = 0 } of [tests, source]) {
+      const isNew = installedAt !== (this.installs.get(dir) ?? installedAt);
+      if (isNew) [this.jest, this.compiler].forEach((child) => child.replace());
+      this.installs.set(dir, installedAt);
+    }
+  }
+
+  /** A config is code, so Jest's child reads it, within the limits of any run. */
+  private async plan(project: Project, request: Request, ask: AskOptions): Promise<JestFindings> {
+    const { hasOwnConfig, files, only } = project.tests;
+    const config = hasOwnConfig && findJestConfig(files);
+    const planned: JestFindings = config
+      ? await askJest(this.jest, { task: 'plan', ...request, ...config }, ask)
+      : { plan: { suites: [{ tests: testFiles(project.tests), options: {} }] } };
+    return only && planned.plan ? { plan: narrow(planned.plan, only) } : planned;
+  }
+
+  /** Types are checked beside the run. A type error decides the light, so it ends the run early. */
+  private async follow(
+    plan: Plan,
     request: Request,
+    { types = true, entries = [], seconds, signal }: RunOptions & AskOptions,
+  ): Promise<JestFindings> {
+    const tests = plan.suites.flatMap((suite) => suite.tests);
+    const extra = request.paths.filter((path) => isDeclaration(path) || entries.includes(path));
+    const checksTypes = types && !plan.ignoresTypes && tests.length > 0;
+    const typeError = new AbortController();
+    const superseded = AbortSignal.any([typeError.signal, ...(signal ? [signal] : [])]);
+    const [ran, checked] = await Promise.allSettled([
+      askJest(this.jest, { task: 'run', ...request, plan }, { seconds, signal: superseded }),
+      checksTypes && this.checkTypes({ ...request, roots: [...tests, ...extra] }, typeError),
+    ]);
+    if (checked.status === 'rejected') throw checked.reason;
+    if (checked.value) return checked.value;
+    if (ran.status === 'rejected') throw ran.reason;
+    return ran.value;
+  }
+
+  private async checkTypes(
+    request: CheckRequest,
     found: AbortController,
   ): Promise<Findings | undefined> {
     const outcome = await this.compiler.ask(request, { seconds: TYPE_CHECK_SECONDS });
@@ -92,16 +127,10 @@ export class Runner {
   }
 }
 
-function settingsOf({ tests, source }: Project): Pick<Request, 'strictness' | 'aliases'> {
-  return {
-    strictness: source.settings.strictness ?? tests.settings.strictness,
-    aliases: { ...tests.settings.aliases, ...source.settings.aliases },
-  };
-}
-
-function findMisnamedTests(project: Project): Problem[] {
-  const message = 'This file holds tests, but Jest runs only files named like name.test.ts.';
-  return [...allFiles(project)]
-    .filter(([path, bytes]) => isScript(path) && /^\s*(it|test|describe)\(/m.test(bytes.toString()))
-    .map(([file]) => ({ file, line: null, message }));
+function narrow(plan: Plan, only: string[]): Plan {
+  const suites = plan.suites.map(({ tests, options }) => ({
+    tests: tests.filter((test) => only.includes(test)),
+    options,
+  }));
+  return { ...plan, suites, isChosen: true };
 }

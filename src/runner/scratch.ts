@@ -1,21 +1,15 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { type Files, mergeFiles, textFiles, writeFiles } from '../base/files';
-import { packageDir } from '../base/install';
-import { allFiles, type Project, type Side, testFiles } from './project';
-
-/** What every project may import without installing it. */
-const PROVIDED = ['@jest/globals', '@types/jest', '@types/node', 'esbuild-register'];
+import { join } from 'node:path';
+import { writeFiles } from '../base/files';
+import { removeFolder, tidyUp } from '../base/remove';
+import { forOurJest } from './for-our-jest';
+import { allFiles, type Project } from './project';
 
 /** A temporary folder in which each run gets a new copy of its files, so no cache can be stale. */
 export class Scratch {
   readonly dir: string = mkdtempSync(join(realpathSync.native(tmpdir()), 'kata-'));
   private runs = 0;
-
-  constructor() {
-    for (const name of PROVIDED) link(packageDir(name), join(this.dir, 'node_modules', name));
-  }
 
   /** Writes a project out, and removes it when `use` has ended. */
   async with<T>(project: Project, use: (dir: string) => Promise<T>): Promise<T> {
@@ -26,36 +20,26 @@ export class Scratch {
       for (const packages of new Set(
         [...project.tests.packages, ...project.source.packages].reverse(),
       )) {
-        link(packages, join(dir, 'node_modules'));
+        linkPackages(packages, dir);
         dir = join(dir, '_');
       }
-      writeFiles(dir, mergeFiles(allFiles(project), withoutNodePragma(project.tests)));
+      writeFiles(dir, forOurJest(allFiles(project)));
       return await use(dir);
     } finally {
-      remove(top);
+      tidyUp(() => removeFolder(top));
     }
   }
 
   remove(): void {
-    remove(this.dir);
+    tidyUp(() => removeFolder(this.dir));
   }
 }
 
-/** Our environment is Node's already. A test that asks for Node's by name would lose its guards. */
-function withoutNodePragma(tests: Side): Files {
-  const pragma = /@jest-environment +(jest-environment-)?node(?![\w-])/;
-  const texts = testFiles(tests).map((path) => [
-    path,
-    String(tests.files.get(path)).replace(pragma, ''),
-  ]);
-  return textFiles(Object.fromEntries(texts));
-}
-
-function link(target: string, path: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  symlinkSync(target, path, 'junction');
-}
-
-function remove(dir: string): void {
-  rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+function linkPackages(packages: string, dir: string): void {
+  mkdirSync(dir, { recursive: true });
+  try {
+    symlinkSync(packages, join(dir, 'node_modules'), 'junction');
+  } catch {
+    // Windows cannot link to a network drive. A test that needs no package still runs.
+  }
 }

@@ -13,6 +13,7 @@ export interface TestResult extends Place {
   /** Why it failed; empty otherwise. */
   message: string;
   failedAt?: Place;
+  kind?: Problem['kind'];
   assertions: number;
   todo?: true;
 }
@@ -23,6 +24,7 @@ export interface Problem {
   message: string;
   /** The compiler's error code, such as TS2339. */
   code?: string;
+  kind?: 'removed-matcher';
 }
 
 export interface Verdict {
@@ -33,6 +35,8 @@ export interface Verdict {
   skipped: number;
   tests: TestResult[];
   problems: Problem[];
+  /** What leaves the light as it is, but may have hidden a failure. */
+  warnings: Problem[];
   /** What the tests printed. */
   output: string;
   outputCut: boolean;
@@ -42,6 +46,7 @@ export interface Verdict {
 export interface Findings {
   tests?: TestResult[];
   problems?: Problem[];
+  warnings?: Problem[];
   cause?: Cause;
   output?: string;
   outputCut?: boolean;
@@ -49,13 +54,18 @@ export interface Findings {
 
 /** Green: a test ran and none failed. Red: a test ran and failed. Amber: there is no answer. */
 export function toVerdict(findings: Findings): Verdict {
-  const { tests = [], problems = [], output = '', outputCut = false } = findings;
+  const { tests = [], problems = [], warnings = [], output = '', outputCut = false } = findings;
   const tally = (status: TestResult['status']): number =>
     tests.filter((test) => test.status === status).length;
   const [passed, failed, skipped] = [tally('passed'), tally('failed'), tally('skipped')];
   const cause = findings.cause ?? (passed + failed === 0 ? 'no-tests' : null);
   const light = cause ? 'amber' : failed > 0 ? 'red' : 'green';
-  return { light, cause, passed, failed, skipped, tests, problems, output, outputCut };
+  return { light, cause, passed, failed, skipped, tests, problems, warnings, output, outputCut };
+}
+
+/** A busy machine can cause these, so they say nothing about the files or the next run. */
+export function wasCutShort({ cause }: Pick<Findings, 'cause'> | Verdict): boolean {
+  return cause === 'timeout' || cause === 'crash';
 }
 
 export function failures(verdict: Verdict): TestResult[] {

@@ -37,6 +37,11 @@ export class WarmChild<Reply> {
     return answer;
   }
 
+  /** Ends the child, with all that it remembers, once it has answered. */
+  replace(): void {
+    this.queue = this.queue.then(() => this.current?.kill());
+  }
+
   close(): void {
     this.closed = true;
     this.current?.kill();

@@ -1,7 +1,7 @@
 import { errorMessage } from '../base/errors';
 import { watchFolders } from '../base/watch-folders';
 import { isIgnored } from './paths';
-import { hashProject, type Project } from './project';
+import { hashRun, type Project } from './project';
 
 /** Calls `onSave` whenever a project's contents change. Returns a function that stops it. */
 export function watchProject(
@@ -12,7 +12,7 @@ export function watchProject(
 ): () => void {
   const look = (): string => {
     try {
-      return hashProject(read());
+      return hashRun(read());
     } catch (error) {
       // A file that cannot be read is a change too. The run that follows reports it.
       return errorMessage(error);

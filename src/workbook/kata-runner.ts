@@ -1,7 +1,7 @@
 import { limits } from '../runner/limits';
-import { hashProject, type Project, type Side } from '../runner/project';
+import { hashRun, type Project, type Side } from '../runner/project';
 import type { Runner, RunOptions } from '../runner/runner';
-import type { Verdict } from '../runner/verdict';
+import { type Verdict, wasCutShort } from '../runner/verdict';
 import type { Kata } from './kata';
 
 const REMEMBERED_VERDICTS = 200;
@@ -27,12 +27,11 @@ export class KataRunner {
   /** Tests on someone else's source. Types are ignored, and verdicts are remembered by content. */
   async compare(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
     const project = { tests, source };
-    const key = hashProject(project);
+    const key = hashRun(project);
     const verdict =
       this.remembered.get(key) ??
       (await this.runner.run(project, { ...this.options, types: false, signal }));
-    // A busy machine can cause these, so they say nothing about the next run.
-    if (verdict.cause === 'timeout' || verdict.cause === 'crash') return verdict;
+    if (wasCutShort(verdict)) return verdict;
     // Setting it anew moves it to the end, so the first key is the one unused for longest.
     this.remembered.delete(key);
     this.remembered.set(key, verdict);

@@ -17,13 +17,15 @@ const COMPILER_OPTIONS = {
   moduleDetection: 'force',
   types: ['jest', 'node'],
   strict: true,
+  allowJs: true,
+  resolveJsonModule: true,
   skipLibCheck: true,
   rootDir: '.',
   outDir: 'dist',
 };
 
 const JEST_CONFIG = String.raw`module.exports = {
-  preset: 'ts-jest',
+  preset: 'ts-jest/presets/js-with-ts',
   // Lets an import of './name.js' find name.ts.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
 };

@@ -19,7 +19,11 @@ describe('a real history', () => {
     },
   };
   const ids = [
-    commit(dir, { 'README.md': '', 'jest.config.js': 'throw 1', ...config }, 0),
+    commit(
+      dir,
+      { 'README.md': '', 'jest.config.js': "export default { roots: ['.'] };", ...config },
+      0,
+    ),
     commit(dir, { 'spec/n.spec.ts': test(1) }, 30),
     commit(
       dir,

@@ -2,9 +2,8 @@ import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { readProject } from '../../src/runner/read-project';
-import { Runner } from '../../src/runner/runner';
 import { folder, write } from '../support/folders';
-import { runner } from '../support/runner';
+import { runCold, runner } from '../support/runner';
 
 // Each file's versions have the same size, and every edit gets the same modification time.
 const VERSIONS = {
@@ -36,15 +35,10 @@ it('gives the light of a new runner after each of a long run of random edits', a
     const key = Object.entries(chosen)
       .map(([name, index]) => VERSIONS[name][index])
       .join();
-    if (!fresh.has(key)) fresh.set(key, await runOnNewRunner(dir));
+    if (!fresh.has(key)) fresh.set(key, await runCold(readProject(dir)));
     expect(await runner.run(readProject(dir), { seconds: 30 })).toEqual(fresh.get(key));
   }
   expect(new Set([...fresh.values()].map(({ light }) => light))).toEqual(
     new Set(['green', 'red', 'amber']),
   );
 });
-
-async function runOnNewRunner(dir) {
-  const cold = new Runner();
-  return cold.run(readProject(dir), { seconds: 30 }).finally(cold.close);
-}

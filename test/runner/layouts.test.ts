@@ -14,10 +14,9 @@ it.each(
   Object.entries({
     'test/ and src/': { 'src/add.ts': add, 'test/add.test.ts': test('../src/add') },
     '.spec beside the source': { 'add.ts': add, 'add.spec.ts': test('./add') },
-    '__tests__/ with a helper': {
+    '__tests__/': {
       'src/add.ts': add,
       'src/__tests__/add.ts': test('../add'),
-      'src/__tests__/help.ts': 'export {};',
     },
     'a .js suffix on the import': { 'src/add.ts': add, 'test/add.test.ts': test('../src/add.js') },
     'an index file': { 'src/index.ts': add, 'test/add.test.ts': test('../src') },
@@ -51,6 +50,10 @@ it.each(
       'src/[é] +.ts': add,
       'test/a (1).test.ts': test('../src/[é] +'),
     },
+    'a name that an address would escape': {
+      'src/50% #1.ts': add,
+      'test/a%20#.test.ts': test('../src/50% #1'),
+    },
     'a path alias': {
       'tsconfig.json':
         '{ /* old */ "compilerOptions": { "baseUrl": ".", "paths": { "@/*": ["src/*"] }, } }',
@@ -78,7 +81,7 @@ it.each(
       'dist/a.test.js': 'throw 1',
       'coverage/b.test.js': 'throw 1',
     },
-    'a Jest config, which is not run': {
+    "a Jest config, which a workspace's run does not read": {
       'jest.config.js': 'throw 1',
       'add.ts': add,
       'a.test.ts': test('./add'),

@@ -147,6 +147,20 @@ it('guards a test that names its environment', async () => {
   expect(verdict.problems[0].message).toContain('"leaves": process.exit(0)');
 });
 
+it('holds the limit after a file that could not start', async () => {
+  const files = {
+    'a.test.ts': `/** @jest-environment jsdom */\n${passing}`,
+    'b.test.ts': 'while (true);',
+  };
+  expect((await run(files, { seconds: 1 })).problems[0].message).toContain('Stopped after 1 s');
+});
+
+it('does not count the wait for what is pending', async () => {
+  const files = { 'a.test.ts': `${passing}setInterval(() => {}, 9);` };
+  const three = { ...files, 'b.test.ts': files['a.test.ts'], 'c.test.ts': files['a.test.ts'] };
+  expect(await run(three, { seconds: 2.5 })).toMatchObject({ light: 'green', passed: 3 });
+});
+
 it('ignores types when asked to', async () => {
   expect(await runTest(`${passing}const n: number = '';`, { types: false })).toMatchObject({
     light: 'green',

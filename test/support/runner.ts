@@ -13,3 +13,8 @@ export function run(files, options = {}) {
 export function runTest(code, options = {}) {
   return run({ 'test/a.test.ts': code }, options);
 }
+
+export function runCold(project) {
+  const cold = new Runner();
+  return cold.run(project, { seconds: 30 }).finally(cold.close);
+}

@@ -28,7 +28,7 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
         return 1;
       }
 
-      const mutation = await mutate(warm, project, { ...runner.options, onProgress });
+      const mutation = await mutate(warm, project, verdict, { ...runner.options, onProgress });
       progress('');
       const { killed, survived } = mutation;
       const data = {

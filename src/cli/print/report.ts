@@ -61,7 +61,8 @@ export function describeTask(
 export function describeTrouble(verdict: Verdict, project: Project): string[] {
   const [[problem], [test]] = [verdict.problems, failures(verdict)];
   if (problem) return describeProblem(problem, project);
-  return test ? describeFailure(test, project) : [];
+  if (test) return describeFailure(test, project);
+  return verdict.warnings.slice(0, 1).flatMap((warning) => describeProblem(warning, project));
 }
 
 export function describeAdvice(

@@ -46,6 +46,7 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
       .slice(0, MOST_SHOWN.problems)
       .map((problem) => describeProblem(problem, project)),
     leftOut(verdict.problems.length - MOST_SHOWN.problems),
+    ...verdict.warnings.map((warning) => describeProblem(warning, project)),
     [headline(verdict)],
   ];
   return [

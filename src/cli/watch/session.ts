@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Latest } from '../../base/latest';
 import type { Check } from '../../coach/check';
 import type { Coach, Outcome } from '../../coach/coach';
-import { hashProject } from '../../runner/project';
+import { hashRun } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { readLesson } from '../../workbook/contents';
 import { describeError } from '../print/error';
@@ -104,7 +104,11 @@ export class Session {
         this.show({ busy: `trying mutant ${done + 1} of ${total}` });
       this.show({ busy: 'listing mutants', notice: [] });
       const { mutate } = await import('../../runner/mutate.js');
-      const mutation = await mutate(runner, project, { ...options, signal, onProgress });
+      const mutation = await mutate(runner, project, checked.verdict, {
+        ...options,
+        signal,
+        onProgress,
+      });
       this.show({ page: { lines: describeMutation(mutation, project.source), top: 0 } });
     });
   }
@@ -156,7 +160,8 @@ export class Session {
   private isCurrent(): boolean {
     const { workspace } = this.coach.setting;
     return (
-      this.last?.hash === hashProject(readProject(workspace.dir)) &&
+      this.last !== undefined &&
+      hashRun(this.last.project) === hashRun(readProject(workspace.dir)) &&
       this.last.state.head === workspace.storedHead()
     );
   }

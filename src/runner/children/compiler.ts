@@ -1,54 +1,48 @@
 // The child that checks types, with TypeScript's native compiler kept warm behind its API.
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { API, type Diagnostic, type Program } from 'typescript-native/async';
 import { isInside, withSlashes } from '../../base/files';
-import type { Request } from '../protocol';
+import { isConfig, isTest } from '../paths';
+import type { CheckRequest } from '../protocol';
 import type { Problem } from '../verdict';
+import { describeProgram } from './compiler-options';
 import { scratchDir, send, serve } from './serve';
 import './watchdog';
 
-const OPTIONS = {
-  target: 99, // ESNext
-  module: 200, // Preserve: takes `import` and `require` alike
-  moduleDetection: 3, // Force: a file with no import still has names of its own
-  lib: ['lib.esnext.d.ts'],
-  types: ['jest', 'node'],
-  typeRoots: [join(scratchDir, 'node_modules', '@types')],
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  resolveJsonModule: true,
-  skipLibCheck: true,
-  noEmit: true,
-};
-
-/** Jest's types import this for its settings alone, and it brings 200 files to every check. */
-const LEFT_OUT = { '@jest/schemas': [withSlashes(join(__dirname, 'nothing.d.ts'))] };
-
 const api = new API({ cwd: scratchDir });
 /** The compiler keeps its parsed libraries only while some program uses them. */
-let kept: Promise<Program> | undefined;
+let kept: Program | undefined;
 
-serve(async ({ dir, files, strictness = { strict: true }, aliases }: Request) => {
+serve(async (request: CheckRequest) => {
   send({ type: 'warm' });
-  const inDir = (paths: string[]): string[] => paths.map((path) => withSlashes(join(dir, path)));
-  const paths = Object.fromEntries(Object.entries(aliases).map(([from, to]) => [from, inDir(to)]));
-  const previous = kept;
-  kept = api.createProgram(inDir(files), {
-    ...OPTIONS,
-    ...strictness,
-    paths: { ...paths, ...LEFT_OUT },
-  });
-  const diagnostics = await diagnose(await kept, dir);
-  await (await previous)?.dispose();
-  return { reply: diagnostics.map((diagnostic) => toProblem(diagnostic, dir)), spent: false };
+  const diagnostics = await check(request);
+  return { reply: diagnostics.map((it) => toProblem(it, request.dir)), spent: false };
 });
 
-async function diagnose(program: Program, dir: string): Promise<readonly Diagnostic[]> {
+async function check(request: CheckRequest): Promise<readonly Diagnostic[]> {
+  const { dir, paths, roots } = request;
+  const program = await open(request);
   const prefix = `${withSlashes(dir)}/`;
   const own = (await program.getSourceFileNames()).filter((name) => name.startsWith(prefix));
-  const syntax = await program.getSyntacticDiagnostics(own);
   // After a syntax error, type errors are mostly its echoes.
-  return syntax.length > 0 ? syntax : program.getSemanticDiagnostics(own);
+  const syntax = await program.getSyntacticDiagnostics(own);
+  if (syntax.length > 0) return syntax;
+  const errors = await program.getSemanticDiagnostics(own);
+
+  // A file that no test imports is not checked, but it may declare a global that they use.
+  const idle = paths
+    .filter((path) => /\.[cm]?tsx?$/.test(path) && !isTest(path) && !isConfig(path))
+    .filter((path) => !own.includes((prefix + path) as never));
+  if (errors.length === 0 || idle.length === 0) return errors;
+  return (await open({ ...request, roots: [...roots, ...idle] })).getSemanticDiagnostics(own);
+}
+
+async function open(request: CheckRequest): Promise<Program> {
+  const previous = kept;
+  const { files, options } = describeProgram(request);
+  kept = await api.createProgram(files, options);
+  await previous?.dispose();
+  return kept;
 }
 
 function toProblem(diagnostic: Diagnostic, dir: string): Problem {

@@ -1,61 +1,53 @@
 // Jest's Node environment, made safe to use again and again in one process.
-import { Console } from 'node:console';
-import { Writable } from 'node:stream';
+import type { Circus } from '@jest/types';
 import { TestEnvironment } from 'jest-environment-node';
 import { current } from './current';
 import { toProblem } from './failure';
+import { LateFailures, waitForPending } from './late-failures';
+import { restoreOldGlobals } from './old-jest';
+import { Pending } from './pending';
 import { send } from './serve';
-
-interface Named {
-  name: string;
-  parent?: Named;
-}
+import { watchGlobals } from './shared-state';
 
 export default class Environment extends TestEnvironment {
-  private readonly cleanUps: (() => void)[] = [];
+  private readonly pending = new Pending();
+  private readonly late = new LateFailures();
+
+  constructor(...settings: ConstructorParameters<typeof TestEnvironment>) {
+    super(...settings);
+    watchGlobals(this.context!);
+  }
 
   override async setup(): Promise<void> {
     await super.setup();
-    // Jest's console would keep every line, and a loop can print millions.
-    this.global.console = new Console({ stdout: toStdout(), ignoreErrors: false });
-    this.global.process.exit = (code) => {
-      const error = new Error(`process.exit(${code ?? ''}) was called. Return or throw instead.`);
-      send({ type: 'crash', problem: toProblem(error.stack?.replace('Error: ', '')) });
-      process.exit(1);
-    };
-    this.global.setTimeout = this.tracked(setTimeout, clearTimeout);
-    this.global.setInterval = this.tracked(setInterval, clearInterval);
+    this.global.process.exit = exit;
   }
 
-  handleTestEvent(event: { name: string; test?: Named }): void {
+  handleTestEvent(event: Circus.Event, state: Circus.State): Promise<void> | void {
     const { file } = current;
-    if (event.name === 'setup' && file === current.request.files[0]) send({ type: 'warm' });
+    if (event.name === 'setup') restoreOldGlobals(this.global);
     if (event.name === 'test_started') send({ type: 'running', file, test: fullName(event.test) });
-    if (event.name === 'run_finish') send({ type: 'running', file });
+    if (event.name === 'test_fn_start') this.late.watch(event.test);
+    if (event.name === 'error') this.late.note(event, state);
+    if (event.name === 'run_finish') current.late = this.late.owners(state).map(fullName);
+    if (event.name === 'run_describe_finish' && !event.describeBlock.parent) {
+      send({ type: 'running', file });
+      return waitForPending();
+    }
   }
 
   override async teardown(): Promise<void> {
-    this.cleanUps.forEach((cleanUp) => cleanUp());
+    if (!(await this.pending.end())) current.isSpent = true;
     await super.teardown();
   }
-
-  /** A timer that is left open would go off in the middle of a later run. */
-  private tracked<T extends object>(start: T, stop: (timer: NodeJS.Timeout) => void): T {
-    return new Proxy(start, {
-      apply: (target, _this, args) => {
-        const timer = (target as (...args: unknown[]) => NodeJS.Timeout)(...args);
-        this.cleanUps.push(() => stop(timer));
-        return timer;
-      },
-    });
-  }
 }
 
-function toStdout(): Writable {
-  const write = (text: string): boolean => process.stdout.write(text);
-  return Object.assign(new Writable(), { write });
+function exit(code?: number | string | null): never {
+  const error = new Error(`process.exit(${code ?? ''}) was called. Return or throw instead.`);
+  send({ type: 'crash', problem: toProblem(error.stack?.replace('Error: ', '')) });
+  process.exit(1);
 }
 
-function fullName(test?: Named): string {
-  return test?.parent ? `${fullName(test.parent)} ${test.name}`.trim() : '';
+function fullName({ name, parent }: Circus.TestEntry | Circus.DescribeBlock): string {
+  return parent ? `${fullName(parent)} ${name}`.trim() : '';
 }

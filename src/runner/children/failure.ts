@@ -2,7 +2,7 @@
 import { relative, sep } from 'node:path';
 import { withSlashes } from '../../base/files';
 import type { Place, Problem } from '../verdict';
-import { current, mappedDir } from './current';
+import { current } from './current';
 import { scratchDir } from './serve';
 
 const FRAME = /^\s+at .*(:\d+:\d+\)?|\((<anonymous>|native|index \d+)\))$/;
@@ -36,19 +36,15 @@ export function toProblem(error: unknown): Problem {
 }
 
 function placeOf(frame: string): Place | undefined {
-  const [, path] = frame.split(mappedDir + sep);
+  const [, path] = frame.split(current.request.dir + sep);
   const [, file, line] = /^(.*):(\d+):\d+\)?$/.exec(path ?? '') ?? [];
-  return file
-    ? { file: withSlashes(file).replace(/(\.m[jt]s)\.ts$/, '$1'), line: Number(line) }
-    : undefined;
+  return file ? { file: withSlashes(file), line: Number(line) } : undefined;
 }
 
 function withOwnPaths(text: string): string {
-  const dirs = [current.request.dir, mappedDir];
-  const prefixes = [...dirs, relative(scratchDir, current.request.dir)].flatMap((dir) => [
-    dir + sep,
-    `${withSlashes(dir)}/`,
-  ]);
+  const prefixes = [current.request.dir, relative(scratchDir, current.request.dir)].flatMap(
+    (dir) => [dir + sep, `${withSlashes(dir)}/`],
+  );
   const stripped = prefixes.reduce((rest, prefix) => rest.replaceAll(prefix, ''), text);
   return stripped.replaceAll(current.request.dir, '.');
 }

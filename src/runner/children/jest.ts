@@ -1,80 +1,56 @@
-// The child that runs tests: Jest's own test runner, called again for each request.
+// The child that runs tests, one request after another.
 import './reuse-code';
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { TestEvents, TestWatcher } from 'jest-runner';
 import { saveCompiledCode } from '../../base/code-cache';
 import { textFiles, writeFiles } from '../../base/files';
-import type { JestReply, Request } from '../protocol';
-import type { TestResult } from '../verdict';
-import { current } from './current';
-import { describeFailure, toProblem } from './failure';
+import type { JestReply, PlanRequest, RunRequest } from '../protocol';
+import { begin, current } from './current';
+import { toProblem } from './failure';
 import { setUpJest } from './jest-setup';
-import { releaseStorages, watchLeftovers } from './leftovers';
-import { captureOutput } from './output';
+import { beginOutput } from './output';
+import { ownHolders } from './pending';
+import { makePlan } from './plan';
+import { runTests } from './run-tests';
 import { isSpare, scratchDir, send, serve } from './serve';
-
-type FileResult = TestEvents['test-file-success'][1];
+import { guardProcess } from './shared-state';
+import { releaseStorages } from './storages';
 
 // In a thread of its own, the watchdog still runs while a test spins in `while (true)`.
-new Worker(join(__dirname, 'watchdog.js'), { argv: process.argv.slice(2) });
+const watchdog = new Worker(join(__dirname, 'watchdog.js'), { argv: process.argv.slice(2) });
+ownHolders.push(watchdog, process.channel!);
 
 const jest = setUpJest();
 const rehearsal = isSpare ? rehearse() : undefined;
 
-serve(async (request) => {
+serve(async (request: PlanRequest | RunRequest) => {
   await rehearsal;
-  await jest;
-  captureOutput();
-  const hasLeftovers = watchLeftovers();
-  const reply = await runFiles(request);
-  saveCompiledCode();
-  return { reply, spent: hasLeftovers() };
+  return answer(request);
 });
 
 process.on('uncaughtExceptionMonitor', (error) =>
   send({ type: 'crash', problem: toProblem(error) }),
 );
 
-async function runFiles(request: Request): Promise<JestReply> {
-  const { newRunner, context } = await jest;
-  const reply: JestReply = { tests: [], problems: [], counters: [] };
-  const runner = newRunner();
-  runner.on('test-file-failure', ([, error]) => void reply.problems.push(toProblem(error)));
-  runner.on('test-file-success', ([, result]) => {
-    reply.tests = reply.tests.concat(result.testResults.map(toTestResult));
-    reply.counters.push(...(Object.values(result.coverage ?? {}) as JestReply['counters']));
-    if (result.testExecError) reply.problems.push(toProblem(result.testExecError));
-  });
-
-  current.request = request;
-  for (const file of request.files) {
-    current.file = file;
-    send({ type: 'running', file });
-    process.chdir(request.dir);
-    const watcher = { isInterrupted: () => false } as TestWatcher;
-    await runner.runTests([{ context, path: join(request.dir, file) }], watcher, { serial: true });
+async function answer(
+  request: PlanRequest | RunRequest,
+): Promise<{ reply: JestReply; spent: boolean }> {
+  const ready = await jest;
+  const reply: JestReply = { tests: [], problems: [], warnings: [], counters: [] };
+  begin(request);
+  beginOutput();
+  const tidyUp = guardProcess();
+  process.chdir(request.dir);
+  try {
+    if (request.task === 'run') await runTests(ready, request.plan, reply);
+    else reply.plan = await makePlan(request);
+  } catch (error) {
+    reply.problems.push(toProblem(error));
   }
-  process.chdir(scratchDir);
   releaseStorages();
-  // Lets a promise that a test forgot to await fail in this run, not in the next.
-  await setImmediate();
-  return reply;
-}
-
-function toTestResult(test: FileResult['testResults'][number]): TestResult {
-  const { message, place } = describeFailure(test.failureMessages.join('\n\n'));
-  return {
-    name: test.fullName,
-    status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
-    message,
-    file: current.file,
-    line: test.location?.line ?? 0,
-    failedAt: place,
-    assertions: test.numPassingAsserts + (test.status === 'failed' ? 1 : 0),
-    todo: test.status === 'todo' || undefined,
-  };
+  const spent = !tidyUp();
+  saveCompiledCode();
+  return { reply, spent };
 }
 
 /** A spare runs a test of its own while it waits, so that its first real run is a warm one. */
@@ -82,5 +58,6 @@ async function rehearse(): Promise<void> {
   const dir = join(scratchDir, `run-0${process.pid}`);
   const test = `it('warms up', () => expect(${process.pid} as number).toBe(0));`;
   writeFiles(dir, textFiles({ 'a.test.ts': test }));
-  await runFiles({ dir, files: ['a.test.ts'], aliases: {} });
+  const plan = { suites: [{ tests: ['a.test.ts'], options: {} }] };
+  await answer({ ...current.request, task: 'run', dir, plan });
 }

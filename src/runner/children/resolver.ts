@@ -1,7 +1,8 @@
 // Finds imports as TypeScript does: `./a.js` may mean `./a.ts`, and path aliases apply.
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { isInside, unlessMissing } from '../../base/files';
+import { isProvided } from '../provided';
 import { current } from './current';
 
 interface Options {
@@ -12,16 +13,26 @@ interface Options {
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.js'];
 
 export function sync(request: string, options: Options): string {
-  const { dir } = current.request;
-  if (!isInside(dir, options.basedir)) return options.defaultResolver(request, options);
-  const targets = request.startsWith('.')
-    ? [resolve(options.basedir, request)]
-    : expandAlias(request).map((target) => join(dir, target));
-  return targets.flatMap(spellings).find(isFile) ?? options.defaultResolver(request, options);
+  const isOwn = isInside(current.request.dir, options.basedir);
+  try {
+    const own = isOwn ? findOwnFile(request, options.basedir) : undefined;
+    return own ?? options.defaultResolver(request, options);
+  } catch (error) {
+    if (!isProvided(request)) throw error;
+    return options.defaultResolver(request, { ...options, basedir: __dirname });
+  }
+}
+
+export function findOwnFile(request: string, from: string): string | undefined {
+  const isPath = request.startsWith('.') || isAbsolute(request);
+  const targets = isPath
+    ? [resolve(from, request)]
+    : expandAlias(request).map((it) => current.fileAt(it));
+  return targets.flatMap(spellings).find(isFile);
 }
 
 function expandAlias(request: string): string[] {
-  const { aliases } = current.request;
+  const { aliases } = current.request.settings;
   const longestFirst = Object.entries(aliases).sort(([a], [b]) => b.length - a.length);
   return longestFirst.flatMap(([pattern, targets]) => {
     const [start = '', end] = pattern.split('*');

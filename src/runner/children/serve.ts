@@ -6,12 +6,13 @@ const [, , scratchArgument = '', , role] = process.argv;
 export const scratchDir: string = scratchArgument;
 export const isSpare: boolean = role === 'spare';
 
-/** Taken now, before a test can mock it. */
+/** Taken now, before a test can mock them. */
 const { writeSync } = fs;
+const toBytes = Buffer.from.bind(Buffer);
 
 /** Blocks until the message is out. One left in a queue would never leave a test that spins. */
 export function send(message: Message<unknown>): void {
-  const line = Buffer.from(`${JSON.stringify(message)}\n`);
+  const line = toBytes(`${JSON.stringify(message)}\n`);
   try {
     for (let sent = 0; sent < line.length;) sent += writeSync(MESSAGE_PIPE, line, sent);
   } catch (error) {
@@ -21,10 +22,10 @@ export function send(message: Message<unknown>): void {
 }
 
 /** Answers the runner's requests, one at a time. */
-export function serve<Reply>(
-  answer: (request: Request) => Promise<{ reply: Reply; spent: boolean }>,
+export function serve<Asked extends Request, Reply>(
+  answer: (request: Asked) => Promise<{ reply: Reply; spent: boolean }>,
 ): void {
-  process.on('message', async (request: Request) =>
+  process.on('message', async (request: Asked) =>
     send({ type: 'done', ...(await answer(request)) }),
   );
 }

@@ -1,24 +1,16 @@
-// ts-jest, with its cache keyed by content: it would key by folder and modification time.
+// Jest's cache of transpiled files, keyed by content: each run has a folder of its own.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
-import { TsJestTransformer, type TsJestTransformOptions } from 'ts-jest';
-import { mappedDir, projectPath } from './current';
-import { scratchDir } from './serve';
-
-const tsJest = new TsJestTransformer({
-  tsconfig: join(scratchDir, 'tsconfig.json'),
-  astTransformers: { before: [join(__dirname, 'import-meta.js')] },
-});
+import { current } from './current';
+import { needsDeclarations, transpile } from './transpile';
 
 function getCacheKey(text: string, file: string): string {
+  current.loaded.add(current.pathOf(file));
+  // Code that depends on other files is good for this run alone.
+  const name = needsDeclarations(text, file) ? file : current.pathOf(file);
+  const { emit } = current.request.settings;
   return createHash('sha1')
-    .update(`${projectPath(file)}\0${text}`)
+    .update(JSON.stringify([name, emit, text]))
     .digest('hex');
 }
 
-function process(text: string, file: string, options: TsJestTransformOptions): unknown {
-  // TypeScript would leave `import` in a .mts or .mjs file, which Jest cannot load.
-  const name = projectPath(file).replace(/\.m[jt]s$/, '$&.ts');
-  return tsJest.process(text, join(mappedDir, name), options);
-}
-export default { getCacheKey, process };
+export default { getCacheKey, process: transpile };

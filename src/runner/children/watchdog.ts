@@ -1,5 +1,6 @@
 // Ends a child, and all that it started, when the runner has died or the memory is used up.
-import { rmSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
+import { removeFolder } from '../../base/remove';
 import { limits } from '../limits';
 
 const [, , scratchDir = '', parent] = process.argv;
@@ -8,7 +9,7 @@ const MAX_RESIDENT_BYTES = 2.5 * limits.heapMegabytes * 1024 * 1024;
 
 setInterval(() => {
   if (process.ppid !== Number(parent)) {
-    die(() => rmSync(scratchDir, { recursive: true, force: true, maxRetries: 3 }));
+    die(() => removeFolder(scratchDir));
   }
   if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) die(() => writeSync(2, 'out of memory\n'));
 }, 100);

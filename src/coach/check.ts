@@ -97,6 +97,6 @@ export async function judgeAndRecord(
     ...snapshot,
     evidence,
     checked,
-    state: workspace.store(withLastCheck(recorded, hash, checked)),
+    state: workspace.store(withLastCheck(recorded, { project, evidence }, checked)),
   };
 }

@@ -7,7 +7,7 @@ import { type Check, judgeAndRecord, type Setting, takeSnapshot } from './check'
 import { type Course, courseOf } from './course';
 import { Examiner } from './examiner';
 import { type Hint, hintFor } from './hint';
-import { lastCheck, withLastCheck } from './last-check';
+import { reusableCheck, withLastCheck } from './last-check';
 import { advance, goTo, type Move, revert, undo } from './moves';
 import { checkReadiness } from './readiness';
 import { type Report, toReport, workInHand } from './report';
@@ -43,7 +43,7 @@ export class Coach {
     const surveyed = await this.addSurvey(check, signal);
     await this.withState((state) => {
       if (state.head !== check.state.head) return;
-      this.setting.workspace.store(withLastCheck(state, check.hash, surveyed.checked));
+      this.setting.workspace.store(withLastCheck(state, check, surveyed.checked));
     });
     return surveyed;
   }
@@ -101,7 +101,7 @@ export class Coach {
   hint(): Promise<Hint> {
     return this.withState(async (loaded) => {
       const course = this.course(loaded);
-      const known = lastCheck(loaded, takeSnapshot(this.setting.workspace.dir).hash);
+      const known = reusableCheck(loaded, takeSnapshot(this.setting.workspace.dir).project);
       const { state, checked } = known
         ? { state: loaded, checked: known }
         : await this.checkNow(loaded);

@@ -1,4 +1,4 @@
-import { failures, type TestResult, type Verdict } from '../runner/verdict';
+import { failures, type TestResult, type Verdict, wasCutShort } from '../runner/verdict';
 import { type Bug, stepBefore } from '../workbook/kata';
 import { type CompileError, weighCompileError } from './compile-error';
 import type { Examiner, Truth } from './examiner';
@@ -18,12 +18,15 @@ export interface Evidence {
   uncaughtBugs: Bug[];
   /** Whether the step's tests pass on the learner's source. Looked for only when a rule needs it. */
   hasBehaviour: boolean;
+  /** Whether a run was cut short. Such evidence serves for now, and is not remembered. */
+  isUnsure: boolean;
 }
 
 /** The evidence that needs no kata. */
 export function plainEvidence(verdict: Verdict): Evidence {
   const truth = { true: [], false: [], unjudged: [] };
-  return { verdict, truth, failing: failures(verdict), uncaughtBugs: [], hasBehaviour: false };
+  const [failing, isUnsure] = [failures(verdict), wasCutShort(verdict)];
+  return { verdict, truth, failing, uncaughtBugs: [], hasBehaviour: false, isUnsure };
 }
 
 export async function gatherEvidence(
@@ -49,10 +52,10 @@ export async function gatherEvidence(
     evidence.failing = failures(await examiner.run(examiner.work.tests, examiner.work.source));
 
   // A source that loops would only loop again, and hold up the save that mends it.
-  if (verdict.cause === 'timeout' || verdict.cause === 'crash') return evidence;
+  if (wasCutShort(verdict)) return evidence;
   const mayBeNeverRed = !visit.sawRed && !visit.saidNeverRed && !visit.entry?.hadBehaviour;
   if (step.addsBehaviour && (mayBeNeverRed || !before || evidence.truth.unjudged.length > 0)) {
     evidence.hasBehaviour = await examiner.hasBehaviour();
   }
-  return evidence;
+  return { ...evidence, isUnsure: examiner.timedOut };
 }

@@ -21,6 +21,9 @@ export const MISSING_NAME =
 
 /** Answers questions about one version of a learner's work, by running it against the kata's. */
 export class Examiner {
+  /** Whether one of its runs timed out, which may have been the machine's doing. */
+  timedOut = false;
+
   constructor(
     private readonly runner: KataRunner,
     readonly course: Course,
@@ -29,7 +32,7 @@ export class Examiner {
   ) {}
 
   run(tests: Side, source: Side): Promise<Verdict> {
-    return this.runner.compare(tests, source, this.signal);
+    return this.noting(this.runner.compare(tests, source, this.signal));
   }
 
   /** Whether the step's own tests pass on the learner's source. */
@@ -76,10 +79,14 @@ export class Examiner {
 
   /** Runs the learner's test files, or only some, on the final source with types. */
   showOnFinal(only?: string[]): Promise<Verdict> {
-    return this.runner.show(
-      { tests: { ...this.work.tests, only }, source: this.finalSource() },
-      this.signal,
-    );
+    const project = { tests: { ...this.work.tests, only }, source: this.finalSource() };
+    return this.noting(this.runner.show(project, this.signal));
+  }
+
+  private async noting(run: Promise<Verdict>): Promise<Verdict> {
+    const verdict = await run;
+    this.timedOut ||= verdict.cause === 'timeout';
+    return verdict;
   }
 
   /** Where the tests do not compile on the final source, as with an import of a constant that it lacks. */

@@ -22,7 +22,8 @@ export function judge(
 }
 
 function judgeVisit(step: Step, evidence: Evidence, before: Visit): Visit {
-  const { verdict, hasBehaviour } = evidence;
+  const { verdict, hasBehaviour, isUnsure } = evidence;
+  if (isUnsure) return { ...before, phase: phaseDue(step, evidence, before) };
   const entry = before.entry ?? {
     tests: verdict.tests.map(({ name }) => name),
     hadBehaviour: hasBehaviour,

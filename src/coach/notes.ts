@@ -1,4 +1,5 @@
 // Notes say why a light did not move the phase, and what the coach could not judge.
+import { failures, wasCutShort } from '../runner/verdict';
 import { naming } from './advice';
 import type { CompileError } from './compile-error';
 import type { Evidence } from './evidence';
@@ -9,8 +10,14 @@ import type { Visit } from './workspace/progress';
 const CANNOT_RUN =
   'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
 
+const UNSURE =
+  'Your tests did not finish on our code, so the coach could not judge them. Run them again, and look for a loop that only your code ends.';
+
 export function explain(evidence: Evidence, visit: Visit): string[] {
   const { verdict, truth, compileError } = evidence;
+  const failed = [...verdict.problems, ...failures(verdict)];
+  if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
+  if (evidence.isUnsure && !wasCutShort(verdict)) return [UNSURE];
   if (compileError) return explainCompileError(compileError, verdict.problems[0]?.message);
   const lost = truth.unjudged.filter(({ message }) => MISSING_NAME.test(message));
   if (lost.length > 0) {

@@ -28,7 +28,7 @@ export async function survey(
       await aheadOfTests(examiner, evidence, later),
     );
   }
-  return advice.filter((it) => it !== undefined);
+  return examiner.timedOut ? [] : advice.filter((it) => it !== undefined);
 }
 
 async function brokeEarlier(examiner: Examiner, finished: Step[]): Promise<Advice | undefined> {

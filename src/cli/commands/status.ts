@@ -1,6 +1,5 @@
-import { lastCheck } from '../../coach/last-check';
+import { reusableCheck } from '../../coach/last-check';
 import { toReport } from '../../coach/report';
-import { hashProject } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
@@ -13,7 +12,7 @@ export async function run(options: Options): Promise<ExitCode> {
   const { workspace, kata } = chooseWorkspace(options);
   const state = workspace.peekState();
   const project = readProject(workspace.dir);
-  const checked = state && lastCheck(state, hashProject(project));
+  const checked = state && reusableCheck(state, project);
   if (!checked) return (await import('./check.js')).run(options).then(() => 0);
 
   const standing = toReport(workspace.dir, kata, state.progress, checked);

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import nativePaths, { dirname, join, relative } from 'node:path';
 import { errorCode } from './errors';
+import { removeFile, tidyUp } from './remove';
+import { retryWhileBusy } from './retry';
 
 /** Contents by relative path, written with `/` on every system. */
 export type Files = ReadonlyMap<string, Buffer>;
@@ -43,10 +45,14 @@ export function writeFiles(dir: string, files: Files): void {
 export function replaceFile(path: string, data: string | Buffer, draft = `${path}.draft`): void {
   try {
     writeFileSync(draft, data);
-    renameSync(draft, path);
+    rename(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    tidyUp(() => removeFile(draft));
   }
+}
+
+export function rename(from: string, to: string): void {
+  retryWhileBusy(() => renameSync(from, to));
 }
 
 /** What `read` gives, or undefined when the file or folder that it reads is not there. */
@@ -63,18 +69,19 @@ export function listNames(dir: string): string[] {
   return unlessMissing(() => readdirSync(dir).sort()) ?? [];
 }
 
-export function isInside(dir: string, path: string): boolean {
-  const way = relative(dir, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+export function isInside(dir: string, path: string, paths = nativePaths): boolean {
+  const way = paths.relative(dir, path);
+  return way !== '..' && !way.startsWith(`..${paths.sep}`) && !paths.isAbsolute(way);
 }
 
 /** A folder and each folder above it, nearest first. */
-export function ancestors(dir: string): string[] {
-  return dirname(dir) === dir ? [dir] : [dir, ...ancestors(dirname(dir))];
+export function ancestors(dir: string, paths = nativePaths): string[] {
+  const above = paths.dirname(dir);
+  return above === dir ? [dir] : [dir, ...ancestors(above, paths)];
 }
 
-export function withSlashes(path: string): string {
-  return path.split(sep).join('/');
+export function withSlashes(path: string, paths = nativePaths): string {
+  return path.split(paths.sep).join('/');
 }
 
 /** A path as the user would type it from where they stand. */

@@ -1,10 +1,11 @@
 // Each check loads what it needs by itself, so that a broken install is reported and not met.
-import { mkdtempSync, rmSync, watch, writeFileSync } from 'node:fs';
+import { mkdtempSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../base/errors';
 import { textFiles } from '../base/files';
 import { installDir, packageDir, readManifest } from '../base/install';
+import { removeFolder, tidyUp } from '../base/remove';
 import { gitText } from '../history/git';
 
 export interface Diagnosis {
@@ -104,7 +105,7 @@ async function checkWatching(dir: string): Promise<string> {
     }
     watcher.close();
   } finally {
-    rmSync(probe, { recursive: true, force: true, maxRetries: 3 });
+    tidyUp(() => removeFolder(probe));
   }
   if (seen) return 'saves are noticed at once';
   throw new Error('this folder sends no file events, as happens with WSL and shared folders');

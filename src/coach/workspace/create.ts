@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { KataError } from '../../base/errors';
@@ -14,6 +14,7 @@ import {
   writeFiles,
 } from '../../base/files';
 import { installDir, packageDir } from '../../base/install';
+import { removeFile } from '../../base/remove';
 import { git } from '../../history/git';
 import { isBuiltIn } from '../../workbook/catalogue';
 import { readFolder } from '../../workbook/contents';
@@ -67,9 +68,14 @@ function describeKata(kata: Kata, workspaceDir: string): Progress['kata'] {
 export function linkPackages(dir: string): void {
   const [link, packages] = [join(dir, 'node_modules'), dirname(packageDir('jest'))];
   const found = lstatSync(link, { throwIfNoEntry: false });
-  if (found?.isSymbolicLink() && !existsSync(join(link, 'jest'))) rmSync(link);
-  else if (found) return;
-  if (!isInside(dirname(packages), dir)) symlinkSync(packages, link, 'junction');
+  const isStale = found?.isSymbolicLink() && !existsSync(join(link, 'jest'));
+  if (found && !isStale) return;
+  try {
+    removeFile(link);
+    if (!isInside(dirname(packages), dir)) symlinkSync(packages, link, 'junction');
+  } catch {
+    // Some drives have no links. The runner needs none here, so practice goes on.
+  }
 }
 
 function checkVacant(dir: string): void {

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KataError } from '../../base/errors';
 import { listNames, unlessMissing } from '../../base/files';
 import { isAlive } from '../../base/processes';
+import { removeFile, tidyUp } from '../../base/remove';
 
 const PATIENCE_MS = 120_000;
 /** A holder renews its ticket, so an old one is left over even if its process id is in use again. */
@@ -26,7 +27,7 @@ export async function withLock<T>(dir: string, work: () => Promise<T> | T): Prom
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
       writeFileSync(ticket, '');
       if (!listNames(dir).some((name) => name !== mine && isHeld(dir, name))) return await work();
-      rmSync(ticket);
+      removeFile(ticket);
       await sleep(20 + Math.random() * 60);
     }
     throw new KataError(
@@ -35,13 +36,13 @@ export async function withLock<T>(dir: string, work: () => Promise<T> | T): Prom
     );
   } finally {
     clearInterval(renewal);
-    rmSync(ticket, { force: true });
+    tidyUp(() => removeFile(ticket));
   }
 }
 
 function isHeld(dir: string, name: string): boolean {
   const renewed = statSync(join(dir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Date.now() - renewed < STALE_MS && isAlive(parseInt(name))) return true;
-  rmSync(join(dir, name), { force: true });
+  tidyUp(() => removeFile(join(dir, name)));
   return false;
 }

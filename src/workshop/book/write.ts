@@ -1,5 +1,5 @@
 // A book lists its own files, so that the next one replaces those and nothing else.
-import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { KataError } from '../../base/errors';
@@ -12,6 +12,7 @@ import {
   unlessMissing,
   writeFiles,
 } from '../../base/files';
+import { removeFile, removeIfEmpty } from '../../base/remove';
 import { parseStored } from '../../base/stored';
 
 const LIST_FILE = 'kata-book.json';
@@ -63,9 +64,8 @@ function writeList(dir: string, files: string[]): void {
 }
 
 function remove(dir: string, path: string): void {
-  rmSync(join(dir, path), { force: true });
-  const folder = dirname(join(dir, path));
-  if (listNames(folder).length === 0) unlessMissing(() => rmdirSync(folder));
+  removeFile(join(dir, path));
+  removeIfEmpty(dirname(join(dir, path)));
 }
 
 function refusal(path: string, reason: string): KataError {

@@ -1,18 +1,19 @@
 // Keeps two hosts from writing one log. Each lays a ticket, and goes ahead if it sees no other.
 import { once } from 'node:events';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { KataError } from '../../../base/errors';
 import { listNames, shortPath, unlessMissing } from '../../../base/files';
 import { isAlive } from '../../../base/processes';
+import { removeFile, tidyUp } from '../../../base/remove';
 import { LOOPBACK } from './addresses';
 
 /** Claims the folder until the process ends. Call what it returns once the port is known. */
 export async function claimFolder(dir: string): Promise<(port: number) => void> {
   const mine = join(dir, `host-${process.pid}.lock`);
   writeFileSync(mine, '');
-  process.on('exit', () => rmSync(mine, { force: true }));
+  process.on('exit', () => tidyUp(() => removeFile(mine)));
   for (const name of listNames(dir)) {
     const [ticket, pid] = [join(dir, name), Number(/^host-(\d+)\.lock$/.exec(name)?.[1])];
     if (!pid || ticket === mine) continue;
@@ -22,7 +23,7 @@ export async function claimFolder(dir: string): Promise<(port: number) => void> 
         'Stop that one, or give this one a folder of its own with --room DIR.',
       );
     }
-    rmSync(ticket, { force: true });
+    removeFile(ticket);
   }
   return (port) => writeFileSync(mine, String(port));
 }

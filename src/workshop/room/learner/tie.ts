@@ -1,9 +1,10 @@
 // What ties a workspace to a room: the file .kata/room.json.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { KataError } from '../../../base/errors';
 import { replaceFile, shortPath, unlessMissing } from '../../../base/files';
+import { removeFile } from '../../../base/remove';
 import { NewerFormatError, parseStored } from '../../../base/stored';
 
 export const TIE_FORMAT = 1;
@@ -47,7 +48,7 @@ export function moveCursor(dir: string, { secret }: Tie, cursor: string): void {
 }
 
 export function removeTie(dir: string): void {
-  rmSync(tieFile(dir), { force: true });
+  removeFile(tieFile(dir));
 }
 
 function tieFile(dir: string): string {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { errorCode } from './errors';
 
 /**
@@ -15,4 +16,25 @@ export function isAlive(pid: number): boolean {
   } catch (error) {
     return errorCode(error) === 'EPERM';
   }
+}
+
+/** Ctrl-C ended a child. That is no fault, and says nothing about what the child was asked. */
+export class InterruptedError extends Error {
+  constructor() {
+    super('interrupted by Ctrl-C.');
+  }
+}
+
+/** Windows has no signals: there, Ctrl-C shows in the exit code. */
+const CTRL_C_EXIT_CODES = [130, 0xc000013a];
+
+export function wasInterrupted(end: { status: number | null; signal: string | null }): boolean {
+  return end.signal === 'SIGINT' || CTRL_C_EXIT_CODES.includes(end.status ?? 0);
+}
+
+/** Lets the handler run for a signal that came during synchronous work. */
+export async function letSignalsIn(): Promise<void> {
+  // The first turn may end before Node has looked for signals.
+  await nextTurn();
+  await nextTurn();
 }

@@ -1,6 +1,7 @@
 import './reuse-code';
 import { CommanderError } from 'commander';
 import { errorCode } from '../base/errors';
+import { InterruptedError, letSignalsIn } from '../base/processes';
 import { describeError } from './print/error';
 import { buildProgram } from './program';
 
@@ -15,10 +16,11 @@ export async function main(argv: string[]): Promise<void> {
   process.stdout.on('error', (error) =>
     errorCode(error) === 'EPIPE' ? process.exit() : fail(error),
   );
-  await buildProgram().parseAsync(argv).catch(fail);
+  await buildProgram().parseAsync(argv).finally(letSignalsIn).catch(fail);
 }
 
 function fail(error: unknown): void {
+  if (error instanceof InterruptedError) process.exit(SIGNAL_EXIT_CODES.SIGINT);
   const isUsage = error instanceof CommanderError;
   // The error is printed last, after a watch has given the terminal back.
   if (!isUsage) process.on('exit', () => process.stderr.write(`kata: ${describeError(error)}\n`));

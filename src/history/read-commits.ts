@@ -1,4 +1,5 @@
-import { git, gitText, GitError, type Repository } from './git';
+import { git, gitText, type Repository } from './git';
+import { GitError } from './git-error';
 import type { Mode, Tree } from './write-commits';
 
 export interface Commit {

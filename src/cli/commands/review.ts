@@ -1,6 +1,7 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { unlessMissing } from '../../base/files';
+import { letSignalsIn } from '../../base/processes';
 import { isWorkspace, Workspace } from '../../coach/workspace/workspace';
 import { findWorkTree } from '../../history/publish';
 import { recall } from '../../review/recall';
@@ -28,6 +29,7 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
   const review = toReview(
     isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
   );
+  await letSignalsIn();
   if (options.html !== undefined) {
     const { reviewPage } = await import('../../workshop/review-page.js');
     writeFileSync(options.html, reviewPage(basename(dir), review));

@@ -7,7 +7,7 @@ import type { Recorded } from '../../../coach/workspace/journal';
 import type { State } from '../../../coach/workspace/progress';
 import { readWork } from '../../../coach/workspace/work-files';
 import type { Workspace } from '../../../coach/workspace/workspace';
-import { GitError } from '../../../history/git';
+import { GitError } from '../../../history/git-error';
 import type { Kata } from '../../../workbook/kata';
 import { type LearnerEvent, limits, type SentFile } from '../protocol';
 import { jsonBytes, packFiles } from './pack-files';

@@ -1,5 +1,6 @@
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
+import { toObject, treeObjects } from './objects';
 import type { Mode, Tree } from './write-commits';
 
 export interface Commit {
@@ -16,6 +17,8 @@ export interface TreeEntry {
   id: string;
   size: number;
 }
+
+const SUBMODULE = '160000 commit';
 
 /** First-parent commits, oldest first. With `most`, only that many of the newest. */
 export function readLog(repository: Repository, range: string, most?: number): Commit[] {
@@ -34,36 +37,52 @@ export function readLog(repository: Repository, range: string, most?: number): C
 /** The files of a commit. From a folder inside a work tree, those under that folder. */
 export function listTree(repository: Repository, commit: string): TreeEntry[] {
   const records = gitText(repository, ['ls-tree', '-r', '-l', '-z', commit]).split('\0');
-  return records.flatMap((record) => {
+  const isFile = (record: string): boolean => record !== '' && !record.startsWith(SUBMODULE);
+  return records.filter(isFile).map((record) => {
     const [, mode, id = '', size, path] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(record) ?? [];
-    return path ? [{ path, mode: mode as Mode, id, size: Number(size) }] : [];
+    // git lists a file that it cannot read with the size "BAD", and reports success.
+    if (!path) throw damaged(repository, `its copy of ${record.slice(record.indexOf('\t') + 1)}`);
+    return { path, mode: mode as Mode, id, size: Number(size) };
   });
 }
 
-/** Reads many files with one git process. */
+/** Reads many objects with one git process, and checks each against its id, which git does not. */
 export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
   if (ids.length === 0) return [];
   const output = git(repository, ['cat-file', '--batch'], `${ids.join('\n')}\n`);
   let offset = 0;
   return ids.map((id) => {
     const start = output.indexOf('\n', offset) + 1;
-    const size = Number(output.toString('utf8', offset, start).split(' ')[2]);
-    if (Number.isNaN(size)) {
-      throw new GitError(
-        `git has lost the file ${id} in ${repository.dir}.`,
-        'Run `git fsck` there.',
-      );
-    }
-    offset = start + size + 1;
-    return output.subarray(start, start + size);
+    const [, type = '', size] = output.toString('utf8', offset, start).split(' ');
+    const body = output.subarray(start, start + Number(size));
+    const hash = id.length === 40 ? 'sha1' : 'sha256';
+    if (toObject(type, body, hash).id !== id) throw damaged(repository, `the object ${id}`);
+    offset = start + body.length + 1;
+    return body;
   });
 }
 
+/** One commit's time and message. Unlike `readLog`, this needs no other commit to be whole. */
+export function readCommit(repository: Repository, id: string): Omit<Commit, 'committerEmail'> {
+  const text = String(readBlobs(repository, [id])[0]);
+  const time = Number(/^author .* (\d+) \S+$/m.exec(text)?.[1]);
+  return { id, time, message: text.slice(text.indexOf('\n\n') + 2) };
+}
+
+/** All the files of a commit in a private repository, exactly as they were written, or an error. */
 export function readTree(repository: Repository, commit: string): Tree {
   const entries = listTree(repository, commit);
-  const blobs = readBlobs(
-    repository,
-    entries.map(({ id }) => id),
+  const [header, ...blobs] = readBlobs(repository, [commit, ...entries.map(({ id }) => id)]);
+  const tree: Tree = new Map(
+    entries.map(({ path, mode }, index) => [path, { mode, bytes: blobs[index]! }]),
   );
-  return new Map(entries.map(({ path, mode }, index) => [path, { mode, bytes: blobs[index]! }]));
+  if (String(header).startsWith(`tree ${treeObjects(tree).at(-1)!.id}\n`)) return tree;
+  throw damaged(repository, `the list of files in ${commit}`);
+}
+
+function damaged({ dir }: Repository, what: string): GitError {
+  return new GitError(
+    `git cannot read ${what} in ${dir}.`,
+    'Run `git fsck` there to see what is damaged.',
+  );
 }

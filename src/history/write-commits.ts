@@ -7,8 +7,17 @@ export const AUTHOR_EMAIL = 'kata@example.invalid';
 const DRAFT = 'refs/kata-draft';
 
 export type Mode = '100644' | '100755' | '120000';
-/** Files as git keeps them: plain, executable or a link. */
-export type Tree = ReadonlyMap<string, { mode: Mode; bytes: Buffer }>;
+export const LINK = '120000';
+
+/** A file as git keeps it: plain, executable or a link. */
+export interface TreeFile {
+  mode: Mode;
+  bytes: Buffer;
+  /** Who may read and write it, such as 0o600, where that is known. git does not keep this. */
+  permissions?: number;
+}
+
+export type Tree = ReadonlyMap<string, TreeFile>;
 
 export interface NewCommit {
   message: string;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Tree } from '../history/write-commits';
+import { isProgram } from '../runner/paths';
 import { hashProject, type Project } from '../runner/project';
 import { readProject } from '../runner/read-project';
 import { runSize, type Verdict } from '../runner/verdict';
@@ -14,7 +15,7 @@ import { lastCheck, withLastCheck } from './last-check';
 import { explain } from './notes';
 import type { Checked } from './report';
 import { newVisit, type State } from './workspace/progress';
-import { readWork } from './workspace/work-files';
+import { readWorkForRun } from './workspace/work-files';
 import type { Workspace } from './workspace/workspace';
 
 /** A learner's files at one moment: as a run sees them, and as the history keeps them. */
@@ -41,11 +42,11 @@ export interface Setting {
 
 const LIGHTS_KEPT = 30;
 
+/** One reading serves both, so that a light is always about the files that it is saved with. */
 export function takeSnapshot(dir: string): Snapshot {
-  const project = readProject(dir);
-  const snapshot = { project, hash: hashProject(project), tree: readWork(dir) };
-  // A save between the two readings would put a light on files that it is not about.
-  return hashProject(readProject(dir)) === snapshot.hash ? snapshot : takeSnapshot(dir);
+  const { candidates, tree } = readWorkForRun(dir);
+  const project = readProject(dir, candidates);
+  return { project, hash: hashProject(project), tree };
 }
 
 /** Works out the phase and the advice for a verdict, and commits the files if anything is new. */
@@ -77,7 +78,9 @@ export async function judgeAndRecord(
   onJudged?.({ state: { ...state, progress }, checked });
 
   const isUntouched =
-    tree.size === 0 && progress.lights.length === 0 && verdict.cause === 'no-tests';
+    ![...tree.keys()].some(isProgram) &&
+    progress.lights.length === 0 &&
+    verdict.cause === 'no-tests';
   const isChange = !isUntouched && lastCheck(state, hash)?.verdict.light !== verdict.light;
   let recorded = state;
   if (isChange || !isDeepStrictEqual(progress, state.progress)) {

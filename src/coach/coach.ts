@@ -67,7 +67,7 @@ export class Coach {
         missing.length > 0 ? 'skipped' : 'done',
       );
       // The files are as they were, so the check that opens the new step is no new run of the learner's.
-      const opened = await this.checkNow({ ...move.state!, last: check.state.last });
+      const opened = await this.checkNow({ ...move.state, last: check.state.last });
       const advice = check.checked.advice.map(({ code, message }) => ({
         code,
         message: `From ${stepLabel(course.step)}: ${message}`,
@@ -90,11 +90,11 @@ export class Coach {
   }
 
   revert(): Promise<Outcome> {
-    return this.move((state) => revert(this.setting.workspace, state, this.stepNumber(state)));
+    return this.move((state) => revert(this.setting.workspace, state, this.courseIfAny(state)));
   }
 
   undo(): Promise<Outcome> {
-    return this.move((state) => undo(this.setting.workspace, state, this.stepNumber(state)));
+    return this.move((state) => undo(this.setting.workspace, state, this.courseIfAny(state)));
   }
 
   /** The next hint for the work in hand. */
@@ -168,17 +168,14 @@ export class Coach {
 
   private move(make: (state: State) => Move): Promise<Outcome> {
     return this.withState(async (before) => {
-      const { state, said } = make(before);
-      return {
-        done: state !== undefined,
-        said,
-        missing: [],
-        check: await this.checkNow(state ?? before),
-      };
+      const { state, say } = make(before);
+      const check = await this.checkNow(state ?? before);
+      const said = say(check.tree, check.checked.verdict.light);
+      return { done: state !== undefined, said, missing: [], check };
     });
   }
 
-  private stepNumber(state: State): number | null {
-    return this.setting.kata ? this.course(state).step.number : null;
+  private courseIfAny(state: State): Course | undefined {
+    return this.setting.kata && this.course(state);
   }
 }

@@ -5,7 +5,7 @@ import { type Files, filterFiles } from '../base/files';
 import type { Repository } from '../history/git';
 import { listTree, readBlobs, type TreeEntry } from '../history/read-commits';
 import { limits } from '../runner/limits';
-import { isCode, isConfig, isIgnored } from '../runner/paths';
+import { isIgnored, isProgram } from '../runner/paths';
 import { allFiles, type Project, toProject } from '../runner/project';
 
 export const MOST_COMMITS = 5000;
@@ -67,8 +67,5 @@ export class CommitReader {
 }
 
 function codeOf(project?: Project): Files {
-  return filterFiles(
-    project ? allFiles(project) : new Map(),
-    (path) => isCode(path) && !isConfig(path),
-  );
+  return filterFiles(project ? allFiles(project) : new Map(), isProgram);
 }

@@ -1,24 +1,35 @@
-import type { Journal } from '../coach/workspace/journal';
+import { letSignalsIn } from '../base/processes';
+import { isInMainFolder } from '../coach/move-files';
+import type { Journal, Recorded } from '../coach/workspace/journal';
 import { checkLength, CommitReader } from './commit-reader';
 import type { History, Run } from './run';
 
 /** Reads a workspace's history, which holds each light already. */
-export function recall(journal: Journal, range?: string): History {
+export async function recall(journal: Journal, range?: string): Promise<History> {
   const entries = journal.entries(range);
   checkLength(entries.filter(({ event }) => event === 'check'));
   const reader = new CommitReader(journal.repository);
   const runs: Run[] = [];
   let lastMove: string | undefined;
   let wasMoved = range !== undefined;
-  for (const [index, { id, time, event, run, replaces, progress }] of entries.entries()) {
+  let knewAll = true;
+  const readChanges = ({ id, tracksAll = false }: Recorded): Run['changes'] => {
+    // A file is not new just because the commit before it kept the main folders only.
+    const changes = reader.read(id).changes.filter(({ file }) => knewAll || isInMainFolder(file));
+    knewAll = tracksAll;
+    return changes;
+  };
+  for (const [index, entry] of entries.entries()) {
+    await letSignalsIn();
+    const { id, time, event, run, replaces, progress } = entry;
     // Files that the workbook put there are no change of the learner's, unless they took back a revert.
     const isOwnAgain = event === 'undo' && lastMove === 'revert';
     if (!isOwnAgain && (replaces || event === 'start' || (index === 0 && wasMoved)))
-      reader.read(id);
+      readChanges(entry);
     if (event === 'goto' || event === 'undo' || event === 'revert')
       [lastMove, wasMoved] = [event, true];
     if (event !== 'check' || !run) continue;
-    const { changes } = reader.read(id);
+    const changes = readChanges(entry);
     const isRestart = wasMoved && changes.length === 0;
     runs.push({
       commit: id,

@@ -2,8 +2,19 @@
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const TEST_NAME = /(^|[./])(test|spec)\.[cm]?[jt]sx?$/;
-const TEST_FOLDER = /^(tests?|specs?)\/|(^|\/)(tests?|__(tests|mocks|snapshots|fixtures)__)\//;
-const NOT_THE_USERS = /(^|\/)(node_modules|\.[^/]*)(\/|$)|^(dist|build|out|coverage)(\/|$)/;
+const TEST_FOLDER =
+  /^(tests?|specs?|\.jest)\/|(^|\/)(tests?|__(tests|mocks|snapshots|fixtures)__)\//;
+const BUILT = /^(dist|build|out|coverage)(\/|$)/;
+const INSTALLED_OR_HIDDEN = /(^|\/)(node_modules(\/|$)|\.)/i;
+/** The one hidden folder that a run needs: set-up files live there. */
+const SET_UP_FOLDER = /^\.jest(\/|$)/;
+const EDITOR_NAMES = [
+  /\.sw[m-px]$|^4913$/, // vim
+  /^#.*#$|^\.#/, // emacs
+  /___jb_\w+___$/, // JetBrains
+  /~$|^~\$|\.(tmp(\.\d+)*|crswap|vsctmp|kate-swp)$/i,
+  /^((eh)?thumbs\.db|desktop\.ini|\.DS_Store|\._.*)$/i,
+];
 
 export function isScript(path: string): boolean {
   return SCRIPT.test(path);
@@ -28,12 +39,23 @@ export function isCode(path: string): boolean {
   return isScript(path) || isTestSide(path) || path.startsWith('src/');
 }
 
-/** Installed, built, hidden, or an editor's backup. */
+/** Code without the tools' settings: what a step can take the place of. */
+export function isProgram(path: string): boolean {
+  return isCode(path) && !isConfig(path);
+}
+
+/** Installed, built, hidden or an editor's. Such a file is not run, saved, restored or sent. */
 export function isIgnored(path: string): boolean {
-  return NOT_THE_USERS.test(path) || path.endsWith('~');
+  const isHidden = INSTALLED_OR_HIDDEN.test(path.replace(SET_UP_FOLDER, ''));
+  return isHidden || BUILT.test(path) || isEditorFile(path);
+}
+
+/** What an editor or a file manager keeps for itself. */
+export function isEditorFile(path: string): boolean {
+  return path.split('/').some((name) => EDITOR_NAMES.some((pattern) => pattern.test(name)));
 }
 
 /** A tool's settings, such as jest.config.js: a script, but no part of the program. */
 export function isConfig(path: string): boolean {
-  return /^[^/]+\.config\.\w+$/.test(path);
+  return /^[^/]+\.(config|setup)\.\w+$/.test(path) || SET_UP_FOLDER.test(path);
 }

@@ -80,15 +80,26 @@ export function overlay(side: Side, files: Files): Side {
 }
 
 function travelsWithTests(path: string): boolean {
-  return isTestSide(path) || !isCode(path) || isConfig(path) || /^\.?jest[./-]/.test(path);
+  return isTestSide(path) || !isCode(path) || isConfig(path);
+}
+
+/** All of the code, and those other files that are within the limits. */
+export function* withoutExcess<T extends Omit<Candidate, 'read'>>(
+  found: Iterable<T>,
+): Generator<T> {
+  let others = 0;
+  for (const file of found) {
+    if (isCode(file.path)) yield file;
+    else if (file.size <= limits.fileBytes && others++ < limits.files) yield file;
+  }
 }
 
 function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {
   const code = new Map<string, Buffer>();
   const others = new Map<string, Buffer>();
-  for (const { path, size, read } of found) {
+  for (const { path, size, read } of withoutExcess(found)) {
     if (!isCode(path)) {
-      if (size <= limits.fileBytes && others.size < limits.files) others.set(path, read());
+      others.set(path, read());
       continue;
     }
     const message = limitMessage(size, code.size);

@@ -1,13 +1,23 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestors, listNames, unlessMissing } from '../base/files';
 import { isIgnored } from './paths';
 import { type Candidate, type Project, toProject } from './project';
 
+/** The folders that count as the user's own even when they are links. */
+export const MAIN_FOLDERS = ['src', 'test', 'tests', '__tests__'];
+
+/** A file, or a link. What a link leads to is found too, and marked. */
+export interface Found {
+  path: string;
+  stats: Stats;
+  isBehindLink: boolean;
+}
+
 /** Reads a folder as a Jest project, with the packages that are installed for it. */
-export function readProject(dir: string): Project {
+export function readProject(dir: string, files: Iterable<Candidate> = walk(dir)): Project {
   const packages = installedPackages(dir);
-  const { tests, source } = toProject(dir, walk(dir), packages);
+  const { tests, source } = toProject(dir, files, packages);
   const installedAt = lastInstall(packages);
   return { tests: { ...tests, installedAt }, source: { ...source, installedAt } };
 }
@@ -24,19 +34,40 @@ function lastInstall(packages: string[]): number {
   return Math.max(0, ...paths.map((path) => unlessMissing(() => statSync(path))?.mtimeMs ?? 0));
 }
 
-/** The user's files under a folder. It follows links, but not round in a circle. */
-export function* walk(dir: string, prefix = '', above: string[] = []): Generator<Candidate> {
+/** The user's files under a folder, as a run sees them. */
+export function* walk(dir: string): Generator<Candidate> {
+  for (const { path, stats } of findFiles(dir)) {
+    if (stats.isFile()) yield { path, size: stats.size, read: () => readOrEmpty(join(dir, path)) };
+  }
+}
+
+/** The one walk of a user's folder. It follows links, but not round in a circle. */
+export function* findFiles(
+  dir: string,
+  prefix = '',
+  above: string[] = [],
+  isBehindLink = false,
+): Generator<Found> {
   const real = unlessMissing(() => realpathSync.native(dir));
   if (!real || above.includes(real)) return;
   for (const name of listNames(dir)) {
     const [path, file] = [prefix + name, join(dir, name)];
     // An editor that saves by rename can take a file away at any moment.
-    const stats = isIgnored(path) ? undefined : unlessMissing(() => statSync(file));
-    if (stats?.isDirectory()) yield* walk(file, `${path}/`, [...above, real]);
-    if (stats?.isFile()) yield { path, size: stats.size, read: () => readOrEmpty(file) };
+    const own = isIgnored(path) ? undefined : unlessMissing(() => lstatSync(file));
+    if (!own) continue;
+    const stats = own.isSymbolicLink() ? follow(file) : own;
+    const isLink = own.isSymbolicLink() && !(stats?.isDirectory() && MAIN_FOLDERS.includes(path));
+    if (isLink) yield { path, stats: own, isBehindLink };
+    const isLinked = isBehindLink || isLink;
+    if (stats?.isDirectory()) yield* findFiles(file, `${path}/`, [...above, real], isLinked);
+    if (stats?.isFile()) yield { path, stats, isBehindLink: isLinked };
   }
 }
 
-function readOrEmpty(file: string): Buffer {
+function follow(link: string): Stats | undefined {
+  return existsSync(link) ? unlessMissing(() => statSync(link)) : undefined;
+}
+
+export function readOrEmpty(file: string): Buffer {
   return unlessMissing(() => readFileSync(file)) ?? Buffer.alloc(0);
 }

@@ -13,8 +13,6 @@ const UNCHECKED = {
   [process.platform === 'win32' ? 'src/deep/é.bin' : 'src/deep/"é"\n.bin']: Buffer.from([
     0, 255, 13, 10,
   ]),
-  'test/.gitignore': '*\n',
-  'test/.gitattributes': '* text=auto\n',
 };
 const STATE = '.kata/state.json';
 const stepOf = async (me) => me.coach.report(await me.coach.check()).step;
@@ -55,6 +53,26 @@ it('reverts to the last green, and undoes that', async () => {
   expect(contents(me.dir)).toEqual(green);
   await me.coach.undo();
   expect(contents(me.dir)).toEqual(before);
+});
+
+it('claims no green when a revert leaves the light red', async () => {
+  const me = await learner({ name: null });
+  const outside = folder({ 'answer.json': '1' });
+  symlinkSync(outside, join(me.dir, 'data'), 'junction');
+  await me.save({
+    'spec/a.spec.ts': "it('reads', () => expect(require('../data/answer.json')).toBe(1));",
+  });
+  write(outside, { 'answer.json': '2' });
+  const { said, check } = await me.coach.revert();
+  expect([check.checked.verdict.light, said]).toEqual([
+    'red',
+    [expect.stringContaining('something else must have changed')],
+  ]);
+});
+
+it('counts no run before the learner has written code', async () => {
+  const { coach } = await learner();
+  expect((await coach.check()).state.progress.lights).toEqual([]);
 });
 
 it('has nothing to revert to, or undo, at first', async () => {

@@ -57,7 +57,7 @@ describe('kata join', () => {
     const { code, stdout } = await kata(host.dir, 'join', host.join, '--name', '\x1b[2J<b>Pair\n1');
     expect(code).toBe(0);
     expect(stdout).toContain('"\\u001b[2J<b>Pair 1"');
-    expect(stdout).toContain("lights, step, advice and the kata's files");
+    expect(stdout).toContain("lights, step, advice and the workspace's files");
     expect(await cards(host)).toMatchObject([{ kata: 'fizzbuzz', step: 1, lights: [] }]);
   });
 
@@ -89,8 +89,8 @@ describe('kata join', () => {
     const host = await startHost();
     await kata(host.dir, 'start', '--free');
     await check(host.dir, 31337.5);
-    write(host.dir, { 'src/.env': 'HIDDEN', 'notes.txt': 'OUTSIDE', 'src/mine.ts': '// MINE' });
-    symlinkSync('../notes.txt', join(host.dir, 'workspace/src/link.txt'));
+    write(host.dir, { 'src/.env': 'HIDDEN', '../notes.txt': 'OUTSIDE', 'lib/mine.ts': '// MINE' });
+    symlinkSync('../../notes.txt', join(host.dir, 'workspace/src/link.txt'));
     await check(host.dir, 2);
     await kata(host.dir, 'join', host.join, '--name', 'Pair 1');
     await check(host.dir, 3);

@@ -2,7 +2,7 @@ import { diffFiles, type FileDiff } from '../../base/diff';
 import { KataError } from '../../base/errors';
 import { filterFiles } from '../../base/files';
 import { courseOf } from '../../coach/course';
-import { isCode, isConfig } from '../../runner/paths';
+import { isProgram } from '../../runner/paths';
 import { allFiles } from '../../runner/project';
 import { readProject } from '../../runner/read-project';
 import { diffPhases, phaseFiles } from '../../workbook/changes';
@@ -76,10 +76,7 @@ function besideMine(options: Options, typed?: string): Change {
   }
   const stage: Stage = typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
   const { step, phase = lastPhase(step) } = stage;
-  const mine = filterFiles(
-    allFiles(readProject(workspace.dir)),
-    (path) => isCode(path) && !isConfig(path),
-  );
+  const mine = filterFiles(allFiles(readProject(workspace.dir)), isProgram);
   return {
     title: `yours (-) beside ${step.name}/${phase.name} (+)`,
     files: diffFiles(mine, phaseFiles(phase)),

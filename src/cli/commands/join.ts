@@ -21,7 +21,7 @@ interface JoinOptions extends Options {
 }
 
 const SENT =
-  "Your lights, step, advice and the kata's files, from now on. The files are those under src/ and the test folders, without hidden files or links.";
+  "Your lights, step, advice and the workspace's files, from now on. That is all that a run reads: code, settings, data and notes, without links or hidden files (but for .jest/).";
 
 export function run(options: JoinOptions, address?: string): Promise<ExitCode> {
   if (options.leave) return leave(options);

@@ -1,4 +1,4 @@
-// What a workspace stores. A change here needs a new format, and a migration from this one.
+// What a workspace stores. Any change but an optional field needs a new format, and a migration.
 import * as v from 'valibot';
 
 export const WORKSPACE_FORMAT = 1;
@@ -46,6 +46,9 @@ export const entrySchema = v.object({
   advice: v.optional(v.array(v.object({ code: v.string(), message: v.string() }))),
   /** Set when this commit's files take the place of that commit's on disk. */
   replaces: v.optional(commitId),
+  /** Set when the commit holds all that a run reads. Release 1.0.0 kept the main folders only. */
+  tracksAll: v.optional(v.boolean()),
+  permissions: v.optional(v.record(v.pipe(v.string(), v.regex(/^[0-7]{1,3}$/)), names)),
   progress: progressSchema,
 });
 

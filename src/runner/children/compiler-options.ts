@@ -43,7 +43,7 @@ export function describeProgram({ dir, roots, settings }: CheckRequest): {
       ...settings.checks,
       ...settings.emit,
       types: [...new Set(['jest', 'node', ...types])],
-      typeRoots: [...OPTIONS.typeRoots, ...typeRoots].map(withSlashes),
+      typeRoots: [...OPTIONS.typeRoots, ...typeRoots].map((root) => withSlashes(root)),
       paths: { ...Object.fromEntries([...provided, ...aliases]), ...LEFT_OUT },
     },
   };

@@ -1,6 +1,7 @@
 import { diffFiles } from '../../../base/diff';
 import { type Files, filterFiles } from '../../../base/files';
 import { twoDigits } from '../../../base/text';
+import { isProgram } from '../../../runner/paths';
 import { fileView } from '../../html/code';
 import { diffView } from '../../html/diff';
 import { type Html, html } from '../../html/html';
@@ -22,8 +23,10 @@ ${unsent(event).map((path) => html`<p class="quiet">${path} is binary or too big
 
 function codeOf(event: LearnerEvent): Html {
   const files = [...filesOf(event)];
-  if (files.length === 0) return html`<p class="quiet">No code yet.</p>`;
-  return html`${files.map(([path, bytes]) => fileView(path, bytes))}`;
+  const code = files.filter(([path]) => isProgram(path));
+  if (code.length === 0) return html`<p class="quiet">No code yet.</p>`;
+  const others = files.filter(([path]) => !isProgram(path));
+  return html`${[...code, ...others].map(([path, bytes]) => fileView(path, bytes))}`;
 }
 
 function changesView(before: LearnerEvent, after: LearnerEvent): Html {

@@ -1,23 +1,23 @@
 import { decode } from '../../../base/text';
-import type { Tree } from '../../../history/write-commits';
-import { isIgnored } from '../../../runner/paths';
+import { LINK, type Tree } from '../../../history/write-commits';
+import { isIgnored, isProgram } from '../../../runner/paths';
 import { limits, type SentFile } from '../protocol';
 
 /** The shares of a request that files may fill: with their text, and then by name alone. */
 const TEXT_BYTES = limits.requestBytes * 0.75;
 const NAME_BYTES = limits.requestBytes * 0.85;
-const LINK = '120000';
 
-/** The kata's files, with no hidden file and no link. The smallest get their text in first. */
+/** The learner's files, with no hidden file and no link. Code gets in first, smallest first. */
 export function packFiles(tree: Tree): SentFile[] {
-  const smallestFirst = [...tree]
+  const inTurn = [...tree]
     .filter(
       ([path, { mode }]) => mode !== LINK && !isIgnored(path) && path.length <= limits.textLength,
     )
-    .sort(([, a], [, b]) => a.bytes.length - b.bytes.length);
+    .sort(([, a], [, b]) => a.bytes.length - b.bytes.length)
+    .sort(([a], [b]) => Number(isProgram(b)) - Number(isProgram(a)));
   const packed: SentFile[] = [];
   let used = 0;
-  for (const [path, { bytes }] of smallestFirst) {
+  for (const [path, { bytes }] of inTurn) {
     const whole = { path, text: textOf(bytes) };
     const file = used + jsonBytes(whole) <= TEXT_BYTES ? whole : { path, text: null };
     used += jsonBytes(file) + 1;

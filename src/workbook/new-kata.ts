@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
 import { KataError } from '../base/errors';
-import { listNames, mergeFiles, moveFiles, shortPath, textFiles, writeFiles } from '../base/files';
+import { mergeFiles, moveFiles, shortPath, textFiles, writeFiles } from '../base/files';
 import { installDir } from '../base/install';
+import { isVacant } from '../base/vacant';
 import { readFolder } from './contents';
 
 /** Writes a small kata into a new folder, and returns the kata's name. */
 export function writeNewKata(dir: string): string {
-  if (listNames(dir).length > 0) {
+  if (!isVacant(dir)) {
     throw new KataError(
       `${shortPath(dir)} is there already, and is not empty.`,
       'Choose another name.',

@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { KataError } from '../base/errors';
-import { type Files, listNames, mergeFiles, shortPath, textFiles } from '../base/files';
+import { type Files, mergeFiles, shortPath } from '../base/files';
 import { decode, twoDigits } from '../base/text';
+import { isVacant } from '../base/vacant';
 import { askGit, git, initRepository } from '../history/git';
 import { findWorkTree, type NamedCommit, publish } from '../history/publish';
 import { toTree } from '../history/write-commits';
@@ -11,7 +12,7 @@ import { allFiles } from '../runner/project';
 import { isMainKata } from './catalogue';
 import { readLesson, readPhase } from './contents';
 import { type Kata, lastPhase } from './kata';
-import { scaffold } from './scaffold';
+import { tagProject, tagReadme } from './tag-project';
 
 export interface Tagged {
   repository: string;
@@ -49,7 +50,7 @@ export function tagKataInto(kata: Kata, dir: string): Tagged {
   const madeBefore =
     existsSync(join(dir, '.git')) && askGit({ dir }, ['rev-parse', '--verify', branchOf(kata)]);
   if (madeBefore) return tagKata(kata, dir);
-  if (listNames(dir).length > 0) {
+  if (!isVacant(dir)) {
     throw new KataError(`${shortPath(dir)} is not empty.`, 'Give --into a new or empty folder.');
   }
   mkdirSync(dir, { recursive: true });
@@ -65,19 +66,21 @@ function branchOf({ name }: Kata): string {
 
 function toCommits(kata: Kata): NamedCommit[] {
   const prefix = `refs/tags/${isMainKata(kata) ? '' : `${kata.name}-`}`;
-  const stages = kata.steps.flatMap((step) => step.phases.map((phase) => ({ step, phase })));
-  return stages.map(({ step, phase }, index) => {
+  const stages = kata.steps.flatMap((step) =>
+    step.phases.map((phase) => ({ step, phase, files: allFiles(readPhase(phase)) })),
+  );
+  const paths = stages.flatMap(({ files }) => [...files.keys()]);
+  const project = tagProject(kata.name, paths);
+  return stages.map(({ step, phase, files }, index) => {
     const stepTag = `${prefix}step-${twoDigits(step.number)}`;
     const refs = [`${stepTag}-${phase.name}`];
     if (phase === lastPhase(step)) refs.push(stepTag);
     if (index === stages.length - 1) refs.push(`refs/heads/${branchOf(kata)}`);
-    const lesson = textFiles({ 'README.md': readLesson(step) });
+    const own = mergeFiles(tagReadme(readLesson(step)), withPlainLineEnds(files));
     return {
       refs,
       message: `Step ${twoDigits(step.number)}, ${phase.kind}: ${step.title}\n\n${phase.task}`,
-      tree: toTree(
-        mergeFiles(scaffold(kata.name), lesson, withPlainLineEnds(allFiles(readPhase(phase)))),
-      ),
+      tree: new Map([...project, ...toTree(own)]),
       time: FIRST_COMMIT_TIME + index * 60,
     };
   });

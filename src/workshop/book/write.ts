@@ -14,6 +14,7 @@ import {
 } from '../../base/files';
 import { removeFile, removeIfEmpty } from '../../base/remove';
 import { parseStored } from '../../base/stored';
+import { isVacant } from '../../base/vacant';
 
 const LIST_FILE = 'kata-book.json';
 const BOOK_FORMAT = 1;
@@ -30,7 +31,7 @@ export function readEarlierBook(dir: string): string[] {
   const file = join(dir, LIST_FILE);
   const bytes = unlessMissing(() => readFileSync(file));
   if (bytes) return parseStored(bytes, shortPath(file), listSchema, BOOK_FORMAT).files;
-  if (listNames(dir).length > 0) throw refusal(dir, 'is not empty, and holds no earlier book');
+  if (!isVacant(dir)) throw refusal(dir, 'is not empty, and holds no earlier book');
   return [];
 }
 

@@ -19,6 +19,10 @@ interface StartOptions extends Options, WatchOptions {
 const WITHOUT_WATCH =
   'Edit, then run `kata check`. There are also `kata hint`, `kata show STEP` and `kata next`.';
 
+const NO_TERMINAL = 'The watch needs a terminal, and the input or output here is not one.';
+const IN_GIT_BASH =
+  'In Git Bash, run `winpty npx.cmd kata start`, or use Windows Terminal or PowerShell.';
+
 export async function run(options: StartOptions): Promise<ExitCode> {
   const chosen = await prepare(options);
   if (process.stdin.isTTY && process.stdout.isTTY && !options.json) {
@@ -42,12 +46,18 @@ export async function run(options: StartOptions): Promise<ExitCode> {
       report(options, standing, () => [
         ...describeReport(standing, check.project),
         '',
+        ...wrap(whyNoWatch()),
         ...wrap(asTyped(next) + where),
       ]);
       return 0;
     },
     chosen,
   );
+}
+
+/** Git Bash, which sets MSYSTEM, may give Node pipes though it looks like a terminal. */
+function whyNoWatch(): string {
+  return process.env.MSYSTEM ? `${NO_TERMINAL} ${IN_GIT_BASH}` : NO_TERMINAL;
 }
 
 /** Makes the workspace, or finds it again. */

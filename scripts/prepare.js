@@ -1,37 +1,38 @@
 // Runs after `npm ci`, before `npm pack`, and when npm installs the workbook from a git URL.
-const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const { restoreDependencies, unlinkClone } = require('./global-git-install.js');
-const { root, at, install, needsInstall, buildIfStale } = require('./ready.js');
+const path = require('node:path');
+const ready = require('./ready.js');
+const { setUpClone } = require('./set-up-clone.js');
 
-const globalPackage = unlinkClone();
-// A global install from a git URL gets here with no dependencies at all.
-if (needsInstall()) install('--ignore-scripts');
-buildIfStale();
-if (globalPackage) restoreDependencies(globalPackage);
-linkCommands();
-if (fs.existsSync(at('.git')) && process.env.npm_command !== 'pack') setUpClone();
+const { env } = process;
 
-/** npm links no package's own commands. With these, `npx kata` works anywhere in the clone. */
-function linkCommands() {
-  for (const [name, file] of Object.entries(require(at('package.json')).bin)) {
-    const link = at('node_modules', '.bin', name);
-    fs.rmSync(link, { force: true });
-    if (process.platform !== 'win32') {
-      fs.chmodSync(at(file), 0o755);
-      fs.symlinkSync(`../../${file}`, link);
-    } else {
-      fs.writeFileSync(link, `#!/bin/sh\nexec node "${at(file).replaceAll('\\', '/')}" "$@"\n`);
-      fs.writeFileSync(`${link}.cmd`, `@chcp 65001 >nul\r\n@node "${at(file)}" %*\r\n`);
-    }
+// `npx kata` runs this script too, on npm 10 at every call.
+if (env.npm_command !== 'exec') prepare();
+
+function prepare() {
+  if (wouldBeLinkedFromCache()) {
+    console.error('This would install a link to a folder that npm is about to delete. Run:');
+    console.error('  npm install --global --install-links git+URL');
+    process.exit(2);
   }
+  // Without this option, an install from here would run this script again.
+  ready.installAndBuild('--ignore-scripts');
+  if (!isInCache() && env.npm_command !== 'pack') setUpClone();
 }
 
-/** Neither hooks nor tags are needed to practise, so a failure here says why and stops nothing. */
-function setUpClone() {
-  const node = (...args) =>
-    spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
-  const husky = at('node_modules', 'husky', 'bin.js');
-  if (fs.existsSync(husky)) node(husky);
-  node(at('bin', 'kata.js'), 'tag', '--kata', root);
+/**
+ * npm 10 and 11 prepare a git URL by running `npm install` in a clone. Under --global, that installs
+ * none of the clone's packages, and links the clone itself in place of the package.
+ */
+function wouldBeLinkedFromCache() {
+  const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
+  const makesLinks = env.npm_config_install_links !== 'true';
+  return isGlobal && makesLinks && isInCache() && ready.needsInstall();
+}
+
+/** npm clones a git URL into its cache. */
+function isInCache() {
+  const cache = env.npm_config_cache;
+  if (!cache || !fs.existsSync(cache)) return false;
+  return fs.realpathSync.native(ready.root).startsWith(fs.realpathSync.native(cache) + path.sep);
 }

@@ -1,37 +1,35 @@
-// Installs and builds when needed, so that `npm start` and `npm test` work on a fresh clone.
+// Installs, builds and links when needed, so that `npm start` and `npm test` work on a fresh clone.
 require('../bin/check-node.js');
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { linkCommands } = require('./link-commands.js');
+const { npmCommand } = require('./npm-command.js');
+const { remove } = require('./remove.js');
 
 const root = path.join(__dirname, '..');
 const at = (...names) => path.join(root, ...names);
+const STAMP = 'dist/.built';
 
 /** Whether this is a clone or a download, as against a package that came already built. */
 const hasSource = fs.existsSync(at('src'));
 
-function install(...options) {
+function install(options) {
   console.error('Installing. This happens once, and needs the network.');
-  npm(root, 'ci', '--include=dev', ...options);
-}
-
-function npm(dir, command, ...options) {
-  const args = [command, '--global=false', '--location=project', '--prefix', dir, ...options];
-  // npm says where it is to the scripts that it runs, which spares us a shell on Windows.
-  const cli = process.env.npm_execpath ?? '';
-  if (cli.endsWith('npm-cli.js')) run(`npm ${command}`, process.execPath, [cli, ...args]);
-  else run(`npm ${command}`, 'npm', args);
+  // A global install from a git URL gets here with its own settings in the environment.
+  const here = ['--global=false', '--location=project'];
+  run('npm ci', npmCommand(['ci', '--include=dev', ...here, ...options]));
 }
 
 function needsInstall() {
-  if (!fs.existsSync(at('node_modules', 'typescript-native'))) return true;
+  const names = Object.keys(require(at('package.json')).dependencies).map(
+    (name) => `node_modules/${name}`,
+  );
+  if (names.some((name) => !fs.existsSync(at(name)))) return true;
   const [wanted, installed] = ['package-lock.json', 'node_modules/.package-lock.json'].map(
     readPackages,
   );
   if (!wanted || !installed) return false;
-  const names = Object.keys(require(at('package.json')).dependencies).map(
-    (name) => `node_modules/${name}`,
-  );
   return names.some((name) => wanted[name]?.version !== installed[name]?.version);
 }
 
@@ -41,32 +39,52 @@ function readPackages(file) {
     : undefined;
 }
 
-function buildIfStale() {
-  const stamp = at('dist', '.built');
-  const builtAt = fs.existsSync(stamp) ? fs.statSync(stamp).mtimeMs : 0;
-  const inputs = [
-    'tsconfig.json',
-    ...fs.readdirSync(at('src'), { recursive: true }).map((name) => `src/${name}`),
-  ];
-  if (inputs.every((name) => fs.statSync(at(name)).mtimeMs < builtAt)) return;
-  fs.rmSync(at('dist'), { recursive: true, force: true });
-  run('The build', process.execPath, [at('node_modules', 'typescript-native', 'bin', 'tsc')]);
-  fs.writeFileSync(stamp, '');
+function needsBuild() {
+  return !fs.existsSync(at('dist', 'cli')) || changedSince(STAMP, 'tsconfig.json', 'src');
 }
 
-function run(what, command, args) {
+function build() {
+  remove(at('dist'));
+  // `--omit=dev` leaves out the types of some packages. The output is the same without the check.
+  const hasTypes = Object.keys(require(at('package.json')).devDependencies)
+    .filter((name) => name.startsWith('@types/'))
+    .every((name) => fs.existsSync(at('node_modules', name)));
+  const tsc = at('node_modules', 'typescript-native', 'bin', 'tsc');
+  run('The build', [process.execPath, tsc, ...(hasTypes ? [] : ['--noCheck'])]);
+  fs.writeFileSync(at(STAMP), '');
+}
+
+/** Whether any of these files, or anything in these folders, is newer than the file `stamp`. */
+function changedSince(stamp, ...names) {
+  const since = fs.statSync(at(stamp), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const hasChanged = (name) => {
+    const found = fs.lstatSync(at(name));
+    if (found.mtimeMs >= since) return true;
+    const inside = found.isDirectory() ? fs.readdirSync(at(name)) : [];
+    return inside.some((child) => hasChanged(path.join(name, child)));
+  };
+  return names.some(hasChanged);
+}
+
+function run(what, [command, ...args]) {
   // Standard output belongs to the command that the user asked for.
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] });
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] });
   if (status === 0) return;
+  if (error) console.error(`Could not start ${command} (${error.code}). Is it on your PATH?`);
   console.error(`${what} failed. Mend what it says above, then try again.`);
   process.exit(2);
 }
 
+function installAndBuild(...npmOptions) {
+  if (needsInstall()) install(npmOptions);
+  if (needsBuild()) build();
+  linkCommands(root);
+}
+
+/** Jest calls this too, as its global set-up, with arguments that are not for npm. */
 function ready() {
-  if (!hasSource) return;
-  if (needsInstall()) install();
-  buildIfStale();
+  if (hasSource) installAndBuild();
 }
 
 if (require.main === module) ready();
-module.exports = Object.assign(ready, { root, at, npm, install, needsInstall, buildIfStale });
+module.exports = Object.assign(ready, { root, at, changedSince, installAndBuild, needsInstall });

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const ready = require('./ready.js');
+const { remove } = require('./remove.js');
 
 ready();
 const filters = process.argv.slice(2);
@@ -30,7 +31,7 @@ function runJest() {
   ];
   const ok = node(ready.at('node_modules', 'jest', 'bin', 'jest.js'), ...filters, ...options);
   const results = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {};
-  fs.rmSync(file, { force: true });
+  remove(file);
   const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = results;
   // A test file that does not load fails the run with no failed test.
   return {

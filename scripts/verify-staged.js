@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const ready = require('./ready.js');
+const { remove } = require('./remove.js');
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
 
@@ -29,6 +30,6 @@ function verify(folders) {
     const args = [ready.at('bin', 'kata.js'), 'verify', ...katas];
     return spawnSync(process.execPath, args, { cwd: copy, stdio: 'inherit' }).status ?? 1;
   } finally {
-    fs.rmSync(copy, { recursive: true, force: true });
+    remove(copy);
   }
 }

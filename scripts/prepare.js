@@ -11,8 +11,10 @@ if (env.npm_command !== 'exec') prepare();
 
 function prepare() {
   if (wouldBeLinkedFromCache()) {
-    console.error('This would install a link to a folder that npm is about to delete. Run:');
-    console.error('  npm install --global --install-links git+URL');
+    const { name, version } = require('../package.json');
+    console.error('This npm would install a link to a folder that it is about to delete. Run:');
+    console.error('  npm pack git+URL');
+    console.error(`  npm install --global ./${name}-${version}.tgz`);
     process.exit(2);
   }
   // Without this option, an install from here would run this script again.

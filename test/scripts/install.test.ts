@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { workbookRepository } from '../support/clone';
 import { environment, git } from '../support/commands';
 import { contents, folder, read, root, write } from '../support/folders';
@@ -22,7 +23,7 @@ function shell(line, cwd) {
     XDG_CACHE_HOME: cache,
   };
   const { status, stdout, stderr } = spawnSync(line, { cwd, env, shell: true, encoding: 'utf8' });
-  return { status, output: stdout + stderr };
+  return { status, output: stripVTControlCharacters(stdout + stderr) };
 }
 
 function succeed(line, cwd) {
@@ -32,6 +33,8 @@ function succeed(line, cwd) {
 }
 
 const clone = workbookRepository();
+const inWorkspace = join(clone, 'workspace', 'src');
+const STATUS = 'npx --no -- kata status';
 
 describe('a fresh clone', () => {
   it('installs, tags and opens step 01 with `npm start`', () => {
@@ -56,23 +59,39 @@ describe('a fresh clone', () => {
   });
 
   it('finds `kata` from inside the workspace', () => {
-    expect(succeed('npx --no -- kata status', join(clone, 'workspace', 'src'))).toContain('of 14');
+    expect(succeed(STATUS, inWorkspace)).toContain('of 14');
+  });
+
+  it("runs a step's tag, where `kata` says how to get back, and works again on main", () => {
+    git(clone, 'checkout', 'step-07');
+    expect(succeed('npm test', clone)).toContain('5 passed, 5 total');
+    expect(git(clone, 'status', '--porcelain')).toBe('');
+    git(clone, 'clean', '-fd');
+    const wayBack = { status: 2, output: expect.stringContaining('`git checkout main`') };
+    expect(shell('npm start', clone)).toEqual(wayBack);
+    for (const dir of [clone, inWorkspace]) expect(shell(STATUS, dir)).toEqual(wayBack);
+
+    git(clone, 'checkout', 'main');
+    for (const dir of [clone, inWorkspace]) expect(succeed(STATUS, dir)).toContain('of 14');
+    expect(succeed('npm start', clone)).toContain('of 14');
+  });
+
+  it('builds and links `kata` with no scripts and no development packages', () => {
+    write(clone, { dist: null });
+    succeed('npm ci --omit=dev --ignore-scripts', clone);
+    succeed('npm run build --ignore-scripts', clone);
+    expect(existsSync(join(clone, 'node_modules', 'eslint'))).toBe(false);
+    expect(existsSync(join(clone, 'node_modules', '.bin', 'kata'))).toBe(true);
+    expect(succeed(STATUS, inWorkspace)).toContain('of 14');
   });
 });
 
-const sources = {
-  'a tarball': () => {
-    const dir = folder();
-    succeed(`npm pack --pack-destination "${dir}"`, clone);
-    return join(dir, readdirSync(dir)[0]);
-  },
-  'a git URL': () => `git+${pathToFileURL(clone).href}`,
-};
+describe('a git URL', () => {
+  const url = `--allow-git=all "git+${pathToFileURL(clone).href}"`;
 
-describe.each(Object.keys(sources))('installed from %s', (source) => {
-  it('works in an empty project, types included, and never writes to itself', () => {
+  it('installs in an empty project, types included, and never writes to itself', () => {
     const dir = folder({ 'package.json': { private: true } });
-    succeed(`npm install "${sources[source]()}"`, dir);
+    succeed(`npm install ${url}`, dir);
     const installed = () => contents(dir, ['node_modules/tdd-kata-workbook']);
     const before = installed();
     useCommands((name) => `npx --no -- ${name}`, dir);
@@ -88,9 +107,10 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     expect(succeed('node use.mjs && node use.cjs', dir)).toMatch(/^FizzBuzz\s+FizzBuzz\s+$/);
   });
 
-  it('works globally', () => {
-    const [prefix, dir] = [folder(), folder()];
-    succeed(`npm install --global --prefix "${prefix}" "${sources[source]()}"`, dir);
+  it('packs into a tarball that installs globally', () => {
+    const [prefix, downloads, dir] = [folder(), folder(), folder()];
+    succeed(`npm pack ${url}`, downloads);
+    succeed(`npm install --global --prefix "${prefix}" ./${readdirSync(downloads)[0]}`, downloads);
     useCommands(
       (name) => `"${join(prefix, process.platform === 'win32' ? '' : 'bin', name)}"`,
       dir,
@@ -107,5 +127,5 @@ function useCommands(command, dir) {
   expect(kata('start')).toContain('step 01 of 14');
   kata(`book ${small}`);
   expect(existsSync(join(dir, 'book', 'index.html'))).toBe(true);
-  expect(succeed(`${command('fizzbuzz')} --start 15`, dir).trim()).toBe('fizzbuzz');
+  expect(succeed(`${command('fizzbuzz')} --start 15`, dir)).toMatch(/^fizzbuzz\r?\n/);
 }

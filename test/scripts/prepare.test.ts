@@ -28,7 +28,7 @@ it.each([{ npm_config_global: 'true' }, { npm_config_location: 'global' }])(
     const clone = workbookRepository();
     expect(script('prepare', { ...env, npm_config_cache: dirname(clone) }, clone)).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('npm install --global --install-links git+URL'),
+      stderr: expect.stringContaining('npm pack git+URL'),
     });
   },
 );

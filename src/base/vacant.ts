@@ -5,7 +5,7 @@ import { listNames, unlessMissing } from './files';
 const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
 /** Whether a folder is free to fill: it is not there yet, or holds nothing of the user's. */
-export function isVacant(dir: string): boolean {
+export function isVacant(dir: string, ours: string[] = []): boolean {
   const isFile = unlessMissing(() => statSync(dir))?.isFile();
-  return !isFile && listNames(dir).every((name) => LITTER.test(name));
+  return !isFile && listNames(dir).every((name) => LITTER.test(name) || ours.includes(name));
 }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { KataError } from '../../base/errors';
@@ -6,15 +6,14 @@ import {
   type Files,
   filterFiles,
   isInside,
-  listNames,
   mergeFiles,
   shortPath,
   textFiles,
-  unlessMissing,
   writeFiles,
 } from '../../base/files';
 import { installDir, packageDir } from '../../base/install';
 import { removeFile } from '../../base/remove';
+import { isVacant } from '../../base/vacant';
 import { git } from '../../history/git';
 import { isBuiltIn } from '../../workbook/catalogue';
 import { readFolder } from '../../workbook/contents';
@@ -81,9 +80,7 @@ export function linkPackages(dir: string): void {
 function checkVacant(dir: string): void {
   // With no git there can be no history, and that is better said before anything is made.
   git({ dir: installDir }, ['--version']);
-  const isFile = unlessMissing(() => statSync(dir))?.isFile();
-  const isUsed = listNames(dir).some((name) => name !== '.DS_Store' && name !== '.kata');
-  if (!isFile && !isUsed) return;
+  if (isVacant(dir, ['.kata'])) return;
   throw new KataError(
     `${shortPath(dir)} is not a workspace, and holds something else. Nothing was changed.`,
     'Run `kata start --workspace DIR` with a new or empty folder.',

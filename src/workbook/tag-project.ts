@@ -50,7 +50,7 @@ const { join } = require('node:path');
 const folders = ${JSON.stringify(hasTestAtTop ? ['.'] : folders)};
 
 module.exports = {
-  preset: 'ts-jest',
+  preset: 'ts-jest/presets/js-with-ts',
   // The step's own folders, and no workspace beside them. An early step may lack one.
   roots: folders.filter((name) => existsSync(join(__dirname, name))),
   // Lets an import of './name.js' find name.ts.

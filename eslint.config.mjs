@@ -3,17 +3,14 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// What each folder of src/ may import. Imports point one way, toward runner and history.
+// What each folder of src/ may import.
 const layers = {
   fizzbuzz: [],
-  base: [],
-  runner: ['base'],
-  history: ['base'],
-  workbook: ['base', 'runner', 'history'],
-  coach: ['base', 'runner', 'history', 'workbook'],
-  review: ['base', 'runner', 'history', 'workbook', 'coach'],
-  workshop: ['base', 'runner', 'history', 'workbook', 'coach', 'review'],
-  cli: ['base', 'runner', 'history', 'workbook', 'coach', 'review', 'workshop'],
+  core: ['node'],
+  node: ['core'],
+  browser: ['core'],
+  workshop: ['core', 'node'],
+  cli: ['core', 'node', 'workshop'],
 };
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {

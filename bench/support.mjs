@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeFiles } from '../dist/base/files.js';
-import { scaffold } from '../dist/workbook/scaffold.js';
+import { writeFiles } from '../dist/node/disk.js';
+import { scaffold } from '../dist/node/kata/scaffold.js';
 
 export const root = join(import.meta.dirname, '..');
 export const peer = (path) => join(import.meta.dirname, 'node_modules', path);

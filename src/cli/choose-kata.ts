@@ -1,8 +1,8 @@
-import { kataOf } from '../coach/course';
-import { locateWorkspace } from '../coach/workspace/locate';
-import { isWorkspace, Workspace } from '../coach/workspace/workspace';
-import { findKata } from '../workbook/catalogue';
-import type { Kata } from '../workbook/kata';
+import { kataOf } from '../core/coach/course';
+import type { Kata } from '../core/kata/kata';
+import { findKata } from '../node/kata/catalogue';
+import { locateWorkspace } from '../node/workspace/locate';
+import { isWorkspace, Workspace } from '../node/workspace/workspace';
 import type { Options } from './options';
 
 /** The kata that was asked for, else the workspace's, else the workbook's first. */

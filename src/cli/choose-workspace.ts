@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { installDir } from '../base/install';
-import { kataOf } from '../coach/course';
-import { locateWorkspace, openWorkspace } from '../coach/workspace/locate';
-import { isWorkspace, type Workspace } from '../coach/workspace/workspace';
-import { findKata } from '../workbook/catalogue';
-import type { Kata } from '../workbook/kata';
+import { kataOf } from '../core/coach/course';
+import type { Kata } from '../core/kata/kata';
+import { installDir } from '../node/install';
+import { findKata } from '../node/kata/catalogue';
+import { locateWorkspace, openWorkspace } from '../node/workspace/locate';
+import { isWorkspace, type Workspace } from '../node/workspace/workspace';
 import type { Options } from './options';
 
 export interface Chosen {

@@ -1,7 +1,7 @@
 import './reuse-code';
 import { CommanderError } from 'commander';
-import { errorCode } from '../base/errors';
-import { InterruptedError, letSignalsIn } from '../base/processes';
+import { errorCode } from '../core/errors';
+import { InterruptedError, letSignalsIn } from '../node/processes';
 import { describeError } from './print/error';
 import { buildProgram } from './program';
 

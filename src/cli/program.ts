@@ -1,7 +1,7 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { readManifest } from '../base/install';
+import { readManifest } from '../node/install';
 import { type ExitCode, numberBetween } from './options';
 
 const POLL = 'look for saves without file events (WSL, shared folders)';

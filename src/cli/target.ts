@@ -1,15 +1,15 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { KataError } from '../base/errors';
-import { moveFiles, shortPath, unlessMissing } from '../base/files';
-import { kataOf } from '../coach/course';
-import { isWorkspace, Workspace } from '../coach/workspace/workspace';
-import { type Project, type Side, withOwnConfig } from '../runner/project';
-import { readProject } from '../runner/read-project';
-import { kataAround } from '../workbook/catalogue';
-import { readPhase } from '../workbook/contents';
-import { findStage, namesStep, type Stage, stageAt } from '../workbook/find-step';
-import { type Kata, lastPhase, type Phase } from '../workbook/kata';
+import { kataOf } from '../core/coach/course';
+import { KataError } from '../core/errors';
+import { readPhase } from '../core/kata/contents';
+import { findStage, namesStep, type Stage, stageAt } from '../core/kata/find-step';
+import { type Kata, lastPhase, type Phase } from '../core/kata/kata';
+import { type Project, type Side, withOwnConfig } from '../core/project';
+import { moveFiles, shortPath, unlessMissing } from '../node/disk';
+import { kataAround } from '../node/kata/catalogue';
+import { readProject } from '../node/read-project';
+import { isWorkspace, Workspace } from '../node/workspace/workspace';
 
 /** A step, a phase, or any folder. */
 export interface Target {

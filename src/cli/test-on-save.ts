@@ -1,6 +1,6 @@
-import { Latest } from '../base/latest';
-import type { Project } from '../runner/project';
-import { watchProject } from '../runner/watch-project';
+import type { Project } from '../core/project';
+import { Latest } from '../core/watch/latest';
+import { watchProject } from '../node/watch-project';
 import { describeError } from './print/error';
 
 interface Watched {

@@ -1,9 +1,9 @@
-import { Coach } from '../coach/coach';
-import { linkPackages } from '../coach/workspace/create';
-import { KataRunner } from '../workbook/kata-runner';
-import { type Chosen, chooseWorkspace } from './choose-workspace';
-import type { Options } from './options';
+import { Coach } from '../core/coach/coach';
+import { KataRunner } from '../core/kata/kata-runner';
+import { linkPackages } from '../node/workspace/create';
+import { chooseWorkspace, type Chosen } from './choose-workspace';
 import { reportRoom } from './joined';
+import type { Options } from './options';
 import { withRunner } from './with-runner';
 
 /** Gives a practice command the coach of its workspace. */

@@ -2,11 +2,11 @@
 import { mkdtempSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorMessage } from '../base/errors';
-import { textFiles } from '../base/files';
-import { installDir, packageDir, readManifest } from '../base/install';
-import { removeFolder, tidyUp } from '../base/remove';
-import { gitText } from '../history/git';
+import { errorMessage } from '../core/errors';
+import { textFiles } from '../node/disk';
+import { gitText } from '../node/git/git';
+import { installDir, packageDir, readManifest } from '../node/install';
+import { removeFolder, tidyUp } from '../node/remove';
 
 export interface Diagnosis {
   name: string;
@@ -76,8 +76,8 @@ function checkInstall(): string {
 }
 
 async function checkRun(): Promise<string> {
-  const { Runner } = await import('../runner/runner.js');
-  const { candidatesOf, toProject } = await import('../runner/project.js');
+  const { Runner } = await import('../node/runner/runner.js');
+  const { candidatesOf, toProject } = await import('../core/project.js');
   const runner = new Runner();
   try {
     for (const [light, answer] of Object.entries({ green: '2', red: '3', amber: 'missing' })) {

@@ -1,10 +1,10 @@
-import { count } from '../base/text';
-import type { Cycle } from '../review/cycles';
-import { describeRhythm, duration, type Review } from '../review/rhythm';
-import { linesChanged, type Run } from '../review/run';
+import type { Cycle } from '../core/review/cycles';
+import { describeRhythm, duration, type Review } from '../core/review/rhythm';
+import { linesChanged, type Run } from '../core/review/run';
+import { count } from '../core/text';
 import { inlineStyle } from './html/assets';
 import { diffView } from './html/diff';
-import { type Html, html } from './html/html';
+import { html, type Html } from './html/html';
 import { lightView } from './html/light';
 import { page } from './html/page';
 

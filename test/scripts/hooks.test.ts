@@ -56,7 +56,7 @@ it('refuses a step that a deletion breaks', () => {
 });
 
 it('refuses an import that points the wrong way', () => {
-  expect(refusal({ 'src/runner/up.ts': "export { main } from '../cli/main';\n" })).toContain(
-    'src/runner may import only from',
+  expect(refusal({ 'src/node/up.ts': "export { main } from '../cli/main';\n" })).toContain(
+    'src/node may import only from',
   );
 });

@@ -1,7 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { childEnvironment } from '../../src/base/processes';
+import { childEnvironment } from '../../src/node/processes';
 import { folder, root, write } from './folders';
 
 export const bin = join(root, 'bin', 'kata.js');

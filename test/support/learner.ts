@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../../src/base/files';
-import { Coach } from '../../src/coach/coach';
-import { ensureWorkspace } from '../../src/coach/workspace/create';
-import { findKata } from '../../src/workbook/catalogue';
-import { phaseFiles } from '../../src/workbook/changes';
-import { KataRunner } from '../../src/workbook/kata-runner';
+import { Coach } from '../../src/core/coach/coach';
+import { phaseFiles } from '../../src/core/kata/changes';
+import { KataRunner } from '../../src/core/kata/kata-runner';
+import { writeFiles } from '../../src/node/disk';
+import { findKata } from '../../src/node/kata/catalogue';
+import { ensureWorkspace } from '../../src/node/workspace/create';
 import { folder, read, write } from './folders';
 import { runner } from './runner';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { takeSnapshot } from '../../src/coach/check';
-import { courseOf } from '../../src/coach/course';
-import { advance, goTo, revert, undo } from '../../src/coach/moves';
-import { ensureWorkspace } from '../../src/coach/workspace/create';
-import { Workspace } from '../../src/coach/workspace/workspace';
-import { findKata } from '../../src/workbook/catalogue';
+import { takeSnapshot } from '../../src/core/coach/check';
+import { courseOf } from '../../src/core/coach/course';
+import { advance, goTo, revert, undo } from '../../src/core/coach/moves/moves';
+import { findKata } from '../../src/node/kata/catalogue';
+import { ensureWorkspace } from '../../src/node/workspace/create';
+import { Workspace } from '../../src/node/workspace/workspace';
 import { folder, write } from './folders';
 
 /** A new workspace with some files in it. */

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { textFiles, writeFiles } from '../../src/base/files';
+import { textFiles, writeFiles } from '../../src/node/disk';
 import type { Card } from '../../src/workshop/room/host/seat';
 import type { LearnerEvent } from '../../src/workshop/room/protocol';
 import { bin, environment } from './commands';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Kata } from '../../src/workbook/kata';
+import type { Kata } from '../../src/core/kata/kata';
 import { lessonView } from '../../src/workshop/book/lesson';
 import { linksFrom } from '../../src/workshop/book/links';
 

@@ -7,9 +7,9 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { textFiles, writeFiles } from '../../src/base/files';
-import { installDir } from '../../src/base/install';
-import { listKatas } from '../../src/workbook/catalogue';
+import { textFiles, writeFiles } from '../../src/node/disk';
+import { installDir } from '../../src/node/install';
+import { listKatas } from '../../src/node/kata/catalogue';
 import { launchBrowser, seriousAxeFindings } from '../support/browser';
 
 const MARKUP = '<img src=x onerror=alert(1)>';

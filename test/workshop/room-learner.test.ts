@@ -3,8 +3,8 @@ import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'no
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { layOut } from '../../src/cli/watch/layout';
-import { textFiles, writeFiles } from '../../src/base/files';
-import { toTree } from '../../src/history/write-commits';
+import { textFiles, writeFiles } from '../../src/node/disk';
+import { toTree } from '../../src/node/git/write-commits';
 import { describeTimer, describeTurn } from '../../src/workshop/room/learner/bulletin';
 import { jsonBytes, packFiles } from '../../src/workshop/room/learner/pack-files';
 import { limits } from '../../src/workshop/room/protocol';

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
-import { shortPath } from '../../base/files';
-import { count } from '../../base/text';
-import { findKata, listKatas } from '../../workbook/catalogue';
+import { count } from '../../core/text';
+import { shortPath } from '../../node/disk';
+import { findKata, listKatas } from '../../node/kata/catalogue';
 import { buildBook } from '../../workshop/book/build';
 import { readEarlierBook, writeBook } from '../../workshop/book/write';
 import type { ExitCode, Options } from '../options';

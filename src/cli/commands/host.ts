@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { type Files, shortPath } from '../../base/files';
-import { findKata, listKatas } from '../../workbook/catalogue';
-import type { Kata } from '../../workbook/kata';
+import type { Kata } from '../../core/kata/kata';
+import { type Files, shortPath } from '../../node/disk';
+import { findKata, listKatas } from '../../node/kata/catalogue';
 import type { Addresses } from '../../workshop/room/host/addresses';
 import { host } from '../../workshop/room/host/host';
 import type { ExitCode, Options } from '../options';

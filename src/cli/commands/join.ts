@@ -1,5 +1,5 @@
-import { KataError } from '../../base/errors';
-import { shortPath } from '../../base/files';
+import { KataError } from '../../core/errors';
+import { shortPath } from '../../node/disk';
 import {
   joinRoom,
   leaveRoom,
@@ -8,10 +8,10 @@ import {
 } from '../../workshop/room/learner/membership';
 import { Outbox } from '../../workshop/room/learner/outbox';
 import { chooseWorkspace } from '../choose-workspace';
+import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
 import { asTyped, plain, report } from '../print/output';
 import { labelled } from '../print/report';
-import { reportRoom } from '../joined';
 import { textWidth, wrap } from '../print/wrap';
 import { prepare } from './start';
 

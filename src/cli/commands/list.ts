@@ -1,5 +1,5 @@
-import { twoDigits } from '../../base/text';
-import { listKatas } from '../../workbook/catalogue';
+import { twoDigits } from '../../core/text';
+import { listKatas } from '../../node/kata/catalogue';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { asTyped, columns, paint, plain, report } from '../print/output';

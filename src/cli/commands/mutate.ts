@@ -1,6 +1,6 @@
-import type { Mutant } from '../../runner/mutants';
-import { mutate } from '../../runner/mutate';
-import { KataRunner } from '../../workbook/kata-runner';
+import { KataRunner } from '../../core/kata/kata-runner';
+import type { Mutant } from '../../node/measure/mutants';
+import { mutate } from '../../node/measure/mutate';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';

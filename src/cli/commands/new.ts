@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
-import { shortPath } from '../../base/files';
-import { installDir } from '../../base/install';
-import { writeNewKata } from '../../workbook/new-kata';
+import { shortPath } from '../../node/disk';
+import { installDir } from '../../node/install';
+import { writeNewKata } from '../../node/kata/new-kata';
 import type { ExitCode, Options } from '../options';
 import { asTyped, plain, report } from '../print/output';
 

@@ -1,5 +1,5 @@
-import { readLesson } from '../../workbook/contents';
-import { findStage } from '../../workbook/find-step';
+import { readLesson } from '../../core/kata/contents';
+import { findStage } from '../../core/kata/find-step';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { renderMarkdown } from '../print/markdown';

@@ -1,9 +1,9 @@
-import { KataError } from '../../base/errors';
-import { shortPath } from '../../base/files';
-import { kataOf } from '../../coach/course';
-import { ensureWorkspace, rememberKata } from '../../coach/workspace/create';
-import { checkHolds, locateWorkspace } from '../../coach/workspace/locate';
-import { findKata } from '../../workbook/catalogue';
+import { kataOf } from '../../core/coach/course';
+import { KataError } from '../../core/errors';
+import { shortPath } from '../../node/disk';
+import { findKata } from '../../node/kata/catalogue';
+import { ensureWorkspace, rememberKata } from '../../node/workspace/create';
+import { checkHolds, locateWorkspace } from '../../node/workspace/locate';
 import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { asTyped, plain, report } from '../print/output';

@@ -1,6 +1,6 @@
-import { reusableCheck } from '../../coach/last-check';
-import { toReport } from '../../coach/report';
-import { readProject } from '../../runner/read-project';
+import { reusableCheck } from '../../core/coach/last-check';
+import { toReport } from '../../core/coach/report';
+import { readProject } from '../../node/read-project';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';

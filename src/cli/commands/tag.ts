@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { tagKata, tagKataInto } from '../../workbook/tag';
+import { tagKata, tagKataInto } from '../../node/kata/tag';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { plain, report } from '../print/output';

@@ -1,6 +1,6 @@
-import type { Project } from '../../runner/project';
-import type { Verdict } from '../../runner/verdict';
-import { KataRunner } from '../../workbook/kata-runner';
+import { KataRunner } from '../../core/kata/kata-runner';
+import type { Project } from '../../core/project';
+import type { Verdict } from '../../core/verdict';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { describeCoverage } from '../print/coverage';
@@ -30,7 +30,7 @@ export function run(options: TestOptions, typed: string): Promise<ExitCode> {
         const coverage =
           options.coverage && verdict.light !== 'amber'
             ? await (
-                await import('../../runner/coverage.js')
+                await import('../../node/measure/coverage.js')
               ).measureCoverage(warm, project, { ...runner.options, signal })
             : undefined;
         const meantToFail = !other && target.phase?.kind === 'red';

@@ -1,8 +1,8 @@
-import { count } from '../../base/text';
-import { findKata, listKatas } from '../../workbook/catalogue';
-import type { Kata } from '../../workbook/kata';
-import { KataRunner } from '../../workbook/kata-runner';
-import { type Breach, verifyKata } from '../../workbook/verify/verify';
+import type { Kata } from '../../core/kata/kata';
+import { KataRunner } from '../../core/kata/kata-runner';
+import { type Breach, verifyKata } from '../../core/kata/verify/verify';
+import { count } from '../../core/text';
+import { findKata, listKatas } from '../../node/kata/catalogue';
 import type { ExitCode, Options } from '../options';
 import { indent, paint, plain, print, progress } from '../print/output';
 import { withRunner } from '../with-runner';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { shortPath } from '../../base/files';
-import type { Coverage, FileGaps, Share } from '../../runner/coverage';
-import type { Side } from '../../runner/project';
+import type { Side } from '../../core/project';
+import { shortPath } from '../../node/disk';
+import type { Coverage, FileGaps, Share } from '../../node/measure/coverage';
 import { paint, plain } from './output';
 
 export function describeCoverage({ lines, branches, files }: Coverage, source: Side): string[] {

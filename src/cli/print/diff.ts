@@ -1,4 +1,4 @@
-import type { FileDiff } from '../../base/diff';
+import type { FileDiff } from '../../core/diff';
 import { paint, plain } from './output';
 
 const COLOURS: Record<string, (text: string) => string> = {

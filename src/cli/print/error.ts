@@ -1,4 +1,4 @@
-import { errorCode, errorMessage, KataError } from '../../base/errors';
+import { errorCode, errorMessage, KataError } from '../../core/errors';
 import { asTyped, plain } from './output';
 
 const NEXT_BY_CODE: Record<string, string> = {

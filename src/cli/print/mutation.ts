@@ -1,8 +1,8 @@
-import { diffFiles } from '../../base/diff';
-import { filterFiles, textFiles } from '../../base/files';
-import { count } from '../../base/text';
-import type { Mutation } from '../../runner/mutate';
-import type { Side } from '../../runner/project';
+import { diffFiles } from '../../core/diff';
+import type { Side } from '../../core/project';
+import { count } from '../../core/text';
+import { filterFiles, textFiles } from '../../node/disk';
+import type { Mutation } from '../../node/measure/mutate';
 import { describeDiff } from './diff';
 import { paint } from './output';
 

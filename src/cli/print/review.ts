@@ -1,5 +1,5 @@
-import { describeRhythm, duration, type Review } from '../../review/rhythm';
-import { linesChanged, type Run } from '../../review/run';
+import { describeRhythm, duration, type Review } from '../../core/review/rhythm';
+import { linesChanged, type Run } from '../../core/review/run';
 import { columns, paint, plain } from './output';
 import { LIGHT_COLOURS } from './verdict';
 

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { shortPath } from '../../base/files';
-import type { Project } from '../../runner/project';
+import type { Project } from '../../core/project';
 import {
   type Light,
   type Problem,
   summary,
   type TestResult,
   type Verdict,
-} from '../../runner/verdict';
+} from '../../core/verdict';
+import { shortPath } from '../../node/disk';
 import { indent, paint, plain } from './output';
 
 export const LIGHT_COLOURS: Record<Light, (text: string) => string> = {

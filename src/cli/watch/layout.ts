@@ -1,6 +1,6 @@
 // Lays a view out on a screen of any size. It was made to fit 80 by 24.
-import type { Report } from '../../coach/report';
-import type { Light } from '../../runner/verdict';
+import type { Report } from '../../core/coach/report';
+import type { Light } from '../../core/verdict';
 import { paint, plain } from '../print/output';
 import {
   describeAdvice,

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Latest } from '../../base/latest';
-import type { Check } from '../../coach/check';
-import type { Coach, Outcome } from '../../coach/coach';
-import { hashRun } from '../../runner/project';
-import { readProject } from '../../runner/read-project';
-import { readLesson } from '../../workbook/contents';
+import type { Check } from '../../core/coach/check';
+import type { Coach, Outcome } from '../../core/coach/coach';
+import { readLesson } from '../../core/kata/contents';
+import { hashRun } from '../../core/project';
+import { Latest } from '../../core/watch/latest';
+import { readProject } from '../../node/read-project';
 import { describeError } from '../print/error';
 import { renderMarkdown } from '../print/markdown';
 import { describeMutation } from '../print/mutation';
@@ -103,7 +103,7 @@ export class Session {
       const onProgress = (done: number, total: number): void =>
         this.show({ busy: `trying mutant ${done + 1} of ${total}` });
       this.show({ busy: 'listing mutants', notice: [] });
-      const { mutate } = await import('../../runner/mutate.js');
+      const { mutate } = await import('../../node/measure/mutate.js');
       const mutation = await mutate(runner, project, checked.verdict, {
         ...options,
         signal,

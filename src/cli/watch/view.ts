@@ -1,5 +1,5 @@
-import type { Report } from '../../coach/report';
-import type { Project } from '../../runner/project';
+import type { Report } from '../../core/coach/report';
+import type { Project } from '../../core/project';
 
 /** Text that takes over the screen until the learner leaves it. */
 export interface Page {

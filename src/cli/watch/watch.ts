@@ -1,6 +1,6 @@
-import type { Coach } from '../../coach/coach';
-import { readProject } from '../../runner/read-project';
-import { watchProject } from '../../runner/watch-project';
+import type { Coach } from '../../core/coach/coach';
+import { readProject } from '../../node/read-project';
+import { watchProject } from '../../node/watch-project';
 import { isInRoom } from '../joined';
 import { type CommandKey, isCommandKey, readKeys } from './keys';
 import { openLineByLine } from './line-by-line';

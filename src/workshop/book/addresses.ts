@@ -1,5 +1,5 @@
 // Every address is relative, so that a book works from disk and under any path of a server.
-import type { Kata, Phase, Step } from '../../workbook/kata';
+import type { Kata, Phase, Step } from '../../core/kata/kata';
 
 export function stepFile(step: Step): string {
   return `${step.name}.html`;

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Files, mergeFiles, moveFiles, textFiles } from '../../base/files';
-import { packageDir } from '../../base/install';
-import type { Runner } from '../../runner/runner';
-import type { Kata, Step } from '../../workbook/kata';
-import { KataRunner } from '../../workbook/kata-runner';
+import type { Kata, Step } from '../../core/kata/kata';
+import { KataRunner } from '../../core/kata/kata-runner';
+import { type Files, mergeFiles, moveFiles, textFiles } from '../../node/disk';
+import { packageDir } from '../../node/install';
+import type { Runner } from '../../node/runner/runner';
 import { readAssets } from '../html/assets';
 import { stepFile } from './addresses';
 import { linksFrom } from './links';

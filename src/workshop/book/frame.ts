@@ -1,7 +1,7 @@
 // What surrounds the content of a kata's pages.
-import { twoDigits } from '../../base/text';
-import type { Kata, Step } from '../../workbook/kata';
-import { type Html, html } from '../html/html';
+import type { Kata, Step } from '../../core/kata/kata';
+import { twoDigits } from '../../core/text';
+import { html, type Html } from '../html/html';
 import { page } from '../html/page';
 import { slideId, stepAddress } from './addresses';
 

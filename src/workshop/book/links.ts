@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { isInside } from '../../base/files';
-import type { Folder, Kata } from '../../workbook/kata';
+import type { Folder, Kata } from '../../core/kata/kata';
+import { isInside } from '../../node/disk';
 import { kataAddress, phaseId, stepAddress } from './addresses';
 
 /** Gives the book's address for a link in a lesson, or undefined when the book has no such page. */

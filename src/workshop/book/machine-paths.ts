@@ -2,10 +2,10 @@ import { realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { unlessMissing, withSlashes } from '../../base/files';
-import { installDir, packageDir } from '../../base/install';
-import type { Verdict } from '../../runner/verdict';
-import type { Folder } from '../../workbook/kata';
+import type { Folder } from '../../core/kata/kata';
+import type { Verdict } from '../../core/verdict';
+import { unlessMissing, withSlashes } from '../../node/disk';
+import { installDir, packageDir } from '../../node/install';
 
 /** A test may print any path or fail with one, and a book is published. */
 export function withoutMachinePaths(verdict: Verdict, kata: Folder): Verdict {

@@ -1,9 +1,9 @@
-import { isTestSide } from '../../runner/paths';
-import { phaseFiles } from '../../workbook/changes';
-import type { Phase } from '../../workbook/kata';
+import { phaseFiles } from '../../core/kata/changes';
+import type { Phase } from '../../core/kata/kata';
+import { isTestSide } from '../../core/paths';
 import { fileView } from '../html/code';
 import { diffView } from '../html/diff';
-import { type Html, html } from '../html/html';
+import { html, type Html } from '../html/html';
 import { lightView } from '../html/light';
 import { verdictView } from '../html/verdict';
 import { phaseId } from './addresses';

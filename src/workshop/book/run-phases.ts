@@ -1,9 +1,9 @@
-import type { FileDiff } from '../../base/diff';
-import type { Verdict } from '../../runner/verdict';
-import { diffPhases } from '../../workbook/changes';
-import { readPhase } from '../../workbook/contents';
-import { type Kata, type Phase, phaseBefore, type Step } from '../../workbook/kata';
-import type { KataRunner } from '../../workbook/kata-runner';
+import type { FileDiff } from '../../core/diff';
+import { diffPhases } from '../../core/kata/changes';
+import { readPhase } from '../../core/kata/contents';
+import { type Kata, type Phase, phaseBefore, type Step } from '../../core/kata/kata';
+import type { KataRunner } from '../../core/kata/kata-runner';
+import type { Verdict } from '../../core/verdict';
 import { withoutMachinePaths } from './machine-paths';
 
 export interface PhaseRun {

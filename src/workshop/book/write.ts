@@ -2,19 +2,18 @@
 import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
-import { KataError } from '../../base/errors';
+import { KataError } from '../../core/errors';
+import { parseStored } from '../../core/stored';
 import {
   ancestors,
   type Files,
-  listNames,
   replaceFile,
   shortPath,
   unlessMissing,
   writeFiles,
-} from '../../base/files';
-import { removeFile, removeIfEmpty } from '../../base/remove';
-import { parseStored } from '../../base/stored';
-import { isVacant } from '../../base/vacant';
+} from '../../node/disk';
+import { removeFile, removeIfEmpty } from '../../node/remove';
+import { isVacant } from '../../node/vacant';
 
 const LIST_FILE = 'kata-book.json';
 const BOOK_FORMAT = 1;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Files } from '../../base/files';
-import { installDir } from '../../base/install';
+import type { Files } from '../../node/disk';
+import { installDir } from '../../node/install';
 import { Html } from './html';
 
 /** Style sheets and scripts from the workbook's assets/ folder. */

@@ -1,4 +1,4 @@
-import { KataError } from '../../base/errors';
+import { KataError } from '../../core/errors';
 
 /** A request that the host will not serve, with its HTTP status. */
 export class Refusal extends KataError {

@@ -1,9 +1,9 @@
 // The page holds each step once, and the browser compares: a page for each pair would grow as a square.
-import { type Files, hashFiles } from '../../../base/files';
-import { phaseFiles } from '../../../workbook/changes';
-import { type Kata, lastPhase, type Step } from '../../../workbook/kata';
+import { phaseFiles } from '../../../core/kata/changes';
+import { type Kata, lastPhase, type Step } from '../../../core/kata/kata';
+import { type Files, hashFiles } from '../../../node/disk';
 import { fileView } from '../../html/code';
-import { type Html, html } from '../../html/html';
+import { html, type Html } from '../../html/html';
 import { framedPage, stepTitle } from '../frame';
 
 export function comparePage(kata: Kata): string {

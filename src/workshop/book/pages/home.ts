@@ -1,6 +1,6 @@
-import { count } from '../../../base/text';
-import type { Kata } from '../../../workbook/kata';
-import { type Html, html } from '../../html/html';
+import type { Kata } from '../../../core/kata/kata';
+import { count } from '../../../core/text';
+import { html, type Html } from '../../html/html';
 import { page } from '../../html/page';
 import { BOOK_TITLE } from '../frame';
 

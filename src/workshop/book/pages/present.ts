@@ -1,4 +1,4 @@
-import type { Kata } from '../../../workbook/kata';
+import type { Kata } from '../../../core/kata/kata';
 import { diffView } from '../../html/diff';
 import { type Html, html } from '../../html/html';
 import { page } from '../../html/page';

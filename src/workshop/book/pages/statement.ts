@@ -1,5 +1,5 @@
-import { readStatement } from '../../../workbook/contents';
-import type { Kata } from '../../../workbook/kata';
+import { readStatement } from '../../../core/kata/contents';
+import type { Kata } from '../../../core/kata/kata';
 import { html } from '../../html/html';
 import { stepAddress } from '../addresses';
 import { framedPage, stepTitle } from '../frame';

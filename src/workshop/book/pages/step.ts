@@ -1,5 +1,5 @@
-import { readLesson } from '../../../workbook/contents';
-import type { Kata, Step } from '../../../workbook/kata';
+import { readLesson } from '../../../core/kata/contents';
+import type { Kata, Step } from '../../../core/kata/kata';
 import { type Html, html } from '../../html/html';
 import { stepAddress } from '../addresses';
 import { framedPage, stepTitle } from '../frame';

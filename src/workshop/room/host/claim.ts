@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { KataError } from '../../../base/errors';
-import { listNames, shortPath, unlessMissing } from '../../../base/files';
-import { isAlive } from '../../../base/processes';
-import { removeFile, tidyUp } from '../../../base/remove';
+import { KataError } from '../../../core/errors';
+import { listNames, shortPath, unlessMissing } from '../../../node/disk';
+import { isAlive } from '../../../node/processes';
+import { removeFile, tidyUp } from '../../../node/remove';
 import { LOOPBACK } from './addresses';
 
 /** Claims the folder until the process ends. Call what it returns once the port is known. */

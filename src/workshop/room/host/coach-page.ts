@@ -1,6 +1,6 @@
-import { twoDigits } from '../../../base/text';
-import type { Kata } from '../../../workbook/kata';
-import { type Html, html } from '../../html/html';
+import type { Kata } from '../../../core/kata/kata';
+import { twoDigits } from '../../../core/text';
+import { html, type Html } from '../../html/html';
 import { page } from '../../html/page';
 
 const HEADINGS = [

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Kata } from '../../../workbook/kata';
+import type { Kata } from '../../../core/kata/kata';
 import { offerSchema, turnSecondsSchema } from '../protocol';
 import { Refusal } from '../refusal';
 import { coachPage } from './coach-page';

@@ -2,8 +2,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import type * as v from 'valibot';
-import { errorMessage } from '../../../base/errors';
-import { parseStored } from '../../../base/stored';
+import { errorMessage } from '../../../core/errors';
+import { parseStored } from '../../../core/stored';
 import { limits } from '../protocol';
 import { Refusal } from '../refusal';
 

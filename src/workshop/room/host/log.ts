@@ -8,9 +8,9 @@ import {
   writeSync,
 } from 'node:fs';
 import { promisify } from 'node:util';
-import { errorMessage, KataError } from '../../../base/errors';
-import { shortPath } from '../../../base/files';
-import { NewerFormatError, parseStored } from '../../../base/stored';
+import { errorMessage, KataError } from '../../../core/errors';
+import { NewerFormatError, parseStored } from '../../../core/stored';
+import { shortPath } from '../../../node/disk';
 import { type LogRecord, recordSchema, ROOM_FORMAT } from './records';
 
 /** Where a record lies in the log, in bytes. */

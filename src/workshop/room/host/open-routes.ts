@@ -1,5 +1,5 @@
-import { errorMessage } from '../../../base/errors';
-import type { Files } from '../../../base/files';
+import { errorMessage } from '../../../core/errors';
+import type { Files } from '../../../node/disk';
 import { readAssets } from '../../html/assets';
 import { type Route, sendFile, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';

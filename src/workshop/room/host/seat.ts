@@ -1,4 +1,4 @@
-import type { Light } from '../../../runner/verdict';
+import type { Light } from '../../../core/verdict';
 import type { LearnerEvent, Offer } from '../protocol';
 import type { Place } from './log';
 

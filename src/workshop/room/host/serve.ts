@@ -1,4 +1,4 @@
-import { errorMessage } from '../../../base/errors';
+import { errorMessage } from '../../../core/errors';
 import { limits } from '../protocol';
 import { Refusal } from '../refusal';
 import { refuseForeign, SAFETY_HEADERS } from './guard';

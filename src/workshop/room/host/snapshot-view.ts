@@ -1,10 +1,10 @@
-import { diffFiles } from '../../../base/diff';
-import { type Files, filterFiles } from '../../../base/files';
-import { twoDigits } from '../../../base/text';
-import { isProgram } from '../../../runner/paths';
+import { diffFiles } from '../../../core/diff';
+import { isProgram } from '../../../core/paths';
+import { twoDigits } from '../../../core/text';
+import { type Files, filterFiles } from '../../../node/disk';
 import { fileView } from '../../html/code';
 import { diffView } from '../../html/diff';
-import { type Html, html } from '../../html/html';
+import { html, type Html } from '../../html/html';
 import { lightView } from '../../html/light';
 import type { LearnerEvent } from '../protocol';
 

@@ -1,5 +1,5 @@
 // What the room has to say to a learner, and the words for it.
-import { twoDigits } from '../../../base/text';
+import { twoDigits } from '../../../core/text';
 import type { Offer } from '../protocol';
 
 export interface Timer {

@@ -1,6 +1,6 @@
-import { errorMessage, KataError } from '../../../base/errors';
-import type { Workspace } from '../../../coach/workspace/workspace';
-import type { Kata } from '../../../workbook/kata';
+import { errorMessage, KataError } from '../../../core/errors';
+import type { Kata } from '../../../core/kata/kata';
+import type { Workspace } from '../../../node/workspace/workspace';
 import { type Delivery, newsSchema } from '../protocol';
 import { Refusal } from '../refusal';
 import type { Bulletin } from './bulletin';

@@ -1,6 +1,6 @@
 // Joining a room, and leaving it.
 import * as v from 'valibot';
-import { KataError } from '../../../base/errors';
+import { KataError } from '../../../core/errors';
 import { limits, nameSchema, welcomeSchema } from '../protocol';
 import type { Outbox } from './outbox';
 import { post } from './post';

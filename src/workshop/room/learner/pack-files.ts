@@ -1,6 +1,6 @@
-import { decode } from '../../../base/text';
-import { LINK, type Tree } from '../../../history/write-commits';
-import { isIgnored, isProgram } from '../../../runner/paths';
+import { isIgnored, isProgram } from '../../../core/paths';
+import { decode } from '../../../core/text';
+import { LINK, type Tree } from '../../../node/git/write-commits';
 import { limits, type SentFile } from '../protocol';
 
 /** The shares of a request that files may fill: with their text, and then by name alone. */

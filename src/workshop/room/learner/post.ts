@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import * as v from 'valibot';
-import { errorCode, KataError } from '../../../base/errors';
+import { errorCode, KataError } from '../../../core/errors';
 import { limits, refusalSchema } from '../protocol';
 import { Refusal } from '../refusal';
 

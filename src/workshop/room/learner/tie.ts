@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { KataError } from '../../../base/errors';
-import { replaceFile, shortPath, unlessMissing } from '../../../base/files';
-import { removeFile } from '../../../base/remove';
-import { NewerFormatError, parseStored } from '../../../base/stored';
+import { KataError } from '../../../core/errors';
+import { NewerFormatError, parseStored } from '../../../core/stored';
+import { replaceFile, shortPath, unlessMissing } from '../../../node/disk';
+import { removeFile } from '../../../node/remove';
 
 export const TIE_FORMAT = 1;
 

@@ -1,0 +1,100 @@
+// What a move says. It goes by the files that were found afterwards, not by those that were meant.
+import type { Tree } from '../../../node/git/write-commits';
+import { isIgnored } from '../../paths';
+import { count } from '../../text';
+import { differingPaths, isSameContent, type Replacement } from '../../tree';
+import type { Light } from '../../verdict';
+
+export interface Changes {
+  changed: string[];
+  added: string[];
+  removed: string[];
+  savedMeanwhile: string[];
+  /** In the way, and not among the files that are saved: too large, say. */
+  leftAlone: string[];
+}
+
+/** The green that a revert went back to. */
+interface Green {
+  givenSince: string[];
+  tracksAll?: boolean;
+}
+
+const UNDO_HINT = 'Your work is saved, and undo brings it back.';
+const MOST_NAMES = 5;
+
+export function findChanges({ before, wanted, done }: Replacement, after: Tree): Changes {
+  const differing = differingPaths(wanted, after).filter(
+    (path) => !isIgnored(path) && !isSameContent(wanted.get(path), after.get(path)),
+  );
+  const savedMeanwhile = differing.filter((path) => after.has(path) || before.has(path));
+  const held = done.filter((path) => !savedMeanwhile.includes(path));
+  return {
+    changed: held.filter((path) => before.has(path) && wanted.has(path)),
+    added: held.filter((path) => !before.has(path)),
+    removed: held.filter((path) => !wanted.has(path)),
+    savedMeanwhile,
+    leftAlone: differing.filter((path) => !savedMeanwhile.includes(path) && !done.includes(path)),
+  };
+}
+
+export function describeGoto(changes: Changes, step: string): string[] {
+  const place = isWhole(changes) ? `the start of ${step}` : `${step}, but not every file is`;
+  return [`You are at ${place}. ${UNDO_HINT}`, ...describeChanges(changes)];
+}
+
+export function describeUndo(changes: Changes, undosAway: number): string[] {
+  const files = isWhole(changes) ? 'Your files are' : 'Not all of your files are';
+  return [
+    `${files} back as they were. What they replaced is saved too, ${count(undosAway, 'more undo')} away.`,
+    ...describeChanges(changes),
+  ];
+}
+
+export function describeRevert(changes: Changes, light: Light, green: Green): string[] {
+  const standing = standingAfterRevert(changes, light, green);
+  return [
+    hasMoved(changes) ? `${standing} ${UNDO_HINT}` : standing,
+    ...describeChanges(changes),
+    ...list('What a step has handed you since then stays', green.givenSince),
+  ];
+}
+
+function standingAfterRevert(changes: Changes, light: Light, green: Green): string {
+  const asThen = 'as they were when the tests last passed';
+  if (!isWhole(changes)) return `Not all of your files are ${asThen}.`;
+  if (light === 'green')
+    return `You are ${hasMoved(changes) ? 'back at the last green' : 'at the last green already'}.`;
+  const files = green.tracksAll ? 'Your files' : 'Your src/ and test folders';
+  const suspect = green.givenSince.length > 0 ? 'what was handed to you' : 'a package or the clock';
+  return `${files} are ${asThen}, so something else must have changed, such as ${suspect}.`;
+}
+
+function hasMoved({ changed, added, removed }: Changes): boolean {
+  return changed.length + added.length + removed.length > 0;
+}
+
+function isWhole({ savedMeanwhile, leftAlone }: Changes): boolean {
+  return savedMeanwhile.length === 0 && leftAlone.length === 0;
+}
+
+function describeChanges({
+  changed,
+  added,
+  removed,
+  savedMeanwhile,
+  leftAlone,
+}: Changes): string[] {
+  const moved = [...list('Changed', changed), ...list('Added', added), ...list('Removed', removed)];
+  return [
+    ...(moved.length > 0 ? [moved.join(' ')] : []),
+    ...list('Kept as you saved it meanwhile', savedMeanwhile),
+    ...list('Left alone, since no copy is saved', leftAlone),
+  ];
+}
+
+function list(label: string, paths: string[]): string[] {
+  if (paths.length === 0) return [];
+  const more = paths.length > MOST_NAMES ? ` and ${paths.length - MOST_NAMES} more` : '';
+  return [`${label}: ${paths.slice(0, MOST_NAMES).join(', ')}${more}.`];
+}

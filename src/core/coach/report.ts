@@ -1,0 +1,64 @@
+import type { Kata, PhaseKind } from '../kata/kata';
+import type { Light, Verdict } from '../verdict';
+import { courseOf } from './course';
+import type { Progress } from './progress';
+import type { Advice } from './rules/advice';
+import { taskFor } from './rules/task';
+
+/** What a check found. */
+export interface Checked {
+  verdict: Verdict;
+  advice: Advice[];
+  notes: string[];
+}
+
+/** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
+export interface Report extends Checked {
+  workspace: string;
+  /** Null in free practice, like `step`. */
+  kata: string | null;
+  step: number | null;
+  steps: number;
+  title: string;
+  phase: PhaseKind;
+  finished: boolean;
+  skippedSteps: number[];
+  task: string;
+  /** The files to edit, counted from the workspace. */
+  files: string[];
+  lights: Light[];
+}
+
+export function toReport(
+  workspace: string,
+  kata: Kata | undefined,
+  progress: Progress,
+  checked: Checked,
+): Report {
+  const { visit, finished, results, lights } = progress;
+  const step = kata && courseOf(kata, progress).step;
+  const task = taskFor(step, workInHand(progress, checked.verdict));
+  return {
+    workspace,
+    kata: kata?.name ?? null,
+    step: step?.number ?? null,
+    steps: kata?.steps.length ?? 0,
+    title: step?.title ?? 'Free practice',
+    phase: visit.phase,
+    finished,
+    skippedSteps:
+      kata?.steps.filter(({ slug }) => results[slug] === 'skipped').map(({ number }) => number) ??
+      [],
+    task: finished
+      ? 'You have finished the kata. `kata review` shows your rhythm, and `kata list` what to try next.'
+      : task.text,
+    files: finished ? [] : task.files,
+    lights,
+    ...checked,
+  };
+}
+
+/** With the step's red parked, the test is written already, and the task is still the way to green. */
+export function workInHand({ visit }: Progress, verdict: Verdict): PhaseKind {
+  return visit.phase === 'red' && visit.sawRed && verdict.skipped > 0 ? 'green' : visit.phase;
+}

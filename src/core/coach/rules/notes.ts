@@ -1,0 +1,63 @@
+// Notes say why a light did not move the phase, and what the coach could not judge.
+import { failures, wasCutShort } from '../../verdict';
+import { MISSING_NAME } from '../evidence/examiner';
+import type { Evidence } from '../evidence/gather';
+import type { Visit } from '../progress';
+import { naming } from './advice';
+import type { CompileError } from './compile-error';
+import { isNewTest } from './due';
+
+const CANNOT_RUN =
+  'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
+
+const UNSURE =
+  'Your tests did not finish on our code, so the coach could not judge them. Run them again, and look for a loop that only your code ends.';
+
+export function explain(evidence: Evidence, visit: Visit): string[] {
+  const { verdict, truth, compileError } = evidence;
+  const failed = [...verdict.problems, ...failures(verdict)];
+  if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
+  if (evidence.isUnsure && !wasCutShort(verdict)) return [UNSURE];
+  if (compileError) return explainCompileError(compileError, verdict.problems[0]?.message);
+  const lost = truth.unjudged.filter(({ message }) => MISSING_NAME.test(message));
+  if (lost.length > 0) {
+    return [
+      `${naming(lost)} uses a name that neither your code nor ours has. Look for a typo or a missing import.`,
+    ];
+  }
+  const idle =
+    verdict.light === 'green' && visit.phase === 'red'
+      ? truth.true.filter((test) => isNewTest(test, visit))
+      : [];
+  return [
+    ...(idle.length > 0 ? [`${naming(idle)} ${whyNotEnough(evidence)}`] : []),
+    ...(truth.unjudged.length > 0
+      ? [`${naming(truth.unjudged)} ${CANNOT_RUN} The coach judges by the rest.`]
+      : []),
+  ];
+}
+
+function whyNotEnough({ telling, uncaughtBugs: [bug] }: Evidence): string {
+  if (telling?.length === 0)
+    return "passes without this step's behaviour too. Find an example that would not.";
+  return `passes, but your tests would not yet catch a source that ${bug?.description ?? 'has a bug'}.`;
+}
+
+function explainCompileError(error: CompileError, shown?: string): string[] {
+  if (error.kind === 'unjudged')
+    return [`This test ${CANNOT_RUN} The coach takes it for your red.`];
+  if (error.kind === 'counts') {
+    return [
+      error.unimported
+        ? `Your source exports ${error.unimported}, so import it in the test.`
+        : 'Not compiling is failing: this is your red.',
+    ];
+  }
+  const { remaining, falseTests } = error;
+  if (falseTests.length > 0) return [];
+  const help =
+    remaining && remaining.message !== shown
+      ? `It would leave this at line ${remaining.line}: ${remaining.message.split('\n')[0]}`
+      : 'Look for a typo or a missing import.';
+  return [`The finished code would not make this test compile, so it is not your red. ${help}`];
+}

@@ -1,0 +1,49 @@
+import type { Files } from '../node/disk';
+import { loadLate } from '../node/install';
+import { decode } from './text';
+
+export interface FileDiff {
+  file: string;
+  added: number;
+  removed: number;
+  /** A unified diff: each line starts with `@@`, `+`, `-` or a space. */
+  lines: string[];
+}
+
+const NOTHING = Buffer.alloc(0);
+/** Comparing takes time in the square of the changes, so past this a file counts as rewritten. */
+const MAX_CHANGED_LINES = 2000;
+
+export function diffFiles(before: Files, after: Files, context = 3): FileDiff[] {
+  const paths = [...new Set([...before.keys(), ...after.keys()])].sort();
+  return paths
+    .map((file) => {
+      const lines = diffBytes(before.get(file) ?? NOTHING, after.get(file) ?? NOTHING, context);
+      const tally = (sign: string): number => lines.filter((line) => line[0] === sign).length;
+      return { file, added: tally('+'), removed: tally('-'), lines };
+    })
+    .filter(({ lines }) => lines.length > 0);
+}
+
+function diffBytes(before: Buffer, after: Buffer, context: number): string[] {
+  if (before.equals(after)) return [];
+  const [old, now] = [decode(before), decode(after)];
+  if (old.includes('\0') || now.includes('\0')) return ['@@ a binary file changed'];
+  const { structuredPatch } = loadLate('diff') as typeof import('diff');
+  const options = { context, maxEditLength: MAX_CHANGED_LINES };
+  const patch = structuredPatch('', '', old, now, '', '', options);
+  if (!patch) return ['@@ rewritten', ...marked('-', old), ...marked('+', now)];
+  return patch.hunks.flatMap(({ newStart, lines }) => [
+    `@@ line ${newStart}`,
+    ...lines.filter((line) => !line.startsWith('\\')),
+  ]);
+}
+
+function marked(sign: string, text: string): string[] {
+  return text === ''
+    ? []
+    : text
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => sign + line);
+}

@@ -1,0 +1,47 @@
+import type { Runner, RunOptions } from '../../node/runner/runner';
+import { limits } from '../limits';
+import { hashRun, type Project, type Side } from '../project';
+import { type Verdict, wasCutShort } from '../verdict';
+import type { Kata } from './kata';
+
+const REMEMBERED_VERDICTS = 200;
+
+/** The runner, with a kata's settings and a memory for the runs that compare. */
+export class KataRunner {
+  readonly options: Required<Pick<RunOptions, 'seconds' | 'entries'>>;
+  private readonly remembered = new Map<string, Verdict>();
+
+  constructor(
+    readonly runner: Runner,
+    kata?: Kata,
+    seconds: number = kata?.timeout ?? limits.seconds,
+  ) {
+    this.options = { seconds, entries: kata?.entries ?? [] };
+  }
+
+  /** A light to show. Types count, and the run is always a new one. */
+  show(project: Project, signal?: AbortSignal): Promise<Verdict> {
+    return this.runner.run(project, { ...this.options, signal });
+  }
+
+  /** Tests on someone else's source. Types are ignored, and verdicts are remembered by content. */
+  async compare(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
+    const project = { tests, source };
+    const key = hashRun(project);
+    const verdict =
+      this.remembered.get(key) ??
+      (await this.runner.run(project, { ...this.options, types: false, signal }));
+    if (wasCutShort(verdict)) return verdict;
+    // Setting it anew moves it to the end, so the first key is the one unused for longest.
+    this.remembered.delete(key);
+    this.remembered.set(key, verdict);
+    const [oldest = ''] = this.remembered.keys();
+    if (this.remembered.size > REMEMBERED_VERDICTS) this.remembered.delete(oldest);
+    return verdict;
+  }
+
+  /** Drops the memory, for when something other than the files may have changed. */
+  forget(): void {
+    this.remembered.clear();
+  }
+}

@@ -1,0 +1,41 @@
+// Comparing and combining sets of files. Nothing here touches the disk.
+import { posix } from 'node:path';
+import { ancestors } from '../node/disk';
+import { LINK, type Tree, type TreeFile } from '../node/git/write-commits';
+
+/** The files before a move, those it wanted, and the paths at which it got its way. */
+export interface Replacement {
+  before: Tree;
+  wanted: Tree;
+  done: string[];
+}
+
+/** Modes do not count, since some drives keep none. Two missing files are the same. */
+export function isSameContent(a?: TreeFile, b?: TreeFile): boolean {
+  if (!a || !b) return a === b;
+  return (a.mode === LINK) === (b.mode === LINK) && a.bytes.equals(b.bytes);
+}
+
+/** The paths whose content or mode differs, or that only one side has. */
+export function differingPaths(a: Tree, b: Tree): string[] {
+  const differs = (path: string): boolean =>
+    a.get(path)?.mode !== b.get(path)?.mode || !isSameContent(a.get(path), b.get(path));
+  return [...new Set([...a.keys(), ...b.keys()])].filter(differs).sort();
+}
+
+export function filterTree(tree: Tree, keep: (path: string) => boolean): Tree {
+  return new Map([...tree].filter(([path]) => keep(path)));
+}
+
+/** Lays `top` over `base`. Where one has a file and the other a folder, `top` wins too. */
+export function layOver(base: Tree, top: Tree): Tree {
+  const folders = new Set([...top.keys()].flatMap(foldersOf));
+  const fits = (path: string): boolean =>
+    !folders.has(path) && !foldersOf(path).some((folder) => top.has(folder));
+  return new Map([...filterTree(base, fits), ...top]);
+}
+
+/** The folders that a path is in, nearest first: `a/b/c` is in `a/b` and `a`. */
+export function foldersOf(path: string): string[] {
+  return ancestors(path, posix).slice(1, -1);
+}

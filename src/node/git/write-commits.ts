@@ -1,0 +1,68 @@
+import type { Files } from '../disk';
+import { git, type Repository } from './git';
+
+export const AUTHOR_EMAIL = 'kata@example.invalid';
+
+/** git needs a ref to build on. Resetting it at the end means that it is never written. */
+const DRAFT = 'refs/kata-draft';
+
+export type Mode = '100644' | '100755' | '120000';
+export const LINK = '120000';
+
+/** A file as git keeps it: plain, executable or a link. */
+export interface TreeFile {
+  mode: Mode;
+  bytes: Buffer;
+  /** Who may read and write it, such as 0o600, where that is known. git does not keep this. */
+  permissions?: number;
+}
+
+export type Tree = ReadonlyMap<string, TreeFile>;
+
+export interface NewCommit {
+  message: string;
+  tree: Tree;
+  /** Seconds since 1970. */
+  time: number;
+}
+
+export function toTree(files: Files): Tree {
+  return new Map([...files].map(([path, bytes]) => [path, { mode: '100644', bytes }]));
+}
+
+/**
+ * Writes a line of commits and returns their ids. It moves no ref. The bytes go straight into git, so
+ * there is no index, filter or signature, and the same input gives the same ids everywhere.
+ */
+export function writeCommits(
+  repository: Repository,
+  commits: NewCommit[],
+  parent?: string,
+): string[] {
+  const stream = commits.flatMap(({ message, tree, time }, index) => [
+    `commit ${DRAFT}\nmark :${index + 1}\ncommitter kata <${AUTHOR_EMAIL}> ${time} +0000\n`,
+    ...data(Buffer.from(message)),
+    index === 0 && parent ? `from ${parent}\n` : '',
+    'deleteall\n',
+    ...[...tree].flatMap(([path, { mode, bytes }]) => [
+      `M ${mode} inline ${quote(path)}\n`,
+      ...data(bytes),
+    ]),
+    `\nget-mark :${index + 1}\n`,
+  ]);
+  const input = Buffer.concat(
+    [...stream, `reset ${DRAFT}\ndone\n`].map((part) => Buffer.from(part)),
+  );
+  return git(repository, ['fast-import', '--quiet', '--done'], input)
+    .toString()
+    .trim()
+    .split(/\s+/);
+}
+
+function data(bytes: Buffer): (string | Buffer)[] {
+  return [`data ${bytes.length}\n`, bytes, '\n'];
+}
+
+function quote(path: string): string {
+  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}

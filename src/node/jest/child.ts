@@ -1,0 +1,63 @@
+// The child that runs tests, one request after another.
+import './reuse-code';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { textFiles, writeFiles } from '../disk';
+import type { JestReply, PlanRequest, RunRequest } from '../runner/protocol';
+import { isSpare, scratchDir, send, serve } from '../runner/serve';
+import { saveCompiledCode } from './code-cache';
+import { begin, current } from './current';
+import { toProblem } from './failure';
+import { setUpJest } from './jest-setup';
+import { beginOutput } from './output';
+import { ownHolders } from './pending';
+import { makePlan } from './plan';
+import { runTests } from './run-tests';
+import { guardProcess } from './shared-state';
+import { releaseStorages } from './storages';
+
+// In a thread of its own, the watchdog still runs while a test spins in `while (true)`.
+const watchdog = new Worker(join(__dirname, '..', 'runner', 'watchdog.js'), { argv: process.argv.slice(2) });
+ownHolders.push(watchdog, process.channel!);
+
+const jest = setUpJest();
+const rehearsal = isSpare ? rehearse() : undefined;
+
+serve(async (request: PlanRequest | RunRequest) => {
+  await rehearsal;
+  return answer(request);
+});
+
+process.on('uncaughtExceptionMonitor', (error) =>
+  send({ type: 'crash', problem: toProblem(error) }),
+);
+
+async function answer(
+  request: PlanRequest | RunRequest,
+): Promise<{ reply: JestReply; spent: boolean }> {
+  const ready = await jest;
+  const reply: JestReply = { tests: [], problems: [], warnings: [], counters: [] };
+  begin(request);
+  beginOutput();
+  const tidyUp = guardProcess();
+  process.chdir(request.dir);
+  try {
+    if (request.task === 'run') await runTests(ready, request.plan, reply);
+    else reply.plan = await makePlan(request);
+  } catch (error) {
+    reply.problems.push(toProblem(error));
+  }
+  releaseStorages();
+  const spent = !tidyUp();
+  saveCompiledCode();
+  return { reply, spent };
+}
+
+/** A spare runs a test of its own while it waits, so that its first real run is a warm one. */
+async function rehearse(): Promise<void> {
+  const dir = join(scratchDir, `run-0${process.pid}`);
+  const test = `it('warms up', () => expect(${process.pid} as number).toBe(0));`;
+  writeFiles(dir, textFiles({ 'a.test.ts': test }));
+  const plan = { suites: [{ tests: ['a.test.ts'], options: {} }] };
+  await answer({ ...current.request, task: 'run', dir, plan });
+}

@@ -1,0 +1,58 @@
+import { join, relative } from 'node:path';
+import { readConfig } from 'jest-config';
+import { ModuleMap } from 'jest-haste-map';
+import TestRunner, { type Test } from 'jest-runner';
+import Runtime from 'jest-runtime';
+import { runFilePattern } from '../runner/run-pattern';
+import { scratchDir } from '../runner/serve';
+import { current } from './current';
+import { oldDefaults } from './old-jest';
+
+type Context = Test['context'];
+
+export interface Jest {
+  newRunner(): TestRunner;
+  contextFor(options: object): Context;
+}
+
+/** Jest's configuration and module resolver. It is told which files to run, so it searches for none. */
+export async function setUpJest(): Promise<Jest> {
+  const options = {
+    rootDir: scratchDir,
+    cacheDirectory: join(scratchDir, 'cache'),
+    testEnvironment: join(__dirname, 'environment.js'),
+    runtime: join(__dirname, 'runtime.js'),
+    resolver: join(__dirname, 'resolver.js'),
+    transform: { [runFilePattern(scratchDir)]: join(__dirname, 'transformer.js') },
+    testLocationInResults: true,
+    // The runner has the only time limit, since Jest's own cannot stop a loop.
+    testTimeout: 2 ** 31 - 1,
+  };
+  // With `ci`, a missing snapshot fails. Otherwise it would be written to scratch, and always pass.
+  const argv = { $0: 'jest', _: [], ci: true };
+  const { globalConfig, projectConfig } = await readConfig(argv, options, true, scratchDir);
+  // Most runs share this one, and with it all that the resolver has found of Jest's own modules.
+  const usual = toContext(projectConfig, []);
+  return {
+    newRunner: () => new TestRunner(globalConfig, {}),
+    contextFor(own) {
+      const [changes, mocks] = [{ ...oldDefaults(), ...own }, findMocks()];
+      const isUsual = Object.keys(changes).length + mocks.length === 0;
+      return isUsual ? usual : toContext({ ...projectConfig, ...changes }, mocks);
+    },
+  };
+}
+
+function toContext(config: Context['config'], mocks: [string, string][]): Context {
+  const moduleMap = ModuleMap.create(scratchDir);
+  for (const [name, path] of mocks) moduleMap.getRawModuleMap().mocks.set(name, path);
+  return { config, moduleMap, resolver: Runtime.createResolver(config, moduleMap) } as Context;
+}
+
+/** The manual mocks, each with the name of the module that it stands in for. */
+function findMocks(): [string, string][] {
+  return current.request.paths.flatMap((path): [string, string][] => {
+    const name = /(?:^|\/)__mocks__\/(.+)\.\w+$/.exec(path)?.[1];
+    return name ? [[name, relative(scratchDir, current.fileAt(path))]] : [];
+  });
+}

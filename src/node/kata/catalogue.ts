@@ -1,0 +1,54 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { KataError } from '../../core/errors';
+import type { Folder, Kata } from '../../core/kata/kata';
+import { readKata, readKataSettings } from '../../core/kata/parse-kata';
+import type { KataSettings } from '../../core/kata/schema';
+import { ancestors, isInside, listNames } from '../disk';
+import { installDir } from '../install';
+
+/** The workbook's own katas, in the suggested order. */
+export function listKatas(): (KataSettings & Folder)[] {
+  return builtInFolders()
+    .map(readKataSettings)
+    .sort((a, b) => a.order - b.order);
+}
+
+/** Finds a kata by its name or its folder. With neither, the one at the top of the workbook. */
+export function findKata(wanted?: string): Kata {
+  if (wanted === undefined) return readKata(installDir);
+  const named = builtInFolders().find((dir) => readKataSettings(dir).name === wanted.toLowerCase());
+  if (named) return readKata(named);
+  if (existsSync(join(wanted, 'steps'))) return readKata(resolve(wanted));
+  throw new KataError(
+    `no kata "${wanted}": it is not a folder with steps/ in it, nor one of ${listKatas()
+      .map(({ name }) => name)
+      .join(', ')}.`,
+    'Run `kata list` to see them, or `kata new NAME` to make one.',
+  );
+}
+
+/** The kata whose steps/ folder holds `dir`. */
+export function kataAround(dir: string): Kata | undefined {
+  const root = ancestors(dir).find((it) => isKataFolder(it) && isInside(join(it, 'steps'), dir));
+  return root === undefined ? undefined : readKata(root);
+}
+
+export function isMainKata({ dir }: Folder): boolean {
+  return dir === realpathSync.native(installDir);
+}
+
+export function isBuiltIn(kata: Folder): boolean {
+  return listKatas().some(({ dir }) => dir === kata.dir);
+}
+
+function builtInFolders(): string[] {
+  const further = listNames(join(installDir, 'katas')).map((name) =>
+    join(installDir, 'katas', name),
+  );
+  return [installDir, ...further].filter(isKataFolder);
+}
+
+function isKataFolder(dir: string): boolean {
+  return existsSync(join(dir, 'steps', 'kata.json'));
+}

@@ -1,0 +1,33 @@
+import { basename } from 'node:path';
+import { KataError } from '../../core/errors';
+import { readFolder } from '../../core/kata/contents';
+import { mergeFiles, moveFiles, shortPath, textFiles, writeFiles } from '../disk';
+import { installDir } from '../install';
+import { isVacant } from '../vacant';
+
+/** Writes a small kata into a new folder, and returns the kata's name. */
+export function writeNewKata(dir: string): string {
+  if (!isVacant(dir)) {
+    throw new KataError(
+      `${shortPath(dir)} is there already, and is not empty.`,
+      'Choose another name.',
+    );
+  }
+  const title = basename(dir);
+  const name =
+    title
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join('-') ?? 'my-kata';
+  const install = { dir: installDir, root: installDir };
+  const template = readFolder(install, 'templates/kata');
+  const settings = { ...JSON.parse(String(template.get('steps/kata.json'))), name, title };
+  const named = textFiles({ 'steps/kata.json': `${JSON.stringify(settings, null, 2)}\n` });
+  writeFiles(
+    dir,
+    mergeFiles(template, moveFiles(readFolder(install, 'schemas'), 'schemas'), named),
+  );
+  return name;
+}

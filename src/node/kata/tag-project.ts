@@ -1,0 +1,83 @@
+// A tag is checked out in a clone, among its workspaces and its build, so it must mind its own files.
+import { isTest } from '../../core/paths';
+import { type Files, mergeFiles, textFiles } from '../disk';
+import { toTree, type Tree } from '../git/write-commits';
+import { scaffold } from './scaffold';
+
+/** Without commands of these names, npx would fetch unrelated packages from the registry. */
+const COMMANDS = { kata: 'bin/kata.js', fizzbuzz: 'bin/fizzbuzz.js' };
+
+const WHERE = 'This is one step of a kata, and `npm test` runs its tests.';
+const WAY_BACK =
+  'To get back to the workbook, run `git checkout main` in its clone (after `git stash`, if you changed files here).';
+
+const STAND_IN = `#!/usr/bin/env node
+// Stands in for the workbook's command while a step is checked out.
+console.error(${JSON.stringify(WHERE)});
+console.error(${JSON.stringify(WAY_BACK)});
+process.exitCode = 2;
+`;
+
+/** What all the tags of a kata share. `paths` are those of all its phases. */
+export function tagProject(name: string, paths: string[]): Tree {
+  const base = scaffold(name);
+  const manifest = readJson(base, 'package.json');
+  const scripts = { ...(manifest.scripts as object), start: `node ${COMMANDS.kata}` };
+  const own = topNames(paths);
+  const settings = textFiles({
+    'package.json': toJson({ ...manifest, bin: COMMANDS, scripts }),
+    'tsconfig.json': toJson({ ...readJson(base, 'tsconfig.json'), include: own }),
+    'jest.config.js': jestConfig(paths),
+    '.gitignore': ignoreAllBut(own),
+  });
+  const standIn = { mode: '100755', bytes: Buffer.from(STAND_IN) } as const;
+  return new Map([
+    ...toTree(mergeFiles(base, settings)),
+    ...Object.values(COMMANDS).map((path) => [path, standIn] as const),
+  ]);
+}
+
+export function tagReadme(lesson: string): Files {
+  return textFiles({ 'README.md': `> ${WHERE} ${WAY_BACK}\n\n${lesson}` });
+}
+
+function jestConfig(paths: string[]): string {
+  const folders = topNames(paths.filter((path) => path.includes('/')));
+  const hasTestAtTop = paths.some((path) => isTest(path) && !path.includes('/'));
+  return String.raw`const { existsSync } = require('node:fs');
+const { join } = require('node:path');
+
+const folders = ${JSON.stringify(hasTestAtTop ? ['.'] : folders)};
+
+module.exports = {
+  preset: 'ts-jest/presets/js-with-ts',
+  // The step's own folders, and no workspace beside them. An early step may lack one.
+  roots: folders.filter((name) => existsSync(join(__dirname, name))),
+  // Lets an import of './name.js' find name.ts.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+};
+`;
+}
+
+function ignoreAllBut(names: string[]): string {
+  const lines = [
+    "# Only the step's own files count, which keeps your workspaces safe from `git clean -fd`.",
+    '/*',
+    ...names.map((name) => `!/${name}`),
+    'node_modules',
+    '.DS_Store',
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function topNames(paths: string[]): string[] {
+  return [...new Set(paths.map((path) => path.replace(/\/.*/, '')))].sort();
+}
+
+function readJson(files: Files, path: string): Record<string, unknown> {
+  return JSON.parse(String(files.get(path))) as Record<string, unknown>;
+}
+
+function toJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

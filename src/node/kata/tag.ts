@@ -1,0 +1,95 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { KataError } from '../../core/errors';
+import { readLesson, readPhase } from '../../core/kata/contents';
+import { type Kata, lastPhase } from '../../core/kata/kata';
+import { allFiles } from '../../core/project';
+import { decode, twoDigits } from '../../core/text';
+import { type Files, mergeFiles, shortPath } from '../disk';
+import { askGit, git, initRepository } from '../git/git';
+import { findWorkTree, type NamedCommit, publish } from '../git/publish';
+import { toTree } from '../git/write-commits';
+import { isVacant } from '../vacant';
+import { isMainKata } from './catalogue';
+import { tagProject, tagReadme } from './tag-project';
+
+export interface Tagged {
+  repository: string;
+  branch: string;
+  tags: string[];
+  /** How many refs were made or moved. */
+  changed: number;
+}
+
+/** A fixed clock gives the same commit ids on every machine. */
+const FIRST_COMMIT_TIME = Date.UTC(2025, 0, 1) / 1000;
+
+/** Turns the steps into a history in the repository around `dir`. */
+export function tagKata(kata: Kata, dir: string): Tagged {
+  const repository = findWorkTree(dir);
+  if (!repository) {
+    throw new KataError(
+      'this folder is not in a git repository.',
+      'Run `kata tag --into DIR` to make a new one.',
+    );
+  }
+  const commits = toCommits(kata);
+  const { changed } = publish({ dir: repository }, commits);
+  const tags = commits.flatMap(({ refs }) => refs).filter((ref) => ref.startsWith('refs/tags/'));
+  return {
+    repository,
+    branch: branchOf(kata),
+    tags: tags.map((ref) => ref.slice('refs/tags/'.length)),
+    changed,
+  };
+}
+
+/** As `tagKata`, in a new repository with the last step checked out. */
+export function tagKataInto(kata: Kata, dir: string): Tagged {
+  const madeBefore =
+    existsSync(join(dir, '.git')) && askGit({ dir }, ['rev-parse', '--verify', branchOf(kata)]);
+  if (madeBefore) return tagKata(kata, dir);
+  if (!isVacant(dir)) {
+    throw new KataError(`${shortPath(dir)} is not empty.`, 'Give --into a new or empty folder.');
+  }
+  mkdirSync(dir, { recursive: true });
+  initRepository({ dir }, branchOf(kata));
+  const tagged = tagKata(kata, dir);
+  git({ dir }, ['reset', '--hard', '--quiet']);
+  return tagged;
+}
+
+function branchOf({ name }: Kata): string {
+  return `kata/${name}`;
+}
+
+function toCommits(kata: Kata): NamedCommit[] {
+  const prefix = `refs/tags/${isMainKata(kata) ? '' : `${kata.name}-`}`;
+  const stages = kata.steps.flatMap((step) =>
+    step.phases.map((phase) => ({ step, phase, files: allFiles(readPhase(phase)) })),
+  );
+  const paths = stages.flatMap(({ files }) => [...files.keys()]);
+  const project = tagProject(kata.name, paths);
+  return stages.map(({ step, phase, files }, index) => {
+    const stepTag = `${prefix}step-${twoDigits(step.number)}`;
+    const refs = [`${stepTag}-${phase.name}`];
+    if (phase === lastPhase(step)) refs.push(stepTag);
+    if (index === stages.length - 1) refs.push(`refs/heads/${branchOf(kata)}`);
+    const own = mergeFiles(tagReadme(readLesson(step)), withPlainLineEnds(files));
+    return {
+      refs,
+      message: `Step ${twoDigits(step.number)}, ${phase.kind}: ${step.title}\n\n${phase.task}`,
+      tree: new Map([...project, ...toTree(own)]),
+      time: FIRST_COMMIT_TIME + index * 60,
+    };
+  });
+}
+
+/** A checkout on Windows may have given text files CRLF. */
+function withPlainLineEnds(files: Files): Files {
+  const isText = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(0);
+  return new Map(
+    [...files].map(([path, bytes]) => [path, isText(bytes) ? Buffer.from(decode(bytes)) : bytes]),
+  );
+}

@@ -1,0 +1,80 @@
+import { errorMessage, KataError } from '../../core/errors';
+import { overlay, type Project, type Side } from '../../core/project';
+import type { Verdict } from '../../core/verdict';
+import { textFiles } from '../disk';
+import type { Runner, RunOptions } from '../runner/runner';
+import { measuredFiles } from './measured';
+import { listMutants, type Mutant } from './mutants';
+
+export interface Mutation {
+  killed: Mutant[];
+  survived: Mutant[];
+}
+
+interface Options extends RunOptions {
+  onProgress?(done: number, total: number): void;
+}
+
+/** Runs green tests on each mutant of their source. One that loops or crashes counts as caught. */
+export async function mutate(
+  runner: Runner,
+  { tests, source }: Project,
+  green: Verdict,
+  options: Options,
+): Promise<Mutation> {
+  const testFiles = [...new Set(green.tests.map(({ file }) => file))];
+  const mutants: Mutant[] = [];
+  for (const [file, text] of measuredFiles(source, [...testFiles, ...(options.entries ?? [])])) {
+    mutants.push(...(await listMutants(file, text).catch((error) => cannotMutate(file, error))));
+  }
+
+  const untyped = { ...options, types: false };
+  const trials = await timeTestFiles(runner, { tests, source }, testFiles, untyped);
+  const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
+    const mutated = overlay(source, textFiles({ [file]: text }));
+    for (const { tests, seconds } of trials) {
+      const { light } = await runner.run({ tests, source: mutated }, { ...untyped, seconds });
+      if (light !== 'green') return true;
+    }
+    return false;
+  };
+
+  const mutation: Mutation = { killed: [], survived: [] };
+  for (const [index, mutant] of mutants.entries()) {
+    options.onProgress?.(index, mutants.length);
+    mutation[(await isCaught(mutant)) ? 'killed' : 'survived'].push(mutant);
+  }
+  return mutation;
+}
+
+/** Each test file with a time limit of its own, quickest first: most mutants then need only one. */
+async function timeTestFiles(
+  runner: Runner,
+  { tests, source }: Project,
+  testFiles: string[],
+  options: RunOptions,
+): Promise<{ tests: Side; seconds: number }[]> {
+  const trials = [];
+  for (const file of testFiles) {
+    const alone = { ...tests, only: [file] };
+    const start = performance.now();
+    const { light, cause } = await runner.run({ tests: alone, source }, options);
+    // Long enough that a busy machine is not taken for a loop.
+    const seconds = 1.5 + (3 * (performance.now() - start)) / 1000;
+    if (light === 'green') trials.push({ tests: alone, seconds });
+    else if (cause !== 'no-tests') {
+      throw new KataError(
+        `${file} passed once, and then did not.`,
+        'Make it pass every time, then try again.',
+      );
+    }
+  }
+  return trials.sort((a, b) => a.seconds - b.seconds);
+}
+
+function cannotMutate(file: string, error: unknown): never {
+  throw new KataError(
+    `cannot mutate ${file}: ${errorMessage(error).split('\n')[0]}`,
+    'Mend its syntax, then try again.',
+  );
+}

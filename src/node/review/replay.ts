@@ -1,0 +1,69 @@
+import { KataError } from '../../core/errors';
+import type { KataRunner } from '../../core/kata/kata-runner';
+import { hashProject, withOwnConfig } from '../../core/project';
+import type { History, Run } from '../../core/review/run';
+import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../core/verdict';
+import { shortPath } from '../disk';
+import { askGit, type Repository } from '../git/git';
+import { type Commit, readLog } from '../git/read-commits';
+import { installedPackages } from '../read-project';
+import { checkLength, CommitReader, MOST_COMMITS } from './commit-reader';
+
+/** The first-parent commits to review. */
+export function listCommits(repository: Repository, range = 'HEAD'): Commit[] {
+  const place = shortPath(repository.dir);
+  if (!askGit(repository, ['rev-parse', '--git-dir'])) {
+    throw new KataError(
+      `${place} is neither a workspace nor a git repository.`,
+      'Name a folder that is one.',
+    );
+  }
+  if (
+    askGit(repository, ['rev-list', '--max-count=0', '--end-of-options', range, '--']) === undefined
+  ) {
+    throw new KataError(
+      `${place} has no commits for "${range}".`,
+      'Commit something there, or check --range.',
+    );
+  }
+  const commits = readLog(repository, range, MOST_COMMITS + 1);
+  checkLength(commits);
+  return commits;
+}
+
+/** Runs the tests of each commit on that commit's source. The repository is only read. */
+export async function replay(
+  repository: Repository,
+  commits: Commit[],
+  runner: KataRunner,
+  onCommit?: (done: number) => void,
+): Promise<History> {
+  const reader = new CommitReader(repository, installedPackages(repository.dir));
+  let last: { hash: string; verdict: Verdict } | undefined;
+  const run = async ({ id, time, message }: Commit): Promise<Run> => {
+    const { project, changes } = reader.read(id);
+    const hash = hashProject(project);
+    if (last?.hash !== hash || wasCutShort(last.verdict))
+      last = { hash, verdict: await runner.show(withOwnConfig(project)) };
+    const { light } = last.verdict;
+    const trouble = light === 'green' ? undefined : firstTrouble(last.verdict);
+    return {
+      commit: id,
+      time,
+      subject: message.split('\n')[0]!,
+      light,
+      trouble,
+      ...runSize(last.verdict),
+      changes,
+    };
+  };
+
+  // A range starts from files and tests that it did not write.
+  const [parent] = commits[0] ? readLog(repository, commits[0].id, 2).slice(0, -1) : [];
+  const history: History = { before: parent && (await run(parent)), runs: [] };
+  for (const commit of commits) {
+    onCommit?.(history.runs.length);
+    history.runs.push(await run(commit));
+  }
+  return history;
+}

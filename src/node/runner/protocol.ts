@@ -1,0 +1,72 @@
+// What the runner and its children say to each other.
+import type { FileCoverageData } from 'istanbul-lib-coverage';
+import type { Problem, TestResult } from '../../core/verdict';
+import type { Settings } from './settings';
+
+/** The file descriptor on which a child writes its messages, one line of JSON each. */
+export const MESSAGE_PIPE = 4;
+
+/** A project that has been written out. Paths are counted from `dir`. */
+export interface Request {
+  dir: string;
+  paths: string[];
+  settings: Settings;
+}
+
+/** Test files that share their options, as a project does in Jest's configuration. */
+export interface Suite {
+  tests: string[];
+  options: Record<string, unknown>;
+}
+
+/** Which tests to run, and how. */
+export interface Plan {
+  suites: Suite[];
+  /** Whether a config chose the tests, so that a file which it leaves out is no oversight. */
+  isChosen?: boolean;
+  ignoresTypes?: boolean;
+  variables?: NodeJS.ProcessEnv;
+  globalSetup?: string;
+  globalTeardown?: string;
+}
+
+export interface PlanRequest extends Request {
+  task: 'plan';
+  /** The file that holds Jest's configuration. */
+  config: string;
+  /** What the project's test script adds: patterns for test files, and environment variables. */
+  patterns: string[];
+  variables: NodeJS.ProcessEnv;
+}
+
+export interface RunRequest extends Request {
+  task: 'run';
+  plan: Plan;
+}
+
+export interface CheckRequest extends Request {
+  /** These are checked, with all that they import. */
+  roots: string[];
+}
+
+export type Event =
+  | { type: 'warm' }
+  | { type: 'running'; file: string; test?: string }
+  | { type: 'waited'; ms: number }
+  | { type: 'output'; text: string; cut: boolean }
+  | { type: 'crash'; problem: Problem };
+
+export type Message<Reply> =
+  | Event
+  /** `spent` asks for this child to be replaced before the next run. */
+  | { type: 'done'; reply: Reply; spent: boolean };
+
+export interface JestReply {
+  plan?: Plan;
+  cause?: 'no-tests';
+  tests: TestResult[];
+  problems: Problem[];
+  warnings: Problem[];
+  /** The counters of instrumented source, from each test file. */
+  counters: FileCoverageData[];
+}

@@ -1,0 +1,69 @@
+// What the type checker is given for a project: its files, and Jest's and Node's types from our install.
+import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ancestors, withSlashes } from '../disk';
+import { packageDir } from '../install';
+import type { CheckRequest } from '../runner/protocol';
+import { PROVIDED } from '../runner/provided';
+import { REMOVED_MATCHERS } from '../runner/removed-matchers';
+import { scratchDir } from '../runner/serve';
+
+const OPTIONS = {
+  target: 99, // ESNext
+  module: 200, // Preserve: takes `import` and `require` alike
+  moduleDetection: 3, // Force: a file with no import still has names of its own
+  lib: ['lib.esnext.d.ts'],
+  typeRoots: ['@types/jest', '@types/node'].map((name) => dirname(packageDir(name))),
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+const OURS = Object.fromEntries(PROVIDED.map((name) => [name, withSlashes(packageDir(name))]));
+/** Jest's types import this for its settings alone, and it brings 200 files to every check. */
+const LEFT_OUT = { '@jest/schemas': [withSlashes(join(__dirname, 'nothing.d.ts'))] };
+/** These declare globals of the same names as Jest's. */
+const CLASHING_TYPES = /mocha|jasmine|vitest|^bun/;
+
+export function describeProgram({ dir, roots, settings }: CheckRequest): {
+  files: string[];
+  options: object;
+} {
+  const inDir = (paths: string[]): string[] => paths.map((path) => withSlashes(join(dir, path)));
+  const aliases = Object.entries(settings.aliases).map(([from, to]) => [from, inDir(to)]);
+  const provided = Object.entries(OURS).map(([name, path]) => [name, [path]]);
+  const types = settings.types.filter((name) => !CLASHING_TYPES.test(name));
+  const typeRoots = ancestors(dir).map((folder) => join(folder, 'node_modules', '@types'));
+  return {
+    files: [...inDir(roots), ...(settings.oldJest ? [writeOldTypes()] : [])],
+    options: {
+      ...OPTIONS,
+      ...settings.checks,
+      ...settings.emit,
+      types: [...new Set(['jest', 'node', ...types])],
+      typeRoots: [...OPTIONS.typeRoots, ...typeRoots].map((root) => withSlashes(root)),
+      paths: { ...Object.fromEntries([...provided, ...aliases]), ...LEFT_OUT },
+    },
+  };
+}
+
+/** The types of what old-jest.ts puts back. */
+function writeOldTypes(): string {
+  const file = withSlashes(join(scratchDir, 'old-jest.d.ts'));
+  const matchers = Object.keys(REMOVED_MATCHERS).map((name) => `${name}(...args: any[]): R;`);
+  const text = `import 'expect';
+    declare module 'expect' { interface Matchers<R> { ${matchers.join(' ')} } }
+    declare global {
+      namespace jest {
+        interface Matchers<R> { ${matchers.join(' ')} }
+        function genMockFromModule<T>(name: string): T;
+        function resetModuleRegistry(): typeof jest;
+        function runTimersToTime(ms: number): typeof jest;
+        function useFakeTimers(kind: 'modern' | 'legacy'): typeof jest;
+      }
+    }`;
+  writeFileSync(file, text);
+  return file;
+}

@@ -1,0 +1,153 @@
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Entry, entrySchema, WORKSPACE_FORMAT } from '../../core/coach/progress';
+import { errorMessage, KataError } from '../../core/errors';
+import { parseStored } from '../../core/stored';
+import { rename, replaceFile, shortPath, unlessMissing } from '../disk';
+import { git, gitText, initRepository, type Repository } from '../git/git';
+import { GitError } from '../git/git-error';
+import { type Commit, readCommit, readLog, readTree } from '../git/read-commits';
+import { storeCommit } from '../git/store-commit';
+import type { Tree } from '../git/write-commits';
+import { removeFile, removeFolder } from '../remove';
+import { listPermissions, withPermissions } from './permissions';
+
+export interface Recorded extends Entry {
+  id: string;
+  /** Seconds since 1970. */
+  time: number;
+}
+
+export interface Stored extends Recorded {
+  tree: Tree;
+}
+
+export class DamagedHistoryError extends GitError {}
+
+const BRANCH = 'refs/heads/main';
+
+/** A workspace's private git history: each commit holds the learner's files, and an entry about them. */
+export class Journal {
+  readonly repository: Repository;
+
+  constructor(workspaceDir: string) {
+    this.repository = { dir: join(workspaceDir, '.kata', 'history'), isPrivate: true };
+  }
+
+  /** The newest commit, unless the history is empty or damaged. */
+  head(): string | undefined {
+    return this.find(BRANCH);
+  }
+
+  /** Whether that commit is the newest, told without starting git. In doubt it says no. */
+  isAt(id: string): boolean {
+    return (
+      unlessMissing(() => readFileSync(join(this.repository.dir, BRANCH), 'utf8'))?.trim() === id
+    );
+  }
+
+  /** Writes a commit that counts only once `moveTo` is called. Lock the workspace for both. */
+  write(entry: Entry, tree: Tree, parent?: string): string {
+    const { event, run, progress } = entry;
+    const subject = [event === 'check' ? run?.light : event, progress.step]
+      .filter(Boolean)
+      .join(': ');
+    const body: Entry = { ...entry, tracksAll: true, permissions: listPermissions(tree) };
+    const commit = {
+      message: `${subject}\n\n${JSON.stringify(body)}\n`,
+      tree,
+      time: Math.floor(Date.now() / 1000),
+    };
+    try {
+      return storeCommit(this.repository, commit, parent);
+    } catch (error) {
+      throw new KataError(
+        `could not save to ${shortPath(this.repository.dir)}: ${errorMessage(error)}`,
+        'Check that the folder can be written to and the disk is not full, then try again.',
+      );
+    }
+  }
+
+  /** Not left to git, which would outlive a killed command and move the branch under the next one. */
+  moveTo(id: string): void {
+    const { dir } = this.repository;
+    mkdirSync(join(dir, dirname(BRANCH)), { recursive: true });
+    replaceFile(join(dir, BRANCH), `${id}\n`, join(dir, 'branch.draft'));
+  }
+
+  /** Entries, oldest first: all of them, or those of a range such as `ID..HEAD`. */
+  entries(range = BRANCH): Recorded[] {
+    return readLog(this.repository, range).map(toRecorded);
+  }
+
+  entry(id: string): Recorded {
+    return toRecorded(this.orDamaged(id, readCommit));
+  }
+
+  tree(id: string): Tree {
+    return this.orDamaged(id, readTree);
+  }
+
+  /** A commit's entry and its files, read whole and verified. */
+  read(id: string): Stored {
+    const entry = this.entry(id);
+    return { ...entry, tree: withPermissions(this.tree(id), entry.permissions) };
+  }
+
+  has(id: string): boolean {
+    return this.find(id) !== undefined;
+  }
+
+  /** Mends a history that has lost its branch or its empty folders, if it still holds that commit. */
+  mend(head: string): boolean {
+    // A git that cannot start is no sign of damage.
+    git(this.repository, ['--version']);
+    if (!existsSync(this.repository.dir)) return false;
+    for (const name of [BRANCH, `${BRANCH}.lock`, 'HEAD', 'config']) {
+      removeFile(join(this.repository.dir, name));
+    }
+    initRepository(this.repository, 'main');
+    if (!this.has(head)) return false;
+    this.moveTo(head);
+    return true;
+  }
+
+  /** Begins a new history. An old one is kept beside it, for whatever it may still hold. */
+  begin(): void {
+    const { dir } = this.repository;
+    if (existsSync(join(dir, 'objects'))) rename(dir, `${dir}-damaged-${Date.now()}`);
+    else removeFolder(dir);
+    initRepository(this.repository, 'main');
+  }
+
+  private find(name: string): string | undefined {
+    try {
+      return gitText(this.repository, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+    } catch (error) {
+      if (error instanceof GitError) return undefined;
+      throw error;
+    }
+  }
+
+  private orDamaged<T>(id: string, read: (repository: Repository, id: string) => T): T {
+    try {
+      return read(this.repository, id);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      const gitDir = `git --git-dir "${shortPath(this.repository.dir)}"`;
+      throw new DamagedHistoryError(
+        `the save ${id.slice(0, 7)} in the history is damaged: ${error.message}`,
+        `No file was changed. \`${gitDir} show ${id.slice(0, 7)}:FILE\` prints a file that is still whole.`,
+      );
+    }
+  }
+}
+
+function toRecorded({ id, time, message }: Omit<Commit, 'committerEmail'>): Recorded {
+  const body = Buffer.from(message.slice(message.indexOf('\n\n')));
+  return {
+    ...parseStored(body, "the workspace's history", entrySchema, WORKSPACE_FORMAT),
+    id,
+    time,
+  };
+}

@@ -1,0 +1,44 @@
+import { dirname, join, resolve } from 'node:path';
+import { KataError } from '../../core/errors';
+import { ancestors, listNames, shortPath } from '../disk';
+import { isWorkspace, Workspace } from './workspace';
+
+/** What a workspace is for: a kata's name, or null for free practice. Undefined takes any. */
+export type Subject = string | null | undefined;
+
+/** The folder that a command means, whether or not a workspace is there yet. */
+export function locateWorkspace(given: string | undefined, subject: Subject): string {
+  if (given !== undefined) return resolve(given);
+  const first = ancestors(process.cwd()).find(isWorkspace) ?? resolve('workspace');
+  if (subject === undefined || (isWorkspace(first) && holds(first, subject))) return first;
+  // A second kata gets a folder of its own, beside the first.
+  const own = join(dirname(first), `workspace-${subject ?? 'free'}`);
+  return isWorkspace(first) || isWorkspace(own) ? own : first;
+}
+
+export function openWorkspace(given: string | undefined, subject: Subject): Workspace {
+  const dir = locateWorkspace(given, subject);
+  if (!isWorkspace(dir)) {
+    const others = listNames('.').filter(isWorkspace);
+    const choice = others.length > 0 ? `, or pick one with --workspace ${others.join(' or ')}` : '';
+    throw new KataError(
+      `there is no workspace at ${shortPath(dir)}.`,
+      `Run \`kata start\` to make one${choice}.`,
+    );
+  }
+  checkHolds(dir, subject);
+  return new Workspace(dir);
+}
+
+export function checkHolds(dir: string, subject: Subject): void {
+  if (subject === undefined || holds(dir, subject)) return;
+  throw new KataError(
+    `the workspace ${shortPath(dir)} is for ${new Workspace(dir).peek()?.kata?.name ?? 'free practice'}, not ${subject ?? 'free practice'}.`,
+    'Give --workspace another folder.',
+  );
+}
+
+function holds(dir: string, subject: string | null): boolean {
+  const progress = new Workspace(dir).peek();
+  return !progress || (progress.kata?.name ?? null) === subject;
+}

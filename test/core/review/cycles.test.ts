@@ -1,0 +1,63 @@
+import { toReview } from '../../../src/core/review/rhythm';
+
+/** Each word is a commit, ten seconds apart: what changed (t, s, ts or -), its light, tests run, tests skipped. */
+function review(history) {
+  const runs = history.split(' ').map((word, index) => {
+    const [what, light, tests = '0', skipped = '0'] = word.split(':');
+    const files = {
+      t: ['test/a.test.ts'],
+      s: ['src/a.ts'],
+      ts: ['src/a.test.ts', 'src/a.ts'],
+      '-': [],
+    }[what];
+    const changes = files.map((file) => ({ file, added: index + 1, removed: 0, lines: [] }));
+    return {
+      commit: `c${index}`,
+      time: index * 10,
+      subject: '',
+      light,
+      tests: +tests,
+      assertions: +tests,
+      skipped: +skipped,
+      changes,
+    };
+  });
+  return toReview({ runs });
+}
+
+it.each([
+  ['t:red:2 s:green:2', ['test-first']],
+  ['t:amber s:red:2 s:green:2', ['test-first']],
+  ['ts:green:2', ['test-with-code']],
+  ['ts:red:2 s:green:2', ['test-with-code']],
+  ['s:red:1 t:green:2', ['test-last']],
+  ['t:green:2', ['test-added']],
+  ['t:red:2 t:green:2', ['test-added']],
+  ['t:red:2 t:green:1', ['refactor']],
+  ['s:green:1 t:green:1', ['refactor', 'refactor']],
+  ['s:amber s:green:1', ['refactor']],
+  ['ts:amber s:green:1', ['refactor']],
+  ['-:green:1', []],
+  ['t:red:2', []],
+  ['t:red:2 ts:green:1:1 s:green:1:1 t:red:2 s:green:2', ['test-first']],
+  ['t:green:1:1 s:green:1:1 s:green:1:1', ['refactor', 'refactor']],
+])('classes %s as %j', (history, kinds) => {
+  expect(
+    review(`ts:green:1 ${history}`)
+      .cycles.slice(1)
+      .map(({ kind }) => kind),
+  ).toEqual(kinds);
+});
+
+it('measures the rhythm', () => {
+  const { cycles, rhythm } = review(
+    '-:amber t:red:1 s:green:1 s:green:1 t:red:2 s:red:2 s:amber s:green:2 -:green:2',
+  );
+  expect(cycles.map(({ seconds }) => seconds)).toEqual([20, 10, 40]);
+  expect(rhythm).toEqual({
+    medianSeconds: 20,
+    spreadSeconds: [15, 30],
+    longestWithoutGreenSeconds: 30,
+    largestChange: { commit: 'c7', lines: 8 },
+  });
+});

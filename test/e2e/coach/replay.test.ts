@@ -1,0 +1,33 @@
+import { listKatas } from '../../../src/node/kata/catalogue';
+import { learner } from '../../support/learner';
+import { smallKata } from '../../support/small-kata';
+
+const katas = [
+  ...listKatas().map(({ name }) => [name, name]),
+  ['the kata of `kata new`', smallKata()],
+];
+
+it.each(katas)(
+  'takes the reference phases of %s from start to finish',
+  async (_, name) => {
+    const me = await learner({ name });
+    const advice = [];
+    for (const step of me.kata.steps) {
+      for (const phase of step.phases) {
+        const report = await me.copy(phase);
+        const place = `${step.name}/${phase.name}`;
+        advice.push(...report.codes.map((code) => `${place}: ${code}`));
+        const due =
+          phase.kind === 'red' ? 'green' : report.verdict.skipped > 0 ? 'red' : 'refactor';
+        expect([place, report.step, report.phase]).toEqual([place, step.number, due]);
+      }
+      expect([step.name, await me.next()]).toMatchObject([
+        step.name,
+        { done: true, missing: [], codes: [] },
+      ]);
+    }
+    expect(await me.save()).toMatchObject({ finished: true, skippedSteps: [] });
+    expect(advice).toEqual(name === 'fizzbuzz' ? ['05-two-is-two/2-refactor: skipped-tests'] : []);
+  },
+  900_000,
+);

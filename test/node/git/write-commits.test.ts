@@ -1,0 +1,12 @@
+import { textFiles } from '../../../src/node/disk';
+import { toTree, writeCommits } from '../../../src/node/git/write-commits';
+import { git, repository } from '../../support/commands';
+
+it('moves no ref, so a git that outlives its command can change no history', () => {
+  const dir = repository();
+  const commit = (text) => ({ message: text, time: 1, tree: toTree(textFiles({ 'a.txt': text })) });
+  const [first] = writeCommits({ dir }, [commit('one')]);
+  const [second] = writeCommits({ dir }, [commit('two')], first);
+  expect(git(dir, 'show', `${second}^:a.txt`)).toBe('one');
+  expect(git(dir, 'for-each-ref')).toBe('');
+});

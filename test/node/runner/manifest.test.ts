@@ -1,0 +1,28 @@
+import { textFiles } from '../../../src/node/disk';
+import { findJestConfig, versionOf } from '../../../src/node/runner/manifest';
+
+it.each([
+  ['^24.9.0', 24.9],
+  ['~4.3', 4.3],
+  ['29', 29],
+  ['>=24', Infinity],
+  ['latest', Infinity],
+  [undefined, Infinity],
+])('reads the range %s as version %s', (jest, version) => {
+  expect(versionOf({ devDependencies: { jest } }, 'jest')).toBe(version);
+});
+
+it.each([
+  ['jest', undefined],
+  ['mocha test/mocha', undefined],
+  ['jest --coverage --maxWorkers 2', undefined],
+  ['jest -c ./my.json', { config: 'my.json' }],
+  ['tsc && jest --config="my config.js"', { config: 'my config.js' }],
+  ['jest --watch=false test/jest', { patterns: ['test/jest'] }],
+  ['node --trace-warnings node_modules/jest/bin/jest.js unit', { patterns: ['unit'] }],
+  ['cross-env TZ=UTC jest', { variables: { TZ: 'UTC' } }],
+])('reads the test script %s', (test, found) => {
+  const files = textFiles({ 'package.json': JSON.stringify({ scripts: { test } }) });
+  const nothingMore = { config: 'package.json', patterns: [], variables: {} };
+  expect(findJestConfig(files)).toEqual(found && { ...nothingMore, ...found });
+});

@@ -1,5 +1,5 @@
-import type { Files } from '../node/disk';
-import { loadLate } from '../node/install';
+import { structuredPatch } from 'diff';
+import { type Files, isSameBytes } from './files';
 import { decode } from './text';
 
 export interface FileDiff {
@@ -10,7 +10,7 @@ export interface FileDiff {
   lines: string[];
 }
 
-const NOTHING = Buffer.alloc(0);
+const NOTHING = new Uint8Array();
 /** Comparing takes time in the square of the changes, so past this a file counts as rewritten. */
 const MAX_CHANGED_LINES = 2000;
 
@@ -25,11 +25,10 @@ export function diffFiles(before: Files, after: Files, context = 3): FileDiff[] 
     .filter(({ lines }) => lines.length > 0);
 }
 
-function diffBytes(before: Buffer, after: Buffer, context: number): string[] {
-  if (before.equals(after)) return [];
+function diffBytes(before: Uint8Array, after: Uint8Array, context: number): string[] {
+  if (isSameBytes(before, after)) return [];
   const [old, now] = [decode(before), decode(after)];
   if (old.includes('\0') || now.includes('\0')) return ['@@ a binary file changed'];
-  const { structuredPatch } = loadLate('diff') as typeof import('diff');
   const options = { context, maxEditLength: MAX_CHANGED_LINES };
   const patch = structuredPatch('', '', old, now, '', '', options);
   if (!patch) return ['@@ rewritten', ...marked('-', old), ...marked('+', now)];

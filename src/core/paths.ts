@@ -16,6 +16,9 @@ const EDITOR_NAMES = [
   /^((eh)?thumbs\.db|desktop\.ini|\.DS_Store|\._.*)$/i,
 ];
 
+/** The folders that count as the user's own even when they are links. */
+export const MAIN_FOLDERS = ['src', 'test', 'tests', '__tests__'];
+
 export function isScript(path: string): boolean {
   return SCRIPT.test(path);
 }

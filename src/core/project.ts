@@ -1,7 +1,7 @@
-import { type Files, filterFiles, hashFiles, mergeFiles } from '../node/disk';
+import { type Files, filterFiles, hashFiles, mergeFiles } from './files';
 import { limits } from './limits';
 import { isCode, isConfig, isScript, isTest, isTestSide } from './paths';
-import { decode } from './text';
+import { decode, encode } from './text';
 import type { Problem } from './verdict';
 
 /** One half of a run: the tests with their helpers, or the source. */
@@ -33,7 +33,7 @@ export interface Project {
 export interface Candidate {
   path: string;
   size: number;
-  read(): Buffer;
+  read(): Uint8Array;
 }
 
 /** Builds a project from the files of a folder or of a commit. */
@@ -95,8 +95,8 @@ export function* withoutExcess<T extends Omit<Candidate, 'read'>>(
 }
 
 function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {
-  const code = new Map<string, Buffer>();
-  const others = new Map<string, Buffer>();
+  const code = new Map<string, Uint8Array>();
+  const others = new Map<string, Uint8Array>();
   for (const { path, size, read } of withoutExcess(found)) {
     if (!isCode(path)) {
       others.set(path, read());
@@ -104,7 +104,7 @@ function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit
     }
     const message = limitMessage(size, code.size);
     if (message) return { files: code, overLimit: { file: path, line: null, message } };
-    code.set(path, isScript(path) ? Buffer.from(decode(read())) : read());
+    code.set(path, isScript(path) ? encode(decode(read())) : read());
   }
   return { files: mergeFiles(code, others) };
 }

@@ -4,7 +4,7 @@ import { decode } from './text';
 
 /** Parses a JSON file and checks its shape. A mistake names the file, the field and what was expected. */
 export function parseStored<T>(
-  bytes: Buffer,
+  bytes: Uint8Array,
   file: string,
   schema: v.GenericSchema<unknown, T>,
   format?: number,
@@ -30,7 +30,7 @@ export function refuseNewer(data: unknown, what: string, newest: number): void {
   );
 }
 
-function parseJson(bytes: Buffer, file: string): unknown {
+function parseJson(bytes: Uint8Array, file: string): unknown {
   try {
     return JSON.parse(decode(bytes));
   } catch (error) {

@@ -1,8 +1,11 @@
 /** Reads text as editors and shells save it: UTF-8 or UTF-16, with or without a BOM or CRLF. */
-export function decode(bytes: Buffer): string {
-  const wide = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const text = wide ? new TextDecoder(wide).decode(bytes) : bytes.toString();
-  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+export function decode(bytes: Uint8Array): string {
+  const wide = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(wide).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+export function encode(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
 }
 
 /** `count(1, 'test')` is "1 test", and `count(2, 'test')` is "2 tests". */

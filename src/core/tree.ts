@@ -1,7 +1,22 @@
-// Comparing and combining sets of files. Nothing here touches the disk.
-import { posix } from 'node:path';
-import { ancestors } from '../node/disk';
-import { LINK, type Tree, type TreeFile } from '../node/git/write-commits';
+// Files as a history keeps them, with their modes and links.
+import { type Files, isSameBytes } from './files';
+
+export type Mode = '100644' | '100755' | '120000';
+export const LINK = '120000';
+
+/** A file as git keeps it: plain, executable or a link. */
+export interface TreeFile {
+  mode: Mode;
+  bytes: Uint8Array;
+  /** Who may read and write it, such as 0o600, where that is known. git does not keep this. */
+  permissions?: number;
+}
+
+export type Tree = ReadonlyMap<string, TreeFile>;
+
+export function toTree(files: Files): Tree {
+  return new Map([...files].map(([path, bytes]) => [path, { mode: '100644', bytes }]));
+}
 
 /** The files before a move, those it wanted, and the paths at which it got its way. */
 export interface Replacement {
@@ -13,7 +28,7 @@ export interface Replacement {
 /** Modes do not count, since some drives keep none. Two missing files are the same. */
 export function isSameContent(a?: TreeFile, b?: TreeFile): boolean {
   if (!a || !b) return a === b;
-  return (a.mode === LINK) === (b.mode === LINK) && a.bytes.equals(b.bytes);
+  return (a.mode === LINK) === (b.mode === LINK) && isSameBytes(a.bytes, b.bytes);
 }
 
 /** The paths whose content or mode differs, or that only one side has. */
@@ -37,5 +52,6 @@ export function layOver(base: Tree, top: Tree): Tree {
 
 /** The folders that a path is in, nearest first: `a/b/c` is in `a/b` and `a`. */
 export function foldersOf(path: string): string[] {
-  return ancestors(path, posix).slice(1, -1);
+  const names = path.split('/');
+  return names.slice(1).map((_, index) => names.slice(0, -1 - index).join('/'));
 }

@@ -1,38 +1,9 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import nativePaths, { dirname, join, relative } from 'node:path';
 import { errorCode } from '../core/errors';
+import type { Files } from '../core/files';
 import { removeFile, tidyUp } from './remove';
 import { retryWhileBusy } from './retry';
-
-/** Contents by relative path, written with `/` on every system. */
-export type Files = ReadonlyMap<string, Buffer>;
-
-export function textFiles(texts: Record<string, string>): Files {
-  return new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
-}
-
-/** Lays each set of files over those before it. */
-export function mergeFiles(...sets: Files[]): Files {
-  return new Map(sets.flatMap((files) => [...files]));
-}
-
-export function filterFiles(files: Files, keep: (path: string) => boolean): Files {
-  return new Map([...files].filter(([path]) => keep(path)));
-}
-
-export function moveFiles(files: Files, folder: string): Files {
-  return new Map([...files].map(([path, bytes]) => [`${folder}/${path}`, bytes]));
-}
-
-/** The same for two sets of files only when their paths and bytes are the same. */
-export function hashFiles(files: Files): string {
-  const hash = createHash('sha256');
-  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    hash.update(`${path}\0${bytes.length}\0`).update(bytes);
-  }
-  return hash.digest('hex');
-}
 
 export function writeFiles(dir: string, files: Files): void {
   for (const [path, bytes] of files) {
@@ -42,7 +13,11 @@ export function writeFiles(dir: string, files: Files): void {
 }
 
 /** Leaves the old file or the new one, never half of either, however the write ends. */
-export function replaceFile(path: string, data: string | Buffer, draft = `${path}.draft`): void {
+export function replaceFile(
+  path: string,
+  data: string | Uint8Array,
+  draft = `${path}.draft`,
+): void {
   try {
     writeFileSync(draft, data);
     rename(draft, path);

@@ -1,11 +1,8 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isIgnored } from '../core/paths';
+import { isIgnored, MAIN_FOLDERS } from '../core/paths';
 import { type Candidate, type Project, toProject } from '../core/project';
 import { ancestors, listNames, unlessMissing } from './disk';
-
-/** The folders that count as the user's own even when they are links. */
-export const MAIN_FOLDERS = ['src', 'test', 'tests', '__tests__'];
 
 /** A file, or a link. What a link leads to is found too, and marked. */
 export interface Found {

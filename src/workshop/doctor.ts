@@ -3,7 +3,7 @@ import { mkdtempSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../core/errors';
-import { textFiles } from '../node/disk';
+import { textFiles } from '../core/files';
 import { gitText } from '../node/git/git';
 import { installDir, packageDir, readManifest } from '../node/install';
 import { removeFolder, tidyUp } from '../node/remove';

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { textFiles, writeFiles } from '../../src/node/disk';
+import { textFiles } from '../../src/core/files';
+import { writeFiles } from '../../src/node/disk';
 import { writeBook } from '../../src/workshop/book/write';
 
 const FIRST = textFiles({ 'index.html': 'first', 'old/index.html': 'old' });

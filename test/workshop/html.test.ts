@@ -1,6 +1,6 @@
 import { diffFiles } from '../../src/core/diff';
+import { textFiles } from '../../src/core/files';
 import { toVerdict } from '../../src/core/verdict';
-import { textFiles } from '../../src/node/disk';
 import { inlineStyle } from '../../src/workshop/html/assets';
 import { fileView } from '../../src/workshop/html/code';
 import { diffView } from '../../src/workshop/html/diff';

@@ -1,5 +1,5 @@
-import { textFiles } from '../../src/node/disk';
-import { toTree } from '../../src/node/git/write-commits';
+import { textFiles } from '../../src/core/files';
+import { toTree } from '../../src/core/tree';
 import { packFiles } from '../../src/workshop/room/learner/pack-files';
 
 it('lets no data crowd the code out of a request', () => {

@@ -3,8 +3,9 @@ import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'no
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { layOut } from '../../src/cli/watch/layout';
-import { textFiles, writeFiles } from '../../src/node/disk';
-import { toTree } from '../../src/node/git/write-commits';
+import { textFiles } from '../../src/core/files';
+import { toTree } from '../../src/core/tree';
+import { writeFiles } from '../../src/node/disk';
 import { describeTimer, describeTurn } from '../../src/workshop/room/learner/bulletin';
 import { jsonBytes, packFiles } from '../../src/workshop/room/learner/pack-files';
 import { limits } from '../../src/workshop/room/protocol';

@@ -1,12 +1,12 @@
 import { courseOf } from '../../core/coach/course';
 import { diffFiles, type FileDiff } from '../../core/diff';
 import { KataError } from '../../core/errors';
+import { filterFiles } from '../../core/files';
 import { diffPhases, phaseFiles } from '../../core/kata/changes';
 import { findStage, type Stage } from '../../core/kata/find-step';
 import { type Kata, lastPhase, phaseBefore } from '../../core/kata/kata';
 import { isProgram } from '../../core/paths';
 import { allFiles } from '../../core/project';
-import { filterFiles } from '../../node/disk';
 import { readProject } from '../../node/read-project';
 import { chooseKata } from '../choose-kata';
 import { chooseWorkspace } from '../choose-workspace';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import type { Files } from '../../core/files';
 import type { Kata } from '../../core/kata/kata';
-import { type Files, shortPath } from '../../node/disk';
+import { shortPath } from '../../node/disk';
 import { findKata, listKatas } from '../../node/kata/catalogue';
 import type { Addresses } from '../../workshop/room/host/addresses';
 import { host } from '../../workshop/room/host/host';

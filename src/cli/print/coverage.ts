@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { textAt } from '../../core/files';
 import type { Side } from '../../core/project';
 import { shortPath } from '../../node/disk';
 import type { Coverage, FileGaps, Share } from '../../node/measure/coverage';
@@ -24,7 +25,7 @@ function describeGaps(
     uncoveredLines.includes(line)
       ? ['never run']
       : uncoveredBranches.filter((gap) => gap.line === line).map(({ branch }) => branch);
-  const code = String(source.files.get(file)).trimEnd().split('\n');
+  const code = textAt(source.files, file).trimEnd().split('\n');
   const shown = code.flatMap((text, index) => {
     const line = index + 1;
     const row = `${String(line).padStart(4)} | ${plain(text)}`;

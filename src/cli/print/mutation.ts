@@ -1,7 +1,7 @@
 import { diffFiles } from '../../core/diff';
+import { filterFiles, textFiles } from '../../core/files';
 import type { Side } from '../../core/project';
 import { count } from '../../core/text';
-import { filterFiles, textFiles } from '../../node/disk';
 import type { Mutation } from '../../node/measure/mutate';
 import { describeDiff } from './diff';
 import { paint } from './output';

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { textAt } from '../../core/files';
 import type { Project } from '../../core/project';
 import {
   type Light,
@@ -84,7 +85,7 @@ function describePlace(
   const side = source.files.has(file) ? source : tests;
   const path = plain(shortPath(join(side.dir, file.slice(side.movedTo?.length))));
   if (!line) return [`in ${path}`];
-  const code = side.files.get(file)?.toString().split('\n')[line - 1]?.trim().slice(0, 200);
+  const code = textAt(side.files, file).split('\n')[line - 1]?.trim().slice(0, 200);
   return [`at ${path}:${line}`, ...(code ? [paint.dim(`${line} | `) + plain(code)] : [])];
 }
 

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Tree } from '../../node/git/write-commits';
 import { readProject } from '../../node/read-project';
 import { readWorkForRun } from '../../node/workspace/work-files';
 import type { Workspace } from '../../node/workspace/workspace';
@@ -7,6 +6,7 @@ import type { Kata } from '../kata/kata';
 import type { KataRunner } from '../kata/kata-runner';
 import { isProgram } from '../paths';
 import { hashProject, type Project } from '../project';
+import type { Tree } from '../tree';
 import { runSize, type Verdict } from '../verdict';
 import { courseOf } from './course';
 import { Examiner } from './evidence/examiner';

@@ -1,5 +1,5 @@
 // The last check is kept in the state file, so that asking for the status costs no run.
-import { hashFiles, textFiles } from '../../node/disk';
+import { hashFiles, textFiles } from '../files';
 import { hashProject, hashRun, type Project } from '../project';
 import type { State } from './progress';
 import type { Checked } from './report';

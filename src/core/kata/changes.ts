@@ -1,5 +1,5 @@
-import type { Files } from '../../node/disk';
 import { diffFiles, type FileDiff } from '../diff';
+import type { Files } from '../files';
 import { allFiles } from '../project';
 import { readPhase } from './contents';
 import type { Phase } from './kata';

@@ -1,9 +1,10 @@
 // Reads the files of a kata. Every read comes through here, so that no link can lead out of it.
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Files, isInside, moveFiles, shortPath, unlessMissing } from '../../node/disk';
+import { isInside, shortPath, unlessMissing } from '../../node/disk';
 import { walk } from '../../node/read-project';
 import { KataError } from '../errors';
+import { type Files, moveFiles } from '../files';
 import { type Candidate, overlay, type Project, type Side, toProject } from '../project';
 import { decode } from '../text';
 import { type Bug, type Folder, lastPhase, type Phase, type Step } from './kata';
@@ -39,7 +40,7 @@ export function readStatement(kata: Folder): string {
   return decode(readRequired(kata, 'KATA.md'));
 }
 
-export function readRequired(folder: Folder, name: string): Buffer {
+export function readRequired(folder: Folder, name: string): Uint8Array {
   const bytes = readOptional(folder, name);
   if (bytes) return bytes;
   throw new KataError(
@@ -48,7 +49,7 @@ export function readRequired(folder: Folder, name: string): Buffer {
   );
 }
 
-export function readOptional({ dir, root }: Folder, name: string): Buffer | undefined {
+export function readOptional({ dir, root }: Folder, name: string): Uint8Array | undefined {
   return unlessMissing(() => readFileSync(checkInside(root, join(dir, name))));
 }
 

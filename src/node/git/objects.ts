@@ -1,13 +1,14 @@
 // Files, folders and commits as git stores them. The id of each is the hash of its bytes.
 import { createHash } from 'node:crypto';
-import { AUTHOR_EMAIL, type NewCommit, type Tree, type TreeFile } from './write-commits';
+import type { Tree, TreeFile } from '../../core/tree';
+import { AUTHOR_EMAIL, type NewCommit } from './write-commits';
 
 export interface GitObject {
   id: string;
   bytes: Buffer;
 }
 
-export function toObject(type: string, body: Buffer, hash = 'sha1'): GitObject {
+export function toObject(type: string, body: Uint8Array, hash = 'sha1'): GitObject {
   const bytes = Buffer.concat([Buffer.from(`${type} ${body.length}\0`), body]);
   return { id: createHash(hash).update(bytes).digest('hex'), bytes };
 }

@@ -1,7 +1,7 @@
+import type { Mode, Tree } from '../../core/tree';
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
 import { toObject, treeObjects } from './objects';
-import type { Mode, Tree } from './write-commits';
 
 export interface Commit {
   id: string;

@@ -1,4 +1,4 @@
-import type { Files } from '../disk';
+import type { Tree } from '../../core/tree';
 import { git, type Repository } from './git';
 
 export const AUTHOR_EMAIL = 'kata@example.invalid';
@@ -6,28 +6,11 @@ export const AUTHOR_EMAIL = 'kata@example.invalid';
 /** git needs a ref to build on. Resetting it at the end means that it is never written. */
 const DRAFT = 'refs/kata-draft';
 
-export type Mode = '100644' | '100755' | '120000';
-export const LINK = '120000';
-
-/** A file as git keeps it: plain, executable or a link. */
-export interface TreeFile {
-  mode: Mode;
-  bytes: Buffer;
-  /** Who may read and write it, such as 0o600, where that is known. git does not keep this. */
-  permissions?: number;
-}
-
-export type Tree = ReadonlyMap<string, TreeFile>;
-
 export interface NewCommit {
   message: string;
   tree: Tree;
   /** Seconds since 1970. */
   time: number;
-}
-
-export function toTree(files: Files): Tree {
-  return new Map([...files].map(([path, bytes]) => [path, { mode: '100644', bytes }]));
 }
 
 /**
@@ -59,7 +42,7 @@ export function writeCommits(
     .split(/\s+/);
 }
 
-function data(bytes: Buffer): (string | Buffer)[] {
+function data(bytes: Uint8Array): (string | Uint8Array)[] {
   return [`data ${bytes.length}\n`, bytes, '\n'];
 }
 

@@ -2,7 +2,8 @@
 import './reuse-code';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { textFiles, writeFiles } from '../disk';
+import { textFiles } from '../../core/files';
+import { writeFiles } from '../disk';
 import type { JestReply, PlanRequest, RunRequest } from '../runner/protocol';
 import { isSpare, scratchDir, send, serve } from '../runner/serve';
 import { saveCompiledCode } from './code-cache';
@@ -17,7 +18,9 @@ import { guardProcess } from './shared-state';
 import { releaseStorages } from './storages';
 
 // In a thread of its own, the watchdog still runs while a test spins in `while (true)`.
-const watchdog = new Worker(join(__dirname, '..', 'runner', 'watchdog.js'), { argv: process.argv.slice(2) });
+const watchdog = new Worker(join(__dirname, '..', 'runner', 'watchdog.js'), {
+  argv: process.argv.slice(2),
+});
 ownHolders.push(watchdog, process.channel!);
 
 const jest = setUpJest();

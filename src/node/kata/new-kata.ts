@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { KataError } from '../../core/errors';
+import { mergeFiles, moveFiles, textAt, textFiles } from '../../core/files';
 import { readFolder } from '../../core/kata/contents';
-import { mergeFiles, moveFiles, shortPath, textFiles, writeFiles } from '../disk';
+import { shortPath, writeFiles } from '../disk';
 import { installDir } from '../install';
 import { isVacant } from '../vacant';
 
@@ -23,7 +24,7 @@ export function writeNewKata(dir: string): string {
       ?.join('-') ?? 'my-kata';
   const install = { dir: installDir, root: installDir };
   const template = readFolder(install, 'templates/kata');
-  const settings = { ...JSON.parse(String(template.get('steps/kata.json'))), name, title };
+  const settings = { ...JSON.parse(textAt(template, 'steps/kata.json')), name, title };
   const named = textFiles({ 'steps/kata.json': `${JSON.stringify(settings, null, 2)}\n` });
   writeFiles(
     dir,

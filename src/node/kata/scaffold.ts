@@ -1,4 +1,4 @@
-import { type Files, textFiles } from '../disk';
+import { type Files, textFiles } from '../../core/files';
 
 const DEPENDENCIES = {
   '@types/jest': '^30.0.0',

@@ -1,7 +1,7 @@
 // A tag is checked out in a clone, among its workspaces and its build, so it must mind its own files.
+import { type Files, mergeFiles, textAt, textFiles } from '../../core/files';
 import { isTest } from '../../core/paths';
-import { type Files, mergeFiles, textFiles } from '../disk';
-import { toTree, type Tree } from '../git/write-commits';
+import { toTree, type Tree } from '../../core/tree';
 import { scaffold } from './scaffold';
 
 /** Without commands of these names, npx would fetch unrelated packages from the registry. */
@@ -75,7 +75,7 @@ function topNames(paths: string[]): string[] {
 }
 
 function readJson(files: Files, path: string): Record<string, unknown> {
-  return JSON.parse(String(files.get(path))) as Record<string, unknown>;
+  return JSON.parse(textAt(files, path)) as Record<string, unknown>;
 }
 
 function toJson(value: object): string {

@@ -2,14 +2,15 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { KataError } from '../../core/errors';
+import { type Files, mergeFiles } from '../../core/files';
 import { readLesson, readPhase } from '../../core/kata/contents';
 import { type Kata, lastPhase } from '../../core/kata/kata';
 import { allFiles } from '../../core/project';
 import { decode, twoDigits } from '../../core/text';
-import { type Files, mergeFiles, shortPath } from '../disk';
+import { toTree } from '../../core/tree';
+import { shortPath } from '../disk';
 import { askGit, git, initRepository } from '../git/git';
 import { findWorkTree, type NamedCommit, publish } from '../git/publish';
-import { toTree } from '../git/write-commits';
 import { isVacant } from '../vacant';
 import { isMainKata } from './catalogue';
 import { tagProject, tagReadme } from './tag-project';
@@ -88,7 +89,7 @@ function toCommits(kata: Kata): NamedCommit[] {
 
 /** A checkout on Windows may have given text files CRLF. */
 function withPlainLineEnds(files: Files): Files {
-  const isText = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(0);
+  const isText = (bytes: Uint8Array): boolean => isUtf8(bytes) && !bytes.includes(0);
   return new Map(
     [...files].map(([path, bytes]) => [path, isText(bytes) ? Buffer.from(decode(bytes)) : bytes]),
   );

@@ -1,9 +1,9 @@
 import { createCoverageMap, type FileCoverage } from 'istanbul-lib-coverage';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import { errorMessage, KataError } from '../../core/errors';
+import { textFiles } from '../../core/files';
 import { overlay, type Project } from '../../core/project';
 import { firstTrouble, toVerdict } from '../../core/verdict';
-import { textFiles } from '../disk';
 import type { Runner, RunOptions } from '../runner/runner';
 import { measuredFiles } from './measured';
 

@@ -1,5 +1,6 @@
 import { isConfig, isDeclaration, isScript } from '../../core/paths';
 import type { Side } from '../../core/project';
+import { decode } from '../../core/text';
 
 /** The source that coverage and mutation look at, as [path, text]. */
 export function measuredFiles({ files }: Side, entries: string[] = []): [string, string][] {
@@ -7,5 +8,5 @@ export function measuredFiles({ files }: Side, entries: string[] = []): [string,
   const inSrc = scripts.filter(([path]) => path.startsWith('src/'));
   return (inSrc.length > 0 ? inSrc : scripts)
     .filter(([path]) => !entries.includes(path) && !isConfig(path))
-    .map(([path, bytes]) => [path, bytes.toString()]);
+    .map(([path, bytes]) => [path, decode(bytes)]);
 }

@@ -1,7 +1,7 @@
 import { errorMessage, KataError } from '../../core/errors';
+import { textFiles } from '../../core/files';
 import { overlay, type Project, type Side } from '../../core/project';
 import type { Verdict } from '../../core/verdict';
-import { textFiles } from '../disk';
 import type { Runner, RunOptions } from '../runner/runner';
 import { measuredFiles } from './measured';
 import { listMutants, type Mutant } from './mutants';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { diffFiles, type FileDiff } from '../../core/diff';
 import { KataError } from '../../core/errors';
+import { type Files, filterFiles } from '../../core/files';
 import { limits } from '../../core/limits';
 import { isIgnored, isProgram } from '../../core/paths';
 import { allFiles, type Project, toProject } from '../../core/project';
-import { type Files, filterFiles } from '../disk';
 import type { Repository } from '../git/git';
 import { listTree, readBlobs, type TreeEntry } from '../git/read-commits';
 

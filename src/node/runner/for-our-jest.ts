@@ -1,7 +1,7 @@
 // Small changes to the copy of a project, after which our Jest reads it as the project's own would.
+import type { Files } from '../../core/files';
 import { isScript } from '../../core/paths';
 import { decode } from '../../core/text';
-import type { Files } from '../disk';
 
 /** Our environment is Node's already. A test that asks for Node's by name would lose its guards. */
 const NODE_PRAGMA = /@jest-environment +(jest-environment-)?node(?![\w-])/;
@@ -12,7 +12,7 @@ export function forOurJest(files: Files): Files {
   return new Map([...files].map(([path, bytes]) => [path, adapt(path, bytes)]));
 }
 
-function adapt(path: string, bytes: Buffer): Buffer {
+function adapt(path: string, bytes: Uint8Array): Uint8Array {
   if (isScript(path)) return Buffer.from(decode(bytes).replace(NODE_PRAGMA, ''));
   if (!path.endsWith('.snap')) return bytes;
   const header = '$1, https://jestjs.io/docs/snapshot-testing';

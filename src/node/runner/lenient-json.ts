@@ -2,7 +2,7 @@ import { decode } from '../../core/text';
 import { loadLate } from '../install';
 
 /** A tool's settings may have comments and trailing commas. A missing file has none. */
-export function parseLeniently(bytes?: Buffer): object {
+export function parseLeniently(bytes?: Uint8Array): object {
   const text = bytes ? decode(bytes) : '{}';
   try {
     return Object(JSON.parse(text));

@@ -1,7 +1,7 @@
 // What a project's package.json says about how its tests are run.
 import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Files } from '../disk';
+import type { Files } from '../../core/files';
 import { parseLeniently } from './lenient-json';
 import type { PlanRequest } from './protocol';
 

@@ -49,7 +49,7 @@ function spellingsOf(name: string, from: string): string[] {
 }
 
 /** The project's own files may be those of a commit, so only the others come from the disk. */
-function read({ dir, files }: Side, file: string): Buffer | undefined {
+function read({ dir, files }: Side, file: string): Uint8Array | undefined {
   const path = withSlashes(relative(dir, file));
   if (isInside(dir, file) && !path.includes('node_modules/')) return files.get(path);
   return unlessMissing(() => (statSync(file).isFile() ? readFileSync(file) : undefined));

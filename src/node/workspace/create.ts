@@ -3,17 +3,10 @@ import { dirname, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { newProgress, type Progress } from '../../core/coach/progress';
 import { KataError } from '../../core/errors';
+import { type Files, filterFiles, mergeFiles, textFiles } from '../../core/files';
 import { readFolder } from '../../core/kata/contents';
 import type { Kata } from '../../core/kata/kata';
-import {
-  type Files,
-  filterFiles,
-  isInside,
-  mergeFiles,
-  shortPath,
-  textFiles,
-  writeFiles,
-} from '../disk';
+import { isInside, shortPath, writeFiles } from '../disk';
 import { git } from '../git/git';
 import { installDir, packageDir } from '../install';
 import { isBuiltIn } from '../kata/catalogue';

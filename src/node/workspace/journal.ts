@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import { type Entry, entrySchema, WORKSPACE_FORMAT } from '../../core/coach/progress';
 import { errorMessage, KataError } from '../../core/errors';
 import { parseStored } from '../../core/stored';
+import type { Tree } from '../../core/tree';
 import { rename, replaceFile, shortPath, unlessMissing } from '../disk';
 import { git, gitText, initRepository, type Repository } from '../git/git';
 import { GitError } from '../git/git-error';
 import { type Commit, readCommit, readLog, readTree } from '../git/read-commits';
 import { storeCommit } from '../git/store-commit';
-import type { Tree } from '../git/write-commits';
 import { removeFile, removeFolder } from '../remove';
 import { listPermissions, withPermissions } from './permissions';
 

@@ -1,5 +1,5 @@
 // git knows only whether a file can be run, so a commit's entry holds the rest of each mode.
-import type { Tree } from '../git/write-commits';
+import type { Tree } from '../../core/tree';
 
 /** Paths by mode in octal, such as `{ "600": ["src/key.ts"] }`. */
 type Permissions = Record<string, string[]>;

@@ -1,10 +1,8 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isEditorFile, isIgnored } from '../../core/paths';
-import { differingPaths, foldersOf } from '../../core/tree';
+import { isEditorFile, isIgnored, MAIN_FOLDERS } from '../../core/paths';
+import { differingPaths, foldersOf, type Tree } from '../../core/tree';
 import { listNames, unlessMissing } from '../disk';
-import type { Tree } from '../git/write-commits';
-import { MAIN_FOLDERS } from '../read-project';
 import { removeIfEmpty, tidyUp } from '../remove';
 import { ASIDE, release, swapFile } from './swap-file';
 

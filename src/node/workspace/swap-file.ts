@@ -13,9 +13,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { errorCode } from '../../core/errors';
-import { isSameContent } from '../../core/tree';
+import { isSameContent, LINK, type TreeFile } from '../../core/tree';
 import { rename, unlessMissing } from '../disk';
-import { LINK, type TreeFile } from '../git/write-commits';
 import { removeFile, removeIfEmpty, tidyUp } from '../remove';
 import { retryWhileBusy } from '../retry';
 import { readFile } from './work-files';
@@ -86,7 +85,7 @@ function writeDraft(draft: string, { mode, permissions, bytes }: TreeFile): void
 /** Gives the file at `source` the name `path`, unless that is taken. */
 function place(source: string, path: string, { mode, bytes }: TreeFile): boolean {
   try {
-    if (mode === LINK) makeLink(bytes, path);
+    if (mode === LINK) makeLink(Buffer.from(bytes), path);
     else linkOrCopy(source, path);
     return true;
   } catch (error) {

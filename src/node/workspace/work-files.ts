@@ -2,8 +2,8 @@
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Candidate, withoutExcess } from '../../core/project';
+import { LINK, type Tree, type TreeFile } from '../../core/tree';
 import { unlessMissing } from '../disk';
-import { LINK, type Tree, type TreeFile } from '../git/write-commits';
 import { findFiles, readOrEmpty } from '../read-project';
 
 /** One reading, in two shapes: a run follows links, and the history keeps them as links. */

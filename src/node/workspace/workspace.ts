@@ -9,9 +9,8 @@ import {
 } from '../../core/coach/progress';
 import { errorMessage, KataError } from '../../core/errors';
 import { NewerFormatError, parseStored } from '../../core/stored';
-import type { Replacement } from '../../core/tree';
+import type { Replacement, Tree } from '../../core/tree';
 import { replaceFile, shortPath, unlessMissing } from '../disk';
-import type { Tree } from '../git/write-commits';
 import { DamagedHistoryError, Journal } from './journal';
 import { withLock } from './lock';
 import { putBackAll, replaceWork } from './replace-work';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Files, mergeFiles, moveFiles, textFiles } from '../../core/files';
 import type { Kata, Step } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
-import { type Files, mergeFiles, moveFiles, textFiles } from '../../node/disk';
 import { packageDir } from '../../node/install';
 import type { Runner } from '../../node/runner/runner';
 import { readAssets } from '../html/assets';

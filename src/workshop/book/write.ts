@@ -3,15 +3,9 @@ import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { KataError } from '../../core/errors';
+import type { Files } from '../../core/files';
 import { parseStored } from '../../core/stored';
-import {
-  ancestors,
-  type Files,
-  replaceFile,
-  shortPath,
-  unlessMissing,
-  writeFiles,
-} from '../../node/disk';
+import { ancestors, replaceFile, shortPath, unlessMissing, writeFiles } from '../../node/disk';
 import { removeFile, removeIfEmpty } from '../../node/remove';
 import { isVacant } from '../../node/vacant';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Files } from '../../node/disk';
+import type { Files } from '../../core/files';
 import { installDir } from '../../node/install';
 import { Html } from './html';
 

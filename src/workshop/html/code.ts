@@ -3,7 +3,7 @@ import { highlightLines, languageOf } from './highlight';
 import { type Content, type Html, html } from './html';
 
 /** A whole file under its name, with line numbers. */
-export function fileView(path: string, bytes: Buffer): Html {
+export function fileView(path: string, bytes: Uint8Array): Html {
   const text = decode(bytes);
   if (text.includes('\0')) return codeView(`A binary file of ${bytes.length} bytes`, '', path);
   return listing(path, codeLines(text, languageOf(path)), 'numbered');

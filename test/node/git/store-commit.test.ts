@@ -1,10 +1,11 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { textFiles } from '../../../src/node/disk';
+import { textFiles } from '../../../src/core/files';
+import { toTree } from '../../../src/core/tree';
 import { initRepository } from '../../../src/node/git/git';
 import { readTree } from '../../../src/node/git/read-commits';
 import { storeCommit } from '../../../src/node/git/store-commit';
-import { toTree, writeCommits } from '../../../src/node/git/write-commits';
+import { writeCommits } from '../../../src/node/git/write-commits';
 import { git } from '../../support/commands';
 import { folder } from '../../support/folders';
 

@@ -1,5 +1,6 @@
-import { textFiles } from '../../../src/node/disk';
-import { toTree, writeCommits } from '../../../src/node/git/write-commits';
+import { textFiles } from '../../../src/core/files';
+import { toTree } from '../../../src/core/tree';
+import { writeCommits } from '../../../src/node/git/write-commits';
 import { git, repository } from '../../support/commands';
 
 it('moves no ref, so a git that outlives its command can change no history', () => {

@@ -1,4 +1,4 @@
-import { textFiles } from '../../../src/node/disk';
+import { textFiles } from '../../../src/core/files';
 import { findJestConfig, versionOf } from '../../../src/node/runner/manifest';
 
 it.each([

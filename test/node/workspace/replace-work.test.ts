@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { textFiles } from '../../../src/node/disk';
-import { toTree } from '../../../src/node/git/write-commits';
+import { textFiles } from '../../../src/core/files';
+import { toTree } from '../../../src/core/tree';
 import { replaceWork } from '../../../src/node/workspace/replace-work';
 import { onPosix } from '../../support/commands';
 import { contents, folder, write } from '../../support/folders';

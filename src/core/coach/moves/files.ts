@@ -1,10 +1,8 @@
 // Which files each move puts in place. `now` is always the learner's files before the move.
-import { type Files, mergeFiles } from '../../../node/disk';
-import { LINK, toTree, type Tree, type TreeFile } from '../../../node/git/write-commits';
-import { MAIN_FOLDERS } from '../../../node/read-project';
+import { type Files, mergeFiles } from '../../files';
 import { limits } from '../../limits';
-import { isCode, isEditorFile, isProgram } from '../../paths';
-import { filterTree, layOver } from '../../tree';
+import { isCode, isEditorFile, isProgram, MAIN_FOLDERS } from '../../paths';
+import { filterTree, layOver, LINK, toTree, type Tree, type TreeFile } from '../../tree';
 
 /** The files of a commit. Without `tracksAll`, it is from a release that kept the main folders only. */
 export interface Earlier {

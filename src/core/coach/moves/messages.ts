@@ -1,8 +1,7 @@
 // What a move says. It goes by the files that were found afterwards, not by those that were meant.
-import type { Tree } from '../../../node/git/write-commits';
 import { isIgnored } from '../../paths';
 import { count } from '../../text';
-import { differingPaths, isSameContent, type Replacement } from '../../tree';
+import { differingPaths, isSameContent, type Replacement, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 
 export interface Changes {

@@ -1,14 +1,13 @@
 // The commands that change a learner's files or step. Each saves everything first.
-import { type Files, mergeFiles } from '../../../node/disk';
-import type { Tree } from '../../../node/git/write-commits';
 import { DamagedHistoryError, type Stored } from '../../../node/workspace/journal';
 import { readWork } from '../../../node/workspace/work-files';
 import type { Workspace } from '../../../node/workspace/workspace';
 import { KataError } from '../../errors';
+import { type Files, isSameBytes, mergeFiles } from '../../files';
 import { phaseFiles } from '../../kata/changes';
 import { readFolder } from '../../kata/contents';
 import { phaseBefore, type Step, stepLabel } from '../../kata/kata';
-import { differingPaths } from '../../tree';
+import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 import { type Course, courseOf } from '../course';
 import { newVisit, type Progress, type State } from '../progress';
@@ -41,14 +40,14 @@ export function advance(
   };
   const entry = { event, stepNumber: (next ?? step).number, progress } as const;
 
-  const given = next ? readFolder(next, 'given') : new Map<string, Buffer>();
+  const given = next ? readFolder(next, 'given') : new Map<string, Uint8Array>();
   if (given.size === 0)
     return { state: workspace.record(state, entry, readWork(workspace.dir)), said };
   const saved = workspace.save(state, step.number);
   const moved = workspace.replace(saved, entry, filesAfterNext(saved.files, given));
   for (const [path, bytes] of given) {
     if (moved.done.includes(path)) said.push(`This step hands you ${path}.`);
-    else if (!saved.files.get(path)?.bytes.equals(bytes))
+    else if (!isSameBytes(saved.files.get(path)?.bytes ?? new Uint8Array(), bytes))
       said.push(`Your ${path} stays. The step's is in ${next?.name}/given/.`);
   }
   return { state: moved.state, said };

@@ -1,4 +1,5 @@
 // The advice that follows from one check's evidence. It never blocks.
+import { textAt } from '../../files';
 import type { Side } from '../../project';
 import { count } from '../../text';
 import { countWritten, gist, type TestResult } from '../../verdict';
@@ -67,7 +68,7 @@ function severalTests({ failing, greenTests }: Facts): string | undefined {
 function noAssertion({ verdict, tests }: Facts): string | undefined {
   // Jest counts only its own `expect`, so a file that uses Node's assert cannot be judged.
   const usesAssert = (file: string): boolean =>
-    /['"](node:)?assert(\/strict)?['"]/.test(String(tests.files.get(file)));
+    /['"](node:)?assert(\/strict)?['"]/.test(textAt(tests.files, file));
   const empty = verdict.tests.filter(
     ({ status, assertions, file }) => status === 'passed' && assertions === 0 && !usesAssert(file),
   );

@@ -1,4 +1,5 @@
 // Finds the tests that use something which the learner's source has and the reference lacks.
+import { textAt } from '../../files';
 import type { Side } from '../../project';
 import type { Place, Problem, TestResult } from '../../verdict';
 
@@ -11,7 +12,7 @@ export function findBorrowing(
   tests: TestResult[],
   problems: Problem[],
 ): (test: TestResult) => boolean {
-  const textOf = (file: string): string => String(side.files.get(file));
+  const textOf = (file: string): string => textAt(side.files, file);
   const places = problems.flatMap((problem) => placesOfUse(problem, textOf(problem.file ?? '')));
   const isIn = (test: TestResult, { file, line }: Place): boolean =>
     file === test.file && line >= test.line && line <= lastLine(textOf(file), test.line);

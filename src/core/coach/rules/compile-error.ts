@@ -2,6 +2,7 @@
 import { readStep } from '../../kata/contents';
 import { isTest, isTestSide } from '../../paths';
 import type { Side } from '../../project';
+import { decode } from '../../text';
 import { failures, type Problem, type TestResult, type Verdict } from '../../verdict';
 import { type Examiner, MISSING_NAME } from '../evidence/examiner';
 
@@ -59,7 +60,7 @@ function undeclaredName({ message }: { message: string }): string {
 }
 
 function exportedNames({ files }: Side): string[] {
-  const text = [...files.values()].join('\n');
+  const text = [...files.values()].map(decode).join('\n');
   const declared = text.matchAll(
     /^export (?:default |abstract |async )*(?:class|function\*?|const|let|enum|interface|type) ([\w$]+)/gm,
   );

@@ -1,7 +1,7 @@
 // The page holds each step once, and the browser compares: a page for each pair would grow as a square.
+import { type Files, hashFiles } from '../../../core/files';
 import { phaseFiles } from '../../../core/kata/changes';
 import { type Kata, lastPhase, type Step } from '../../../core/kata/kata';
-import { type Files, hashFiles } from '../../../node/disk';
 import { fileView } from '../../html/code';
 import { html, type Html } from '../../html/html';
 import { framedPage, stepTitle } from '../frame';

@@ -51,7 +51,11 @@ export function sendHtml(response: ServerResponse, markup: string, status = 200)
   response.writeHead(status, { 'content-type': TYPES['.html'] }).end(markup);
 }
 
-export function sendFile(response: ServerResponse, path: string, bytes: Buffer | undefined): void {
+export function sendFile(
+  response: ServerResponse,
+  path: string,
+  bytes: Uint8Array | undefined,
+): void {
   if (!bytes) throw notFound();
   response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(bytes);
 }

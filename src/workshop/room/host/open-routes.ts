@@ -1,5 +1,5 @@
 import { errorMessage } from '../../../core/errors';
-import type { Files } from '../../../node/disk';
+import type { Files } from '../../../core/files';
 import { readAssets } from '../../html/assets';
 import { type Route, sendFile, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';

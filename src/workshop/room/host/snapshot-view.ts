@@ -1,7 +1,7 @@
 import { diffFiles } from '../../../core/diff';
+import { type Files, filterFiles } from '../../../core/files';
 import { isProgram } from '../../../core/paths';
 import { twoDigits } from '../../../core/text';
-import { type Files, filterFiles } from '../../../node/disk';
 import { fileView } from '../../html/code';
 import { diffView } from '../../html/diff';
 import { html, type Html } from '../../html/html';

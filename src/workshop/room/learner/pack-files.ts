@@ -1,6 +1,6 @@
 import { isIgnored, isProgram } from '../../../core/paths';
 import { decode } from '../../../core/text';
-import { LINK, type Tree } from '../../../node/git/write-commits';
+import { LINK, type Tree } from '../../../core/tree';
 import { limits, type SentFile } from '../protocol';
 
 /** The shares of a request that files may fill: with their text, and then by name alone. */
@@ -31,7 +31,7 @@ export function jsonBytes(data: unknown): number {
   return Buffer.byteLength(JSON.stringify(data));
 }
 
-function textOf(bytes: Buffer): string | null {
+function textOf(bytes: Uint8Array): string | null {
   if (bytes.length > TEXT_BYTES) return null;
   const text = decode(bytes);
   return text.includes('\0') ? null : text;

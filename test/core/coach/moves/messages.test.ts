@@ -4,8 +4,8 @@ import {
   describeUndo,
   findChanges,
 } from '../../../../src/core/coach/moves/messages';
-import { textFiles } from '../../../../src/node/disk';
-import { toTree } from '../../../../src/node/git/write-commits';
+import { textFiles } from '../../../../src/core/files';
+import { toTree } from '../../../../src/core/tree';
 
 const tree = (texts) => toTree(textFiles(texts));
 const [before, wanted] = [tree({ a: 'old', b: 'old', c: 'old' }), tree({ a: 'new', b: 'new' })];

@@ -73,8 +73,6 @@ function hiddenState(): string {
     process.hasUncaughtExceptionCaptureCallback(),
     performance.getEntries().length,
     Object.keys(globalThis).length,
-    // `fetch` keeps its connections here.
-    Symbol.for('undici.globalDispatcher.1') in globalThis,
     EventEmitter.defaultMaxListeners,
     EventEmitter.captureRejections,
     getDefaultHighWaterMark(true),

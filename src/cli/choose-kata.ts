@@ -1,6 +1,6 @@
-import { kataOf } from '../core/coach/course';
 import type { Kata } from '../core/kata/kata';
 import { findKata } from '../node/kata/catalogue';
+import { kataOf } from '../node/workspace/kata-of';
 import { locateWorkspace } from '../node/workspace/locate';
 import { isWorkspace, Workspace } from '../node/workspace/workspace';
 import type { Options } from './options';

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { kataOf } from '../core/coach/course';
 import type { Kata } from '../core/kata/kata';
 import { installDir } from '../node/install';
 import { findKata } from '../node/kata/catalogue';
+import { kataOf } from '../node/workspace/kata-of';
 import { locateWorkspace, openWorkspace } from '../node/workspace/locate';
 import { isWorkspace, type Workspace } from '../node/workspace/workspace';
 import type { Options } from './options';

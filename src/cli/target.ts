@@ -1,6 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { kataOf } from '../core/coach/course';
 import { KataError } from '../core/errors';
 import { moveFiles } from '../core/files';
 import { readPhase } from '../core/kata/contents';
@@ -10,6 +9,7 @@ import { type Project, type Side, withOwnConfig } from '../core/project';
 import { shortPath, unlessMissing } from '../node/disk';
 import { kataAround } from '../node/kata/catalogue';
 import { readProject } from '../node/read-project';
+import { kataOf } from '../node/workspace/kata-of';
 import { isWorkspace, Workspace } from '../node/workspace/workspace';
 
 /** A step, a phase, or any folder. */

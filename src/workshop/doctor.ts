@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../core/errors';
 import { textFiles } from '../core/files';
-import { gitText } from '../node/git/git';
-import { installDir, packageDir, readManifest } from '../node/install';
+import { gitVersion } from '../node/git/repository';
+import { packageDir, readManifest } from '../node/install';
 import { removeFolder, tidyUp } from '../node/remove';
 
 export interface Diagnosis {
@@ -63,7 +63,7 @@ function checkNode(): string {
 }
 
 function checkGit(): string {
-  const version = gitText({ dir: installDir }, ['--version']);
+  const version = gitVersion();
   const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
   if (major > 2 || (major === 2 && minor >= 29)) return version;
   throw new Error(`${version} is too old`);

@@ -4,7 +4,7 @@ import { KataRunner } from '../../core/kata/kata-runner';
 import { toReview } from '../../core/review/rhythm';
 import { type History, linesChanged, type Run } from '../../core/review/run';
 import { unlessMissing } from '../../node/disk';
-import { findWorkTree } from '../../node/git/publish';
+import { findWorkTree } from '../../node/git/repository';
 import { findKata } from '../../node/kata/catalogue';
 import { letSignalsIn } from '../../node/processes';
 import { recall } from '../../node/review/recall';

@@ -1,8 +1,8 @@
-import { kataOf } from '../../core/coach/course';
 import { KataError } from '../../core/errors';
 import { shortPath } from '../../node/disk';
 import { findKata } from '../../node/kata/catalogue';
 import { ensureWorkspace, rememberKata } from '../../node/workspace/create';
+import { kataOf } from '../../node/workspace/kata-of';
 import { checkHolds, locateWorkspace } from '../../node/workspace/locate';
 import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';

@@ -5,6 +5,7 @@ import { readLesson } from '../../core/kata/contents';
 import { hashRun } from '../../core/project';
 import { Latest } from '../../core/watch/latest';
 import { readProject } from '../../node/read-project';
+import { Runner } from '../../node/runner/runner';
 import { describeError } from '../print/error';
 import { renderMarkdown } from '../print/markdown';
 import { describeMutation } from '../print/mutation';
@@ -99,7 +100,10 @@ export class Session {
         return this.show({
           notice: wrap('Mutants tell nothing until your tests are green.', width()),
         });
-      const { runner, options } = this.coach.setting.runner;
+      const { runner, options } = this.coach.setting.runner as unknown as {
+        runner: Runner;
+        options: object;
+      };
       const onProgress = (done: number, total: number): void =>
         this.show({ busy: `trying mutant ${done + 1} of ${total}` });
       this.show({ busy: 'listing mutants', notice: [] });

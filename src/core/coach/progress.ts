@@ -1,5 +1,7 @@
 // What a workspace stores. Any change but an optional field needs a new format, and a migration.
 import * as v from 'valibot';
+import { KataError } from '../errors';
+import type { Tree } from '../tree';
 
 export const WORKSPACE_FORMAT = 1;
 
@@ -64,6 +66,18 @@ export type Visit = v.InferOutput<typeof visitSchema>;
 export type Progress = v.InferOutput<typeof progressSchema>;
 export type Entry = v.InferOutput<typeof entrySchema>;
 export type State = v.InferOutput<typeof stateSchema>;
+
+export type NewEntry = Omit<Entry, 'format'>;
+/** An entry of the history, with its files. */
+export type Recalled = Entry & { tree: Tree };
+
+export class DamagedSaveError extends KataError {}
+
+/** The state that an entry leaves, once it is in the history with that id. */
+export function stateAt(head: string, { run, progress }: NewEntry): State {
+  const lastGreen = run?.light === 'green' ? head : progress.lastGreen;
+  return { format: WORKSPACE_FORMAT, head, progress: { ...progress, lastGreen } };
+}
 
 export function newVisit(): Visit {
   return { phase: 'red', entry: null, sawRed: false, saidNeverRed: false, hintsGiven: {} };

@@ -1,16 +1,13 @@
-// Reads the files of a kata. Every read comes through here, so that no link can lead out of it.
-import { readFileSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
-import { isInside, shortPath, unlessMissing } from '../../node/disk';
-import { walk } from '../../node/read-project';
+// The files of a kata, in the shapes that a run or a page needs.
 import { KataError } from '../errors';
 import { type Files, moveFiles } from '../files';
-import { type Candidate, overlay, type Project, type Side, toProject } from '../project';
+import type { Folder } from '../ports';
+import { overlay, type Project, type Side, toProject } from '../project';
 import { decode } from '../text';
-import { type Bug, type Folder, lastPhase, type Phase, type Step } from './kata';
+import { type Bug, lastPhase, type Phase, type Step } from './kata';
 
 export function readPhase(phase: Phase): Project {
-  return toProject(phase.dir, walkInside(phase), []);
+  return toProject(phase.dir, phase.files(), []);
 }
 
 /** A step's own tests and source. */
@@ -24,12 +21,11 @@ export function readTestsAndChecks(step: Step): Side {
 }
 
 export function readBug(step: Step, bug: Bug): Side {
-  return overlay(readStep(step).source, toProject(bug.dir, walkInside(bug), []).source.files);
+  return overlay(readStep(step).source, toProject(bug.dir, bug.files(), []).source.files);
 }
 
-export function readFolder({ dir, root }: Folder, name: string): Files {
-  const found = [...walkInside({ dir: join(dir, name), root })];
-  return new Map(found.map(({ path, read }) => [path, read()]));
+export function readFolder(folder: Folder, name: string): Files {
+  return new Map([...folder.at(name).files()].map(({ path, read }) => [path, read()]));
 }
 
 export function readLesson(step: Step): string {
@@ -41,29 +37,10 @@ export function readStatement(kata: Folder): string {
 }
 
 export function readRequired(folder: Folder, name: string): Uint8Array {
-  const bytes = readOptional(folder, name);
+  const bytes = folder.read(name);
   if (bytes) return bytes;
   throw new KataError(
-    `${shortPath(join(folder.dir, name))} is missing.`,
+    `${folder.label(name)} is missing.`,
     'Add it. docs/kata-format.md says what it holds.',
-  );
-}
-
-export function readOptional({ dir, root }: Folder, name: string): Uint8Array | undefined {
-  return unlessMissing(() => readFileSync(checkInside(root, join(dir, name))));
-}
-
-function* walkInside({ dir, root }: Folder): Generator<Candidate> {
-  for (const candidate of walk(dir)) {
-    unlessMissing(() => checkInside(root, join(dir, candidate.path)));
-    yield candidate;
-  }
-}
-
-function checkInside(root: string, file: string): string {
-  if (isInside(root, realpathSync.native(file))) return file;
-  throw new KataError(
-    `${shortPath(file)} leads outside the kata.`,
-    'Put a copy of the file in the kata, and use that.',
   );
 }

@@ -1,5 +1,5 @@
-import type { Runner, RunOptions } from '../../node/runner/runner';
 import { limits } from '../limits';
+import type { RunOptions, TestRunner } from '../ports';
 import { hashRun, type Project, type Side } from '../project';
 import { type Verdict, wasCutShort } from '../verdict';
 import type { Kata } from './kata';
@@ -12,7 +12,7 @@ export class KataRunner {
   private readonly remembered = new Map<string, Verdict>();
 
   constructor(
-    readonly runner: Runner,
+    private readonly runner: TestRunner,
     kata?: Kata,
     seconds: number = kata?.timeout ?? limits.seconds,
   ) {

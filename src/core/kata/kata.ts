@@ -1,13 +1,8 @@
+import type { Folder } from '../ports';
 import { twoDigits } from '../text';
 import type { KataSettings, PhaseSettings, StepSettings } from './schema';
 
 export type PhaseKind = 'red' | 'green' | 'refactor';
-
-/** A folder of a kata, with the kata's own folder, which nothing in it may lead out of. */
-export interface Folder {
-  dir: string;
-  root: string;
-}
 
 export interface Phase extends Folder, PhaseSettings {
   name: string;

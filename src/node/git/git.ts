@@ -41,12 +41,6 @@ export function askGit(repository: Repository, args: string[]): string | undefin
   throw gitError(args[0]!, repository.dir, stderr.toString());
 }
 
-export function initRepository(repository: Repository, branch: string): void {
-  const bare = repository.isPrivate ? ['--bare'] : [];
-  git(repository, ['init', '--quiet', '--template=', '--object-format=sha1', ...bare]);
-  git(repository, ['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
-}
-
 /** Every git is started here. One that did not end by itself has given no answer. */
 function run(
   { dir, isPrivate }: Repository,

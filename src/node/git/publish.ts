@@ -1,5 +1,5 @@
 import { KataError } from '../../core/errors';
-import { askGit, git, gitText, type Repository } from './git';
+import { git, gitText, type Repository } from './git';
 import { readLog } from './read-commits';
 import { AUTHOR_EMAIL, type NewCommit, writeCommits } from './write-commits';
 
@@ -69,9 +69,4 @@ function checkMovable(repository: Repository, ref: string, { id, type, isChecked
       'Switch to another branch, then try again.',
     );
   }
-}
-
-/** The top of the work tree that a folder is in, if it is in one. */
-export function findWorkTree(dir: string): string | undefined {
-  return askGit({ dir }, ['rev-parse', '--show-toplevel']);
 }

@@ -1,11 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { KataError } from '../../core/errors';
-import type { Folder, Kata } from '../../core/kata/kata';
-import { readKata, readKataSettings } from '../../core/kata/parse-kata';
+import type { Kata } from '../../core/kata/kata';
+import { parseKata, parseKataSettings } from '../../core/kata/parse-kata';
 import type { KataSettings } from '../../core/kata/schema';
+import type { Folder } from '../../core/ports';
 import { ancestors, isInside, listNames } from '../disk';
 import { installDir } from '../install';
+import { openKataFolder } from './kata-folder';
 
 /** The workbook's own katas, in the suggested order. */
 export function listKatas(): (KataSettings & Folder)[] {
@@ -40,6 +42,14 @@ export function isMainKata({ dir }: Folder): boolean {
 
 export function isBuiltIn(kata: Folder): boolean {
   return listKatas().some(({ dir }) => dir === kata.dir);
+}
+
+function readKata(dir: string): Kata {
+  return parseKata(openKataFolder(dir));
+}
+
+function readKataSettings(dir: string): KataSettings & Folder {
+  return parseKataSettings(openKataFolder(dir));
 }
 
 function builtInFolders(): string[] {

@@ -5,6 +5,7 @@ import { readFolder } from '../../core/kata/contents';
 import { shortPath, writeFiles } from '../disk';
 import { installDir } from '../install';
 import { isVacant } from '../vacant';
+import { openKataFolder } from './kata-folder';
 
 /** Writes a small kata into a new folder, and returns the kata's name. */
 export function writeNewKata(dir: string): string {
@@ -22,7 +23,7 @@ export function writeNewKata(dir: string): string {
       .toLowerCase()
       .match(/[a-z0-9]+/g)
       ?.join('-') ?? 'my-kata';
-  const install = { dir: installDir, root: installDir };
+  const install = openKataFolder(installDir);
   const template = readFolder(install, 'templates/kata');
   const settings = { ...JSON.parse(textAt(template, 'steps/kata.json')), name, title };
   const named = textFiles({ 'steps/kata.json': `${JSON.stringify(settings, null, 2)}\n` });

@@ -9,8 +9,8 @@ import { allFiles } from '../../core/project';
 import { decode, twoDigits } from '../../core/text';
 import { toTree } from '../../core/tree';
 import { shortPath } from '../disk';
-import { askGit, git, initRepository } from '../git/git';
-import { findWorkTree, type NamedCommit, publish } from '../git/publish';
+import { type NamedCommit, publish } from '../git/publish';
+import { checkOutHead, findWorkTree, hasRevision, initRepository } from '../git/repository';
 import { isVacant } from '../vacant';
 import { isMainKata } from './catalogue';
 import { tagProject, tagReadme } from './tag-project';
@@ -48,8 +48,7 @@ export function tagKata(kata: Kata, dir: string): Tagged {
 
 /** As `tagKata`, in a new repository with the last step checked out. */
 export function tagKataInto(kata: Kata, dir: string): Tagged {
-  const madeBefore =
-    existsSync(join(dir, '.git')) && askGit({ dir }, ['rev-parse', '--verify', branchOf(kata)]);
+  const madeBefore = existsSync(join(dir, '.git')) && hasRevision({ dir }, branchOf(kata));
   if (madeBefore) return tagKata(kata, dir);
   if (!isVacant(dir)) {
     throw new KataError(`${shortPath(dir)} is not empty.`, 'Give --into a new or empty folder.');
@@ -57,7 +56,7 @@ export function tagKataInto(kata: Kata, dir: string): Tagged {
   mkdirSync(dir, { recursive: true });
   initRepository({ dir }, branchOf(kata));
   const tagged = tagKata(kata, dir);
-  git({ dir }, ['reset', '--hard', '--quiet']);
+  checkOutHead({ dir });
   return tagged;
 }
 

@@ -4,23 +4,22 @@ import { hashProject, withOwnConfig } from '../../core/project';
 import type { History, Run } from '../../core/review/run';
 import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../core/verdict';
 import { shortPath } from '../disk';
-import { askGit, type Repository } from '../git/git';
+import type { Repository } from '../git/git';
 import { type Commit, readLog } from '../git/read-commits';
+import { hasRevision, isRepository } from '../git/repository';
 import { installedPackages } from '../read-project';
 import { checkLength, CommitReader, MOST_COMMITS } from './commit-reader';
 
 /** The first-parent commits to review. */
 export function listCommits(repository: Repository, range = 'HEAD'): Commit[] {
   const place = shortPath(repository.dir);
-  if (!askGit(repository, ['rev-parse', '--git-dir'])) {
+  if (!isRepository(repository)) {
     throw new KataError(
       `${place} is neither a workspace nor a git repository.`,
       'Name a folder that is one.',
     );
   }
-  if (
-    askGit(repository, ['rev-list', '--max-count=0', '--end-of-options', range, '--']) === undefined
-  ) {
+  if (!hasRevision(repository, range)) {
     throw new KataError(
       `${place} has no commits for "${range}".`,
       'Commit something there, or check --range.',

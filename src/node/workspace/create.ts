@@ -7,7 +7,7 @@ import { type Files, filterFiles, mergeFiles, textFiles } from '../../core/files
 import { readFolder } from '../../core/kata/contents';
 import type { Kata } from '../../core/kata/kata';
 import { isInside, shortPath, writeFiles } from '../disk';
-import { git } from '../git/git';
+import { gitVersion } from '../git/repository';
 import { installDir, packageDir } from '../install';
 import { isBuiltIn } from '../kata/catalogue';
 import { scaffold } from '../kata/scaffold';
@@ -72,7 +72,7 @@ export function linkPackages(dir: string): void {
 
 function checkVacant(dir: string): void {
   // With no git there can be no history, and that is better said before anything is made.
-  git({ dir: installDir }, ['--version']);
+  gitVersion();
   if (isVacant(dir, ['.kata'])) return;
   throw new KataError(
     `${shortPath(dir)} is not a workspace, and holds something else. Nothing was changed.`,

@@ -5,9 +5,10 @@ import { errorMessage, KataError } from '../../core/errors';
 import { parseStored } from '../../core/stored';
 import type { Tree } from '../../core/tree';
 import { rename, replaceFile, shortPath, unlessMissing } from '../disk';
-import { git, gitText, initRepository, type Repository } from '../git/git';
+import type { Repository } from '../git/git';
 import { GitError } from '../git/git-error';
 import { type Commit, readCommit, readLog, readTree } from '../git/read-commits';
+import { findCommit, gitVersion, initRepository } from '../git/repository';
 import { storeCommit } from '../git/store-commit';
 import { removeFile, removeFolder } from '../remove';
 import { listPermissions, withPermissions } from './permissions';
@@ -36,7 +37,7 @@ export class Journal {
 
   /** The newest commit, unless the history is empty or damaged. */
   head(): string | undefined {
-    return this.find(BRANCH);
+    return findCommit(this.repository, BRANCH);
   }
 
   /** Whether that commit is the newest, told without starting git. In doubt it says no. */
@@ -95,13 +96,13 @@ export class Journal {
   }
 
   has(id: string): boolean {
-    return this.find(id) !== undefined;
+    return findCommit(this.repository, id) !== undefined;
   }
 
   /** Mends a history that has lost its branch or its empty folders, if it still holds that commit. */
   mend(head: string): boolean {
     // A git that cannot start is no sign of damage.
-    git(this.repository, ['--version']);
+    gitVersion();
     if (!existsSync(this.repository.dir)) return false;
     for (const name of [BRANCH, `${BRANCH}.lock`, 'HEAD', 'config']) {
       removeFile(join(this.repository.dir, name));
@@ -118,15 +119,6 @@ export class Journal {
     if (existsSync(join(dir, 'objects'))) rename(dir, `${dir}-damaged-${Date.now()}`);
     else removeFolder(dir);
     initRepository(this.repository, 'main');
-  }
-
-  private find(name: string): string | undefined {
-    try {
-      return gitText(this.repository, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
-    } catch (error) {
-      if (error instanceof GitError) return undefined;
-      throw error;
-    }
   }
 
   private orDamaged<T>(id: string, read: (repository: Repository, id: string) => T): T {

@@ -2,8 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   type Entry,
+  type NewEntry,
   type Progress,
   type State,
+  stateAt,
   stateSchema,
   WORKSPACE_FORMAT,
 } from '../../core/coach/progress';
@@ -15,8 +17,6 @@ import { DamagedHistoryError, Journal } from './journal';
 import { withLock } from './lock';
 import { putBackAll, replaceWork } from './replace-work';
 import { readWork } from './work-files';
-
-export type NewEntry = Omit<Entry, 'format'>;
 
 /** The files on disk, and the state whose head holds them. */
 export interface Saved {
@@ -198,9 +198,4 @@ export class Workspace {
       return undefined;
     }
   }
-}
-
-function stateAt(head: string, { run, progress }: NewEntry): State {
-  const lastGreen = run?.light === 'green' ? head : progress.lastGreen;
-  return { format: WORKSPACE_FORMAT, head, progress: { ...progress, lastGreen } };
 }

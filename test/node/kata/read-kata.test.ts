@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readStep } from '../../../src/core/kata/contents';
 import { findStage } from '../../../src/core/kata/find-step';
 import { findKata } from '../../../src/node/kata/catalogue';
-import schemas from '../../scripts/write-schemas';
+import schemas from '../../../scripts/write-schemas';
 import { folder, read, root } from '../../support/folders';
 import { ONE, replacing, setting, smallKata } from '../../support/small-kata';
 

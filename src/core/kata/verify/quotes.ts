@@ -1,8 +1,7 @@
 import MarkdownIt from 'markdown-it';
+import type { Folder } from '../../ports';
 import { decode } from '../../text';
 import type { Verdict } from '../../verdict';
-import { readOptional } from '../contents';
-import type { Folder } from '../kata';
 
 const CODE_LANGUAGE = /^(ts|js|tsx|jsx|typescript|javascript)$/i;
 const GAP = '// ...';
@@ -39,7 +38,7 @@ function checkQuote(
     const stray = toLines(quote).find((line) => !said.includes(line));
     return stray && `quotes "${stray}", which is not in the failure of ${name}`;
   }
-  const file = name.includes('.') ? readOptional(folder, name) : undefined;
+  const file = name.includes('.') ? folder.read(name) : undefined;
   if (!file) return `names ${name}, which is neither a file nor a phase`;
   return isExcerpt(quote, decode(file)) ? undefined : `does not match ${name}`;
 }

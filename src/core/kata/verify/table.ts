@@ -1,4 +1,3 @@
-import { unescape } from 'node:querystring';
 import type { Kata } from '../kata';
 
 const STEP_LINK = /\[(.+?)\]\(<?(?:\.\/)?steps\/([^/)>]+)[^)]*\)/;
@@ -10,7 +9,7 @@ export function checkTable({ steps }: Kata, statement: string): string[] {
     .filter((line) => line.trimStart().startsWith('|'))
     .map((line) => STEP_LINK.exec(line))
     .filter((link) => link !== null)
-    .map(([, title, name = '']) => ({ title, name: unescape(name) }));
+    .map(([, title, name = '']) => ({ title, name: withoutEscapes(name) }));
 
   const missing = steps.flatMap(({ name, title }, index) => {
     if (rows[index]?.name === name && rows[index].title === title) return [];
@@ -22,4 +21,12 @@ export function checkTable({ steps }: Kata, statement: string): string[] {
     .slice(steps.length)
     .map(({ name }) => `the table in KATA.md has a row too many, for ${name}`);
   return [...missing, ...extra];
+}
+
+function withoutEscapes(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
 }

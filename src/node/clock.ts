@@ -1,0 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Clock } from '../core/ports';
+
+export const clock: Clock = {
+  sleep: (ms, signal) => sleep(ms, undefined, { signal }).catch(() => signal.throwIfAborted()),
+};

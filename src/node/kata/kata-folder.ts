@@ -1,0 +1,39 @@
+// Every read of a kata comes through here, so that no link can lead out of it.
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { KataError } from '../../core/errors';
+import type { Folder } from '../../core/ports';
+import { isInside, listNames, shortPath, unlessMissing } from '../disk';
+import { walk } from '../read-project';
+
+export function openKataFolder(dir: string): Folder {
+  const root = realpathSync.native(dir);
+  return toFolder(root, root);
+}
+
+function toFolder(dir: string, root: string): Folder {
+  const isFolder = (name: string): boolean | undefined =>
+    statSync(join(dir, name), { throwIfNoEntry: false })?.isDirectory();
+  return {
+    dir,
+    root,
+    label: (path = '') => shortPath(join(dir, path)),
+    subfolders: () => listNames(dir).filter((name) => !name.startsWith('.') && isFolder(name)),
+    at: (path) => toFolder(join(dir, path), root),
+    read: (path) => unlessMissing(() => readFileSync(checkInside(root, join(dir, path)))),
+    *files() {
+      for (const candidate of walk(dir)) {
+        unlessMissing(() => checkInside(root, join(dir, candidate.path)));
+        yield candidate;
+      }
+    },
+  };
+}
+
+function checkInside(root: string, file: string): string {
+  if (isInside(root, realpathSync.native(file))) return file;
+  throw new KataError(
+    `${shortPath(file)} leads outside the kata.`,
+    'Put a copy of the file in the kata, and use that.',
+  );
+}

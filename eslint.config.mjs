@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -6,20 +7,32 @@ import typescript from 'typescript-eslint';
 // What each folder of src/ may import.
 const layers = {
   fizzbuzz: [],
-  core: ['node'],
+  core: [],
   node: ['core'],
   browser: ['core'],
   workshop: ['core', 'node'],
   cli: ['core', 'node', 'workshop'],
 };
 
+const isPortable = (layer) => layer === 'core' || layer === 'browser';
+const NODE = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This code runs in a browser too. Reach the world through src/core/ports.ts.',
+};
+const GIT = {
+  regex: '/git/git$',
+  importNames: ['git', 'gitText', 'askGit'],
+  message: 'Only src/node/git speaks git. Ask it a question.',
+};
+
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
   const others = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
   const regex = `^(\\.\\./)+(${others.join('|')})/`;
   const message = `src/${layer} may import only from: ${[layer, ...allowed].join(', ')}.`;
+  const patterns = [{ regex, message }, GIT, ...(isPortable(layer) ? [NODE] : [])];
   return {
     files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 });
 

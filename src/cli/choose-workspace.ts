@@ -4,11 +4,11 @@ import { installDir } from '../node/install';
 import { findKata } from '../node/kata/catalogue';
 import { kataOf } from '../node/workspace/kata-of';
 import { locateWorkspace, openWorkspace } from '../node/workspace/locate';
-import { isWorkspace, type Workspace } from '../node/workspace/workspace';
+import { isWorkspace, type DiskWorkspace } from '../node/workspace/workspace';
 import type { Options } from './options';
 
 export interface Chosen {
-  workspace: Workspace;
+  workspace: DiskWorkspace;
   /** Undefined in free practice. */
   kata?: Kata;
 }

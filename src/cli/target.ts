@@ -10,7 +10,7 @@ import { shortPath, unlessMissing } from '../node/disk';
 import { kataAround } from '../node/kata/catalogue';
 import { readProject } from '../node/read-project';
 import { kataOf } from '../node/workspace/kata-of';
-import { isWorkspace, Workspace } from '../node/workspace/workspace';
+import { isWorkspace, DiskWorkspace } from '../node/workspace/workspace';
 
 /** A step, a phase, or any folder. */
 export interface Target {
@@ -44,7 +44,7 @@ export function findTarget(kata: Kata, typed: string): Target {
   const owner = kataAround(dir);
   const stage = owner && stageAt(owner, dir);
   if (stage) return stageTarget(owner, stage);
-  const progress = isWorkspace(dir) ? new Workspace(dir).peek() : undefined;
+  const progress = isWorkspace(dir) ? new DiskWorkspace(dir).peek() : undefined;
   return {
     dir,
     label: shortPath(dir),

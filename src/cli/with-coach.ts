@@ -1,5 +1,6 @@
 import { Coach } from '../core/coach/coach';
 import { KataRunner } from '../core/kata/kata-runner';
+import type { FindMutants } from '../core/mutants';
 import { linkPackages } from '../node/workspace/create';
 import { chooseWorkspace, type Chosen } from './choose-workspace';
 import { reportRoom } from './joined';
@@ -9,17 +10,20 @@ import { withRunner } from './with-runner';
 /** Gives a practice command the coach of its workspace. */
 export async function withCoach<T>(
   options: Options & { spare?: boolean },
-  work: (coach: Coach) => Promise<T>,
+  work: (coach: Coach, findMutants: FindMutants) => Promise<T>,
   { workspace, kata }: Chosen = chooseWorkspace(options),
 ): Promise<T> {
   linkPackages(workspace.dir);
   const result = await withRunner(async (runner) => {
+    const forKata = new KataRunner(runner, kata, options.timeout);
+    const findMutants: FindMutants = async (project, green, more) => {
+      const { mutate } = await import('../node/measure/mutate.js');
+      return mutate(runner, project, green, { ...forKata.options, ...more });
+    };
     try {
-      return await work(
-        new Coach({ workspace, kata, runner: new KataRunner(runner, kata, options.timeout) }),
-      );
+      return await work(new Coach({ workspace, kata, runner: forKata }), findMutants);
     } finally {
-      workspace.repairs.splice(0).forEach((repair) => process.stderr.write(`kata: ${repair}\n`));
+      workspace.takeRepairs().forEach((repair) => process.stderr.write(`kata: ${repair}\n`));
     }
   }, options);
   await reportRoom(options, { workspace, kata });

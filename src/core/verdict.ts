@@ -1,3 +1,5 @@
+import { isTestSide } from './paths';
+
 export type Light = 'green' | 'red' | 'amber';
 export type Cause = 'compile' | 'load' | 'timeout' | 'crash' | 'no-tests' | 'limit';
 
@@ -6,25 +8,41 @@ export interface Place {
   line: number;
 }
 
-export interface TestResult extends Place {
+/** Why something failed, as the runner found it. Rules go by this, and never by a message. */
+export type FailureKind =
+  | 'assertion'
+  | 'thrown'
+  | 'type'
+  | 'removed-matcher'
+  | 'undeclared-name'
+  | 'missing-module'
+  | 'missing-export'
+  | 'missing-member'
+  | 'missing-file';
+
+export interface Classified {
+  kind?: FailureKind;
+  /** The name or the module that is missing. */
+  subject?: string;
+}
+
+export interface TestResult extends Place, Classified {
   /** The titles of its `describe` blocks and its own, joined by spaces. */
   name: string;
   status: 'passed' | 'failed' | 'skipped';
   /** Why it failed; empty otherwise. */
   message: string;
   failedAt?: Place;
-  kind?: Problem['kind'];
   assertions: number;
   todo?: true;
 }
 
-export interface Problem {
+export interface Problem extends Classified {
   file: string | null;
   line: number | null;
   message: string;
   /** The compiler's error code, such as TS2339. */
   code?: string;
-  kind?: 'removed-matcher';
 }
 
 export interface Verdict {
@@ -66,6 +84,21 @@ export function toVerdict(findings: Findings): Verdict {
 /** A busy machine can cause these, so they say nothing about the files or the next run. */
 export function wasCutShort({ cause }: Pick<Findings, 'cause'> | Verdict): boolean {
   return cause === 'timeout' || cause === 'crash';
+}
+
+export function timedOut(run?: Verdict): boolean {
+  return run?.cause === 'timeout';
+}
+
+/** A failure that comes from something not being there, and not from a wrong answer. */
+export function isMissing({ kind = 'thrown' }: Classified): boolean {
+  return kind === 'undeclared-name' || kind.startsWith('missing-');
+}
+
+/** Whether the tests did not compile, or in JavaScript, did not load for want of a name. */
+export function isBlockedInTests({ cause, problems }: Verdict): boolean {
+  const isBlocked = cause === 'compile' || (cause === 'load' && problems.every(isMissing));
+  return isBlocked && problems.every(({ file }) => isTestSide(file ?? ''));
 }
 
 export function failures(verdict: Verdict): TestResult[] {

@@ -9,7 +9,7 @@ import { findKata } from '../../node/kata/catalogue';
 import { letSignalsIn } from '../../node/processes';
 import { recall } from '../../node/review/recall';
 import { listCommits, replay } from '../../node/review/replay';
-import { isWorkspace, Workspace } from '../../node/workspace/workspace';
+import { isWorkspace, DiskWorkspace } from '../../node/workspace/workspace';
 import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { plain, progress, report } from '../print/output';
@@ -43,9 +43,9 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
 }
 
 function fromWorkspace(dir: string, { range }: ReviewOptions): Promise<History> {
-  const workspace = new Workspace(dir);
-  return workspace.locked(() => {
-    workspace.load();
+  const workspace = new DiskWorkspace(dir);
+  return workspace.locked(async () => {
+    await workspace.load();
     return recall(workspace.journal, range);
   });
 }

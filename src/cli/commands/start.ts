@@ -1,4 +1,5 @@
 import { KataError } from '../../core/errors';
+import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
 import { findKata } from '../../node/kata/catalogue';
 import { ensureWorkspace, rememberKata } from '../../node/workspace/create';
@@ -28,7 +29,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
   if (process.stdin.isTTY && process.stdout.isTTY && !options.json) {
     return withCoach<ExitCode>(
       { ...options, spare: true },
-      (coach) => watch(coach, options),
+      (coach, findMutants) => watch({ coach, clock, findMutants }, chosen, options),
       chosen,
     );
   }

@@ -75,10 +75,10 @@ export function describeAdvice(
   ];
 }
 
-export function describeOutcome({ done, said, missing }: Outcome, width: number): string[] {
+export function describeSaid(said: string[], missing: string[], width: number): string[] {
   return [
     ...said.flatMap((line) => wrap(plain(line), width)),
-    ...(done ? [] : missing.flatMap((line) => labelled('Not yet', line, width))),
+    ...missing.flatMap((line) => labelled('Not yet', line, width)),
   ];
 }
 
@@ -114,7 +114,7 @@ export function reportOutcome(options: Options, coach: Coach, outcome: Outcome):
   const { done, said, missing, check } = outcome;
   const standing = coach.report(check);
   const [what, where] = [
-    describeOutcome(outcome, textWidth()),
+    describeSaid(said, done ? [] : missing, textWidth()),
     describeReport(standing, check.project),
   ];
   report(options, { ...standing, done, said, missing }, () =>

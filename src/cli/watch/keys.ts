@@ -1,24 +1,30 @@
-import { emitKeypressEvents, type Key } from 'node:readline';
+// The watch's keys: what each is called, and the event that it stands for.
+import type { Command, WatchEvent, WatchState } from '../../core/watch/state';
 import { paint } from '../print/output';
 
-/** Each key, what it is called on screen, and whether it needs a kata with steps. */
-const KEYS = {
-  n: { label: 'next', needsSteps: true },
-  h: { label: 'hint', needsSteps: true },
-  l: { label: 'lesson', needsSteps: true },
+interface Key {
+  label: string;
+  command?: Command;
+  needsSteps?: boolean;
+}
+
+const KEYS: Record<string, Key> = {
+  n: { label: 'next', command: 'next', needsSteps: true },
+  h: { label: 'hint', command: 'hint', needsSteps: true },
+  l: { label: 'lesson', command: 'lesson', needsSteps: true },
   g: { label: 'go to step', needsSteps: true },
-  d: { label: 'details', needsSteps: false },
-  b: { label: 'back to green', needsSteps: false },
-  u: { label: 'undo', needsSteps: false },
-  r: { label: 'run again', needsSteps: false },
-  m: { label: 'mutants', needsSteps: false },
-  q: { label: 'quit', needsSteps: false },
+  d: { label: 'details', command: 'details' },
+  b: { label: 'back to green', command: 'revert' },
+  u: { label: 'undo', command: 'undo' },
+  r: { label: 'run again', command: 'run' },
+  m: { label: 'mutants', command: 'mutants' },
+  q: { label: 'quit' },
 };
 
-export type CommandKey = keyof typeof KEYS;
-
-export function isCommandKey(name: string): name is CommandKey {
-  return Object.hasOwn(KEYS, name);
+/** How long the open page is, and how much of it shows. */
+export interface PageSize {
+  lines: number;
+  height: number;
 }
 
 export function describeKeys(hasSteps: boolean): string[] {
@@ -28,16 +34,31 @@ export function describeKeys(hasSteps: boolean): string[] {
   return (hasSteps ? [keys.slice(0, 5), keys.slice(5)] : [keys]).map((row) => row.join('   '));
 }
 
-/** Calls `onKey` with each key's name: a character, or a word such as `return` or `down`. */
-export function readKeys(onKey: (name: string) => void): void {
-  const { stdin } = process;
-  emitKeypressEvents(stdin);
-  stdin.setRawMode(true);
-  stdin.on('keypress', (text: string | undefined, { name, ctrl }: Key) => {
-    // In raw mode the terminal sends Ctrl-C as a key, and no signal.
-    if (ctrl && name === 'c') process.exit(130);
-    if (ctrl && name === 'd') process.exit(0);
-    if (!ctrl) onKey(name ?? text ?? '');
-  });
-  stdin.on('end', () => process.exit(0));
+/** `key` is a character, or a word such as `return` or `down`. */
+export function eventForKey(
+  key: string,
+  { top = 0, prompt, calledTo }: WatchState,
+  page?: PageSize,
+): WatchEvent | 'quit' | undefined {
+  if (page) return scroll(key, top, page);
+  if (prompt !== undefined) return type(key, prompt);
+  if (key === 'q') return 'quit';
+  if (key === 'g') return { type: 'typed', prompt: String(calledTo ?? '') };
+  const command = KEYS[key]?.command;
+  return command && { type: 'asked', command };
+}
+
+function scroll(key: string, top: number, { lines, height }: PageSize): WatchEvent {
+  if (['q', 'escape', 'return'].includes(key)) return { type: 'turned' };
+  const leap = height - 1;
+  const by = { down: 1, j: 1, up: -1, k: -1, space: leap, pagedown: leap, pageup: -leap }[key] ?? 0;
+  return { type: 'scrolled', top: Math.max(Math.min(top + by, lines - height), 0) };
+}
+
+function type(key: string, typed: string): WatchEvent | undefined {
+  if (key === 'backspace') return { type: 'typed', prompt: typed.slice(0, -1) };
+  if (key.length === 1) return { type: 'typed', prompt: typed + key };
+  const isEnter = key === 'return' || key === 'enter';
+  if (isEnter && typed !== '') return { type: 'chose', step: typed };
+  return isEnter || key === 'escape' ? { type: 'typed' } : undefined;
 }

@@ -1,6 +1,7 @@
-// Lays a view out on a screen of any size. It was made to fit 80 by 24.
+// Lays the watch's state out on a screen of any size. It was made to fit 80 by 24.
 import type { Report } from '../../core/coach/report';
 import type { Light } from '../../core/verdict';
+import type { WatchState } from '../../core/watch/state';
 import { paint, plain } from '../print/output';
 import {
   describeAdvice,
@@ -12,14 +13,20 @@ import {
 import { headline, LIGHT_COLOURS } from '../print/verdict';
 import { clip, wrap } from '../print/wrap';
 import { describeKeys } from './keys';
-import type { Page, View } from './view';
+import { describeNotice, describePage } from './words';
 
-export function layOut(view: View, width: number, height: number): string[] {
-  const lines = view.page ? layOutPage(view.page, height) : layOutMain(view, width, height);
+export function layOut(state: WatchState, width: number, height: number): string[] {
+  const lines = state.page
+    ? layOutPage(describePage(state, widthOfText(width)), state.top ?? 0, height)
+    : layOutMain(state, widthOfText(width), height);
   return lines.slice(0, height).map((line) => clip(line, width));
 }
 
-function layOutPage({ lines, top }: Page, height: number): string[] {
+export function widthOfText(screenWidth: number): number {
+  return Math.min(screenWidth, 100) - 1;
+}
+
+function layOutPage(lines: string[], top: number, height: number): string[] {
   const shown = lines.slice(top, top + height - 1);
   const place = top + shown.length < lines.length ? 'More below.' : 'The end.';
   return [
@@ -28,11 +35,11 @@ function layOutPage({ lines, top }: Page, height: number): string[] {
   ];
 }
 
-function layOutMain(view: View, screenWidth: number, height: number): string[] {
-  const { report, project, busy, notice, prompt } = view;
+function layOutMain(state: WatchState, width: number, height: number): string[] {
+  const { report, project, busy, prompt } = state;
+  const notice = describeNotice(state.notice, width);
   if (!report || !project)
     return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Starting Jest…'];
-  const width = Math.min(screenWidth, 100) - 1;
   const head = [
     `${describeStep(report)}  ${progressBar(report)}`,
     ...describeTask(report, width),
@@ -43,7 +50,7 @@ function layOutMain(view: View, screenWidth: number, height: number): string[] {
     prompt === undefined
       ? describeKeys(report.step !== null).flatMap((row) => wrap(row, width))
       : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
-  const fromRoom = Object.values(view.room ?? {}).flatMap((text) => labelled('Room', text, width));
+  const fromRoom = Object.values(state.room ?? {}).flatMap((text) => labelled('Room', text, width));
   const foot = [...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
 
   const room = height - head.length - 1 - foot.length;

@@ -1,3 +1,4 @@
+import type { WatchState } from '../../core/watch/state';
 import { print } from '../print/output';
 import {
   describeAdvice,
@@ -7,8 +8,10 @@ import {
   labelled,
 } from '../print/report';
 import { headline } from '../print/verdict';
+import { textWidth } from '../print/wrap';
 import { describeKeys } from './keys';
-import type { Display, View } from './view';
+import type { Display } from './screen';
+import { describeNotice, describePage } from './words';
 
 /** Lines are left whole, since a screen reader pauses at each break. */
 const WIDTH = 10_000;
@@ -21,9 +24,10 @@ export function openLineByLine(): Display {
     said.set(part, identity);
   };
 
-  const draw = ({ report, project, notice, page, prompt, room }: View): void => {
-    say('notice', notice, notice);
-    say('page', page?.lines ?? [], page);
+  const draw = (state: WatchState): void => {
+    const { report, project, notice, page, prompt, room } = state;
+    say('notice', describeNotice(notice, textWidth() - 1), notice);
+    if (page !== said.get('page')) say('page', describePage(state, textWidth() - 1), page);
     say(
       'prompt',
       prompt === undefined ? [] : ['Type a step and press Enter, or Escape to cancel.'],
@@ -46,5 +50,5 @@ export function openLineByLine(): Display {
     say('task', describeTask(report, WIDTH));
     say('advice', describeAdvice(report, WIDTH));
   };
-  return { holdsPages: false, draw };
+  return { draw, measurePage: () => undefined };
 }

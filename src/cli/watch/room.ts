@@ -1,6 +1,8 @@
 // The room on a learner's terminal. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { WatchLoop } from '../../core/watch/loop';
+import type { RoomWords } from '../../core/watch/state';
 import { describeOffer, describeTimer, describeTurn } from '../../workshop/room/learner/bulletin';
 import { Courier } from '../../workshop/room/learner/courier';
 import type { Chosen } from '../choose-workspace';
@@ -8,15 +10,13 @@ import type { Options } from '../options';
 import { asTyped, print } from '../print/output';
 import { labelled } from '../print/report';
 import { textWidth } from '../print/wrap';
-import type { Session } from './session';
-import type { RoomWords } from './view';
 
 const IN_THE_BACKGROUND = { first: 3000, whole: 30_000 };
 const FOR_A_MOMENT = { first: 700, whole: 2000 };
 
 /** Delivers once a second, and keeps the watch's view of the room up to date. */
 export async function followRoom(
-  session: Session,
+  loop: WatchLoop,
   { workspace, kata }: Chosen,
   isPlain: boolean,
 ): Promise<never> {
@@ -29,8 +29,12 @@ export async function followRoom(
       ...(timer && { timer: (isPlain ? describeTurn : describeTimer)(timer, Date.now()) }),
       ...(trouble && { trouble }),
     };
-    if (!isDeepStrictEqual(room, session.view.room))
-      session.show({ room, calledTo: offer?.kata === kata?.name ? offer?.step : undefined });
+    if (!isDeepStrictEqual(room, loop.state.room))
+      loop.send({
+        type: 'heard',
+        room,
+        calledTo: offer?.kata === kata?.name ? offer?.step : undefined,
+      });
   }, 250);
   for (;;) {
     await courier.deliver(IN_THE_BACKGROUND);

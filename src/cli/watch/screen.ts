@@ -1,5 +1,14 @@
-import { layOut } from './layout';
-import type { Display, View } from './view';
+import type { WatchState } from '../../core/watch/state';
+import type { PageSize } from './keys';
+import { layOut, widthOfText } from './layout';
+import { describePage } from './words';
+
+/** Where the watch is shown: a full screen, or line by line. */
+export interface Display {
+  draw(state: WatchState): void;
+  /** Undefined when no page is up to be scrolled. */
+  measurePage(state: WatchState): PageSize | undefined;
+}
 
 /** The terminal's second screen, with the cursor hidden. Leaving it brings back what was there. */
 const [ENTER, LEAVE] = ['\x1b[?1049h\x1b[?25l', '\x1b[?25h\x1b[?1049l'];
@@ -7,14 +16,19 @@ const [HOME, CLEAR_LINE, CLEAR_BELOW] = ['\x1b[H', '\x1b[K', '\x1b[J'];
 
 export function openScreen(): Display {
   const { stdout } = process;
-  let last: View | undefined;
-  const draw = (view: View): void => {
-    last = view;
-    const lines = layOut(view, stdout.columns || 80, stdout.rows || 24);
+  let last: WatchState | undefined;
+  const draw = (state: WatchState): void => {
+    last = state;
+    const lines = layOut(state, stdout.columns || 80, stdout.rows || 24);
     stdout.write(HOME + lines.join(`${CLEAR_LINE}\n`) + CLEAR_BELOW);
   };
   stdout.write(ENTER);
   stdout.on('resize', () => last && draw(last));
   process.prependOnceListener('exit', () => stdout.write(LEAVE));
-  return { holdsPages: true, draw };
+  const measurePage: Display['measurePage'] = (state) =>
+    state.page && {
+      lines: describePage(state, widthOfText(stdout.columns || 80)).length,
+      height: (stdout.rows || 24) - 1,
+    };
+  return { draw, measurePage };
 }

@@ -1,78 +1,60 @@
-import type { Coach } from '../../core/coach/coach';
+// Ties the watch's loop to a terminal, a folder and a room.
+import { emitKeypressEvents, type Key } from 'node:readline';
+import type { Tools } from '../../core/watch/jobs';
+import { WatchLoop } from '../../core/watch/loop';
 import { readProject } from '../../node/read-project';
 import { watchProject } from '../../node/watch-project';
+import type { Chosen } from '../choose-workspace';
 import { isInRoom } from '../joined';
-import { type CommandKey, isCommandKey, readKeys } from './keys';
+import { eventForKey } from './keys';
 import { openLineByLine } from './line-by-line';
 import { openScreen } from './screen';
-import { Session } from './session';
-import type { Page } from './view';
 
 export interface WatchOptions {
   plain?: boolean;
   poll?: boolean;
 }
 
-const COMMANDS: Record<CommandKey, (session: Session) => void> = {
-  n: (session) => session.move('checking the step', (coach) => coach.next()),
-  h: (session) => session.hint(),
-  l: (session) => session.lesson(),
-  g: (session) => session.show({ prompt: String(session.view.calledTo ?? '') }),
-  d: (session) => session.details(),
-  b: (session) => session.move('going back', (coach) => coach.revert()),
-  u: (session) => session.move('undoing', (coach) => coach.undo()),
-  r: (session) => session.runAgain(),
-  m: (session) => session.mutants(),
-  q: () => process.exit(0),
-};
-
-/** Sends saves and keys to a session, until the learner quits. */
-export function watch(coach: Coach, { plain, poll }: WatchOptions): Promise<never> {
-  const { dir } = coach.setting.workspace;
+/** Goes on until the learner quits. */
+export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOptions): Promise<never> {
+  const { workspace } = chosen;
+  const { dir } = workspace;
   const isPlain = plain || process.env.TERM === 'dumb';
-  const session = new Session(coach, isPlain ? openLineByLine() : openScreen());
-  watchProject(
-    [dir],
-    () => readProject(dir),
-    { poll },
-    () => session.refresh(),
-  );
-  setInterval(() => session.isBehind() && session.refresh(), 1000);
-  // The learner may join a room from another terminal, at any time.
+  const display = isPlain ? openLineByLine() : openScreen();
+  const loop = new WatchLoop(tools, display.draw);
+  const changed = (): void => loop.send({ type: 'changed' });
+
+  watchProject([dir], () => readProject(dir), { poll }, changed);
+  // Another command may move the learner, or join a room, from another terminal.
+  setInterval(async () => {
+    const head = await workspace.head();
+    const { check, busy } = loop.state;
+    if (check && !busy && head !== check.state.head) changed();
+  }, 1000);
   const untilJoined = setInterval(async () => {
     if (!isInRoom(dir)) return;
     clearInterval(untilJoined);
-    await (await import('./room.js')).followRoom(session, coach.setting, isPlain);
+    await (await import('./room.js')).followRoom(loop, chosen, isPlain);
   }, 1000);
   readKeys((key) => {
-    const { page, prompt } = session.view;
-    if (page) session.show({ page: scroll(page, key) });
-    else if (prompt !== undefined) type(session, prompt, key);
-    else if (isCommandKey(key)) COMMANDS[key](session);
+    const event = eventForKey(key, loop.state, display.measurePage(loop.state));
+    if (event === 'quit') process.exit(0);
+    if (event) loop.send(event);
   });
-  session.refresh();
+
+  changed();
   return new Promise(() => {});
 }
 
-function scroll({ lines, top }: Page, key: string): Page | undefined {
-  if (['q', 'escape', 'return'].includes(key)) return undefined;
-  const height = (process.stdout.rows || 24) - 1;
-  const moves: Record<string, number> = {
-    down: 1,
-    j: 1,
-    up: -1,
-    k: -1,
-    space: height - 1,
-    pagedown: height - 1,
-    pageup: 1 - height,
-  };
-  return { lines, top: Math.max(Math.min(top + (moves[key] ?? 0), lines.length - height), 0) };
-}
-
-function type(session: Session, typed: string, key: string): void {
-  if (key === 'backspace') return session.show({ prompt: typed.slice(0, -1) });
-  if (key.length === 1) return session.show({ prompt: typed + key });
-  const isEnter = key === 'return' || key === 'enter';
-  if (isEnter || key === 'escape') session.show({ prompt: undefined });
-  if (isEnter && typed !== '') session.move('catching up', (coach) => coach.goTo(typed));
+function readKeys(onKey: (name: string) => void): void {
+  const { stdin } = process;
+  emitKeypressEvents(stdin);
+  stdin.setRawMode(true);
+  stdin.on('keypress', (text: string | undefined, { name, ctrl }: Key) => {
+    // In raw mode the terminal sends Ctrl-C as a key, and no signal.
+    if (ctrl && name === 'c') process.exit(130);
+    if (ctrl && name === 'd') process.exit(0);
+    if (!ctrl) onKey(name ?? text ?? '');
+  });
+  stdin.on('end', () => process.exit(0));
 }

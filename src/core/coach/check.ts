@@ -1,105 +1,68 @@
-import { isDeepStrictEqual } from 'node:util';
-import { readProject } from '../../node/read-project';
-import { readWorkForRun } from '../../node/workspace/work-files';
-import type { Workspace } from '../../node/workspace/workspace';
+// One check, from start to end: read, run, gather evidence, decide, record.
 import type { Kata } from '../kata/kata';
-import type { KataRunner } from '../kata/kata-runner';
-import { isProgram } from '../paths';
-import { hashProject, type Project } from '../project';
-import type { Tree } from '../tree';
-import { runSize, type Verdict } from '../verdict';
+import { KataRunner } from '../kata/kata-runner';
+import type { Work, Workspace } from '../ports';
+import { hashRun, type Project } from '../project';
+import type { Verdict } from '../verdict';
 import { courseOf } from './course';
-import { Examiner } from './evidence/examiner';
-import { type Evidence, gatherEvidence, plainEvidence } from './evidence/gather';
-import { lastCheck, withLastCheck } from './last-check';
-import { newVisit, type State } from './progress';
-import type { Checked } from './report';
-import { advise } from './rules/advice';
-import { explain } from './rules/notes';
-import { judge } from './rules/visit';
-
-/** A learner's files at one moment: as a run sees them, and as the history keeps them. */
-export interface Snapshot {
-  project: Project;
-  hash: string;
-  tree: Tree;
-}
-
-/** One check: the files, what was found, and the state that it left. */
-export interface Check extends Snapshot {
-  evidence: Evidence;
-  checked: Checked;
-  state: State;
-  /** Whether the advice includes that which needs runs on other steps. */
-  surveyed?: boolean;
-}
+import { openExam } from './evidence/exam';
+import { gatherEvidence } from './evidence/gather';
+import { withLastCheck } from './last-check';
+import type { State } from './progress';
+import { decide, type Decision } from './rules/decide';
+import { entryFor } from './rules/entry';
+import { tellNeverRed } from './rules/never-red';
 
 export interface Setting {
   workspace: Workspace;
   runner: KataRunner;
+  /** Undefined in free practice. */
   kata?: Kata;
 }
 
-const LIGHTS_KEPT = 30;
-
-/** One reading serves both, so that a light is always about the files that it is saved with. */
-export function takeSnapshot(dir: string): Snapshot {
-  const { candidates, tree } = readWorkForRun(dir);
-  const project = readProject(dir, candidates);
-  return { project, hash: hashProject(project), tree };
+/** The files, what was decided about them, and the state that this left. */
+export interface Check extends Work, Omit<Decision, 'progress'> {
+  state: State;
+  /** Whether the advice includes that which needs runs on other steps. */
+  isSurveyed?: boolean;
 }
 
-/** Works out the phase and the advice for a verdict, and commits the files if anything is new. */
-export async function judgeAndRecord(
+export interface CheckOptions {
+  signal?: AbortSignal;
+  /** An earlier check, whose verdict serves again if the files are the same. */
+  earlier?: Check;
+  /** Set when the learner will not see this check. */
+  isSilent?: boolean;
+  onLight?(verdict: Verdict, project: Project): void;
+  /** Comes before the record, so that the screen need not wait for the disk. */
+  onDecided?(decision: Decision): void;
+}
+
+export async function checkWork(
   { workspace, runner, kata }: Setting,
-  state: State,
-  snapshot: Snapshot,
-  verdict: Verdict,
-  onJudged?: (judged: Pick<Check, 'state' | 'checked'>) => void,
+  before: State,
+  { signal, earlier, isSilent, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
-  const { project, hash, tree } = snapshot;
-  const course = kata && courseOf(kata, state.progress);
-  const stepIsGone = course && course.step.slug !== state.progress.step;
-  const before = stepIsGone
-    ? { ...state.progress, step: course.step.slug, visit: newVisit() }
-    : state.progress;
+  const work = await workspace.read();
+  const { project, tree } = work;
 
+  const isSame = earlier && hashRun(earlier.project) === hashRun(project);
+  const verdict = isSame ? earlier.facts.verdict : await runner.show(project, signal);
+  onLight?.(verdict, project);
+
+  // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
+  const course = kata && courseOf(kata, before.progress);
   const evidence = course
-    ? await gatherEvidence(new Examiner(runner, course, project), verdict, before.visit)
-    : plainEvidence(verdict);
-  const { progress, neverRed } = judge(course?.step, evidence, before);
-  const advice = advise({
-    ...evidence,
-    tests: project.tests,
-    greenTests: before.greenTests,
-    neverRed,
-  });
-  const checked = { verdict, advice, notes: explain(evidence, progress.visit) };
-  onJudged?.({ state: { ...state, progress }, checked });
+    ? await gatherEvidence(openExam(runner, course, project), verdict)
+    : { verdict };
 
-  const isUntouched =
-    ![...tree.keys()].some(isProgram) &&
-    progress.lights.length === 0 &&
-    verdict.cause === 'no-tests';
-  const isChange = !isUntouched && lastCheck(state, hash)?.verdict.light !== verdict.light;
-  let recorded = state;
-  if (isChange || !isDeepStrictEqual(progress, state.progress)) {
-    const lights = isChange
-      ? [...progress.lights, verdict.light].slice(-LIGHTS_KEPT)
-      : progress.lights;
-    const run = { light: verdict.light, ...runSize(verdict) };
-    const entry = {
-      stepNumber: course?.step.number ?? null,
-      run,
-      advice,
-      progress: { ...progress, lights },
-    };
-    recorded = workspace.record(state, { event: isChange ? 'check' : 'note', ...entry }, tree);
-  }
-  return {
-    ...snapshot,
-    evidence,
-    checked,
-    state: workspace.store(withLastCheck(recorded, { project, evidence }, checked)),
-  };
+  const decided = decide(evidence, project, before.progress, course);
+  const decision = isSilent ? decided : tellNeverRed(decided);
+  onDecided?.(decision);
+
+  const entry = entryFor(decision, work, before, course?.step.number ?? null);
+  const recorded = entry ? await workspace.record(before, entry, tree) : before;
+  const state = withLastCheck(recorded, { ...decision, project });
+  await workspace.store(state);
+  return { ...work, ...decision, state };
 }

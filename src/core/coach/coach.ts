@@ -1,18 +1,22 @@
 import { KataError } from '../errors';
+import { readLesson } from '../kata/contents';
 import { findStage } from '../kata/find-step';
-import { stepLabel } from '../kata/kata';
-import type { Project } from '../project';
-import type { Verdict } from '../verdict';
-import { type Check, judgeAndRecord, type Setting, takeSnapshot } from './check';
+import type { Workspace } from '../ports';
+import { hashRun } from '../project';
+import { type Check, type CheckOptions, checkWork, type Setting } from './check';
 import { type Course, courseOf } from './course';
-import { Examiner } from './evidence/examiner';
-import { survey } from './evidence/survey';
+import { type Exam, openExam } from './evidence/exam';
+import { gatherExamples } from './evidence/gather';
+import { gatherSurvey } from './evidence/survey';
 import { reusableCheck, withLastCheck } from './last-check';
 import { advance, goTo, type Move, revert, undo } from './moves/moves';
 import type { State } from './progress';
-import { type Report, toReport, workInHand } from './report';
-import { type Hint, hintFor } from './rules/hint';
-import { checkReadiness } from './rules/step-done';
+import { type Report, toReport } from './report';
+import { fromStep } from './rules/advice';
+import { type Decision, toTell } from './rules/decide';
+import { type Hint, nextHint } from './rules/hint';
+import { judgeStep } from './rules/step-done';
+import { adviseOnSurvey } from './rules/survey-advice';
 
 /** What came of a command that may move the learner. */
 export interface Outcome {
@@ -23,159 +27,149 @@ export interface Outcome {
   check: Check;
 }
 
-interface CheckOptions {
-  signal?: AbortSignal;
-  onLight?(verdict: Verdict, project: Project): void;
-  /** Comes before the commit, so that the screen need not wait for git. */
-  onPhase?(report: Report): void;
-}
-
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
-  constructor(readonly setting: Setting) {}
+  constructor(private readonly setting: Setting) {}
 
   check(options: CheckOptions = {}): Promise<Check> {
-    return this.withState((state) => this.checkNow(state, options));
+    return this.withState((state) => checkWork(this.setting, state, options));
   }
 
   /** Adds the advice that needs runs on other steps. */
   async survey(check: Check, signal?: AbortSignal): Promise<Check> {
-    const surveyed = await this.addSurvey(check, signal);
-    await this.withState((state) => {
-      if (state.head !== check.state.head) return;
-      this.setting.workspace.store(withLastCheck(state, check, surveyed.checked));
+    if (!this.setting.kata || check.isSurveyed) return { ...check, isSurveyed: true };
+    const surveyed = await withSurvey(this.examOf(check, signal), check);
+    await this.withState(async (state) => {
+      if (state.head === check.state.head)
+        await this.setting.workspace.store(withLastCheck(state, surveyed));
     });
     return surveyed;
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
     return this.withState(async (state) => {
+      const { workspace } = this.setting;
       this.course(state);
-      const check = await this.addSurvey(await this.checkNow(state));
-      const course = this.course(check.state);
-      const { missing, unchecked } = await checkReadiness(
-        new Examiner(this.setting.runner, course, check.project),
-        check.evidence,
+      const first = await checkWork(this.setting, state);
+      const exam = this.examOf(first);
+      const check = await withSurvey(exam, first);
+      const { missing, unchecked } = judgeStep(
+        exam.step,
+        check.facts,
         check.state.progress.visit,
+        await gatherExamples(exam, check.facts.verdict),
       );
       if (missing.length > 0 && !skip) return { done: false, said: unchecked, missing, check };
 
-      const move = advance(
-        this.setting.workspace,
-        check.state,
-        course,
-        missing.length > 0 ? 'skipped' : 'done',
-      );
-      // The files are as they were, so the check that opens the new step is no new run of the learner's.
-      const opened = await this.checkNow({ ...move.state, last: check.state.last });
-      const advice = check.checked.advice.map(({ code, message }) => ({
-        code,
-        message: `From ${stepLabel(course.step)}: ${message}`,
-      }));
-      const checked = { ...opened.checked, advice };
+      const move = await advance(workspace, check.state, exam, missing.length > 0);
+      // With the last check kept, the one that opens the step is no new light of the learner's.
+      const moved = { ...move.state, last: check.state.last };
+      const opened = await checkWork(this.setting, moved, { earlier: check });
+      const checked = { ...opened.checked, advice: fromStep(exam.step, toTell(check).advice) };
+      const said = [...move.said, ...unchecked];
       return {
         done: true,
-        said: [...move.said, ...unchecked],
+        said,
         missing,
-        check: { ...opened, checked, surveyed: true },
+        check: { ...opened, checked, once: [], isSurveyed: true },
       };
     });
   }
 
   goTo(typed: string): Promise<Outcome> {
-    return this.move((state) => {
+    return this.move((workspace, state) => {
       const course = this.course(state);
-      return goTo(this.setting.workspace, state, course, findStage(course.kata, typed).step);
+      return goTo(workspace, state, course, findStage(course.kata, typed).step);
     });
   }
 
   revert(): Promise<Outcome> {
-    return this.move((state) => revert(this.setting.workspace, state, this.courseIfAny(state)));
+    return this.move((workspace, state) => revert(workspace, state, this.courseIfAny(state)));
   }
 
   undo(): Promise<Outcome> {
-    return this.move((state) => undo(this.setting.workspace, state, this.courseIfAny(state)));
+    return this.move((workspace, state) => undo(workspace, state, this.courseIfAny(state)));
   }
 
-  /** The next hint for the work in hand. */
+  /** The next hint for what is due. */
   hint(): Promise<Hint> {
     return this.withState(async (loaded) => {
+      const { workspace } = this.setting;
       const course = this.course(loaded);
-      const known = reusableCheck(loaded, takeSnapshot(this.setting.workspace.dir).project);
+      const known = reusableCheck(loaded, (await workspace.read()).project);
       const { state, checked } = known
         ? { state: loaded, checked: known }
-        : await this.checkNow(loaded);
-      const { progress } = state;
-      const due = workInHand(progress, checked.verdict);
-      const level = Math.min((progress.visit.hintsGiven[due] ?? 0) + 1, 3);
-      // A hint shows no advice, so what is said only once is still to be said.
-      const { saidNeverRed } = loaded.progress.visit;
-      const visit = {
-        ...progress.visit,
-        saidNeverRed,
-        hintsGiven: { ...progress.visit.hintsGiven, [due]: level },
-      };
-      this.setting.workspace.store({ ...state, progress: { ...progress, visit } });
-      return hintFor(course, due, level);
+        : await checkWork(this.setting, loaded, { isSilent: true });
+      const { hint, visit } = nextHint(course, state.progress.visit, checked.verdict);
+      await workspace.store({ ...state, progress: { ...state.progress, visit } });
+      return hint;
     });
   }
 
-  report({ state, checked }: Pick<Check, 'state' | 'checked'>): Report {
-    return toReport(this.setting.workspace.dir, this.setting.kata, state.progress, checked);
+  lesson({ state }: Check): string {
+    return readLesson(this.course(state).step);
   }
 
-  course({ progress }: State): Course {
-    if (this.setting.kata) return courseOf(this.setting.kata, progress);
+  report(check: Check | Decision): Report {
+    const progress = 'state' in check ? check.state.progress : check.progress;
+    return toReport(this.setting.workspace.dir, this.setting.kata, progress, toTell(check));
+  }
+
+  /** Whether a check is about the files and the state that are there now. */
+  async isCurrent({ project, state }: Check): Promise<boolean> {
+    const { workspace } = this.setting;
+    const isSameState = state.head === (await workspace.head());
+    return isSameState && hashRun(project) === hashRun((await workspace.read()).project);
+  }
+
+  /** Drops the remembered runs, for when something other than the files may have changed. */
+  forget(): void {
+    this.setting.runner.forget();
+  }
+
+  takeRepairs(): string[] {
+    return this.setting.workspace.takeRepairs();
+  }
+
+  private withState<T>(work: (state: State) => Promise<T>): Promise<T> {
+    const { workspace } = this.setting;
+    return workspace.locked(async () => work(await workspace.load()));
+  }
+
+  private move(make: (workspace: Workspace, state: State) => Promise<Move>): Promise<Outcome> {
+    return this.withState(async (before) => {
+      const { state, say } = await make(this.setting.workspace, before);
+      const check = await checkWork(this.setting, state ?? before);
+      const said = say(check.tree, check.facts.verdict.light);
+      return { done: state !== undefined, said, missing: [], check };
+    });
+  }
+
+  private examOf({ state, project }: Check, signal?: AbortSignal): Exam {
+    return openExam(this.setting.runner, this.course(state), project, signal);
+  }
+
+  private course(state: State): Course {
+    const course = this.courseIfAny(state);
+    if (course) return course;
     throw new KataError(
       'free practice has no steps, lessons or hints.',
       'Run `kata list` to pick a kata that has.',
     );
   }
 
-  private withState<T>(work: (state: State) => Promise<T> | T): Promise<T> {
-    const { workspace } = this.setting;
-    return workspace.locked(() => work(workspace.load()));
+  private courseIfAny({ progress }: State): Course | undefined {
+    return this.setting.kata && courseOf(this.setting.kata, progress);
   }
+}
 
-  private async checkNow(
-    state: State,
-    { signal, onLight, onPhase }: CheckOptions = {},
-  ): Promise<Check> {
-    const snapshot = takeSnapshot(this.setting.workspace.dir);
-    const verdict = await this.setting.runner.show(snapshot.project, signal);
-    onLight?.(verdict, snapshot.project);
-    // A light that was shown is always judged and recorded, or a quick learner's red would be lost.
-    return judgeAndRecord(this.setting, state, snapshot, verdict, (judged) =>
-      onPhase?.(this.report(judged)),
-    );
-  }
-
-  private async addSurvey(check: Check, signal?: AbortSignal): Promise<Check> {
-    if (!this.setting.kata || check.surveyed) return { ...check, surveyed: true };
-    const examiner = new Examiner(
-      this.setting.runner,
-      this.course(check.state),
-      check.project,
-      signal,
-    );
-    const more = await survey(examiner, check.evidence, check.state.progress);
-    return {
-      ...check,
-      surveyed: true,
-      checked: { ...check.checked, advice: [...check.checked.advice, ...more] },
-    };
-  }
-
-  private move(make: (state: State) => Move): Promise<Outcome> {
-    return this.withState(async (before) => {
-      const { state, say } = make(before);
-      const check = await this.checkNow(state ?? before);
-      const said = say(check.tree, check.checked.verdict.light);
-      return { done: state !== undefined, said, missing: [], check };
-    });
-  }
-
-  private courseIfAny(state: State): Course | undefined {
-    return this.setting.kata && this.course(state);
-  }
+async function withSurvey(exam: Exam, check: Check): Promise<Check> {
+  const { facts, checked, state } = check;
+  const isAnswered = facts.verdict.light !== 'amber';
+  const more = isAnswered ? adviseOnSurvey(await gatherSurvey(exam, state.progress), facts) : [];
+  return {
+    ...check,
+    isSurveyed: true,
+    checked: { ...checked, advice: [...checked.advice, ...more] },
+  };
 }

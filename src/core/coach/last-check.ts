@@ -9,17 +9,11 @@ type Kept = Checked & { holdsFor?: string };
 
 export function withLastCheck(
   state: State,
-  { project, evidence }: { project: Project; evidence: { isUnsure: boolean } },
-  { verdict, advice, notes }: Checked,
+  check: { project: Project; facts: { isUnsure: boolean }; checked: Checked },
 ): State {
-  const hash = hashProject(project);
-  // never-red is said once.
-  const checked = JSON.stringify({
-    verdict,
-    notes,
-    advice: advice.filter(({ code }) => code !== 'never-red'),
-    holdsFor: evidence.isUnsure ? undefined : hashRun(project),
-  });
+  const hash = hashProject(check.project);
+  const holdsFor = check.facts.isUnsure ? undefined : hashRun(check.project);
+  const checked = JSON.stringify({ ...check.checked, holdsFor });
   return { ...state, last: { hash, checked, seal: hashFiles(textFiles({ hash, checked })) } };
 }
 

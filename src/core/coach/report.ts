@@ -3,7 +3,7 @@ import type { Light, Verdict } from '../verdict';
 import { courseOf } from './course';
 import type { Progress } from './progress';
 import type { Advice } from './rules/advice';
-import { taskFor } from './rules/task';
+import { taskFor, workInHand } from './rules/task';
 
 /** What a check found. */
 export interface Checked {
@@ -37,7 +37,7 @@ export function toReport(
 ): Report {
   const { visit, finished, results, lights } = progress;
   const step = kata && courseOf(kata, progress).step;
-  const task = taskFor(step, workInHand(progress, checked.verdict));
+  const task = taskFor(step, workInHand(visit, checked.verdict));
   return {
     workspace,
     kata: kata?.name ?? null,
@@ -56,9 +56,4 @@ export function toReport(
     lights,
     ...checked,
   };
-}
-
-/** With the step's red parked, the test is written already, and the task is still the way to green. */
-export function workInHand({ visit }: Progress, verdict: Verdict): PhaseKind {
-  return visit.phase === 'red' && visit.sawRed && verdict.skipped > 0 ? 'green' : visit.phase;
 }

@@ -4,9 +4,9 @@ import { allFiles, type Project, testFiles } from '../../core/project';
 import { type Findings, type Problem, toVerdict, type Verdict } from '../../core/verdict';
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
 import type { AskOptions } from './child';
+import { classifyAll } from './classify';
 import { findJestConfig } from './manifest';
 import type { CheckRequest, JestReply, Plan, Request } from './protocol';
-import { explainRemovedMatchers } from './removed-matchers';
 import { Scratch } from './scratch';
 import { readSettings } from './settings';
 import { WarmChild } from './warm-child';
@@ -63,7 +63,7 @@ export class Runner {
       return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
     });
     signal?.throwIfAborted();
-    return explainRemovedMatchers(findings);
+    return classifyAll(findings);
   }
 
   readonly close = (): void => {

@@ -14,16 +14,16 @@ import { scaffold } from '../kata/scaffold';
 import { removeFile } from '../remove';
 import { isVacant } from '../vacant';
 import { readWork } from './work-files';
-import { isWorkspace, Workspace } from './workspace';
+import { isWorkspace, DiskWorkspace } from './workspace';
 
 /** Makes a workspace for a kata, or for free practice, unless one is there. It replaces no file. */
 export async function ensureWorkspace(
   dir: string,
   chooseKata: () => Kata | undefined,
-): Promise<Workspace> {
+): Promise<DiskWorkspace> {
   if (!isWorkspace(dir)) checkVacant(dir);
-  const workspace = new Workspace(dir);
-  await workspace.locked(() => {
+  const workspace = new DiskWorkspace(dir);
+  await workspace.locked(async () => {
     if (workspace.peek()) return;
     const kata = chooseKata();
     const [first] = kata?.steps ?? [];
@@ -41,12 +41,16 @@ export async function ensureWorkspace(
 }
 
 /** Notes where the workspace's kata is now, which matters when a teacher's folder has moved. */
-export function rememberKata(workspace: Workspace, kata: Kata): Promise<void> {
-  return workspace.locked(() => {
-    const state = workspace.load();
+export function rememberKata(workspace: DiskWorkspace, kata: Kata): Promise<void> {
+  return workspace.locked(async () => {
+    const state = await workspace.load();
     const progress = { ...state.progress, kata: describeKata(kata, workspace.dir) };
     if (isDeepStrictEqual(progress, state.progress)) return;
-    workspace.record(state, { event: 'note', stepNumber: null, progress }, readWork(workspace.dir));
+    await workspace.record(
+      state,
+      { event: 'note', stepNumber: null, progress },
+      readWork(workspace.dir),
+    );
   });
 }
 

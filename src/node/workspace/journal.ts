@@ -1,6 +1,14 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Entry, entrySchema, WORKSPACE_FORMAT } from '../../core/coach/progress';
+import {
+  DamagedSaveError,
+  type Entry,
+  entrySchema,
+  type NewEntry,
+  type State,
+  stateAt,
+  WORKSPACE_FORMAT,
+} from '../../core/coach/progress';
 import { errorMessage, KataError } from '../../core/errors';
 import { parseStored } from '../../core/stored';
 import type { Tree } from '../../core/tree';
@@ -22,8 +30,6 @@ export interface Recorded extends Entry {
 export interface Stored extends Recorded {
   tree: Tree;
 }
-
-export class DamagedHistoryError extends GitError {}
 
 const BRANCH = 'refs/heads/main';
 
@@ -47,13 +53,25 @@ export class Journal {
     );
   }
 
+  /** Adds a commit, and returns the state that it leaves. */
+  append(entry: NewEntry, tree: Tree, parent?: string): State {
+    const head = this.write(entry, tree, parent);
+    this.moveTo(head);
+    return stateAt(head, entry);
+  }
+
   /** Writes a commit that counts only once `moveTo` is called. Lock the workspace for both. */
-  write(entry: Entry, tree: Tree, parent?: string): string {
+  write(entry: NewEntry, tree: Tree, parent?: string): string {
     const { event, run, progress } = entry;
     const subject = [event === 'check' ? run?.light : event, progress.step]
       .filter(Boolean)
       .join(': ');
-    const body: Entry = { ...entry, tracksAll: true, permissions: listPermissions(tree) };
+    const body: Entry = {
+      format: WORKSPACE_FORMAT,
+      ...entry,
+      tracksAll: true,
+      permissions: listPermissions(tree),
+    };
     const commit = {
       message: `${subject}\n\n${JSON.stringify(body)}\n`,
       tree,
@@ -127,7 +145,7 @@ export class Journal {
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
       const gitDir = `git --git-dir "${shortPath(this.repository.dir)}"`;
-      throw new DamagedHistoryError(
+      throw new DamagedSaveError(
         `the save ${id.slice(0, 7)} in the history is damaged: ${error.message}`,
         `No file was changed. \`${gitDir} show ${id.slice(0, 7)}:FILE\` prints a file that is still whole.`,
       );

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { KataError } from '../../core/errors';
 import { ancestors, listNames, shortPath } from '../disk';
-import { isWorkspace, Workspace } from './workspace';
+import { isWorkspace, DiskWorkspace } from './workspace';
 
 /** What a workspace is for: a kata's name, or null for free practice. Undefined takes any. */
 export type Subject = string | null | undefined;
@@ -16,7 +16,7 @@ export function locateWorkspace(given: string | undefined, subject: Subject): st
   return isWorkspace(first) || isWorkspace(own) ? own : first;
 }
 
-export function openWorkspace(given: string | undefined, subject: Subject): Workspace {
+export function openWorkspace(given: string | undefined, subject: Subject): DiskWorkspace {
   const dir = locateWorkspace(given, subject);
   if (!isWorkspace(dir)) {
     const others = listNames('.').filter(isWorkspace);
@@ -27,18 +27,18 @@ export function openWorkspace(given: string | undefined, subject: Subject): Work
     );
   }
   checkHolds(dir, subject);
-  return new Workspace(dir);
+  return new DiskWorkspace(dir);
 }
 
 export function checkHolds(dir: string, subject: Subject): void {
   if (subject === undefined || holds(dir, subject)) return;
   throw new KataError(
-    `the workspace ${shortPath(dir)} is for ${new Workspace(dir).peek()?.kata?.name ?? 'free practice'}, not ${subject ?? 'free practice'}.`,
+    `the workspace ${shortPath(dir)} is for ${new DiskWorkspace(dir).peek()?.kata?.name ?? 'free practice'}, not ${subject ?? 'free practice'}.`,
     'Give --workspace another folder.',
   );
 }
 
 function holds(dir: string, subject: string | null): boolean {
-  const progress = new Workspace(dir).peek();
+  const progress = new DiskWorkspace(dir).peek();
   return !progress || (progress.kata?.name ?? null) === subject;
 }

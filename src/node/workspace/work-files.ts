@@ -7,7 +7,7 @@ import { unlessMissing } from '../disk';
 import { findFiles, readOrEmpty } from '../read-project';
 
 /** One reading, in two shapes: a run follows links, and the history keeps them as links. */
-export interface Work {
+interface Reading {
   candidates: Candidate[];
   tree: Tree;
 }
@@ -16,7 +16,7 @@ export function readWork(dir: string): Tree {
   return readWorkForRun(dir).tree;
 }
 
-export function readWorkForRun(dir: string): Work {
+export function readWorkForRun(dir: string): Reading {
   const found = [...findFiles(dir)];
   const files = found.filter(({ stats }) => stats.isFile());
   const kept = [...withoutExcess(files.map((file) => ({ ...file, size: file.stats.size })))];

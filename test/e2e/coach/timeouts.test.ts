@@ -21,7 +21,7 @@ it('runs again for the status after a timeout', async () => {
   timeOut(() => true);
   const { state, project } = await coach.check();
   expect([reusableCheck(healthy.state, project), reusableCheck(state, project)]).toEqual([
-    healthy.checked,
+    JSON.parse(JSON.stringify(healthy.checked)),
     undefined,
   ]);
 });

@@ -36,7 +36,7 @@ onPosix.each([
   ['log', 'kill -INT $PPID'],
 ])('exits 130 in silence for a Ctrl-C during git %s in a review', async (command, kill) => {
   const me = await practice({ 'src/a.ts': '' });
-  me.green();
+  await me.green();
   const history = contents(me.dir, ['.kata/history']);
   const env = gitThatFirst(`case "$*" in *" ${command} "*) ${kill};; esac`);
   expect(kata(['review'], me.dir, env)).toEqual({ status: 130, stdout: '', stderr: '' });

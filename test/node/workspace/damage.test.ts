@@ -1,6 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { save } from '../../../src/core/coach/moves/saves';
 import { git } from '../../support/commands';
 import { contents, folder, read, write } from '../../support/folders';
 import { practice, practiceIn } from '../../support/practice';
@@ -34,9 +35,9 @@ function objectOf(dir, name) {
   return `${OBJECTS}/${id.slice(0, 2)}/${id.slice(2)}`;
 }
 
-function attempt(me, move) {
+async function attempt(me, move) {
   try {
-    return [me[move](), ...me.workspace.repairs].join('\n');
+    return [await me[move](), ...me.workspace.takeRepairs()].join('\n');
   } catch (error) {
     return error.message;
   }
@@ -48,16 +49,16 @@ describe.each([
 ])('%s', (move, before, after) => {
   it.each(Object.keys(DAMAGE))('does all or nothing, whichever object is %s', async (kind) => {
     const whole = await practice({ ...BARE, ...GREEN });
-    whole.green();
+    await whole.green();
     write(whole.dir, LATER);
-    if (move === 'undo') whole.revert();
+    if (move === 'undo') await whole.revert();
     write(whole.dir, { node_modules: null });
     let refusals = 0;
     for (const path of Object.keys(contents(whole.dir, [OBJECTS]))) {
       const me = practiceIn(folder());
       cpSync(whole.dir, me.dir, { recursive: true });
       damage(me.dir, path, DAMAGE[kind]);
-      const said = attempt(me, move);
+      const said = await attempt(me, move);
       if (contents(me.dir)['src/a.ts'] === after['src/a.ts']) {
         expect(contents(me.dir)).toEqual(after);
         continue;
@@ -72,59 +73,61 @@ describe.each([
 
 it('is not poisoned by a damaged copy of what it saves', async () => {
   const me = await practice(GREEN);
-  me.green();
+  await me.green();
   damage(me.dir, objectOf(me.dir, 'main:src/a.ts'));
-  me.green();
+  await me.green();
   write(me.dir, LATER);
-  me.revert();
+  await me.revert();
   expect(contents(me.dir)).toEqual(GREEN);
 });
 
 it('reaches the saves behind a damaged one, by undoing again', async () => {
   const me = await practice(GREEN);
-  me.goTo(4);
+  await me.goTo(4);
   write(me.dir, LATER);
-  me.goTo(5);
+  await me.goTo(5);
   damage(me.dir, objectOf(me.dir, 'main^:src/a.ts'));
-  expect(me.undo).toThrow('damaged');
-  me.undo();
+  await expect(me.undo()).rejects.toThrow('damaged');
+  await me.undo();
   expect(contents(me.dir)).toEqual(GREEN);
 });
 
 it('keeps the saves that are whole when the newest commit is damaged', async () => {
   const me = await practice(GREEN);
-  me.goTo(4);
+  await me.goTo(4);
   damage(me.dir, objectOf(me.dir, 'main'));
-  me.undo();
+  await me.undo();
   expect(contents(me.dir)).toEqual(GREEN);
 });
 
 it('gives up an interrupted move that damage keeps it from finishing', async () => {
   const me = await practice(GREEN);
   const state = read(me.dir, '.kata/state.json');
-  me.goTo(4);
+  await me.goTo(4);
   damage(me.dir, objectOf(me.dir, 'main:src/fizz-buzz.ts'));
   // As a kill leaves it: one file set aside, and nothing yet in place.
   write(me.dir, { src: null, 'src/.kata-aside/a.ts': 'green', '.kata/state.json': state });
-  me.workspace.load();
-  expect(me.workspace.repairs).toEqual([expect.stringMatching(/"goto" could not be finished/)]);
+  await me.workspace.load();
+  expect(me.workspace.takeRepairs()).toEqual([
+    expect.stringMatching(/"goto" could not be finished/),
+  ]);
   expect(contents(me.dir, ['src'])).toEqual({ 'src/a.ts': 'green' });
-  me.undo();
+  await me.undo();
   expect(contents(me.dir)).toEqual(GREEN);
 });
 
 it('offers the save when the commit of an interrupted move is lost', async () => {
   const me = await practice(GREEN);
-  const saved = me.workspace.save(me.workspace.load(), 1);
-  me.workspace.replace(
-    saved,
+  const saved = await save(me.workspace, await me.workspace.load(), 1);
+  await me.workspace.replace(
+    saved.state,
     { event: 'goto', stepNumber: 1, progress: saved.state.progress },
     new Map(),
   );
-  me.workspace.store(saved.state);
+  await me.workspace.store(saved.state);
   damage(me.dir, objectOf(me.dir, 'main'));
-  me.undo();
-  expect([contents(me.dir), me.workspace.repairs]).toEqual([
+  await me.undo();
+  expect([contents(me.dir), me.workspace.takeRepairs()]).toEqual([
     GREEN,
     [expect.stringContaining('during a move')],
   ]);

@@ -1,6 +1,5 @@
 import { chmodSync, existsSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { takeSnapshot } from '../../../src/core/coach/check';
 import { limits } from '../../../src/core/limits';
 import { allFiles } from '../../../src/core/project';
 import { onPosix } from '../../support/commands';
@@ -32,8 +31,11 @@ describe("the learner's files", () => {
   ];
 
   it('are the same for a run and for the history', async () => {
-    const { dir } = await practice({ ...all([...READ, ...LEFT_ALONE], '{}'), 'big.csv': HUGE });
-    const { project, tree } = takeSnapshot(dir);
+    const { workspace } = await practice({
+      ...all([...READ, ...LEFT_ALONE], '{}'),
+      'big.csv': HUGE,
+    });
+    const { project, tree } = await workspace.read();
     const expected = [...READ, 'jest.config.js', 'package.json'].sort();
     expect([...tree.keys()].sort()).toEqual(expected);
     expect([...allFiles(project).keys()].sort()).toEqual(expected);
@@ -41,40 +43,40 @@ describe("the learner's files", () => {
 
   it('come back with revert, and again with undo, wherever they lie', async () => {
     const me = await practice(all(READ, '1'));
-    me.green();
+    await me.green();
     const later = all([...READ, 'spec/new.spec.ts'], '2');
     write(me.dir, later);
-    me.revert();
+    await me.revert();
     expect(readAll(me.dir, READ)).toEqual(all(READ, '1'));
     expect(existsSync(join(me.dir, 'spec/new.spec.ts'))).toBe(false);
-    me.undo();
+    await me.undo();
     expect(readAll(me.dir, Object.keys(later))).toEqual(later);
   });
 
   it("leave out hidden files and editors' files, which no move touches", async () => {
     const me = await practice(all(LEFT_ALONE, '1'));
-    me.green();
+    await me.green();
     write(me.dir, all([...LEFT_ALONE, SOURCE], '2'));
-    me.revert();
-    me.goTo(4);
+    await me.revert();
+    await me.goTo(4);
     expect(readAll(me.dir, LEFT_ALONE)).toEqual(all(LEFT_ALONE, '2'));
   });
 
   it('include code of any size, while large data is left as it is', async () => {
     const me = await practice({ 'data.csv': 'small' });
-    me.green();
+    await me.green();
     write(me.dir, { 'data.csv': HUGE, 'src/big.ts': HUGE });
-    expect(me.revert()).toContain('Left alone, since no copy is saved: data.csv.');
-    me.undo();
+    expect(await me.revert()).toContain('Left alone, since no copy is saved: data.csv.');
+    await me.undo();
     expect(read(me.dir, 'data.csv') === HUGE && read(me.dir, 'src/big.ts') === HUGE).toBe(true);
   });
 
   it('include those of a src that is a link to a folder', async () => {
     const [me, outside] = [await practice({ src: null }), folder({ 'a.ts': '1' })];
     symlinkSync(outside, join(me.dir, 'src'), 'junction');
-    me.green();
+    await me.green();
     write(outside, { 'a.ts': '2' });
-    me.revert();
+    await me.revert();
     expect(read(outside, 'a.ts')).toBe('1');
   });
 
@@ -82,8 +84,8 @@ describe("the learner's files", () => {
     const me = await practice();
     symlinkSync('gone', join(me.dir, 'src/a.ts'));
     symlinkSync('b.ts', join(me.dir, 'src/b.ts'));
-    expect(me.goTo(4)).toContain('Removed: src/a.ts, src/b.ts.');
-    me.undo();
+    expect(await me.goTo(4)).toContain('Removed: src/a.ts, src/b.ts.');
+    await me.undo();
     expect(['a', 'b'].map((it) => readlinkSync(join(me.dir, `src/${it}.ts`)))).toEqual([
       'gone',
       'b.ts',
@@ -94,28 +96,28 @@ describe("the learner's files", () => {
 it('replaces only code for goto', async () => {
   const kept = ['notes.md', 'data/a.json', 'jest.config.js', 'jest.setup.ts', '.jest/setup.js'];
   const me = await practice(all([...kept, 'lib/a.ts', 'spec/a.spec.ts'], 'mine'));
-  expect(me.goTo(4)).toContain('Removed: lib/a.ts, spec/a.spec.ts.');
+  expect(await me.goTo(4)).toContain('Removed: lib/a.ts, spec/a.spec.ts.');
   expect(readAll(me.dir, kept)).toEqual(all(kept, 'mine'));
 });
 
 it('turns a file into a folder, and back', async () => {
   const me = await practice({ 'src/a': 'file' });
-  me.green();
+  await me.green();
   write(me.dir, { 'src/a': null, 'src/a/b.ts': 'in a folder' });
-  me.revert();
+  await me.revert();
   expect(contents(me.dir)).toEqual({ 'src/a': 'file' });
-  me.undo();
+  await me.undo();
   expect(contents(me.dir)).toEqual({ 'src/a/b.ts': 'in a folder' });
 });
 
 it("keeps a step's given file through a revert to the green of an earlier step", async () => {
   const me = await practice({}, 'cat');
-  me.goTo(2);
-  me.green();
-  expect(me.skip()).toContain('This step hands you test/assets/note.txt.');
+  await me.goTo(2);
+  await me.green();
+  expect(await me.skip()).toContain('This step hands you test/assets/note.txt.');
   const handed = contents(me.dir);
   write(me.dir, { 'src/later.ts': '' });
-  expect(me.revert()).toContain('handed you since then stays: test/assets/note.txt.');
+  expect(await me.revert()).toContain('handed you since then stays: test/assets/note.txt.');
   expect(contents(me.dir)).toEqual(handed);
 });
 
@@ -124,18 +126,18 @@ onPosix.each([0o600, 0o664, 0o700, 0o444])('keeps the mode %d', async (mode) => 
   const me = await practice(all(paths, 'mine'));
   const modeOf = (path) => statSync(join(me.dir, path)).mode & 0o777;
   paths.forEach((path) => chmodSync(join(me.dir, path), mode));
-  me.goTo(4);
+  await me.goTo(4);
   expect(modeOf(SOURCE)).toBe(mode);
-  me.undo();
+  await me.undo();
   expect(paths.map(modeOf)).toEqual([mode, mode]);
 });
 
 describe('what revert says', () => {
   it('names the files that changed, came and went', async () => {
     const me = await practice({ 'src/a.ts': '1', 'src/b.ts': '1' });
-    me.green();
+    await me.green();
     write(me.dir, { 'src/a.ts': '2', 'src/b.ts': null, 'src/c.ts': '2' });
-    expect(me.revert().split('\n')).toEqual([
+    expect((await me.revert()).split('\n')).toEqual([
       'You are back at the last green. Your work is saved, and undo brings it back.',
       'Changed: src/a.ts. Added: src/b.ts. Removed: src/c.ts.',
     ]);
@@ -143,16 +145,16 @@ describe('what revert says', () => {
 
   it('says so when there is nothing to do, and leaves nothing to undo', async () => {
     const me = await practice({ 'src/a.ts': '1' });
-    me.green();
-    expect(me.revert()).toBe('You are at the last green already.');
-    expect(me.undo()).toContain('nothing to undo');
+    await me.green();
+    expect(await me.revert()).toBe('You are at the last green already.');
+    expect(await me.undo()).toContain('nothing to undo');
   });
 
   it.each([{}, { 'src/a.ts': '2' }])('claims no green above a red light: %j', async (edit) => {
     const me = await practice({ 'src/a.ts': '1' });
-    me.green();
+    await me.green();
     write(me.dir, edit);
-    const said = me.revert('red');
+    const said = await me.revert('red');
     expect(said).toContain('something else must have changed');
     expect(said).not.toContain('at the last green');
   });

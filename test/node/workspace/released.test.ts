@@ -25,37 +25,42 @@ function released() {
 
 it('opens whole', async () => {
   const { workspace } = released();
-  expect(workspace.load()).toEqual(JSON.parse(FILES['.kata/state.json']));
-  expect(workspace.repairs).toEqual([]);
+  expect(await workspace.load()).toEqual(JSON.parse(FILES['.kata/state.json']));
+  expect(workspace.takeRepairs()).toEqual([]);
   expect((await recall(workspace.journal)).runs.at(-1).light).toBe('red');
 });
 
-it.each(['revert', 'undo'])('deletes nothing that the release did not track, for %s', (move) => {
-  const me = released();
-  me[move]();
-  expect(read(me.dir, 'test/fizz-buzz.test.ts')).not.toContain("it('fails'");
-  expect(UNTRACKED.map((path) => read(me.dir, path))).toEqual(UNTRACKED.map((path) => FILES[path]));
-});
+it.each(['revert', 'undo'])(
+  'deletes nothing that the release did not track, for %s',
+  async (move) => {
+    const me = released();
+    await me[move]();
+    expect(read(me.dir, 'test/fizz-buzz.test.ts')).not.toContain("it('fails'");
+    expect(UNTRACKED.map((path) => read(me.dir, path))).toEqual(
+      UNTRACKED.map((path) => FILES[path]),
+    );
+  },
+);
 
-it("brings back a hidden file that the release removed, but no editor's file", () => {
+it("brings back a hidden file that the release removed, but no editor's file", async () => {
   const me = released();
-  expect(me.undo()).toContain('Added: src/.env.');
+  expect(await me.undo()).toContain('Added: src/.env.');
   expect(read(me.dir, 'src/.env')).toBe('KEY=mine\n');
   expect(read(me.dir, 'src/fizz-buzz.ts')).toContain('my first thought');
   expect(existsSync(join(me.dir, 'src/.fizz-buzz.ts.swp'))).toBe(false);
 });
 
-it('never overwrites a hidden file', () => {
+it('never overwrites a hidden file', async () => {
   const me = released();
   write(me.dir, { 'src/.env': 'KEY=newer' });
-  me.undo();
+  await me.undo();
   expect(read(me.dir, 'src/.env')).toBe('KEY=newer');
 });
 
 it('does not review a file as new because the history has begun to keep it', async () => {
   const me = released();
   write(me.dir, { 'src/new.ts': '// new' });
-  me.green();
+  await me.green();
   const { changes } = (await recall(me.workspace.journal)).runs.at(-1);
   expect(changes.map(({ file }) => file)).toEqual(['src/new.ts']);
 });

@@ -1,7 +1,8 @@
 // What a move says. It goes by the files that were found afterwards, not by those that were meant.
+import type { Files } from '../../files';
 import { isIgnored } from '../../paths';
 import { count } from '../../text';
-import { differingPaths, isSameContent, type Replacement, type Tree } from '../../tree';
+import { differingPaths, isSameContent, type Replacement, toTree, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 
 export interface Changes {
@@ -35,6 +36,14 @@ export function findChanges({ before, wanted, done }: Replacement, after: Tree):
     savedMeanwhile,
     leftAlone: differing.filter((path) => !savedMeanwhile.includes(path) && !done.includes(path)),
   };
+}
+
+export function describeGiven(given: Files, { before, done }: Replacement, step: string): string[] {
+  return [...toTree(given)].flatMap(([path, file]) => {
+    if (done.includes(path)) return [`This step hands you ${path}.`];
+    const isSame = isSameContent(before.get(path), file);
+    return isSame ? [] : [`Your ${path} stays. The step's is in ${step}/given/.`];
+  });
 }
 
 export function describeGoto(changes: Changes, step: string): string[] {

@@ -1,74 +1,86 @@
 // The advice that follows from one check's evidence. It never blocks.
-import { textAt } from '../../files';
-import type { Side } from '../../project';
+import type { Files } from '../../files';
+import { type Step, stepLabel } from '../../kata/kata';
+import { importedModules, syntaxAt } from '../../syntax';
 import { count } from '../../text';
 import { countWritten, gist, type TestResult } from '../../verdict';
-import type { Evidence } from '../evidence/gather';
+import type { Facts } from './facts';
 
-export type AdviceCode =
-  | 'wrong-expectation'
-  | 'never-red'
-  | 'several-tests'
-  | 'no-assertion'
-  | 'skipped-tests'
-  | 'weak-tests'
-  | 'ahead-of-tests'
-  | 'broke-earlier';
+/** The most pressing comes first. */
+const CODES = [
+  'wrong-expectation',
+  'never-red',
+  'several-tests',
+  'no-assertion',
+  'skipped-tests',
+  'broke-earlier',
+  'weak-tests',
+  'ahead-of-tests',
+] as const;
+
+export type AdviceCode = (typeof CODES)[number];
 
 export interface Advice {
   code: AdviceCode;
   message: string;
 }
 
-export interface Facts extends Evidence {
-  tests: Side;
+interface Situation extends Facts {
+  tests: Files;
   /** The names of the tests that passed at the last green. */
   greenTests: string[];
-  neverRed: boolean;
 }
 
-/** Each rule gives a message when it applies. The most pressing comes first. */
-const RULES: [AdviceCode, (facts: Facts) => string | undefined][] = [
+const ASSERT_MODULES = ['assert', 'assert/strict', 'node:assert', 'node:assert/strict'];
+
+/** Each rule gives a message when it applies. */
+const RULES: [AdviceCode, (facts: Situation) => string | undefined][] = [
   ['wrong-expectation', wrongExpectation],
-  ['never-red', neverRed],
   ['several-tests', severalTests],
   ['no-assertion', noAssertion],
   ['skipped-tests', skippedTests],
 ];
 
-export function advise(facts: Facts): Advice[] {
+export function advise(facts: Situation): Advice[] {
   return RULES.flatMap(([code, rule]) => {
     const message = rule(facts);
     return message ? [{ code, message }] : [];
   });
 }
 
-function wrongExpectation({ truth }: Facts): string | undefined {
+export function mostPressingFirst(advice: Advice[]): Advice[] {
+  return advice.toSorted((a, b) => CODES.indexOf(a.code) - CODES.indexOf(b.code));
+}
+
+/** For advice that is shown once the learner has left its step. */
+export function fromStep(step: Step, advice: Advice[]): Advice[] {
+  return advice.map(({ code, message }) => ({
+    code,
+    message: `From ${stepLabel(step)}: ${message}`,
+  }));
+}
+
+function wrongExpectation({ truth }: Situation): string | undefined {
   const [test] = truth.false;
   if (!test) return undefined;
-  const isThrown = /^\w*Error\b(?!.*ERR_ASSERTION)/.test(test.message);
-  const help = isThrown
-    ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
-    : 'Check what it expects.';
+  const help =
+    test.kind === 'thrown'
+      ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
+      : 'Check what it expects.';
   return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help}`;
 }
 
-function neverRed(facts: Facts): string | undefined {
-  if (!facts.neverRed) return undefined;
-  return 'The code came before any failing test. Take it out for a moment, and see your test fail without it.';
-}
-
-function severalTests({ failing, greenTests }: Facts): string | undefined {
+function severalTests({ failing, greenTests }: Situation): string | undefined {
   const amount = countWritten(failing.filter(({ name }) => !greenTests.includes(name)));
   return amount > 1
     ? `${amount} new tests fail at once. Keep one, and bring the others back one at a time.`
     : undefined;
 }
 
-function noAssertion({ verdict, tests }: Facts): string | undefined {
+function noAssertion({ verdict, tests }: Situation): string | undefined {
   // Jest counts only its own `expect`, so a file that uses Node's assert cannot be judged.
   const usesAssert = (file: string): boolean =>
-    /['"](node:)?assert(\/strict)?['"]/.test(textAt(tests.files, file));
+    importedModules(syntaxAt(tests, file)).some((name) => ASSERT_MODULES.includes(name));
   const empty = verdict.tests.filter(
     ({ status, assertions, file }) => status === 'passed' && assertions === 0 && !usesAssert(file),
   );
@@ -77,7 +89,7 @@ function noAssertion({ verdict, tests }: Facts): string | undefined {
     : undefined;
 }
 
-function skippedTests({ verdict }: Facts): string | undefined {
+function skippedTests({ verdict }: Situation): string | undefined {
   const hidden = verdict.tests.filter(({ status, todo }) => status === 'skipped' && !todo);
   return hidden.length > 0
     ? `skip or only is hiding ${naming(hidden)}. Bring it back before you move on.`

@@ -1,21 +1,17 @@
-// Finds the tests that use something which the learner's source has and the reference lacks.
-import { textAt } from '../../files';
-import type { Side } from '../../project';
+// Which tests use something that the learner's source has and the reference lacks.
+import type { Files } from '../../files';
+import { holdsLine, select, syntaxAt, type SyntaxNode } from '../../syntax';
 import type { Place, Problem, TestResult } from '../../verdict';
-
-const IMPORTS = /^import\b[^]*?['"].*$/gm;
-const MISSING_EXPORT = /(?:has no exported member(?: named)?|declares) '([\w$]+)'/;
 
 /** Tells them apart by where the tests fail to compile on the reference. In doubt, it says yes. */
 export function findBorrowing(
-  side: Side,
+  files: Files,
   tests: TestResult[],
-  problems: Problem[],
+  errors: Problem[],
 ): (test: TestResult) => boolean {
-  const textOf = (file: string): string => textAt(side.files, file);
-  const places = problems.flatMap((problem) => placesOfUse(problem, textOf(problem.file ?? '')));
+  const places = errors.flatMap((error) => placesOfUse(error, files));
   const isIn = (test: TestResult, { file, line }: Place): boolean =>
-    file === test.file && line >= test.line && line <= lastLine(textOf(file), test.line);
+    file === test.file && isInStatement(syntaxAt(files, file), test.line, line);
   // A use outside any test may reach every test of its file, and a use in a helper file every test.
   const shared = places.filter((place) => !tests.some((test) => isIn(test, place)));
   const reaches = (test: TestResult, { file }: Place): boolean =>
@@ -25,24 +21,22 @@ export function findBorrowing(
 }
 
 /** The compiler reports a missing export at its import. What matters is where it is used. */
-function placesOfUse({ file, line, message }: Problem, text: string): Place[] {
-  if (!file || !line) return [];
-  const name = MISSING_EXPORT.exec(message)?.[1];
-  if (!name || text.includes(`${name} as `)) return [{ file, line }];
-  const lines = text.replace(IMPORTS, (statement) => statement.replace(/.+/g, '')).split('\n');
-  return lines.flatMap((code, index) =>
-    code.split(/[^\w$]+/).includes(name) ? [{ file, line: index + 1 }] : [],
+function placesOfUse({ file, line, code, kind, subject }: Problem, files: Files): Place[] {
+  if (!code || !file || !line || !files.has(file)) return [];
+  const syntax = syntaxAt(files, file);
+  const imported = `ImportSpecifier[imported.name=${JSON.stringify(subject ?? '')}] > .local`;
+  const [local] = kind === 'missing-export' ? select(syntax, imported) : [];
+  if (!local) return [{ file, line }];
+  return select(syntax, `Identifier[name="${local.name}"]:not(ImportDeclaration *)`).map(
+    ({ loc }) => ({ file, line: loc.start.line }),
   );
 }
 
-/** Where a test ends, going by its indentation. */
-function lastLine(text: string, first: number): number {
-  const depths = text
-    .split('\n')
-    .slice(first - 1)
-    .map((code) => code.search(/\S/));
-  const length = depths.findIndex(
-    (depth, index) => index > 0 && depth !== -1 && depth <= depths[0]!,
-  );
-  return first - 1 + (length === -1 ? depths.length : length);
+/** Whether a line is part of the test that Jest found at `testLine`. */
+function isInStatement(syntax: SyntaxNode, testLine: number, line: number): boolean {
+  const statements = select(syntax, 'ExpressionStatement');
+  const test =
+    statements.find(({ loc }) => loc.start.line === testLine) ??
+    statements.findLast((statement) => holdsLine(statement, testLine));
+  return test !== undefined && holdsLine(test, line);
 }

@@ -1,10 +1,14 @@
 // Not compiling is failing, but only when the step's code is what would mend it.
-import { readStep } from '../../kata/contents';
-import { isTest, isTestSide } from '../../paths';
-import type { Side } from '../../project';
-import { decode } from '../../text';
-import { failures, type Problem, type TestResult, type Verdict } from '../../verdict';
-import { type Examiner, MISSING_NAME } from '../evidence/examiner';
+import type { Files } from '../../files';
+import { exportedNames } from '../../syntax';
+import {
+  failures,
+  isBlockedInTests,
+  type Problem,
+  type TestResult,
+  type Verdict,
+} from '../../verdict';
+import type { Evidence } from '../evidence/gather';
 
 export type CompileError =
   /** The step's red. `unimported` is a name that the learner's source exports already. */
@@ -15,29 +19,24 @@ export type CompileError =
   | { kind: 'slip'; remaining?: Problem; falseTests: TestResult[] };
 
 /** Undefined when the verdict is about something other than a name that the tests cannot find. */
-export async function weighCompileError(
-  examiner: Examiner,
-  verdict: Verdict,
-): Promise<CompileError | undefined> {
-  const { problems, cause } = verdict;
-  // JavaScript finds out only when it loads a test, or runs it.
-  const isMissing = cause === 'load' && problems.every(({ message }) => MISSING_NAME.test(message));
-  const isBlocked =
-    (cause === 'compile' || isMissing) && problems.every(({ file }) => isTestSide(file ?? ''));
-  const names = (isBlocked ? problems : failures(verdict)).map(undeclaredName);
-  const exported = exportedNames(readStep(examiner.course.step).source);
-  if (names.length > 0 && names.every((name) => exported.includes(name))) {
-    return {
-      kind: 'counts',
-      unimported: exportedNames(examiner.work.source).find((name) => names.includes(name)),
-    };
+export function weighCompileError(
+  { verdict, typedOnFinal }: Evidence,
+  sources: { own: Files; step: Files },
+): CompileError | undefined {
+  const isBlocked = isBlockedInTests(verdict);
+  const names = (isBlocked ? verdict.problems : failures(verdict)).map(({ kind, subject }) =>
+    kind === 'undeclared-name' ? subject : undefined,
+  );
+  const isStepsOwn = (name?: string): boolean =>
+    name !== undefined && exportedNames(sources.step).includes(name);
+  if (names.length > 0 && names.every(isStepsOwn)) {
+    const unimported = exportedNames(sources.own).find((name) => names.includes(name));
+    return { kind: 'counts', unimported };
   }
-  return isBlocked ? weighOnFinal(examiner, problems) : undefined;
+  return isBlocked && typedOnFinal ? weighOnFinal(verdict.problems, typedOnFinal) : undefined;
 }
 
-async function weighOnFinal(examiner: Examiner, problems: Problem[]): Promise<CompileError> {
-  const files = [...new Set(problems.map(({ file }) => file ?? ''))];
-  const onFinal = await examiner.showOnFinal(files.every(isTest) ? files : undefined);
+function weighOnFinal(problems: Problem[], onFinal: Verdict): CompileError {
   if (onFinal.light === 'green') return { kind: 'counts' };
   const wasThere = (it: Problem): boolean =>
     problems.some(({ file, line }) => file === it.file && line === it.line);
@@ -47,25 +46,6 @@ async function weighOnFinal(examiner: Examiner, problems: Problem[]): Promise<Co
   return { kind: 'slip', remaining, falseTests: failures(onFinal) };
 }
 
-function isAboutImport({ message }: Problem): boolean {
-  return /^Cannot find module|has no (exported member|default export)|but it is not exported/.test(
-    message,
-  );
-}
-
-function undeclaredName({ message }: { message: string }): string {
-  const [, typeScript, javaScript] =
-    /^Cannot find name '([^']+)'|^ReferenceError: (\S+) is not defined/.exec(message) ?? [];
-  return typeScript ?? javaScript ?? '';
-}
-
-function exportedNames({ files }: Side): string[] {
-  const text = [...files.values()].map(decode).join('\n');
-  const declared = text.matchAll(
-    /^export (?:default |abstract |async )*(?:class|function\*?|const|let|enum|interface|type) ([\w$]+)/gm,
-  );
-  const listed = text.matchAll(/^export (?:type )?\{([^}]*)\}/gm);
-  return [...declared, ...listed].flatMap(
-    ([, names = '']) => names.match(/[\w$]+(?=\s*(,|$))/g) ?? [],
-  );
+function isAboutImport({ kind }: Problem): boolean {
+  return kind === 'missing-module' || kind === 'missing-export';
 }

@@ -1,8 +1,10 @@
 import type { FileDiff } from '../../diff';
 import { diffPhases } from '../../kata/changes';
 import { phaseBefore, type PhaseKind } from '../../kata/kata';
+import type { Verdict } from '../../verdict';
 import type { Course } from '../course';
-import { numbered, phasesFor, taskFor } from './task';
+import type { Visit } from '../progress';
+import { numbered, phasesFor, taskFor, workInHand } from './task';
 
 export interface Hint {
   /** 1 is a nudge, 2 the approach, 3 the diff, and 0 means that there is none. */
@@ -11,7 +13,19 @@ export interface Hint {
   diff?: FileDiff[];
 }
 
-export function hintFor({ kata, step }: Course, due: PhaseKind, level: number): Hint {
+/** The next hint for what is due, and the visit that has had it. */
+export function nextHint(
+  course: Course,
+  visit: Visit,
+  verdict: Verdict,
+): { hint: Hint; visit: Visit } {
+  const due = workInHand(visit, verdict);
+  const level = Math.min((visit.hintsGiven[due] ?? 0) + 1, 3);
+  const hintsGiven = { ...visit.hintsGiven, [due]: level };
+  return { hint: hintFor(course, due, level), visit: { ...visit, hintsGiven } };
+}
+
+function hintFor({ kata, step }: Course, due: PhaseKind, level: number): Hint {
   const phases = phasesFor(step, due);
   const [first, last] = [phases[0], phases.at(-1)];
   if (!first || !last)

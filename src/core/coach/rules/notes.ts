@@ -1,11 +1,10 @@
 // Notes say why a light did not move the phase, and what the coach could not judge.
-import { failures, wasCutShort } from '../../verdict';
-import { MISSING_NAME } from '../evidence/examiner';
-import type { Evidence } from '../evidence/gather';
+import { failures, isMissing, wasCutShort } from '../../verdict';
 import type { Visit } from '../progress';
 import { naming } from './advice';
 import type { CompileError } from './compile-error';
 import { isNewTest } from './due';
+import type { Facts } from './facts';
 
 const CANNOT_RUN =
   'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
@@ -13,13 +12,13 @@ const CANNOT_RUN =
 const UNSURE =
   'Your tests did not finish on our code, so the coach could not judge them. Run them again, and look for a loop that only your code ends.';
 
-export function explain(evidence: Evidence, visit: Visit): string[] {
-  const { verdict, truth, compileError } = evidence;
+export function explain(facts: Facts, visit: Visit): string[] {
+  const { verdict, truth, compileError } = facts;
   const failed = [...verdict.problems, ...failures(verdict)];
   if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
-  if (evidence.isUnsure && !wasCutShort(verdict)) return [UNSURE];
+  if (facts.isUnsure && !wasCutShort(verdict)) return [UNSURE];
   if (compileError) return explainCompileError(compileError, verdict.problems[0]?.message);
-  const lost = truth.unjudged.filter(({ message }) => MISSING_NAME.test(message));
+  const lost = truth.unjudged.filter(isMissing);
   if (lost.length > 0) {
     return [
       `${naming(lost)} uses a name that neither your code nor ours has. Look for a typo or a missing import.`,
@@ -30,14 +29,14 @@ export function explain(evidence: Evidence, visit: Visit): string[] {
       ? truth.true.filter((test) => isNewTest(test, visit))
       : [];
   return [
-    ...(idle.length > 0 ? [`${naming(idle)} ${whyNotEnough(evidence)}`] : []),
+    ...(idle.length > 0 ? [`${naming(idle)} ${whyNotEnough(facts)}`] : []),
     ...(truth.unjudged.length > 0
       ? [`${naming(truth.unjudged)} ${CANNOT_RUN} The coach judges by the rest.`]
       : []),
   ];
 }
 
-function whyNotEnough({ telling, uncaughtBugs: [bug] }: Evidence): string {
+function whyNotEnough({ telling, uncaughtBugs: [bug] }: Facts): string {
   if (telling?.length === 0)
     return "passes without this step's behaviour too. Find an example that would not.";
   return `passes, but your tests would not yet catch a source that ${bug?.description ?? 'has a bug'}.`;

@@ -1,12 +1,11 @@
 // What `next` asks of a learner's work.
-import { readTestsAndChecks } from '../../kata/contents';
-import { failures, firstTrouble, gist } from '../../verdict';
+import type { Step } from '../../kata/kata';
+import { failures, firstTrouble, gist, isMissing, type Verdict } from '../../verdict';
 import { asksForTest } from '../course';
-import { type Examiner, MISSING_NAME } from '../evidence/examiner';
-import type { Evidence } from '../evidence/gather';
 import type { Visit } from '../progress';
 import { naming } from './advice';
 import { deservesTrust } from './due';
+import type { Facts } from './facts';
 
 export interface Readiness {
   /** What stands between the learner and the next step. */
@@ -15,13 +14,10 @@ export interface Readiness {
   unchecked: string[];
 }
 
-export async function checkReadiness(
-  examiner: Examiner,
-  evidence: Evidence,
-  visit: Visit,
-): Promise<Readiness> {
-  const { verdict } = evidence;
-  if (verdict.light !== 'green')
+/** `examples` is the run of the step's tests and checks on the learner's source. */
+export function judgeStep(step: Step, facts: Facts, visit: Visit, examples?: Verdict): Readiness {
+  const { verdict } = facts;
+  if (verdict.light !== 'green' || !examples)
     return { missing: [`Your tests are not green: ${firstTrouble(verdict)}`], unchecked: [] };
 
   const skipped = verdict.tests.filter(({ status }) => status === 'skipped');
@@ -29,10 +25,10 @@ export async function checkReadiness(
     ...(skipped.length > 0
       ? [`${naming(skipped)} is skipped or a todo. Bring it back, or delete it.`]
       : []),
-    ...(await missingFromSource(examiner)),
+    ...missingFromSource(examples),
   ];
-  const fromTests = missingFromTests(evidence);
-  if (fromTests.length > 0 && deservesTrust(examiner.course.step, evidence, visit)) {
+  const fromTests = missingFromTests(facts);
+  if (fromTests.length > 0 && deservesTrust(step, facts, visit)) {
     return {
       missing,
       unchecked: [
@@ -40,17 +36,13 @@ export async function checkReadiness(
       ],
     };
   }
-  return { missing: [...missing, ...fromTests], unchecked: nothingToCheck(examiner, evidence) };
+  return { missing: [...missing, ...fromTests], unchecked: nothingToCheck(step, facts) };
 }
 
-async function missingFromSource(examiner: Examiner): Promise<string[]> {
-  const verdict = await examiner.run(
-    readTestsAndChecks(examiner.course.step),
-    examiner.work.source,
-  );
+function missingFromSource(verdict: Verdict): string[] {
   const [test] = failures(verdict);
   if (verdict.light === 'green') return [];
-  if (test && !MISSING_NAME.test(test.message))
+  if (test && !isMissing(test))
     return [
       `Your source fails the example ${naming(failures(verdict))}: ${gist(test.message).join(', ')}`,
     ];
@@ -59,7 +51,7 @@ async function missingFromSource(examiner: Examiner): Promise<string[]> {
   ];
 }
 
-function missingFromTests({ telling, uncaughtBugs }: Evidence): string[] {
+function missingFromTests({ telling, uncaughtBugs }: Facts): string[] {
   const none =
     'None of your true tests fails on the code from before this step. Write a test for what the step adds.';
   return [
@@ -71,7 +63,7 @@ function missingFromTests({ telling, uncaughtBugs }: Evidence): string[] {
   ];
 }
 
-function nothingToCheck({ course: { step } }: Examiner, { telling }: Evidence): string[] {
+function nothingToCheck(step: Step, { telling }: Facts): string[] {
   if (!asksForTest(step))
     return [
       'This step adds no behaviour, so there is nothing new to check: the design is yours to judge.',

@@ -1,5 +1,7 @@
 import type { Phase, PhaseKind, Step } from '../../kata/kata';
+import type { Verdict } from '../../verdict';
 import { asksForTest } from '../course';
+import type { Visit } from '../progress';
 
 export interface Task {
   text: string;
@@ -42,4 +44,9 @@ export function phasesFor(step: Step, due: PhaseKind): Phase[] {
   const afterGreen = Math.max(phases.findIndex(({ kind }) => kind === 'green') + 1, afterTest);
   const ranges = { red: [0, afterTest], green: [afterTest, afterGreen], refactor: [afterGreen] };
   return phases.slice(...ranges[due]);
+}
+
+/** With the step's red parked, the test is written already, and the task is still the way to green. */
+export function workInHand(visit: Visit, verdict: Verdict): PhaseKind {
+  return visit.phase === 'red' && visit.sawRed && verdict.skipped > 0 ? 'green' : visit.phase;
 }

@@ -1,37 +1,28 @@
+// What the coach remembers of a step, moved on by one check.
 import type { Step } from '../../kata/kata';
 import type { Verdict } from '../../verdict';
-import type { Evidence } from '../evidence/gather';
 import type { Progress, Visit } from '../progress';
-import { freePhaseDue, isStepsRed, phaseDue } from './due';
+import { dueInFreePractice, dueInStep, isStepsRed } from './due';
+import type { Facts } from './facts';
 
-/** Moves a learner's progress on by one check's evidence. */
-export function judge(
-  step: Step | undefined,
-  evidence: Evidence,
-  progress: Progress,
-): { progress: Progress; neverRed: boolean } {
-  const { verdict } = evidence;
+export function progressAfter(step: Step | undefined, facts: Facts, progress: Progress): Progress {
+  const { verdict } = facts;
   const visit = step
-    ? judgeVisit(step, evidence, progress.visit)
-    : { ...progress.visit, phase: freePhaseDue(verdict, progress.visit.phase) };
+    ? visitAfter(step, facts, progress.visit)
+    : { ...progress.visit, phase: dueInFreePractice(verdict, progress.visit.phase) };
   const greenTests = verdict.light === 'green' ? passedNames(verdict) : progress.greenTests;
-  return {
-    progress: { ...progress, visit, greenTests },
-    neverRed: visit.saidNeverRed && !progress.visit.saidNeverRed,
-  };
+  return { ...progress, visit, greenTests };
 }
 
-function judgeVisit(step: Step, evidence: Evidence, before: Visit): Visit {
-  const { verdict, hasBehaviour, isUnsure } = evidence;
-  if (isUnsure) return { ...before, phase: phaseDue(step, evidence, before) };
+function visitAfter(step: Step, facts: Facts, before: Visit): Visit {
+  const { verdict, hasBehaviour, isUnsure } = facts;
   const entry = before.entry ?? {
     tests: verdict.tests.map(({ name }) => name),
     hadBehaviour: hasBehaviour,
   };
-  const sawRed = before.sawRed || isStepsRed(evidence);
-  const arrivedUnasked = hasBehaviour && !entry.hadBehaviour && !sawRed;
-  const visit = { ...before, entry, sawRed, saidNeverRed: before.saidNeverRed || arrivedUnasked };
-  return { ...visit, phase: phaseDue(step, evidence, visit) };
+  const sawRed = before.sawRed || isStepsRed(facts);
+  const visit = isUnsure ? before : { ...before, entry, sawRed };
+  return { ...visit, phase: dueInStep(step, facts, visit) };
 }
 
 function passedNames({ tests }: Verdict): string[] {

@@ -1,6 +1,6 @@
 import { errorMessage, KataError } from '../../../core/errors';
 import type { Kata } from '../../../core/kata/kata';
-import type { Workspace } from '../../../node/workspace/workspace';
+import type { DiskWorkspace } from '../../../node/workspace/workspace';
 import { type Delivery, newsSchema } from '../protocol';
 import { Refusal } from '../refusal';
 import type { Bulletin } from './bulletin';
@@ -23,7 +23,7 @@ export class Courier {
   private readonly outbox: Outbox;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: DiskWorkspace,
     kata: Kata | undefined,
   ) {
     this.outbox = new Outbox(workspace, kata);

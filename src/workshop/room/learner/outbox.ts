@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { courseOf } from '../../../core/coach/course';
 import { lastCheck } from '../../../core/coach/last-check';
-import type { State } from '../../../core/coach/progress';
+import { DamagedSaveError, type State } from '../../../core/coach/progress';
 import type { Kata } from '../../../core/kata/kata';
 import { GitError } from '../../../node/git/git-error';
 import type { Recorded } from '../../../node/workspace/journal';
 import { readWork } from '../../../node/workspace/work-files';
-import type { Workspace } from '../../../node/workspace/workspace';
+import type { DiskWorkspace } from '../../../node/workspace/workspace';
 import { type LearnerEvent, limits, type SentFile } from '../protocol';
 import { jsonBytes, packFiles } from './pack-files';
 import type { Tie } from './tie';
@@ -21,15 +21,15 @@ export class Outbox {
   private read?: { writtenAt?: number; state?: State };
 
   constructor(
-    readonly workspace: Workspace,
+    readonly workspace: DiskWorkspace,
     private readonly kata: Kata | undefined,
   ) {}
 
   /** Where the learner stands now, which is all that the room learns of the time before the join. */
   present(): Promise<LearnerEvent> {
     const { workspace } = this;
-    return workspace.locked(() => {
-      const entry = workspace.journal.entry(workspace.load().head);
+    return workspace.locked(async () => {
+      const entry = workspace.journal.entry((await workspace.load()).head);
       const light = entry.progress.lights.at(-1) ?? null;
       return { ...this.toEvent(entry), age: 0, light, files: packFiles(readWork(workspace.dir)) };
     });
@@ -39,7 +39,7 @@ export class Outbox {
   async *batches(tie: Tie): AsyncGenerator<LearnerEvent[]> {
     let batch: LearnerEvent[] = [];
     let due = Date.now() + GATHER_MS;
-    for (const entry of this.unsent(tie)) {
+    for (const entry of await this.unsent(tie)) {
       // Git is asked synchronously, and a long catch-up must not freeze the watch.
       await letOthersRun();
       const event = entry.event === 'check' ? this.toRun(entry) : this.toEvent(entry);
@@ -68,9 +68,9 @@ export class Outbox {
     return this.read?.state;
   }
 
-  private unsent({ cursor, joinedAt }: Tie): Recorded[] {
+  private async unsent({ cursor, joinedAt }: Tie): Promise<Recorded[]> {
     const { journal } = this.workspace;
-    if (this.workspace.storedHead() === cursor) return [];
+    if ((await this.workspace.head()) === cursor) return [];
     try {
       return journal.entries(`${cursor}..HEAD`);
     } catch (error) {
@@ -107,7 +107,7 @@ export class Outbox {
     try {
       return packFiles(this.workspace.journal.tree(id));
     } catch (error) {
-      if (error instanceof GitError) return null;
+      if (error instanceof DamagedSaveError) return null;
       throw error;
     }
   }

@@ -1,0 +1,30 @@
+// The watch's notices and pages, as lines of a terminal.
+import type { Notice, WatchState } from '../../core/watch/state';
+import { describeError } from '../print/error';
+import { renderMarkdown } from '../print/markdown';
+import { describeMutation } from '../print/mutation';
+import { describeAdvice, describeHint, describeSaid, labelled } from '../print/report';
+import { describeVerdict } from '../print/verdict';
+import { wrapKeepingSpaces } from '../print/wrap';
+
+export function describeNotice(notice: Notice | undefined, width: number): string[] {
+  if (notice?.type === 'error') return labelled('Error', describeError(notice.error), width);
+  if (notice?.type === 'hint') return describeHint(notice.hint, width);
+  return notice ? describeSaid(notice.said, notice.missing ?? [], width) : [];
+}
+
+export function describePage(
+  { page, report, project, notice }: WatchState,
+  width: number,
+): string[] {
+  if (page?.type === 'lesson') return renderMarkdown(page.markdown, width);
+  if (page?.type === 'hint') return describeHint(page.hint, width);
+  if (page?.type === 'mutants') return describeMutation(page.mutation, page.source);
+  if (!page || !report || !project) return [];
+  return [
+    ...describeNotice(notice, width),
+    ...describeAdvice(report, width),
+    '',
+    ...wrapKeepingSpaces(describeVerdict(report.verdict, project).join('\n'), width),
+  ];
+}

@@ -1,0 +1,19 @@
+// Code that arrives before any red is worth saying once a step, to a learner who is there to hear it.
+import type { Advice } from './advice';
+import type { Decision } from './decide';
+
+const ADVICE: Advice = {
+  code: 'never-red',
+  message:
+    'The code came before any failing test. Take it out for a moment, and see your test fail without it.',
+};
+
+/** Adds the advice to a decision that is about to be shown, and notes that it has been said. */
+export function tellNeverRed(decision: Decision): Decision {
+  const { facts, progress } = decision;
+  const { entry, sawRed, saidNeverRed } = progress.visit;
+  const arrivedUnasked = facts.hasBehaviour && entry?.hadBehaviour === false && !sawRed;
+  if (!arrivedUnasked || saidNeverRed || facts.isUnsure) return decision;
+  const visit = { ...progress.visit, saidNeverRed: true };
+  return { ...decision, progress: { ...progress, visit }, once: [ADVICE] };
+}

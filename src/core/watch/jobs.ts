@@ -1,0 +1,113 @@
+// The work that an event calls for. A job changes nothing by itself: it sends events.
+import type { Check } from '../coach/check';
+import { Coach, type Outcome } from '../coach/coach';
+import type { FindMutants } from '../mutants';
+import type { Clock } from '../ports';
+import type { Command, Notice, WatchEvent, WatchState } from './state';
+
+export interface Tools {
+  coach: Coach;
+  clock: Clock;
+  findMutants: FindMutants;
+}
+
+export interface JobContext extends Tools {
+  /** Aborted when a newer job takes over. */
+  signal: AbortSignal;
+  state(): WatchState;
+  send(event: WatchEvent): void;
+}
+
+export type Job = (context: JobContext) => Promise<void>;
+
+/** How long after a check the learner counts as idle. */
+const IDLE_MS = 600;
+
+const COMMANDS: Record<Command, Job | undefined> = {
+  next: moving('checking the step', (coach) => coach.next()),
+  revert: moving('going back', (coach) => coach.revert()),
+  undo: moving('undoing', (coach) => coach.undo()),
+  hint,
+  lesson,
+  run: runAgain,
+  mutants,
+  details: undefined,
+};
+
+export function jobFor(event: WatchEvent): Job | undefined {
+  if (event.type === 'changed') return async () => {};
+  if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
+  return event.type === 'asked' ? COMMANDS[event.command] : undefined;
+}
+
+/** After any job: checks a save that it superseded, and surveys once all is quiet. */
+export async function settle(context: JobContext): Promise<void> {
+  const { coach, clock, signal, send } = context;
+  const check = await currentCheck(context);
+  await clock.sleep(IDLE_MS, signal);
+  if (check.isSurveyed) return;
+  const surveyed = await coach.survey(check, signal);
+  send({ type: 'checked', check: surveyed, report: coach.report(surveyed) });
+}
+
+async function currentCheck(context: JobContext): Promise<Check> {
+  context.signal.throwIfAborted();
+  const { check, report } = context.state();
+  const isShown = check !== undefined && check.facts.verdict === report?.verdict;
+  if (!isShown || !(await context.coach.isCurrent(check))) return checkNow(context);
+  if (context.state().busy) context.send({ type: 'told', notice: context.state().notice });
+  return check;
+}
+
+async function checkNow({ coach, signal, send }: JobContext): Promise<Check> {
+  send({ type: 'working', busy: 'running' });
+  const check = await coach.check({
+    signal,
+    onLight: (verdict, project) => send({ type: 'lit', verdict, project }),
+    onDecided: (decision) => send({ type: 'decided', report: coach.report(decision) }),
+  });
+  const notice = { type: 'said', said: coach.takeRepairs() } as const;
+  send({ type: 'checked', check, report: coach.report(check), notice });
+  return check;
+}
+
+function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job {
+  return async ({ coach, send }) => {
+    send({ type: 'working', busy });
+    const { check, done, said, missing } = await command(coach);
+    const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
+    send({ type: 'checked', check, report: coach.report(check), notice });
+  };
+}
+
+async function runAgain(context: JobContext): Promise<void> {
+  context.coach.forget();
+  await checkNow(context);
+}
+
+async function hint({ coach, send }: JobContext): Promise<void> {
+  const shown = { type: 'hint', hint: await coach.hint() } as const;
+  send({ type: 'told', notice: shown.hint.diff ? undefined : shown });
+  if (shown.hint.diff) send({ type: 'turned', page: shown });
+}
+
+async function lesson({ coach, state, send }: JobContext): Promise<void> {
+  const { check } = state();
+  if (check) send({ type: 'turned', page: { type: 'lesson', markdown: coach.lesson(check) } });
+}
+
+async function mutants(context: JobContext): Promise<void> {
+  const { findMutants, signal, send } = context;
+  const { project, facts } = await currentCheck(context);
+  if (facts.verdict.light !== 'green') {
+    const said = ['Mutants tell nothing until your tests are green.'];
+    return send({ type: 'told', notice: { type: 'said', said } });
+  }
+  send({ type: 'working', busy: 'listing mutants' });
+  const mutation = await findMutants(project, facts.verdict, {
+    signal,
+    onProgress: (done, total) =>
+      send({ type: 'working', busy: `trying mutant ${done + 1} of ${total}` }),
+  });
+  send({ type: 'turned', page: { type: 'mutants', mutation, source: project.source } });
+}

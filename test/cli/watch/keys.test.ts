@@ -1,0 +1,19 @@
+import { eventForKey } from '../../../src/cli/watch/keys';
+
+const page = { lines: 30, height: 10 };
+
+it.each([
+  ['n', {}, undefined, { type: 'asked', command: 'next' }],
+  ['q', {}, undefined, 'quit'],
+  ['x', {}, undefined, undefined],
+  ['g', { calledTo: 7 }, undefined, { type: 'typed', prompt: '7' }],
+  ['q', { prompt: '1' }, undefined, { type: 'typed', prompt: '1q' }],
+  ['backspace', { prompt: '12' }, undefined, { type: 'typed', prompt: '1' }],
+  ['return', { prompt: '12' }, undefined, { type: 'chose', step: '12' }],
+  ['escape', { prompt: '12' }, undefined, { type: 'typed' }],
+  ['space', { top: 15 }, page, { type: 'scrolled', top: 20 }],
+  ['up', { top: 0 }, page, { type: 'scrolled', top: 0 }],
+  ['q', {}, page, { type: 'turned' }],
+])('reads %s in %j', (key, state, size, event) => {
+  expect(eventForKey(key, state, size)).toEqual(event);
+});

@@ -1,0 +1,62 @@
+import { textFiles } from '../../src/core/files';
+import { candidatesOf, toProject } from '../../src/core/project';
+
+/** What every host's runner must do. */
+export function describeTestRunner(host, runner) {
+  const projectOf = (texts) => toProject('.', candidatesOf(textFiles(texts)), []);
+  const run = (texts, options = {}) => runner.run(projectOf(texts), { seconds: 30, ...options });
+  const ONE = { 'src/one.ts': 'export const one = 1;' };
+  const test = (code) => ({
+    ...ONE,
+    'test/a.test.ts': `import * as source from '../src/one';\nconst any: any = source;\nit('a', () => { ${code} });`,
+  });
+
+  describe(`the runner of ${host}`, () => {
+    it.each([
+      ['green', 'expect(source.one).toBe(1);', { light: 'green', passed: 1, failed: 0 }],
+      ['red', 'expect(source.one).toBe(2);', { light: 'red', tests: [{ name: 'a', line: 3 }] }],
+      ['amber', "const n: number = '';", { cause: 'compile', problems: [{ line: 3 }] }],
+    ])('gives %s', async (_, code, verdict) => {
+      expect(await run(test(code))).toMatchObject(verdict);
+    });
+
+    it.each([
+      ['expect(1).toBe(2);', { kind: 'assertion' }],
+      ["expect('').toContain('ENOENT: a is not defined');", { kind: 'assertion' }],
+      ["throw new Error('no');", { kind: 'thrown' }],
+      ['any.two();', { kind: 'missing-member', subject: 'two' }],
+      ['expect(() => any.two()).not.toThrow();', { kind: 'missing-member', subject: 'two' }],
+      ['two();', { kind: 'undeclared-name', subject: 'two' }],
+    ])('says why `%s` fails, with types ignored', async (code, failure) => {
+      expect((await run(test(code), { types: false })).tests).toMatchObject([failure]);
+    });
+
+    it.each([
+      ['two();', { kind: 'undeclared-name', subject: 'two' }],
+      [
+        "import './gone';\nimport { a } from './gone';",
+        { kind: 'missing-module', subject: './gone' },
+      ],
+      ["import { two } from '../src/one';", { kind: 'missing-export', subject: 'two' }],
+      ['({}).two();', { kind: 'missing-member', subject: 'two' }],
+    ])('says why `%s` does not compile', async (code, failure) => {
+      const { problems } = await run({ ...ONE, 'test/a.test.ts': code });
+      expect(problems.at(-1)).toMatchObject(failure);
+    });
+
+    it('runs only the test files that are asked for', async () => {
+      const { tests, source } = projectOf({ ...test(''), 'b.test.ts': 'throw 1;' });
+      const verdict = await runner.run({ tests: { ...tests, only: ['test/a.test.ts'] }, source });
+      expect(verdict).toMatchObject({ light: 'green', passed: 1 });
+    });
+
+    it('stops a loop, and is clean afterwards', async () => {
+      expect((await run(test('for (;;);'), { seconds: 0.5 })).cause).toBe('timeout');
+      expect((await run(test(''))).light).toBe('green');
+    });
+
+    it('rejects with the reason of a signal', async () => {
+      await expect(run(test(''), { signal: AbortSignal.abort('newer') })).rejects.toBe('newer');
+    });
+  });
+}

@@ -1,0 +1,20 @@
+import { openExam } from '../../../../src/core/coach/evidence/exam';
+import { gatherEvidence } from '../../../../src/core/coach/evidence/gather';
+import { readStep } from '../../../../src/core/kata/contents';
+import { KataRunner } from '../../../../src/core/kata/kata-runner';
+import { toyKata, toyRunner } from '../../../support/toy';
+import { amber, passing, problem, ran } from '../../../support/verdicts';
+
+const kata = toyKata();
+const work = readStep(kata.steps[1]);
+
+it.each([
+  ['a green', ran(passing()), ['onFinal', 'onBefore', 'onBugs', 'stepOnOwn']],
+  ['an error in a test', amber('compile', problem()), ['typedOnFinal', 'untyped', 'stepOnOwn']],
+  ['an error in the source', amber('compile', problem({ file: 'src/a.ts' })), ['stepOnOwn']],
+  ['a loop', amber('timeout'), []],
+])('asks what is worth asking after %s', async (_, verdict, asked) => {
+  const exam = openExam(new KataRunner(toyRunner), { kata, step: kata.steps[1] }, work);
+  const evidence = await gatherEvidence(exam, verdict);
+  expect(Object.keys(evidence).filter((name) => evidence[name])).toEqual(['verdict', ...asked]);
+});

@@ -1,0 +1,36 @@
+import { toFacts } from '../../../../src/core/coach/rules/facts';
+import { toProject } from '../../../../src/core/project';
+import { toyKata } from '../../../support/toy';
+import { amber, asFailed, passing, ran } from '../../../support/verdicts';
+
+const work = toProject('.', [], []);
+const [step] = toyKata().steps;
+const test = passing();
+const bug = { name: 'bug' };
+const verdict = ran(test);
+const timeout = amber('timeout');
+
+it.each([
+  [
+    'a test that fails on the source before',
+    { onBefore: ran(asFailed(test)) },
+    { telling: [test] },
+  ],
+  ['a test that passes there', { onBefore: verdict }, { telling: [] }],
+  ['no source before', {}, { telling: undefined, isUnsure: false }],
+  [
+    'a bug that is caught',
+    { onBugs: [{ bug, verdict: ran(asFailed(test)) }] },
+    { uncaughtBugs: [] },
+  ],
+  ['a bug that is not', { onBugs: [{ bug, verdict }] }, { uncaughtBugs: [bug] }],
+  ["a source that passes the step's tests", { stepOnOwn: verdict }, { hasBehaviour: true }],
+  ['a run that timed out', { onBefore: timeout }, { isUnsure: true }],
+  ['a run on a bug that timed out', { onBugs: [{ bug, verdict: timeout }] }, { isUnsure: true }],
+])('draws the facts from %s', (_, more, facts) => {
+  expect(toFacts({ verdict, onFinal: verdict, ...more } as never, work, step)).toMatchObject(facts);
+});
+
+it('knows no truth in free practice', () => {
+  expect(toFacts({ verdict }, work).truth).toEqual({ true: [], false: [], unjudged: [] });
+});

@@ -1,0 +1,41 @@
+import { explain } from '../../../../src/core/coach/rules/notes';
+import { amber, factsOf, failing, passing, problem, ran, visitOf } from '../../../support/verdicts';
+
+const test = passing('new');
+const lost = failing('typo', { kind: 'undeclared-name' });
+const broken = amber('compile', problem());
+const weighed = (compileError) => factsOf(broken, { compileError });
+
+it.each([
+  [weighed({ kind: 'counts' }), /this is your red/],
+  [weighed({ kind: 'counts', unimported: 'Game' }), /exports Game, so import it/],
+  [weighed({ kind: 'unjudged' }), /takes it for your red/],
+  [weighed({ kind: 'slip', falseTests: [] }), /not your red. Look for a typo/],
+  [
+    weighed({ kind: 'slip', falseTests: [], remaining: problem({ message: 'Use new.' }) }),
+    /line 1: Use new/,
+  ],
+  [factsOf(ran(lost), { truth: { unjudged: [lost] } }), /neither your code nor ours/],
+  [factsOf(ran(test), { truth: { unjudged: [test] } }), /cannot run on the reference/],
+  [factsOf(ran(test), { truth: { true: [test] }, telling: [] }), /passes without this step/],
+  [
+    factsOf(ran(test), { truth: { true: [test] }, uncaughtBugs: [{ description: 'lies' }] }),
+    /source that lies/,
+  ],
+  [factsOf(ran(test), { isUnsure: true }), /could not judge/],
+])('explains (%#)', (facts, note) => {
+  expect(explain(facts, visitOf())).toEqual([expect.stringMatching(note)]);
+});
+
+it.each([
+  ['a false test, which has its advice', weighed({ kind: 'slip', falseTests: [lost] })],
+  [
+    'a removed matcher, which has its message',
+    factsOf(amber('compile', problem({ kind: 'removed-matcher' })), {
+      compileError: { kind: 'slip', falseTests: [] },
+    }),
+  ],
+  ['a loop of their own', factsOf(amber('timeout'), { isUnsure: true })],
+])('says nothing of %s', (_, facts) => {
+  expect(explain(facts, visitOf())).toEqual([]);
+});

@@ -1,0 +1,39 @@
+import { pairUp, sortByTruth, trueFailures } from '../../../../src/core/coach/rules/truth';
+import { asFailed, asPassed, failing, passing, ran, skipped } from '../../../support/verdicts';
+
+const mine = failing();
+const borrowsNothing = () => false;
+
+it.each([
+  ['passes on the final source', [asPassed(mine)], borrowsNothing, 'true'],
+  ['fails there', [mine], borrowsNothing, 'false'],
+  ['throws there', [asFailed(mine, { kind: 'thrown' })], borrowsNothing, 'false'],
+  [
+    'calls what is not there',
+    [asFailed(mine, { kind: 'missing-member' })],
+    borrowsNothing,
+    'unjudged',
+  ],
+  ['fails there, using a name of its own', [mine], () => true, 'unjudged'],
+  ['never ran there', [], borrowsNothing, 'unjudged'],
+])('sorts a test that %s', (_, onFinal, borrows, group) => {
+  const truth = sortByTruth(ran(mine), ran(...onFinal), borrows);
+  expect(Object.keys(truth).filter((name) => truth[name].length > 0)).toEqual([group]);
+});
+
+it('leaves out a skipped test', () => {
+  expect(Object.values(sortByTruth(ran(skipped()), ran(), borrowsNothing)).flat()).toEqual([]);
+});
+
+it('pairs the rows of a table by their order, whatever their names', () => {
+  const rows = (...names) => ran(...names.map((name) => passing(name, { line: 1 })));
+  const pairs = pairUp(rows('a', 'a'), rows('b', 'c'));
+  expect(pairs.map(([, there]) => there.name)).toEqual(['b', 'c']);
+});
+
+it('counts only true tests as failing elsewhere', () => {
+  const [honest, lying] = [passing(), passing()];
+  const truth = { true: [honest], false: [lying], unjudged: [] };
+  const elsewhere = ran(asFailed(honest), asFailed(lying));
+  expect(trueFailures(ran(honest, lying), truth, elsewhere)).toEqual([honest]);
+});

@@ -1,0 +1,92 @@
+// A kata and a runner so small that a whole check takes a millisecond. A source is one expression
+// of n, and each line of a test file is a test: `says(3, 'Fizz')`.
+import { Coach } from '../../src/core/coach/coach';
+import { newProgress } from '../../src/core/coach/progress';
+import { textAt } from '../../src/core/files';
+import { KataRunner } from '../../src/core/kata/kata-runner';
+import { parseKata } from '../../src/core/kata/parse-kata';
+import type { RunOptions } from '../../src/core/ports';
+import { testFiles } from '../../src/core/project';
+import { toVerdict } from '../../src/core/verdict';
+import { memoryFolder, MemoryWorkspace } from './memory';
+import { failing, passing, skipped } from './verdicts';
+
+export const [TOY_SOURCE, TOY_TESTS] = ['src/say.ts', 'test/say.test.ts'];
+
+export const toySource = (expression) => ({ [TOY_SOURCE]: `${expression};\n` });
+export const toyTests = (...lines) => ({ [TOY_TESTS]: lines.map((it) => `${it};\n`).join('') });
+
+export const toyRunner = {
+  async run({ tests, source }, { signal }: RunOptions = {}) {
+    signal?.throwIfAborted();
+    const say = new Function('n', `return ${textAt(source.files, TOY_SOURCE)}`);
+    const lines = testFiles(tests).flatMap((file) =>
+      textAt(tests.files, file)
+        .split('\n')
+        .flatMap((text, index) => (text ? [{ file, line: index + 1, text }] : [])),
+    );
+    return toVerdict({ tests: lines.map((line) => runLine(line, say)) });
+  },
+};
+
+function runLine({ file, line, text }, say) {
+  const [, word, n, expected] = /^(\w+)\((\d+), '(.*)'\)/.exec(text);
+  const test = { name: `${n} is ${expected}`, file, line, assertions: 1 };
+  const received = String(say(Number(n)));
+  if (word === 'skips') return skipped(test.name, test);
+  if (received === expected) return passing(test.name, test);
+  return failing(test.name, { ...test, message: `Expected: ${expected}\nReceived: ${received}` });
+}
+
+export const [ONE, THREE, SIX] = ["says(1, '1')", "says(3, 'Fizz')", "says(6, 'Fizz')"];
+export const [ONLY_3, EVERY_3] = ["n === 3 ? 'Fizz' : n", "n % 3 ? n : 'Fizz'"];
+
+const STEPS = {
+  '01-one': { '1-red': ["''", ONE], '2-green': ['n', ONE] },
+  '02-three': { '1-red': ['n', ONE, THREE], '2-green': [ONLY_3, ONE, THREE] },
+  '03-six': {
+    '1-red': [ONLY_3, ONE, THREE, SIX],
+    '2-green': ["n % 3 === 0 ? 'Fizz' : n", ONE, THREE, SIX],
+    '3-refactor': [EVERY_3, ONE, THREE, SIX],
+  },
+};
+
+/** `edits` are new contents by path, or functions of the old. */
+export function toyKata(edits = {}) {
+  const rows = Object.keys(STEPS).map((name) => `| [${name}](steps/${name}/README.md) |\n`);
+  const files = {
+    'KATA.md': rows.join(''),
+    'steps/kata.json': { format: 1, name: 'toy', title: 'Toy', teaches: 'little', minutes: 1 },
+  };
+  for (const [step, phases] of Object.entries(STEPS)) {
+    const settings = { title: step, phases: {} };
+    for (const [phase, [source, ...tests]] of Object.entries(phases)) {
+      const name = tests.at(-1).replace(/says\((\d+), '(.*)'\)/, '$1 is $2');
+      const fails = phase.endsWith('red') ? { test: name, message: 'Received' } : undefined;
+      const hints = [`nudge ${phase}`, `way ${phase}`];
+      settings.phases[phase] = { task: `Do ${phase}.`, file: TOY_SOURCE, hints, fails };
+      for (const [path, text] of Object.entries({ ...toySource(source), ...toyTests(...tests) }))
+        files[`steps/${step}/${phase}/${path}`] = text;
+    }
+    Object.assign(files, {
+      [`steps/${step}/step.json`]: settings,
+      [`steps/${step}/README.md`]: step,
+    });
+  }
+  for (const [path, edit] of Object.entries(edits))
+    files[path] = typeof edit === 'function' ? edit(files[path]) : edit;
+  return parseKata(memoryFolder(files));
+}
+
+/** A coach at the start of a step of the toy kata. */
+export async function toyPractice(step = 2, kata = toyKata()) {
+  const workspace = new MemoryWorkspace(newProgress({ name: 'toy', dirs: [] }, 'one'));
+  const runner = { run: jest.fn(toyRunner.run) };
+  const coach = new Coach({ workspace, kata, runner: new KataRunner(runner, kata) } as never);
+  await coach.goTo(String(step));
+  const save = async (files) => {
+    workspace.write(files);
+    return coach.report(await coach.check());
+  };
+  return { coach, workspace, runner, save };
+}

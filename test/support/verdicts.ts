@@ -1,0 +1,65 @@
+// Verdicts and facts, written out by hand for the tables of the core.
+import { newVisit } from '../../src/core/coach/progress';
+import { failures, toVerdict } from '../../src/core/verdict';
+
+let line = 0;
+
+function result(status, name, more) {
+  return {
+    name,
+    status,
+    message: '',
+    file: 'test/a.test.ts',
+    line: ++line,
+    assertions: 1,
+    ...more,
+  };
+}
+
+export const passing = (name = 'passes', more = {}) => result('passed', name, more);
+export const skipped = (name = 'waits', more = {}) => result('skipped', name, more);
+export const failing = (name = 'fails', more = {}) =>
+  result('failed', name, { kind: 'assertion', message: 'Expected: 1\nReceived: 2', ...more });
+
+/** The same test, as another source makes it end. */
+export const asPassed = (test) => ({ ...test, status: 'passed', kind: undefined });
+export const asFailed = (test, more = {}) => ({ ...failing(), ...test, status: 'failed', ...more });
+
+export const ran = (...tests) => toVerdict({ tests });
+export const amber = (cause, ...problems) => toVerdict({ cause, problems });
+export const problem = (more = {}) => ({
+  file: 'test/a.test.ts',
+  line: 1,
+  message: 'It does not compile.',
+  code: 'TS1',
+  kind: 'type',
+  ...more,
+});
+
+export function factsOf(verdict, more = {}) {
+  const { truth, ...rest } = more as { truth?: object };
+  return {
+    verdict,
+    truth: { true: [], false: [], unjudged: [], ...truth },
+    failing: failures(verdict),
+    uncaughtBugs: [],
+    hasBehaviour: false,
+    isUnsure: false,
+    ...rest,
+  } as never;
+}
+
+export const visitOf = (more = {}) => ({
+  ...newVisit(),
+  entry: { tests: [], hadBehaviour: false },
+  ...more,
+});
+
+/** A step with phases of those kinds, each with its name as its task. */
+export function stepOf(kinds = 'red green refactor', more = {}) {
+  const phases = kinds.split(' ').map((kind, index) => {
+    const name = `${index + 1}-${kind}`;
+    return { kind, name, task: name, file: `${kind}.ts`, hints: [`nudge ${name}`, `way ${name}`] };
+  });
+  return { number: 7, title: 'Seven', addsBehaviour: true, bugs: [], phases, ...more } as never;
+}

@@ -42,7 +42,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['assets/**'], languageOptions: { globals: globals.browser } },
+  { files: ['src/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     rules: {

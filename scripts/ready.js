@@ -51,6 +51,7 @@ function build() {
     .every((name) => fs.existsSync(at('node_modules', name)));
   const tsc = at('node_modules', 'typescript-native', 'bin', 'tsc');
   run('The build', [process.execPath, tsc, ...(hasTypes ? [] : ['--noCheck'])]);
+  run('The build of the pages', [process.execPath, at('scripts', 'build-pages.js')]);
   fs.writeFileSync(at(STAMP), '');
 }
 

@@ -9,8 +9,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { textFiles } from '../../src/core/files';
+import type { Card } from '../../src/core/room/stream';
 import { writeFiles } from '../../src/node/disk';
-import type { Card } from '../../src/workshop/room/host/seat';
 import type { LearnerEvent } from '../../src/workshop/room/protocol';
 import { bin, environment } from './commands';
 

@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Files, mergeFiles, moveFiles, textFiles } from '../../core/files';
 import type { Kata, Step } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
-import { packageDir } from '../../node/install';
 import type { Runner } from '../../node/runner/runner';
 import { readAssets } from '../html/assets';
 import { stepFile } from './addresses';
@@ -22,7 +19,15 @@ export interface BookOptions {
   onProgress?(kata: Kata, step: Step): void;
 }
 
-const ASSETS = ['base.css', 'book.css', 'present.css', 'book.js', 'present.js', 'compare.js'];
+const ASSETS = [
+  'base.css',
+  'book.css',
+  'present.css',
+  'book.js',
+  'present.js',
+  'compare.js',
+  'diff.js',
+];
 
 /** Runs every phase of the katas, and gives the whole book. Its first page is index.html. */
 export async function buildBook(
@@ -30,10 +35,7 @@ export async function buildBook(
   runner: Runner,
   options: BookOptions = {},
 ): Promise<Files> {
-  const parts = [
-    readAssets(ASSETS),
-    textFiles({ 'index.html': homePage(katas), 'diff.js': readDiffLibrary(), '.nojekyll': '' }),
-  ];
+  const parts = [readAssets(ASSETS), textFiles({ 'index.html': homePage(katas), '.nojekyll': '' })];
   for (const kata of katas) {
     parts.push(moveFiles(await buildKata(kata, katas, runner, options), kata.name));
   }
@@ -59,10 +61,4 @@ async function buildKata(
     allRuns.push(...runs);
   }
   return textFiles({ ...pages, 'present.html': presentPage(kata, allRuns) });
-}
-
-/** The library's licence asks to travel with every copy. */
-function readDiffLibrary(): string {
-  const read = (path: string): string => readFileSync(join(packageDir('diff'), path), 'utf8');
-  return `/*\n${read('LICENSE')}\n*/\n${read('dist/diff.min.js')}`;
 }

@@ -4,7 +4,7 @@ import type { Files } from '../../core/files';
 import { installDir } from '../../node/install';
 import { Html } from './html';
 
-/** Style sheets and scripts from the workbook's assets/ folder. */
+/** Style sheets from assets/, and the scripts that the build makes of src/browser. */
 export function readAssets(names: string[]): Files {
   return new Map(names.map((name) => [name, readAsset(name)]));
 }
@@ -15,5 +15,6 @@ export function inlineStyle(name: string): Html {
 }
 
 function readAsset(name: string): Buffer {
-  return readFileSync(join(installDir, 'assets', name));
+  const folder = name.endsWith('.js') ? 'dist/browser' : 'assets';
+  return readFileSync(join(installDir, folder, name));
 }

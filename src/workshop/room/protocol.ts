@@ -64,5 +64,4 @@ export const refusalSchema = v.object({ reason: text, next: text });
 export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;
 export type Delivery = v.InferOutput<typeof deliverySchema>;
-export type Offer = v.InferOutput<typeof offerSchema>;
 export type News = v.InferOutput<typeof newsSchema>;

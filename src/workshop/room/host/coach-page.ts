@@ -13,12 +13,12 @@ const HEADINGS = [
   'Lights and advice',
 ];
 
-/** The frame of the coach's page. assets/room.js fills it from the stream. */
+/** The frame of the coach's page. src/browser/room fills it from the stream. */
 export function coachPage(katas: Kata[]): string {
   return page({
     title: 'The room',
     styles: ['/assets/base.css', '/assets/room.css'],
-    head: html`<script type="module" src="/assets/room.js"></script>`,
+    scripts: ['/assets/room.js'],
     bodyClass: 'room',
     header: html`<a href="/book/" target="_blank">The book</a>
 <label><input type="checkbox" id="hide-names" autocomplete="off"> Hide names</label>`,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Kata } from '../../../core/kata/kata';
+import type { Settings } from '../../../core/room/stream';
 import { offerSchema, turnSecondsSchema } from '../protocol';
 import { Refusal } from '../refusal';
 import { coachPage } from './coach-page';
@@ -12,7 +13,12 @@ import type { Stream } from './stream';
 const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });
 
 export function coachRoutes(room: Room, stream: Stream, katas: Kata[], join: string): Route[] {
-  const settings = (): object => ({ now: Date.now(), join, offer: room.offer, timer: room.timer });
+  const settings = (): Settings => ({
+    now: Date.now(),
+    join,
+    offer: room.offer,
+    timer: room.timer,
+  });
 
   const secret = (method: string, path: string, handle: Route[1]): Route => [
     `${method} /coach/([^/]+)${path}`,
@@ -32,7 +38,7 @@ export function coachRoutes(room: Room, stream: Stream, katas: Kata[], join: str
     secret('GET', '/?', ({ response }) => sendHtml(response, coachPage(katas))),
     secret('GET', '/stream', ({ response }) => {
       const cards = [...room.seats.values()].map((seat) => seat.card());
-      stream.open(response, 'room', { ...settings(), cards });
+      stream.open(response, { ...settings(), cards });
     }),
     secret('GET', '/seats/(\\d+)(?:/(\\d+))?', ({ response }, seatNumber, wanted) => {
       const seat = room.seats.get(Number(seatNumber));

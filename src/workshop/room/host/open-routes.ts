@@ -4,15 +4,7 @@ import { readAssets } from '../../html/assets';
 import { type Route, sendFile, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
 
-const ASSETS = [
-  'base.css',
-  'room.css',
-  'room.js',
-  'room.code.js',
-  'room.dom.js',
-  'room.host.js',
-  'room.pairs.js',
-];
+const ASSETS = ['base.css', 'room.css', 'room.js'];
 
 /** What needs no code: the book, once it is built, and the pages' styles and script. */
 export function openRoutes(building: Promise<Files>): Route[] {

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Delivery, type LearnerEvent, limits, type News, type Offer } from '../protocol';
+import type { Offer } from '../../../core/room/stream';
+import type { Timer } from '../../../core/room/timer';
+import { type Delivery, type LearnerEvent, limits, type News } from '../protocol';
 import { Refusal } from '../refusal';
 import { type Keys, newCode, newSecret } from './keys';
 import { Log, type Place } from './log';
@@ -11,7 +13,7 @@ export class Room {
   /** The port is 0 until the room has first listened. */
   keys: Keys = { port: 0, code: newCode(), secret: newSecret() };
   offer: Offer | null = null;
-  timer: { seconds: number; startedAt: number } | null = null;
+  timer: Timer | null = null;
   readonly seats = new Map<number, Seat>();
   private readonly seatsBySecret = new Map<string, Seat>();
   private lastSeat = 0;

@@ -1,21 +1,7 @@
+import type { Card, Offer } from '../../../core/room/stream';
 import type { Light } from '../../../core/verdict';
-import type { LearnerEvent, Offer } from '../protocol';
+import type { LearnerEvent } from '../protocol';
 import type { Place } from './log';
-
-/** One learner on the coach's page. Times are milliseconds since 1970, by the host's clock. */
-export interface Card extends Pick<
-  LearnerEvent,
-  'kata' | 'step' | 'phase' | 'finished' | 'advice'
-> {
-  seat: number;
-  name: string;
-  lights: Light[];
-  /** Null while the light is green, or before the first. */
-  notGreenSince: number | null;
-  heardAt: number;
-  events: number;
-  snapshots: number;
-}
 
 const LIGHTS_SHOWN = 30;
 

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import type { StreamEvents } from '../../../core/room/stream';
 
 /** A page that has stopped reading is cut off. It starts afresh when it reconnects. */
 const MAX_UNREAD_BYTES = 8 * 1024 * 1024;
@@ -7,14 +8,14 @@ const MAX_UNREAD_BYTES = 8 * 1024 * 1024;
 export class Stream {
   private readonly pages = new Set<ServerResponse>();
 
-  open(page: ServerResponse, name: string, data: object): void {
+  open(page: ServerResponse, room: StreamEvents['room']): void {
     page.writeHead(200, { 'content-type': 'text/event-stream' });
-    page.write(`retry: 1000\n${format(name, data)}`);
+    page.write(`retry: 1000\n${format('room', room)}`);
     this.pages.add(page);
     page.on('close', () => this.pages.delete(page));
   }
 
-  send(name: string, data: object): void {
+  send<Name extends keyof StreamEvents>(name: Name, data: StreamEvents[Name]): void {
     for (const page of this.pages) {
       if (page.writableLength > MAX_UNREAD_BYTES) page.destroy();
       else page.write(format(name, data));

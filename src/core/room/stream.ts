@@ -1,0 +1,43 @@
+// What the host tells the teacher's page. Times are milliseconds since 1970, by the host's clock.
+import type { Light } from '../verdict';
+import type { Timer } from './timer';
+
+/** Each server-sent event's name, and its data. */
+export interface StreamEvents {
+  /** The whole room. A stream opens with it. */
+  room: Settings & { cards: Card[] };
+  card: Card;
+  left: { seat: number };
+  settings: Settings;
+}
+
+export interface Settings {
+  now: number;
+  /** The address for learners. */
+  join: string;
+  offer: Offer | null;
+  timer: Timer | null;
+}
+
+/** The step that the teacher calls everyone to. */
+export interface Offer {
+  kata: string;
+  step: number;
+}
+
+/** One pair. In free practice it has no kata and no step. */
+export interface Card {
+  seat: number;
+  name: string;
+  kata: string | null;
+  step: number | null;
+  phase: 'red' | 'green' | 'refactor';
+  finished: boolean;
+  advice: string[];
+  lights: Light[];
+  /** Null while the light is green, or before the first. */
+  notGreenSince: number | null;
+  heardAt: number;
+  events: number;
+  snapshots: number;
+}

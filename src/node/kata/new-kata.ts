@@ -16,13 +16,7 @@ export function writeNewKata(dir: string): string {
     );
   }
   const title = basename(dir);
-  const name =
-    title
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[a-z0-9]+/g)
-      ?.join('-') ?? 'my-kata';
+  const name = toName(title);
   const install = openKataFolder(installDir);
   const template = readFolder(install, 'templates/kata');
   const settings = { ...JSON.parse(textAt(template, 'steps/kata.json')), name, title };
@@ -32,4 +26,14 @@ export function writeNewKata(dir: string): string {
     mergeFiles(template, moveFiles(readFolder(install, 'schemas'), 'schemas'), named),
   );
   return name;
+}
+
+/**
+ * Slug libraries spell letters out and drop some punctuation ("R&D" gives "r-and-d" or "randd"),
+ * so with one the same folder would get another name.
+ */
+function toName(title: string): string {
+  const unaccented = title.normalize('NFD').replace(/\p{M}/gu, '');
+  const words = unaccented.toLowerCase().match(/[a-z0-9]+/g);
+  return words?.join('-') ?? 'my-kata';
 }

@@ -28,7 +28,10 @@ function codeBlockView({ info, content }: Token): Html {
   return codeView(content, language, isPhase ? `The run of ${name}` : name);
 }
 
-/** Gives headings the ids that GitHub does, so that the same links work in both places. */
+/**
+ * Names headings much as GitHub does, so that the same links work in both places. github-slugger
+ * treats "²" and combining marks otherwise, and would break links into published books.
+ */
 function nameHeadings(tokens: Token[]): void {
   const seen: string[] = [];
   tokens.forEach((token, index) => {

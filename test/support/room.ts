@@ -1,25 +1,43 @@
-// Real `kata` processes and real requests, all on loopback.
+// Rooms to test, in this process or in a real `kata host`, and real requests, all on loopback.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { type IncomingHttpHeaders, type IncomingMessage, request } from 'node:http';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import {
+  createServer,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  request,
+  type Server,
+} from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { textFiles } from '../../src/core/files';
-import type { Card } from '../../src/core/room/stream';
+import type { Kata } from '../../src/core/kata/kata';
+import type { Card, StreamEvents } from '../../src/core/room/stream';
 import { writeFiles } from '../../src/node/disk';
+import { addressesOf, LOOPBACK } from '../../src/workshop/room/host/addresses';
+import { coachRoutes } from '../../src/workshop/room/host/coach-routes';
+import { learnerRoutes } from '../../src/workshop/room/host/learner-routes';
+import { openRoutes } from '../../src/workshop/room/host/open-routes';
+import { Room } from '../../src/workshop/room/host/room';
+import { serve } from '../../src/workshop/room/host/serve';
+import { Stream } from '../../src/workshop/room/host/stream';
 import type { LearnerEvent } from '../../src/workshop/room/protocol';
 import { bin, environment } from './commands';
 
-export interface Host {
-  process: ChildProcess;
+export interface ServedRoom {
   dir: string;
   join: string;
   coach: string;
   book: string;
+}
+
+export interface Host extends ServedRoom {
+  process: ChildProcess;
 }
 
 export interface Answer {
@@ -29,10 +47,12 @@ export interface Answer {
 }
 
 const children: ChildProcess[] = [];
+const servers: Server[] = [];
 const folders: string[] = [];
 
 export async function cleanUp(): Promise<void> {
   await Promise.all(children.splice(0).map((child) => stop(child)));
+  servers.splice(0).forEach((server) => server.close().closeAllConnections());
   folders.splice(0).forEach((dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
 }
 
@@ -95,11 +115,31 @@ export async function startHost(dir = newFolder()): Promise<Host> {
   throw new Error(`the host did not start: ${await complaint}`);
 }
 
+/** The host's routes in this process, with a book of one word. Far quicker than `startHost`. */
+export async function serveRoom(dir = newFolder()): Promise<ServedRoom> {
+  const file = logFile({ dir });
+  mkdirSync(dirname(file), { recursive: true });
+  const [room, stream, server] = [await Room.open(file), new Stream(), createServer()];
+  servers.push(server);
+  await once(server.listen(0, LOOPBACK), 'listening');
+  await room.listenOn((server.address() as AddressInfo).port);
+
+  const addresses = addressesOf(room.keys, []);
+  const tiny = { name: 'tiny', steps: [{ number: 1 }, { number: 2 }] } as Kata;
+  const routes = [
+    ...learnerRoutes(room, stream),
+    ...coachRoutes(room, stream, [tiny], addresses.join),
+    ...openRoutes(Promise.resolve(textFiles({ 'index.html': 'Book' }))),
+  ];
+  server.on('request', (request, response) => serve(routes, { request, response }));
+  return { ...addresses, dir };
+}
+
 export function logFile({ dir }: { dir: string }): string {
   return join(dir, '.kata-room', 'room.jsonl');
 }
 
-export function readLog(host: Host): string {
+export function readLog(host: ServedRoom): string {
   return readFileSync(logFile(host), 'utf8');
 }
 
@@ -132,16 +172,20 @@ export function event(changes: Partial<LearnerEvent> = {}): LearnerEvent {
 }
 
 /** Joins as a simulated learner, and returns their secret. */
-export async function sit(host: Host, name: string, present = event()): Promise<string> {
+export async function sit(host: ServedRoom, name: string, present = event()): Promise<string> {
   return JSON.parse((await ask(host.join, { name, present })).body).secret;
 }
 
-export function send(host: Host, secret: string, ...events: object[]): Promise<Answer> {
+export function send(host: ServedRoom, secret: string, ...events: object[]): Promise<Answer> {
   return ask(new URL('/events', host.join), { events }, { authorization: `Bearer ${secret}` });
 }
 
-/** The cards with which the coach's stream opens. */
-export async function cards(host: Host): Promise<Card[]> {
+export async function cards(host: ServedRoom): Promise<Card[]> {
+  return (await wholeRoom(host)).cards;
+}
+
+/** The event with which the coach's stream opens. */
+export async function wholeRoom(host: ServedRoom): Promise<StreamEvents['room']> {
   const [response] = await once(
     request(`${host.coach}/stream`, { agent: false }).end(),
     'response',
@@ -149,7 +193,7 @@ export async function cards(host: Host): Promise<Card[]> {
   for await (const line of createInterface(response)) {
     if (!line.startsWith('data: ')) continue;
     response.destroy();
-    return JSON.parse(line.slice('data: '.length)).cards;
+    return JSON.parse(line.slice('data: '.length));
   }
   throw new Error('the stream ended with no data');
 }

@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser, seriousAxeFindings } from '../support/browser';
-import { eventually } from '../support/commands';
-import { cleanUp, event, type Host, send, sit, startHost, stop } from '../support/room';
+import { launchBrowser, seriousAxeFindings } from '../../support/browser';
+import { eventually } from '../../support/commands';
+import { cleanUp, event, type Host, send, sit, startHost, stop } from '../../support/room';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const MINUTE = 60_000;

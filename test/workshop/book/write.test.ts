@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { textFiles } from '../../src/core/files';
-import { writeFiles } from '../../src/node/disk';
-import { writeBook } from '../../src/workshop/book/write';
+import { textFiles } from '../../../src/core/files';
+import { writeFiles } from '../../../src/node/disk';
+import { writeBook } from '../../../src/workshop/book/write';
 
 const FIRST = textFiles({ 'index.html': 'first', 'old/index.html': 'old' });
 const SECOND = textFiles({ 'index.html': 'second', 'new/index.html': 'new' });

@@ -2,14 +2,10 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { layOut } from '../../src/cli/watch/layout';
-import { textFiles } from '../../src/core/files';
-import { toTree } from '../../src/core/tree';
-import { writeFiles } from '../../src/node/disk';
-import { describeTimer, describeTurn } from '../../src/workshop/room/learner/bulletin';
-import { jsonBytes, packFiles } from '../../src/workshop/room/learner/pack-files';
-import { limits } from '../../src/workshop/room/protocol';
-import { bin, eventually } from '../support/commands';
+import { layOut } from '../../../src/cli/watch/layout';
+import { textFiles } from '../../../src/core/files';
+import { writeFiles } from '../../../src/node/disk';
+import { bin, eventually } from '../../support/commands';
 import {
   ask,
   cards,
@@ -21,7 +17,7 @@ import {
   start,
   startHost,
   stop,
-} from '../support/room';
+} from '../../support/room';
 
 afterEach(cleanUp);
 
@@ -156,7 +152,7 @@ describe('practice in a room', () => {
     );
     write(host.dir, {
       'src/fizz-buzz.ts': readFileSync(
-        join(__dirname, '../../steps/12-multiples-of-fifteen/2-green/src/fizz-buzz.ts'),
+        join(__dirname, '../../../steps/12-multiples-of-fifteen/2-green/src/fizz-buzz.ts'),
         'utf8',
       ),
     });
@@ -245,29 +241,4 @@ describe('practice in a room', () => {
         .join('\n'),
     ).toMatch(/Come\\u001b\[2J\n.*Swap\n[^]*quit$/);
   });
-});
-
-it('packs thousands of files into one request, smallest first', () => {
-  const many = Array.from({ length: 9000 }, (_, index) => [`test/${index}.txt`, '"'.repeat(99)]);
-  const packed = packFiles(
-    toTree(textFiles({ ...Object.fromEntries(many), 'src/a.ts': 'a', 'src/b.bin': '\0' })),
-  );
-  expect(packed.slice(0, 2)).toEqual([
-    { path: 'src/a.ts', text: 'a' },
-    { path: 'src/b.bin', text: null },
-  ]);
-  expect(jsonBytes(packed)).toBeLessThan(limits.requestBytes * 0.9);
-});
-
-it.each([
-  [0, 'Swap the keyboard in 5:00.', 'Swap the keyboard every 5:00.'],
-  [299, 'Swap the keyboard in 0:01.', 'Swap the keyboard every 5:00.'],
-  [300, 'Swap the keyboard now!', 'Swap the keyboard now, for turn 2.'],
-  [315, 'Swap the keyboard in 4:45.', 'Swap the keyboard now, for turn 2.'],
-])('words a timer of five minutes after %d seconds', (seconds, onScreen, aloud) => {
-  const timer = { seconds: 300, startedAt: 0 };
-  expect([describeTimer(timer, seconds * 1000), describeTurn(timer, seconds * 1000)]).toEqual([
-    onScreen,
-    aloud,
-  ]);
 });

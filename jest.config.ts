@@ -3,6 +3,11 @@ import type { Config } from 'jest';
 
 const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest', 'node'] };
 
+const own: Config = {
+  testRegex: '\\.test\\.ts$',
+  transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+};
+
 // Jest finds a pattern anywhere in a path, so `jest steps/07` would run step 07 of every kata.
 const namesMainKata = process.argv.some((word) => /^(\.[/\\])?steps[/\\]/.test(word));
 
@@ -12,11 +17,12 @@ const config: Config = {
   globalSetup: './scripts/ready.js',
   projects: [
     {
-      displayName: 'workbook',
+      ...own,
+      displayName: 'quick',
       roots: ['test', 'src'],
-      testRegex: '\\.test\\.ts$',
-      transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+      testPathIgnorePatterns: ['/test/e2e/'],
     },
+    { ...own, displayName: 'e2e', roots: ['test'], testRegex: '/test/e2e/.*\\.test\\.ts$' },
     {
       // The phases that pass. Red ones, and those that need another folder's code, are for `kata`.
       displayName: 'katas',

@@ -1,4 +1,8 @@
-// `npm test`: the project's tests, then `kata verify`, then one line that counts both.
+// Runs the tests, and ends with one line that counts them.
+//   npm test                      what needs only Node and git, and `kata verify`
+//   npm run test:all              that, and test/e2e, which needs Chromium, tmux and the registry
+//   npm run test:all -- --rest    only what `npm test` leaves out
+// Any other word picks test files by their path, and leaves `kata verify` out.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -6,10 +10,15 @@ const path = require('node:path');
 const ready = require('./ready.js');
 const { remove } = require('./remove.js');
 
+const words = process.argv.slice(2);
+const filters = words.filter((word) => word !== '--all' && word !== '--rest');
+const hasQuick = !words.includes('--rest');
+const hasSlow = words.includes('--all') || filters.length > 0;
+
 ready();
-const filters = process.argv.slice(2);
-const jest = runJest();
-const verified = filters.length > 0 ? [] : [node(ready.at('bin', 'kata.js'), 'verify')];
+const jest = runJest([hasQuick && 'quick', hasSlow && 'e2e'].filter(Boolean));
+const verified =
+  hasQuick && filters.length === 0 ? [node(ready.at('bin', 'kata.js'), 'verify')] : [];
 
 const passed = jest.passed + verified.filter(Boolean).length;
 const failed = jest.failed + verified.filter((ok) => !ok).length;
@@ -18,18 +27,13 @@ console.log(
 );
 process.exitCode = failed > 0 ? 1 : 0;
 
-function runJest() {
+function runJest(projects) {
   const file = path.join(os.tmpdir(), `kata-results-${process.pid}.json`);
   // Each test file keeps about two processes busy.
   const workers = Math.max(2, Math.floor(os.availableParallelism() / 2));
-  const options = [
-    `--maxWorkers=${workers}`,
-    '--selectProjects',
-    'workbook',
-    '--json',
-    `--outputFile=${file}`,
-  ];
-  const ok = node(ready.at('node_modules', 'jest', 'bin', 'jest.js'), ...filters, ...options);
+  const options = [`--maxWorkers=${workers}`, '--json', `--outputFile=${file}`];
+  const jestFile = ready.at('node_modules', 'jest', 'bin', 'jest.js');
+  const ok = node(jestFile, ...filters, ...options, '--selectProjects', ...projects);
   const results = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {};
   remove(file);
   const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = results;

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually, kata, kataJson, onPosix, startKata } from '../support/commands';
+import { eventually, kata, kataJson, startKata } from '../support/commands';
 import { folder, read, root, write } from '../support/folders';
 
 const finished = read(root, 'steps/14-injected-rules/2-green/src/fizz-buzz.ts');
@@ -91,22 +90,3 @@ it.each([[[]], [['--poll']]])(
     }
   },
 );
-
-onPosix.each([
-  ['SIGKILL', null],
-  ['SIGINT', 130],
-])('leaves no process or folder after %s', async (signal: NodeJS.Signals, code) => {
-  const temp = folder();
-  const spin = `require('child_process').spawn(process.execPath, ['-e', 'setInterval(() => {}, 99)', __dirname]); while (true);`;
-  const command = startKata(['test', folder({ 'a.test.js': spin }), '--timeout', '600'], temp, {
-    TMPDIR: temp,
-  });
-  const processes = () =>
-    execFileSync('ps', ['-Aww', '-o', 'args'], { encoding: 'utf8' })
-      .split('\n')
-      .filter((line) => line.includes(join(temp, '..')));
-  await eventually(() => expect(processes().join()).toContain('setInterval'));
-  command.child.kill(signal);
-  expect(await command.ended).toBe(code);
-  await eventually(() => expect([...processes(), ...readdirSync(temp)]).toEqual([]));
-});

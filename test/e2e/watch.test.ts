@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { bin, environment, eventually, kata } from '../support/commands';
+import { bin, environment, eventually, kata, onPosix } from '../support/commands';
 import { folder, read, write } from '../support/folders';
 import { game, says, SOURCE, TESTS } from '../support/learner';
 
-const inTerminal = spawnSync('tmux', ['-V']).status === 0 ? it : it.skip;
+// Windows has no tmux.
+const inTerminal = onPosix;
 const tmux = (...args) =>
   execFileSync('tmux', ['-u', '-L', `watch-${process.pid}`, '-f', '/dev/null', ...args], {
     env: environment(),
@@ -15,6 +16,11 @@ const sees = (...texts) =>
     texts.forEach((text) => expect(tmux('capture-pane', '-p', '-J')).toContain(text)),
   );
 const press = (...keys) => tmux('send-keys', ...keys);
+
+beforeAll(() => {
+  if (process.platform !== 'win32' && spawnSync('tmux', ['-V']).status !== 0)
+    throw new Error('These tests need tmux, which is not on the PATH. Install it.');
+});
 
 /** Opens the watch at step 07 in a real terminal of 80 by 24. */
 async function openWatch(flags = '') {

@@ -232,7 +232,6 @@ describe('practice in a room', () => {
     const view = {
       report,
       project: { tests: side, source: side },
-      notice: [],
       room: { offer: 'Come\x1b[2J', timer: 'Swap' },
     };
     expect(

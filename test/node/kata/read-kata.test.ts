@@ -1,9 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import schemas from '../../../scripts/write-schemas';
 import { readStep } from '../../../src/core/kata/contents';
 import { findStage } from '../../../src/core/kata/find-step';
 import { findKata } from '../../../src/node/kata/catalogue';
-import schemas from '../../../scripts/write-schemas';
 import { folder, read, root } from '../../support/folders';
 import { ONE, replacing, setting, smallKata } from '../../support/small-kata';
 

@@ -1,12 +1,16 @@
 // Reads a script with a parser, and finds things in it with selectors, as ESLint does.
 import { parse } from '@babel/parser';
 import esquery from 'esquery';
+import { errorMessage } from './errors';
 import type { Files } from './files';
 import { isScript } from './paths';
 import { decode } from './text';
 
 export interface SyntaxNode {
   type: string;
+  /** Where it is in the text. */
+  start: number;
+  end: number;
   loc: { start: { line: number }; end: { line: number } };
   /** An identifier's name, and a literal's value. */
   name?: string;
@@ -30,6 +34,20 @@ export function syntaxAt(files: Files, path: string): SyntaxNode {
 export function select(within: SyntaxNode, selector: string): SyntaxNode[] {
   // The library knows JavaScript's nodes. It finds its own way through TypeScript's.
   return query(within, selector.replaceAll('\n', ' '), { fallback: 'iteration' });
+}
+
+export function isUnreadable(file: SyntaxNode): boolean {
+  return file === NOTHING;
+}
+
+/** What is wrong with a selector, if anything. */
+export function checkSelector(selector: string): string | undefined {
+  try {
+    select(NOTHING, selector);
+    return undefined;
+  } catch (error) {
+    return errorMessage(error);
+  }
 }
 
 export function holdsLine({ loc }: SyntaxNode, line: number): boolean {

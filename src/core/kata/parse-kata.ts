@@ -56,6 +56,8 @@ function parsePhases(step: Folder, settings: StepSettings): Phase[] {
     if ((kind === 'red') !== (phase.fails !== undefined)) {
       throw badField(step, `phases.${name}.fails`, 'it in every red phase, and in no other');
     }
+    if (kind !== 'refactor' && phase.goals.length > 0)
+      throw badField(step, `phases.${name}.goals`, 'them in refactor phases only');
     return { ...phase, ...step.at(name), name, kind: kind as PhaseKind };
   });
 }

@@ -37,11 +37,34 @@ const failsSchema = v.union(
   'expected { "test", "message" } or { "file", "code" }, each with text',
 );
 
+const amount = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const factSchema = v.union(
+  [
+    v.strictObject({
+      select: text,
+      in: v.optional(v.picklist(['source', 'tests']), 'source'),
+      file: v.optional(path),
+      each: v.optional(text),
+      least: v.optional(amount),
+      most: v.optional(amount),
+    }),
+    v.strictObject({ examples: v.literal(true) }),
+  ],
+  'expected { "select" } with "most" or "least", or { "examples": true }',
+);
+
+const goalSchema = v.strictObject({
+  say: v.pipe(text, v.maxLength(68, 'expected at most 68 characters, to fit one line')),
+  facts: v.pipe(v.array(factSchema), v.minLength(1, 'expected at least one fact')),
+});
+
 const phaseSchema = v.strictObject({
   task: v.pipe(text, v.maxLength(150, 'expected at most 150 characters')),
   file: path,
   hints: v.pipe(v.array(text), v.length(2, 'expected two hints: a nudge and the approach')),
   fails: v.optional(failsSchema),
+  goals: v.optional(v.array(goalSchema), []),
 });
 
 export const stepSchema = v.strictObject({
@@ -56,4 +79,6 @@ export const stepSchema = v.strictObject({
 
 export type KataSettings = v.InferOutput<typeof kataSchema>;
 export type StepSettings = v.InferOutput<typeof stepSchema>;
+export type Goal = v.InferOutput<typeof goalSchema>;
+export type Fact = v.InferOutput<typeof factSchema>;
 export type PhaseSettings = v.InferOutput<typeof phaseSchema>;

@@ -1,6 +1,7 @@
 import { countWritten, failures, firstTrouble, type Verdict } from '../../verdict';
 import { readPhase } from '../contents';
 import { phaseBefore, stretchOf } from '../kata';
+import { checkGoals } from './goal-rule';
 import type { PhaseContext, Rule } from './rule';
 
 export const phaseRules: Record<string, Rule<PhaseContext>> = {
@@ -8,6 +9,7 @@ export const phaseRules: Record<string, Rule<PhaseContext>> = {
   'phase-passes': checkPhasePasses,
   'green-keeps-tests': checkGreenKeepsTests,
   'refactor-keeps-behaviour': checkRefactorKeepsBehaviour,
+  'goals-met': checkGoals,
 };
 
 async function checkRedFails({ phase, verdict, runner }: PhaseContext): Promise<string[]> {

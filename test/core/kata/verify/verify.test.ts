@@ -18,6 +18,13 @@ const phase = (name, files) =>
 const setting = (fields) => ({ 'steps/02-three/step.json': (old) => ({ ...old, ...fields }) });
 const lesson = (info, text) => ({ 'steps/02-three/README.md': `\`\`\`${info}\n${text}\n\`\`\`` });
 
+const goal = (fact) => ({
+  'steps/03-six/step.json': (old) => {
+    old.phases['3-refactor'].goals = [{ say: 'Tidy', facts: [fact] }];
+    return old;
+  },
+});
+
 async function breaches(edits) {
   const found = await verifyKata(toyKata(edits), new KataRunner(toyRunner));
   return found.map(({ rule }) => rule);
@@ -27,6 +34,7 @@ it.each([
   ['nothing', {}],
   ['a quote that matches', lesson(`ts 2-green/${TOY_SOURCE}`, `${ONLY_3};`)],
   ['a failure that matches', lesson('text 1-red', 'Received: 3')],
+  ['a goal that its phase meets', goal({ select: '[operator="==="]', most: 0 })],
   ['a sketch', lesson('ts sketch', 'anything')],
   ['a bug that is caught', phase('02-three/bugs/lazy', toySource('n'))],
 ])('takes a kata with %s added', async (_, edits) => {
@@ -52,6 +60,9 @@ it.each([
   ['lesson-quotes', lesson(`ts 2-green/${TOY_SOURCE}`, 'drifted')],
   ['lesson-quotes', lesson('text 1-red', 'Received: 4')],
   ['lesson-quotes', lesson('ts', 'unnamed')],
+  ['goals-met', goal({ select: 'IfStatement', most: 0 })],
+  ['goals-met', goal({ select: 'ConditionalExpression', most: 0 })],
+  ['goals-met', goal({ select: '[[', most: 0 })],
   ['table', { 'KATA.md': (text) => text.replace('[01-one]', '[One]') }],
 ])('finds a breach of %s (%#)', async (rule, edits) => {
   expect(await breaches(edits)).toEqual([rule]);

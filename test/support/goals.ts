@@ -1,0 +1,34 @@
+import { filterFiles, mergeFiles, textFiles } from '../../src/core/files';
+import { phaseFiles } from '../../src/core/kata/changes';
+import { readTestsAndChecks } from '../../src/core/kata/contents';
+import { isGoalMet } from '../../src/core/kata/goals';
+import { phaseBefore } from '../../src/core/kata/kata';
+import { KataRunner } from '../../src/core/kata/kata-runner';
+import { candidatesOf, toProject } from '../../src/core/project';
+import { firstTrouble } from '../../src/core/verdict';
+import { findKata } from '../../src/node/kata/catalogue';
+import { runner } from './runner';
+
+/**
+ * The goals of a step that a design leaves unmet. The design is laid over the code that the step
+ * starts from, where null deletes a file, and must pass the step's own tests and checks.
+ */
+export async function unmetGoals(kataName, number, design) {
+  const kata = findKata(kataName);
+  const step = kata.steps[number - 1];
+  const texts = Object.fromEntries(Object.entries<string>(design).filter(([, text]) => text));
+  const start = phaseFiles(phaseBefore(kata, step.phases[0]));
+  const files = filterFiles(mergeFiles(start, textFiles(texts)), (path) => design[path] !== null);
+  const project = toProject('.', candidatesOf(files), []);
+  const forKata = new KataRunner(runner, kata, 60);
+  const compare = (tests, source) => forKata.compare(tests, source);
+  const examples = () => readTestsAndChecks(step);
+
+  const verdict = await forKata.show(project);
+  const lights = [verdict, await compare(examples(), project.source)];
+  expect(lights.filter(({ light }) => light !== 'green').map(firstTrouble)).toEqual([]);
+  const unmet = [];
+  for (const goal of step.phases.flatMap(({ goals }) => goals))
+    if (!(await isGoalMet(goal, project, { verdict, compare, examples }))) unmet.push(goal.say);
+  return unmet;
+}

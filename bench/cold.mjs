@@ -31,7 +31,7 @@ export function measure() {
     ]);
     const row = { work: `Step 07 cold, changed files, ${5 * times} tests`, ours, unit: 'ms' };
     return [
-      { ...row, peer: '`vitest run`', theirs: vitest, limit: 1 },
+      { ...row, peer: '`vitest run`', theirs: vitest, limit: 0.9 },
       { ...row, peer: '`jest`', theirs: jest, limit: 0.5 },
     ];
   });

@@ -38,7 +38,7 @@ export function measure() {
       ours: ours / 1000,
       theirs: theirs / 1000,
       unit: 's',
-      limit: 0.6,
+      limit: 0.3,
     },
     {
       work: 'Shared mutants judged differently',

@@ -1,16 +1,20 @@
 // The commands that run every phase, against plain Jest started once for each.
-import { cpSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { git, initRepository } from '../dist/history/git.js';
-import { toTree, writeCommits } from '../dist/history/write-commits.js';
-import { findKata } from '../dist/workbook/catalogue.js';
-import { phaseFiles } from '../dist/workbook/changes.js';
-import { JEST, jestProject, KATA, median, newFolder, runNode, STEP_7 } from './support.mjs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, cpSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { JEST, jestProject, KATA, median, newFolder, root, runNode, STEP_7 } from './support.mjs';
 
 const ROUNDS = 3;
+const GIT_SETTINGS = [
+  'user.name=Bench',
+  'user.email=bench@example.invalid',
+  'commit.gpgsign=false',
+].flatMap((it) => ['-c', it]);
 
 export function measure() {
-  const phases = findKata().steps.flatMap((step) => step.phases);
+  const phases = foldersIn(join(root, 'steps'))
+    .flatMap(foldersIn)
+    .filter((dir) => /^\d+-/.test(basename(dir)));
   const [short, long] = [1, 10].map((times) => historyOf(phases, times));
   const project = jestProject(STEP_7);
   const [verify, review] = [[], []];
@@ -42,25 +46,39 @@ export function measure() {
   ];
 }
 
+function foldersIn(dir) {
+  const folders = readdirSync(dir, { withFileTypes: true }).filter((it) => it.isDirectory());
+  return folders.map(({ name }) => join(dir, name)).sort();
+}
+
+function copyPhase(phase, dir) {
+  for (const side of ['src', 'test']) rmSync(join(dir, side), { recursive: true, force: true });
+  cpSync(phase, dir, { recursive: true });
+}
+
 /** In one folder throughout, so that Jest keeps whatever its cache can give it. */
 function plainJest(project, phase) {
-  for (const side of ['src', 'test']) rmSync(join(project, side), { recursive: true, force: true });
-  for (const side of readdirSync(phase.dir))
-    cpSync(join(phase.dir, side), join(project, side), { recursive: true });
+  copyPhase(phase, project);
   return runNode([JEST], project, /Tests:/).ms;
 }
 
+/** A commit for each phase, some number of times over. A comment makes each lap's files new. */
 function historyOf(phases, times) {
-  const repository = { dir: newFolder() };
-  initRepository(repository, 'main');
-  const commits = Array.from({ length: times * phases.length }, (_, n) => {
-    const files = [...phaseFiles(phases[n % phases.length])];
-    const edited = files.map(([path, bytes]) => [
-      path,
-      Buffer.from(`${bytes}// ${Math.floor(n / phases.length)}\n`),
-    ]);
-    return { message: `Change ${n}`, tree: toTree(new Map(edited)), time: n * 60 };
-  });
-  git(repository, ['update-ref', 'HEAD', writeCommits(repository, commits).at(-1)]);
-  return repository.dir;
+  const dir = newFolder();
+  const git = (...args) => execFileSync('git', [...GIT_SETTINGS, ...args], { cwd: dir });
+  git('init', '--quiet');
+  for (let n = 0; n < times * phases.length; n++) {
+    const phase = phases[n % phases.length];
+    copyPhase(phase, dir);
+    for (const file of readdirSync(phase, { recursive: true }).filter((it) => it.endsWith('.ts')))
+      appendFileSync(join(dir, file), `// ${Math.floor(n / phases.length)}\n`);
+    git('add', '--all');
+    git(
+      'commit',
+      '--allow-empty',
+      `--message=Change ${n}`,
+      `--date=${1_700_000_000 + n * 60} +0000`,
+    );
+  }
+  return dir;
 }

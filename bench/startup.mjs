@@ -17,6 +17,6 @@ export function measure() {
     ours: ours[index],
     theirs,
     unit: 'ms',
-    limit: 3,
+    limit: 2.5,
   }));
 }

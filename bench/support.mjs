@@ -2,8 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeFiles } from '../dist/node/disk.js';
-import { scaffold } from '../dist/node/kata/scaffold.js';
 
 export const root = join(import.meta.dirname, '..');
 export const peer = (path) => join(import.meta.dirname, 'node_modules', path);
@@ -26,7 +24,10 @@ export function newFolder() {
 export function jestProject(phaseDir) {
   const dir = newFolder();
   cpSync(phaseDir, dir, { recursive: true });
-  writeFiles(dir, scaffold('bench'));
+  const workspace = newFolder();
+  runNode([KATA, 'start', '--workspace', '.'], workspace);
+  for (const name of ['package.json', 'tsconfig.json', 'jest.config.js'])
+    cpSync(join(workspace, name), join(dir, name));
   symlinkSync(join(root, 'node_modules'), join(dir, 'node_modules'));
   return dir;
 }

@@ -42,7 +42,7 @@ async function measureWith(times) {
   // A save of the tests needs more runs before the phase is known, so those are the ones that count.
   const inTests = samples.filter((sample) => sample.inTests);
   return [
-    row('Save to light', '`vitest --watch`', of('light'), of('vitest'), 0.4),
+    row('Save to light', '`vitest --watch`', of('light'), of('vitest'), times === 1 ? 0.3 : 0.35),
     row('Save to light', '`jest --watchAll`', of('light'), of('jest'), 0.05),
     row(
       'Save of a test to phase',

@@ -40,17 +40,14 @@ function readPackages(file) {
 }
 
 function needsBuild() {
-  return !fs.existsSync(at('dist', 'cli')) || changedSince(STAMP, 'tsconfig.json', 'src');
+  return (
+    !fs.existsSync(at('dist', 'cli')) || changedSince(STAMP, 'tsconfig.json', 'scripts', 'src')
+  );
 }
 
 function build() {
   remove(at('dist'));
-  // `--omit=dev` leaves out the types of some packages. The output is the same without the check.
-  const hasTypes = Object.keys(require(at('package.json')).devDependencies)
-    .filter((name) => name.startsWith('@types/'))
-    .every((name) => fs.existsSync(at('node_modules', name)));
-  const tsc = at('node_modules', 'typescript-native', 'bin', 'tsc');
-  run('The build', [process.execPath, tsc, ...(hasTypes ? [] : ['--noCheck'])]);
+  run('The build', [process.execPath, at('scripts', 'build.js')]);
   run('The build of the pages', [process.execPath, at('scripts', 'build-pages.js')]);
   fs.writeFileSync(at(STAMP), '');
 }

@@ -2,7 +2,7 @@
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { toJsonSchema } = require('@valibot/to-json-schema');
-const { kataSchema, stepSchema } = require('../dist/core/kata/schema.js');
+const { kataSchema, stepSchema } = require('../src/core/kata/schema.ts');
 
 const schemas = {
   'kata.schema.json': toJsonSchema(kataSchema),

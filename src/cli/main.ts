@@ -1,4 +1,3 @@
-import './reuse-code';
 import { CommanderError } from 'commander';
 import { errorCode } from '../core/errors';
 import { InterruptedError, letSignalsIn } from '../node/processes';

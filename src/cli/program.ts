@@ -1,8 +1,35 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { readManifest } from '../node/install';
 import { type ExitCode, numberBetween } from './options';
+
+interface CommandFile {
+  run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
+}
+
+const COMMANDS: Record<string, () => Promise<CommandFile>> = {
+  book: () => import('./commands/book.js'),
+  check: () => import('./commands/check.js'),
+  diff: () => import('./commands/diff.js'),
+  doctor: () => import('./commands/doctor.js'),
+  goto: () => import('./commands/goto.js'),
+  hint: () => import('./commands/hint.js'),
+  host: () => import('./commands/host.js'),
+  join: () => import('./commands/join.js'),
+  list: () => import('./commands/list.js'),
+  mutate: () => import('./commands/mutate.js'),
+  new: () => import('./commands/new.js'),
+  next: () => import('./commands/next.js'),
+  revert: () => import('./commands/revert.js'),
+  review: () => import('./commands/review.js'),
+  show: () => import('./commands/show.js'),
+  start: () => import('./commands/start.js'),
+  status: () => import('./commands/status.js'),
+  tag: () => import('./commands/tag.js'),
+  test: () => import('./commands/test.js'),
+  undo: () => import('./commands/undo.js'),
+  verify: () => import('./commands/verify.js'),
+};
 
 const POLL = 'look for saves without file events (WSL, shared folders)';
 const STEPS = `
@@ -82,9 +109,6 @@ export function buildProgram(): Command {
 
 /** Calls `run(options, ...arguments)` of the file that has the command's name. */
 async function runCommand(this: Command): Promise<void> {
-  // Not import(): starting Node's loader of ES modules would slow every command.
-  const { run } = createRequire(__filename)(`./commands/${this.name()}.js`) as {
-    run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
-  };
+  const { run } = await COMMANDS[this.name()]!();
   process.exitCode = await run(this.optsWithGlobals(), ...this.processedArgs);
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { KataError } from '../core/errors';
 
-/** The folder that holds the workbook's own package.json. */
+/** The folder that holds the workbook's own package.json: two up from here, and from each bundle. */
 export const installDir: string = join(__dirname, '..', '..');
 
 /** Loads a package only when it is needed, which keeps the quick commands quick. */

@@ -17,8 +17,14 @@ import { runTests } from './run-tests';
 import { guardProcess } from './shared-state';
 import { releaseStorages } from './storages';
 
+// Jest loads these by path, from files that scripts/build.js writes beside this one.
+export { default as environment } from './environment';
+export * as resolver from './resolver';
+export { default as transformer } from './transformer';
+export { default as runtime } from './runtime';
+
 // In a thread of its own, the watchdog still runs while a test spins in `while (true)`.
-const watchdog = new Worker(join(__dirname, '..', 'runner', 'watchdog.js'), {
+const watchdog = new Worker(join(__dirname, 'watchdog.js'), {
   argv: process.argv.slice(2),
 });
 ownHolders.push(watchdog, process.channel!);

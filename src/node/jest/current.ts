@@ -4,7 +4,7 @@ import { withSlashes } from '../disk';
 import type { Request } from '../runner/protocol';
 import { scratchDir, send } from '../runner/serve';
 
-/** The request under way. Jest loads our parts of it by itself, so they meet here. */
+/** The request under way. Jest calls our parts of it by itself, so they meet here. */
 export class Current {
   /** The test file, or the config, that is running. */
   file = '';

@@ -35,7 +35,7 @@ export class Child<Reply> {
   private onDeath?: (how: string) => void;
 
   constructor(script: string, scratchDir: string, isSpare = false) {
-    const file = join(installDir, 'dist', 'node', script);
+    const file = join(installDir, 'dist', script);
     this.process = fork(file, [scratchDir, String(process.pid), isSpare ? 'spare' : ''], {
       // Windows cannot delete a folder in which a process stands.
       cwd: dirname(scratchDir),

@@ -22,7 +22,7 @@ const OPTIONS = {
 };
 
 const OURS = Object.fromEntries(PROVIDED.map((name) => [name, withSlashes(packageDir(name))]));
-/** Jest's types import this for its settings alone, and it brings 200 files to every check. */
+/** Jest's types import this for its settings alone, and it brings 200 files to every check. The build writes the stand-in. */
 const LEFT_OUT = { '@jest/schemas': [withSlashes(join(__dirname, 'nothing.d.ts'))] };
 /** These declare globals of the same names as Jest's. */
 const CLASHING_TYPES = /mocha|jasmine|vitest|^bun/;

@@ -1,0 +1,67 @@
+// Builds dist/: one bundle for each process that `kata` starts, and the fizzbuzz library file by file.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+const { describeLicences } = require('./licences.js');
+
+const root = path.join(__dirname, '..');
+const at = (...names) => path.join(root, ...names);
+
+/** Each is two folders below the root, as src/node/install.ts expects. */
+const BUNDLES = {
+  'cli/main': 'src/cli/main.ts',
+  'jest/child': 'src/node/jest/child.ts',
+  'jest/watchdog': 'src/node/runner/watchdog.ts',
+  'types/child': 'src/node/types/child.ts',
+};
+
+/** Small packages that most commands need. Finding and reading their files took longer than running them. */
+const INLINED = /^(commander|valibot|picocolors|wrap-ansi|diff|@noble\/hashes)(\/|$)/;
+
+/** Jest wants a file for each of these. They share the child's state, so each file only points into it. */
+const JEST_PARTS = ['environment', 'resolver', 'runtime', 'transformer'];
+
+/** Any other package stays in node_modules, and is loaded with the first module that uses it. */
+const leaveOutPackages = {
+  name: 'leave-out-packages',
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, ({ path: name, importer, kind }) => {
+      const isOurs = kind !== 'entry-point' && importer.startsWith(at('src'));
+      return isOurs && !INLINED.test(name) ? { external: true, sideEffects: false } : undefined;
+    });
+  },
+};
+
+async function bundle() {
+  const { metafile } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: BUNDLES,
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    plugins: [leaveOutPackages],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const inputs = Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
+  fs.writeFileSync(at('dist', 'LICENSES.txt'), describeLicences(inputs));
+  for (const part of JEST_PARTS) {
+    const text = `module.exports = require('./child.js').${part};\n`;
+    fs.writeFileSync(at('dist', 'jest', `${part}.js`), text);
+  }
+  // The type checker reads this in place of a package that no test needs.
+  fs.writeFileSync(at('dist', 'types', 'nothing.d.ts'), 'export {};\n');
+}
+
+/** People import it, so it keeps its files and their types. `npm run typecheck` does the checking. */
+function compileFizzbuzz() {
+  const tsc = at('node_modules', 'typescript-native', 'bin', 'tsc');
+  const args = [tsc, '--project', at('src', 'fizzbuzz'), '--noCheck'];
+  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+
+compileFizzbuzz();
+// esbuild has already said what is wrong.
+bundle().catch((error) => (error.errors ? process.exit(1) : Promise.reject(error)));

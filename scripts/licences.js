@@ -1,0 +1,24 @@
+const fs = require('node:fs');
+const path = require('node:path');
+
+const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/;
+
+/** The licence of each package that one of these files belongs to. A bundle must carry them. */
+function describeLicences(files) {
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  return [...folders]
+    .sort()
+    .map(describe)
+    .join(`\n\n${'-'.repeat(80)}\n\n`);
+}
+
+function describe(folder) {
+  const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8').trim();
+  const { name, version } = JSON.parse(read('package.json'));
+  const notices = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  if (notices.length === 0)
+    throw new Error(`${name} has no licence file, so it cannot be inlined.`);
+  return [`${name} ${version}`, ...notices.map(read)].join('\n\n');
+}
+
+module.exports = { describeLicences };

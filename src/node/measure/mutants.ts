@@ -1,4 +1,4 @@
-import { parse } from '@babel/parser';
+import { findNodes, type Span } from './syntax';
 
 /** One small change to a source file, which a good test should notice. */
 export interface Mutant {
@@ -12,9 +12,7 @@ export interface Mutant {
   text: string;
 }
 
-interface Change {
-  start: number;
-  end: number;
+interface Change extends Span {
   mutator: string;
   replacement: string;
 }
@@ -68,21 +66,7 @@ async function strykerChanges(name: string, content: string): Promise<Change[]> 
 }
 
 function numberChanges(text: string): Change[] {
-  return findNumbers(
-    parse(text, { sourceType: 'unambiguous', plugins: ['typescript', 'decorators'] }).program,
+  return findNodes<Span & { value: number }>(text, ['NumericLiteral']).map(
+    ({ start, end, value }) => ({ start, end, mutator: 'Number', replacement: String(value + 1) }),
   );
-}
-
-function findNumbers(node: unknown): Change[] {
-  if (typeof node !== 'object' || node === null) return [];
-  const { type, start, end, value } = node as {
-    type?: string;
-    start: number;
-    end: number;
-    value: number;
-  };
-  if (type === 'TSLiteralType') return [];
-  if (type === 'NumericLiteral')
-    return [{ start, end, mutator: 'Number', replacement: String(value + 1) }];
-  return Object.values(node).flatMap(findNumbers);
 }

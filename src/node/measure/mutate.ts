@@ -3,6 +3,7 @@ import { textFiles } from '../../core/files';
 import { overlay, type Project, type Side } from '../../core/project';
 import type { Verdict } from '../../core/verdict';
 import type { Runner, RunOptions } from '../runner/runner';
+import { limitLoops } from './loop-limit';
 import { measuredFiles } from './measured';
 import { listMutants, type Mutant } from './mutants';
 
@@ -15,6 +16,10 @@ interface Options extends RunOptions {
   onProgress?(done: number, total: number): void;
 }
 
+/** Where the true source needs fewer laps than the first, a mutant that passes the second is looping. */
+const FEW_LAPS = 20_000;
+const ENDLESS_LAPS = 100 * FEW_LAPS;
+
 /** Runs green tests on each mutant of their source. One that loops or crashes counts as caught. */
 export async function mutate(
   runner: Runner,
@@ -23,20 +28,33 @@ export async function mutate(
   options: Options,
 ): Promise<Mutation> {
   const testFiles = [...new Set(green.tests.map(({ file }) => file))];
+  const files = measuredFiles(source, [...testFiles, ...(options.entries ?? [])]);
   const mutants: Mutant[] = [];
-  for (const [file, text] of measuredFiles(source, [...testFiles, ...(options.entries ?? [])])) {
+  for (const [file, text] of files) {
     mutants.push(...(await listMutants(file, text).catch((error) => cannotMutate(file, error))));
   }
 
   const untyped = { ...options, types: false };
   const trials = await timeTestFiles(runner, { tests, source }, testFiles, untyped);
-  const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
-    const mutated = overlay(source, textFiles({ [file]: text }));
+  const passes = async (file: string, text: string): Promise<boolean> => {
+    const changed = overlay(source, textFiles({ [file]: text }));
     for (const { tests, seconds } of trials) {
-      const { light } = await runner.run({ tests, source: mutated }, { ...untyped, seconds });
-      if (light !== 'green') return true;
+      const { light } = await runner.run({ tests, source: changed }, { ...untyped, seconds });
+      if (light !== 'green') return false;
     }
-    return false;
+    return true;
+  };
+
+  const withFewLaps = new Set<string>();
+  for (const [file, text] of files) {
+    const limited = limitLoops(text, FEW_LAPS);
+    if (limited !== text && (await passes(file, limited))) withFewLaps.add(file);
+  }
+  const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
+    const limited = withFewLaps.has(file) ? limitLoops(text, ENDLESS_LAPS) : text;
+    if (!(await passes(file, limited))) return true;
+    // A test may have swallowed the limit's error, so only the plain mutant can survive.
+    return limited !== text && !(await passes(file, text));
   };
 
   const mutation: Mutation = { killed: [], survived: [] };

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 var load = require('./load.js');
 
-load('kata', 'cli/main.js').main(process.argv);
+load('kata', 'cli/launch.js').main(process.argv);

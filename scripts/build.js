@@ -9,18 +9,29 @@ const root = path.join(__dirname, '..');
 const at = (...names) => path.join(root, ...names);
 
 /** Each is two folders below the root, as src/node/install.ts expects. */
-const BUNDLES = {
-  'cli/main': 'src/cli/main.ts',
-  'jest/child': 'src/node/jest/child.ts',
-  'jest/watchdog': 'src/node/runner/watchdog.ts',
-  'types/child': 'src/node/types/child.ts',
-};
+const BUNDLES = [
+  { entryPoints: { 'cli/launch': 'src/cli/launch.ts', 'cli/main': 'src/cli/main.ts' } },
+  {
+    entryPoints: {
+      'jest/child': 'src/node/jest/child.ts',
+      'jest/watchdog': 'src/node/runner/watchdog.ts',
+    },
+  },
+  {
+    entryPoints: { 'types/child': 'src/node/types/child.ts' },
+    inject: ['src/node/types/client-url.ts'],
+  },
+];
 
-/** Small packages that most commands need. Finding and reading their files took longer than running them. */
-const INLINED = /^(commander|valibot|picocolors|wrap-ansi|diff|@noble\/hashes)(\/|$)/;
+/** Most commands need these, and finding and reading their files took longer than running them. */
+const INLINED = [
+  ...['@noble/hashes', 'commander', 'diff', 'picocolors', 'valibot', 'wrap-ansi'],
+  // Only its client, which must match the compiler. So package.json asks for one exact version.
+  'typescript-native',
+];
 
 /** Jest wants a file for each of these. They share the child's state, so each file only points into it. */
-const JEST_PARTS = ['environment', 'resolver', 'runtime', 'transformer'];
+const JEST_PARTS = ['environment', 'framework', 'resolver', 'runtime', 'transformer'];
 
 /** Any other package stays in node_modules, and is loaded with the first module that uses it. */
 const leaveOutPackages = {
@@ -28,24 +39,32 @@ const leaveOutPackages = {
   setup(build) {
     build.onResolve({ filter: /^[^.]/ }, ({ path: name, importer, kind }) => {
       const isOurs = kind !== 'entry-point' && importer.startsWith(at('src'));
-      return isOurs && !INLINED.test(name) ? { external: true, sideEffects: false } : undefined;
+      const isInlined = INLINED.some((it) => `${name}/`.startsWith(`${it}/`));
+      return isOurs && !isInlined ? { external: true, sideEffects: false } : undefined;
     });
   },
 };
 
-async function bundle() {
+/** Returns the files that went in. */
+async function bundle(options) {
   const { metafile } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: BUNDLES,
     outdir: 'dist',
     bundle: true,
     platform: 'node',
     target: 'node20.19',
+    // Code from a cache cannot use import(), and `require` takes ES modules too.
+    supported: { 'dynamic-import': false },
     plugins: [leaveOutPackages],
     metafile: true,
     logLevel: 'warning',
+    ...options,
   });
-  const inputs = Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
+  return Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
+}
+
+async function bundleAll() {
+  const inputs = (await Promise.all(BUNDLES.map(bundle))).flat();
   fs.writeFileSync(at('dist', 'LICENSES.txt'), describeLicences(inputs));
   for (const part of JEST_PARTS) {
     const text = `module.exports = require('./child.js').${part};\n`;
@@ -64,4 +83,4 @@ function compileFizzbuzz() {
 
 compileFizzbuzz();
 // esbuild has already said what is wrong.
-bundle().catch((error) => (error.errors ? process.exit(1) : Promise.reject(error)));
+bundleAll().catch((error) => (error.errors ? process.exit(1) : Promise.reject(error)));

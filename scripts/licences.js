@@ -1,7 +1,8 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/;
+/** A package may carry a copy of another in vendor/. */
+const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](.+[/\\]vendor[/\\])?(@[^/\\]+[/\\])?[^/\\]+/;
 
 /** The licence of each package that one of these files belongs to. A bundle must carry them. */
 function describeLicences(files) {

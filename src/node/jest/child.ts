@@ -1,12 +1,13 @@
 // The child that runs tests, one request after another.
-import './reuse-code';
+// The first import is in place before any package loads.
+import './code-cache';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { textFiles } from '../../core/files';
+import { saveCompiledCode } from '../compiled-code';
 import { writeFiles } from '../disk';
 import type { JestReply, PlanRequest, RunRequest } from '../runner/protocol';
 import { isSpare, scratchDir, send, serve } from '../runner/serve';
-import { saveCompiledCode } from './code-cache';
 import { begin, current } from './current';
 import { toProblem } from './failure';
 import { setUpJest } from './jest-setup';
@@ -19,6 +20,7 @@ import { releaseStorages } from './storages';
 
 // Jest loads these by path, from files that scripts/build.js writes beside this one.
 export { default as environment } from './environment';
+export { default as framework } from './framework';
 export * as resolver from './resolver';
 export { default as transformer } from './transformer';
 export { default as runtime } from './runtime';

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { Problem } from '../../core/verdict';
 import { withSlashes } from '../disk';
-import type { Request } from '../runner/protocol';
+import { NO_SETTINGS, type Request } from '../runner/protocol';
 import { scratchDir, send } from '../runner/serve';
 
 /** The request under way. Jest calls our parts of it by itself, so they meet here. */
@@ -43,7 +43,7 @@ export class Current {
 export let current: Current = new Current({
   dir: scratchDir,
   paths: [],
-  settings: { checks: {}, emit: {}, aliases: {}, types: [] },
+  settings: NO_SETTINGS,
 });
 
 export function begin(request: Request): void {

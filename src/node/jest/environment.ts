@@ -8,6 +8,7 @@ import { LateFailures, waitForPending } from './late-failures';
 import { restoreOldGlobals } from './old-jest';
 import { Pending } from './pending';
 import { watchGlobals } from './shared-state';
+import { shortenStacks } from './test-locations';
 
 export default class Environment extends TestEnvironment {
   private readonly pending = new Pending();
@@ -29,7 +30,10 @@ export default class Environment extends TestEnvironment {
     if (event.name === 'test_started') send({ type: 'running', file, test: fullName(event.test) });
     if (event.name === 'test_fn_start') this.late.watch(event.test);
     if (event.name === 'error') this.late.note(event, state);
-    if (event.name === 'run_finish') current.late = this.late.owners(state).map(fullName);
+    if (event.name === 'run_finish') {
+      current.late = this.late.owners(state).map(fullName);
+      shortenStacks(state.rootDescribeBlock);
+    }
     if (event.name === 'run_describe_finish' && !event.describeBlock.parent) {
       send({ type: 'running', file });
       return waitForPending();

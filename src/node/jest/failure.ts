@@ -16,7 +16,7 @@ export function describeFailure(report: string): { message: string; place?: Plac
     .find(Boolean);
   return {
     message: withOwnPaths(text)
-      .replace(/^Error: (?=expect\()/, '')
+      .replace(/^Error: (?=expect\(|●)/, '')
       .trim(),
     place,
   };

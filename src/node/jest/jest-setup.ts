@@ -21,10 +21,13 @@ export async function setUpJest(): Promise<Jest> {
     rootDir: scratchDir,
     cacheDirectory: join(scratchDir, 'cache'),
     testEnvironment: join(__dirname, 'environment.js'),
+    testRunner: join(__dirname, 'framework.js'),
     runtime: join(__dirname, 'runtime.js'),
     resolver: join(__dirname, 'resolver.js'),
     transform: { [runFilePattern(scratchDir)]: join(__dirname, 'transformer.js') },
     testLocationInResults: true,
+    // This spares Jest only its own printed report. Each failure still comes with its stack.
+    noStackTrace: true,
     // The runner has the only time limit, since Jest's own cannot stop a loop.
     testTimeout: 2 ** 31 - 1,
   };

@@ -1,20 +1,21 @@
 // Turns a file into the CommonJS that Jest runs, as ts-jest does. The other child checks types.
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
-import { factory as hoistJest } from 'ts-jest/dist/transformers/hoist-jest';
-import ts from 'typescript';
+import type { CompilerOptions, CustomTransformers, FileReference } from 'typescript';
 import { isDeclaration } from '../../core/paths';
 import { withSlashes } from '../disk';
 import { isProvided } from '../runner/provided';
 import { current } from './current';
+import { hoistMocks } from './hoisting';
 import { supplyImportMeta } from './import-meta';
+import { ts } from './typescript';
 
 export interface Transpiled {
   code: string;
   map: string;
 }
 
-const OPTIONS: ts.CompilerOptions = {
+const OPTIONS: CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.CommonJS,
   allowJs: true,
@@ -22,11 +23,7 @@ const OPTIONS: ts.CompilerOptions = {
   outDir: 'out',
 };
 
-/** ts-jest's plug-in lifts `jest.mock` above the imports. It wants only a compiler and a logger. */
-const logger = { child: () => ({ wrap: (_level: unknown, _text: string, run: unknown) => run }) };
-const TRANSFORMERS: ts.CustomTransformers = {
-  before: [hoistJest({ configSet: { compilerModule: ts, logger } } as never), supplyImportMeta],
-};
+const TRANSFORMERS: CustomTransformers = { before: [hoistMocks, supplyImportMeta] };
 
 export function transpile(text: string, file: string): Transpiled {
   const options = { ...OPTIONS, ...current.request.settings.emit };
@@ -41,7 +38,7 @@ export function transpile(text: string, file: string): Transpiled {
 /** A `const enum` or a type in a .d.ts file has no code, so it must be known to be left out. */
 export function needsDeclarations(text: string, file: string): boolean {
   if (!/\.tsx?$/.test(file)) return false;
-  const isPackage = ({ fileName }: ts.FileReference): boolean =>
+  const isPackage = ({ fileName }: FileReference): boolean =>
     !fileName.startsWith('.') && !isBuiltin(fileName) && !isProvided(fileName);
   return (
     current.request.paths.some(isDeclaration) ||
@@ -49,7 +46,7 @@ export function needsDeclarations(text: string, file: string): boolean {
   );
 }
 
-function emitAlone(text: string, file: string, compilerOptions: ts.CompilerOptions): Transpiled {
+function emitAlone(text: string, file: string, compilerOptions: CompilerOptions): Transpiled {
   // TypeScript would leave `import` in a .mts or .mjs file, which Jest cannot load.
   const fileName = basename(file).replace(/\.m[jt]s$/, '$&.ts');
   const output = ts.transpileModule(text, {
@@ -60,7 +57,7 @@ function emitAlone(text: string, file: string, compilerOptions: ts.CompilerOptio
   return { code: output.outputText, map: output.sourceMapText! };
 }
 
-function emitFromProgram(file: string, options: ts.CompilerOptions): Transpiled {
+function emitFromProgram(file: string, options: CompilerOptions): Transpiled {
   const { paths, settings } = current.request;
   const inDir = (some: string[]): string[] => some.map((it) => withSlashes(current.fileAt(it)));
   const aliases = Object.entries(settings.aliases).map(([from, to]) => [from, inDir(to)]);

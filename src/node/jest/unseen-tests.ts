@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import ts from 'typescript';
+import type { Node } from 'typescript';
 import { isScript } from '../../core/paths';
 import type { Problem } from '../../core/verdict';
 import { current } from './current';
+import { ts } from './typescript';
 
 const MESSAGE = 'This file holds tests, but Jest runs only files named like name.test.ts.';
 const TEST_WORDS = ['describe', 'it', 'test'];
@@ -27,7 +28,7 @@ function holdsTests(path: string): boolean {
 }
 
 /** The `it` of `it.each([])('title', ...)`. */
-function firstName(node: ts.Node): string {
+function firstName(node: Node): string {
   if (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node))
     return firstName(node.expression);
   if (ts.isTaggedTemplateExpression(node)) return firstName(node.tag);

@@ -6,6 +6,8 @@ import type { Settings } from './settings';
 /** The file descriptor on which a child writes its messages, one line of JSON each. */
 export const MESSAGE_PIPE = 4;
 
+export const NO_SETTINGS: Settings = { checks: {}, emit: {}, aliases: {}, types: [] };
+
 /** A project that has been written out. Paths are counted from `dir`. */
 export interface Request {
   dir: string;

@@ -2,18 +2,25 @@
 import '../runner/watchdog';
 import { relative } from 'node:path';
 import { API, type Diagnostic, type Program } from 'typescript-native/async';
-import { isConfig, isTest } from '../../core/paths';
+import { isTest } from '../../core/paths';
 import type { Problem } from '../../core/verdict';
 import { isInside, withSlashes } from '../disk';
-import type { CheckRequest } from '../runner/protocol';
+import { type CheckRequest, NO_SETTINGS } from '../runner/protocol';
 import { scratchDir, send, serve } from '../runner/serve';
 import { describeProgram } from './compiler-options';
+
+/** It may import another framework's globals. A set-up file, though, may declare new matchers. */
+const TOOL_CONFIG = /^[^/]+\.config\.\w+$/;
 
 const api = new API({ cwd: scratchDir });
 /** The compiler keeps its parsed libraries only while some program uses them. */
 let kept: Program | undefined;
 
+/** Parsing the libraries is most of a first check, and can begin before there is anything to check. */
+const libraries = open({ dir: scratchDir, paths: [], roots: [], settings: NO_SETTINGS });
+
 serve(async (request: CheckRequest) => {
+  await libraries;
   send({ type: 'warm' });
   const diagnostics = await check(request);
   return { reply: diagnostics.map((it) => toProblem(it, request.dir)), spent: false };
@@ -31,7 +38,7 @@ async function check(request: CheckRequest): Promise<readonly Diagnostic[]> {
 
   // A file that no test imports is not checked, but it may declare a global that they use.
   const idle = paths
-    .filter((path) => /\.[cm]?tsx?$/.test(path) && !isTest(path) && !isConfig(path))
+    .filter((path) => /\.[cm]?tsx?$/.test(path) && !isTest(path) && !TOOL_CONFIG.test(path))
     .filter((path) => !own.includes((prefix + path) as never));
   if (errors.length === 0 || idle.length === 0) return errors;
   return (await open({ ...request, roots: [...roots, ...idle] })).getSemanticDiagnostics(own);

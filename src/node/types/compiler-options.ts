@@ -22,8 +22,10 @@ const OPTIONS = {
 };
 
 const OURS = Object.fromEntries(PROVIDED.map((name) => [name, withSlashes(packageDir(name))]));
-/** Jest's types import this for its settings alone, and it brings 200 files to every check. The build writes the stand-in. */
-const LEFT_OUT = { '@jest/schemas': [withSlashes(join(__dirname, 'nothing.d.ts'))] };
+/** An empty module, which the build writes. */
+const NOTHING = withSlashes(join(__dirname, 'nothing.d.ts'));
+/** Jest's types import this for its settings alone, and it brings 200 files to every check. */
+const LEFT_OUT = { '@jest/schemas': [NOTHING] };
 /** These declare globals of the same names as Jest's. */
 const CLASHING_TYPES = /mocha|jasmine|vitest|^bun/;
 
@@ -37,7 +39,8 @@ export function describeProgram({ dir, roots, settings }: CheckRequest): {
   const types = settings.types.filter((name) => !CLASHING_TYPES.test(name));
   const typeRoots = ancestors(dir).map((folder) => join(folder, 'node_modules', '@types'));
   return {
-    files: [...inDir(roots), ...(settings.oldJest ? [writeOldTypes()] : [])],
+    // With no file at all, the compiler would read no library.
+    files: [NOTHING, ...inDir(roots), ...(settings.oldJest ? [writeOldTypes()] : [])],
     options: {
       ...OPTIONS,
       ...settings.checks,

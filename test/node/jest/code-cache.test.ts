@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { kata } from '../../support/commands';
 import { folder } from '../../support/folders';
 
+const home = folder();
+const dir = join(home, 'tdd-kata-workbook');
+const status = () => kata(['test', '7'], home, { XDG_CACHE_HOME: home }).status;
+beforeAll(() => void status());
+
 it('drops a cache that is damaged in the middle, and writes it anew', () => {
-  const home = folder();
-  const status = () => kata(['test', '7'], home, { XDG_CACHE_HOME: home }).status;
-  status();
-  const dir = join(home, 'tdd-kata-workbook');
   const damaged = readdirSync(dir).map((name) => {
     const bytes = readFileSync(join(dir, name));
     const middle = Math.floor(bytes.length / 2);
@@ -19,4 +20,15 @@ it('drops a cache that is damaged in the middle, and writes it anew', () => {
   expect(
     damaged.filter(({ file, bytes }) => readFileSync(file).equals(bytes)).map(({ file }) => file),
   ).toEqual([]);
+});
+
+it.each([
+  ["the command's bundle", 'buildProgram'],
+  ['TypeScript', 'transpileModule'],
+  ['a file of Jest that Node loads', 'requireModuleOrMock'],
+  ['a file of Jest that Jest loads in its sandbox', 'toHaveBeenLastCalledWith'],
+])('keeps the compiled code of %s', (_, nameInIt) => {
+  expect(readdirSync(dir).some((name) => readFileSync(join(dir, name)).includes(nameInIt))).toBe(
+    true,
+  );
 });

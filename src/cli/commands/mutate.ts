@@ -1,5 +1,5 @@
 import { KataRunner } from '../../core/kata/kata-runner';
-import type { Mutant } from '../../node/measure/mutants';
+import { loadStryker, type Mutant } from '../../node/measure/mutants';
 import { mutate } from '../../node/measure/mutate';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
@@ -11,36 +11,34 @@ import { findTarget } from '../target';
 import { withRunner } from '../with-runner';
 
 export function run(options: Options, typed?: string): Promise<ExitCode> {
-  return withRunner(
-    async (warm) => {
-      const target = findTarget(
-        chooseKata(options),
-        typed ?? workspaceOr(options, () => process.cwd()),
-      );
-      const runner = new KataRunner(warm, target.kata, options.timeout);
-      const project = target.read();
-      const verdict = await runner.show(project);
-      if (verdict.light !== 'green') {
-        const refusal =
-          'kata: mutants tell nothing until the tests are green.\nMake them pass, then try again.';
-        process.stderr.write([...describeVerdict(verdict, project), '', refusal, ''].join('\n'));
-        if (options.json) report(options, { refused: true, verdict }, () => []);
-        return 1;
-      }
+  return withRunner(async (warm) => {
+    const target = findTarget(
+      chooseKata(options),
+      typed ?? workspaceOr(options, () => process.cwd()),
+    );
+    const runner = new KataRunner(warm, target.kata, options.timeout);
+    const project = target.read();
+    await loadStryker();
+    const verdict = await runner.show(project);
+    if (verdict.light !== 'green') {
+      const refusal =
+        'kata: mutants tell nothing until the tests are green.\nMake them pass, then try again.';
+      process.stderr.write([...describeVerdict(verdict, project), '', refusal, ''].join('\n'));
+      if (options.json) report(options, { refused: true, verdict }, () => []);
+      return 1;
+    }
 
-      const mutation = await mutate(warm, project, verdict, { ...runner.options, onProgress });
-      progress('');
-      const { killed, survived } = mutation;
-      const data = {
-        killed: killed.length,
-        survived: survived.map(toJson),
-        caught: killed.map(toJson),
-      };
-      report(options, data, () => describeMutation(mutation, project.source));
-      return survived.length === 0 ? 0 : 1;
-    },
-    { spare: true },
-  );
+    const mutation = await mutate(warm, project, verdict, { ...runner.options, onProgress });
+    progress('');
+    const { killed, survived } = mutation;
+    const data = {
+      killed: killed.length,
+      survived: survived.map(toJson),
+      caught: killed.map(toJson),
+    };
+    report(options, data, () => describeMutation(mutation, project.source));
+    return survived.length === 0 ? 0 : 1;
+  });
 }
 
 function onProgress(done: number, total: number): void {

@@ -34,20 +34,23 @@ export async function setUpJest(): Promise<Jest> {
   // With `ci`, a missing snapshot fails. Otherwise it would be written to scratch, and always pass.
   const argv = { $0: 'jest', _: [], ci: true };
   const { globalConfig, projectConfig } = await readConfig(argv, options, true, scratchDir);
-  // Most runs share this one, and with it all that the resolver has found of Jest's own modules.
-  const usual = toContext(projectConfig, []);
+  // Most runs can share the last one's, and with it all that its resolver has found of Jest's modules.
+  let last: { key: string; context: Context } | undefined;
   return {
     newRunner: () => new TestRunner(globalConfig, {}),
     contextFor(own) {
       const [changes, mocks] = [{ ...oldDefaults(), ...own }, findMocks()];
-      const isUsual = Object.keys(changes).length + mocks.length === 0;
-      return isUsual ? usual : toContext({ ...projectConfig, ...changes }, mocks);
+      const key = JSON.stringify([changes, mocks]);
+      if (last?.key !== key)
+        last = { key, context: toContext({ ...projectConfig, ...changes }, mocks) };
+      return last.context;
     },
   };
 }
 
 function toContext(config: Context['config'], mocks: [string, string][]): Context {
   const moduleMap = ModuleMap.create(scratchDir);
+  // Jest fills this map when it searches the disk, and has no public way to add to it.
   for (const [name, path] of mocks) moduleMap.getRawModuleMap().mocks.set(name, path);
   return { config, moduleMap, resolver: Runtime.createResolver(config, moduleMap) } as Context;
 }

@@ -1,4 +1,4 @@
-// Runs a project's config files outside Jest's sandbox, with our compiler and with no cache.
+// Runs a project's config files outside Jest's sandbox, with our compiler, anew each time.
 import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
@@ -10,7 +10,9 @@ import { isProvided } from '../runner/provided';
 import { current } from './current';
 import { findOwnFile } from './resolver';
 import { watchModule } from './shared-state';
-import { transpile } from './transpile';
+import transformer from './transformer';
+
+const transpiled = new Map<string, string>();
 
 /** What a file exports by default. */
 export function loadDefault(file: string): unknown {
@@ -35,9 +37,14 @@ function load(file: string, loaded: Map<string, { exports: unknown }>): unknown 
     __filename: file,
     __dirname: module.path,
   };
-  const { code } = transpile(String(bytes), file);
-  compileFunction(code, Object.keys(scope))(...Object.values(scope));
+  compileFunction(toCode(String(bytes), file), Object.keys(scope))(...Object.values(scope));
   return module.exports;
+}
+
+function toCode(text: string, file: string): string {
+  const key = transformer.getCacheKey(text, file);
+  if (!transpiled.has(key)) transpiled.set(key, transformer.process(text, file).code);
+  return transpiled.get(key)!;
 }
 
 function loadOther(name: string, from: string): unknown {

@@ -1,5 +1,6 @@
-// Jest's module system, with an eye on what the user's code imports.
-import { isBuiltin } from 'node:module';
+// Jest's module system, with an eye on what the user's code imports. Jest takes a subclass as its
+// `runtime`, but the methods and the order of the settings are no public API.
+import { createRequire, isBuiltin } from 'node:module';
 import JestRuntime from 'jest-runtime';
 import { isInside } from '../disk';
 import { loadLate } from '../install';
@@ -10,12 +11,34 @@ import { watchModule } from './shared-state';
 
 const OTHER_FRAMEWORKS = /^(node:test|bun:test|vitest|mocha|ava|tape|uvu|@playwright\/test)$/;
 
+/** Jest's helpers that keep no state and see no test's values. Jest itself shares chalk in this way. */
+const SHARED_HELPERS = ['@babel/code-frame', 'picomatch', 'pure-rand'];
+
+/** Jest would read its own files again for each test file. */
+const jestFiles = new Map<string, string>();
+
 export default class Runtime extends JestRuntime {
+  private readonly filesRead: Map<string, string>;
+
   constructor(...settings: ConstructorParameters<typeof JestRuntime>) {
     super(...settings);
-    const [, environment] = settings;
+    const [, environment, , , filesRead] = settings;
+    jestFiles.forEach((text, file) => filesRead.set(file, text));
+    this.filesRead = filesRead;
     environment.global.console = newConsole();
     restoreOldHelpers(this);
+  }
+
+  override requireInternalModule<T>(from: string, name?: string): T {
+    if (name)
+      return SHARED_HELPERS.includes(name)
+        ? createRequire(from)(name)
+        : super.requireInternalModule(from, name);
+    // With no name this is jest-circus itself, and what is read meanwhile is Jest's own.
+    const before = new Set(this.filesRead.keys());
+    const circus = super.requireInternalModule<T>(from);
+    for (const [file, text] of this.filesRead) if (!before.has(file)) jestFiles.set(file, text);
+    return circus;
   }
 
   override requireModule<T>(...args: Parameters<JestRuntime['requireModule']>): T {

@@ -38,8 +38,13 @@ export async function listMutants(file: string, text: string): Promise<Mutant[]>
     });
 }
 
+/** It takes as long to load as Jest does to start, so a caller may ask for it early. */
+export function loadStryker(): Promise<typeof import('@stryker-mutator/instrumenter')> {
+  return import('@stryker-mutator/instrumenter');
+}
+
 async function strykerChanges(name: string, content: string): Promise<Change[]> {
-  const { Instrumenter } = await import('@stryker-mutator/instrumenter');
+  const { Instrumenter } = await loadStryker();
   const silent = new Proxy({}, { get: () => () => false }) as ConstructorParameters<
     typeof Instrumenter
   >[0];

@@ -23,6 +23,13 @@ const WARM_UP_MS = 60_000;
 /** How long a superseded run may go on. Most end by themselves, and the child stays warm. */
 const GRACE_MS = 700;
 const FIXED_VARIABLES = { NODE_ENV: 'test', NODE_OPTIONS: '', NODE_PATH: '', FORCE_COLOR: '0' };
+const V8_OPTIONS = [
+  `--max-old-space-size=${limits.heapMegabytes}`,
+  // Room for short-lived objects spares a run most of its garbage collection.
+  '--min-semi-space-size=16',
+  // Node 20 would optimise Jest anew in each sandbox, which doubles the work. Hot loops still qualify.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
+];
 const hasProcessGroups = process.platform !== 'win32';
 
 /** A process that answers one request at a time, and can be killed with all that it started. */
@@ -40,8 +47,7 @@ export class Child<Reply> {
       // Windows cannot delete a folder in which a process stands.
       cwd: dirname(scratchDir),
       env: { ...childEnvironment(), ...FIXED_VARIABLES },
-      // Room for short-lived objects spares a run most of its garbage collection.
-      execArgv: [`--max-old-space-size=${limits.heapMegabytes}`, '--min-semi-space-size=16'],
+      execArgv: V8_OPTIONS,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       detached: hasProcessGroups,
     });

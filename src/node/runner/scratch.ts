@@ -6,12 +6,14 @@ import { writeFiles } from '../disk';
 import { removeFolder, tidyUp } from '../remove';
 import { forOurJest } from './for-our-jest';
 
+const TIDY_UP_MS = 20;
+
 /** A temporary folder in which each run gets a new copy of its files, so no cache can be stale. */
 export class Scratch {
   readonly dir: string = mkdtempSync(join(realpathSync.native(tmpdir()), 'kata-'));
   private runs = 0;
 
-  /** Writes a project out, and removes it when `use` has ended. */
+  /** Writes a project out, and removes it soon after `use` has ended. */
   async with<T>(project: Project, use: (dir: string) => Promise<T>): Promise<T> {
     const top = join(this.dir, `run-${++this.runs}`);
     try {
@@ -26,7 +28,8 @@ export class Scratch {
       writeFiles(dir, forOurJest(allFiles(project)));
       return await use(dir);
     } finally {
-      tidyUp(() => removeFolder(top));
+      // Later, so that the light does not wait for it. At the end, `remove` takes what is left.
+      setTimeout(() => tidyUp(() => removeFolder(top)), TIDY_UP_MS).unref();
     }
   }
 

@@ -50,6 +50,17 @@ export function describeTestRunner(host, runner) {
       expect(verdict).toMatchObject({ light: 'green', passed: 1 });
     });
 
+    it.each([
+      ['alone', {}],
+      ['beside a .d.ts file', { 'src/types.d.ts': 'type Two = 2;' }],
+    ])('does not load a syntax error %s, with types ignored', async (_, others) => {
+      const broken = { 'src/one.ts': 'export const one = 1;\nexport const = ;' };
+      expect(await run({ ...test(''), ...others, ...broken }, { types: false })).toMatchObject({
+        cause: 'load',
+        problems: [{ file: 'src/one.ts', line: 2, message: expect.stringMatching(/^SyntaxError/) }],
+      });
+    });
+
     it('stops a loop, and is clean afterwards', async () => {
       expect((await run(test('for (;;);'), { seconds: 0.5 })).cause).toBe('timeout');
       expect((await run(test(''))).light).toBe('green');

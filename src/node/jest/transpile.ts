@@ -8,6 +8,7 @@ import { isProvided } from '../runner/provided';
 import { current } from './current';
 import { hoistMocks } from './hoisting';
 import { supplyImportMeta } from './import-meta';
+import { refuseSyntaxErrors } from './syntax-errors';
 import { ts } from './typescript';
 
 export interface Transpiled {
@@ -53,7 +54,9 @@ function emitAlone(text: string, file: string, compilerOptions: CompilerOptions)
     fileName,
     compilerOptions,
     transformers: TRANSFORMERS,
+    reportDiagnostics: true,
   });
+  refuseSyntaxErrors(file, output.diagnostics);
   return { code: output.outputText, map: output.sourceMapText! };
 }
 
@@ -67,6 +70,7 @@ function emitFromProgram(file: string, options: CompilerOptions): Transpiled {
     noLib: true,
     types: [],
   });
+  refuseSyntaxErrors(file, program.getSyntacticDiagnostics(program.getSourceFile(file)));
   const output = { code: '', map: '' };
   const keep = (name: string, text: string): string =>
     (output[name.endsWith('.map') ? 'map' : 'code'] = text);

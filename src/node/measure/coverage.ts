@@ -2,9 +2,10 @@ import { createCoverageMap, type FileCoverage } from 'istanbul-lib-coverage';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import { errorMessage, KataError } from '../../core/errors';
 import { textFiles } from '../../core/files';
+import type { RunOptions } from '../../core/ports';
 import { overlay, type Project } from '../../core/project';
 import { firstTrouble, toVerdict } from '../../core/verdict';
-import type { Runner, RunOptions } from '../runner/runner';
+import type { Runner } from '../runner/runner';
 import { measuredFiles } from './measured';
 
 export interface Share {

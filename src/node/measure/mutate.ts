@@ -1,8 +1,9 @@
 import { errorMessage, KataError } from '../../core/errors';
 import { textFiles } from '../../core/files';
+import type { RunOptions } from '../../core/ports';
 import { overlay, type Project, type Side } from '../../core/project';
 import type { Verdict } from '../../core/verdict';
-import type { Runner, RunOptions } from '../runner/runner';
+import type { Runner } from '../runner/runner';
 import { limitLoops } from './loop-limit';
 import { measuredFiles } from './measured';
 import { listMutants, type Mutant } from './mutants';

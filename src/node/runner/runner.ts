@@ -1,5 +1,6 @@
 import { limits } from '../../core/limits';
 import { isDeclaration, isScript } from '../../core/paths';
+import type { RunOptions, TestRunner } from '../../core/ports';
 import { allFiles, type Project, testFiles } from '../../core/project';
 import { type Findings, type Problem, toVerdict, type Verdict } from '../../core/verdict';
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
@@ -11,20 +12,10 @@ import { Scratch } from './scratch';
 import { readSettings } from './settings';
 import { WarmChild } from './warm-child';
 
-export interface RunOptions {
-  /** False when the tests run on someone else's source, where a type error is no evidence. */
-  types?: boolean;
-  seconds?: number;
-  /** Source files to type-check although no test imports them. */
-  entries?: string[];
-  /** Aborted when a newer run supersedes this one, which then rejects. */
-  signal?: AbortSignal;
-}
-
 const TYPE_CHECK_SECONDS = 30;
 
 /** The one operation: run these tests against that source, and return a verdict. */
-export class Runner {
+export class Runner implements TestRunner {
   private readonly scratch = new Scratch();
   private readonly jest: WarmChild<JestReply>;
   private readonly compiler: WarmChild<Problem[]>;

@@ -29,6 +29,8 @@ export interface Classified {
 export interface TestResult extends Place, Classified {
   /** The titles of its `describe` blocks and its own, joined by spaces. */
   name: string;
+  /** Its own title alone. */
+  title?: string;
   status: 'passed' | 'failed' | 'skipped';
   /** Why it failed; empty otherwise. */
   message: string;

@@ -10,6 +10,7 @@ export function describeTestRunner(host, runner) {
     ...ONE,
     'test/a.test.ts': `import * as source from '../src/one';\nconst any: any = source;\nit('a', () => { ${code} });`,
   });
+  const file = (...lines) => ({ 'a.test.ts': lines.join('\n') });
 
   describe(`the runner of ${host}`, () => {
     it.each([
@@ -59,6 +60,11 @@ export function describeTestRunner(host, runner) {
         cause: 'load',
         problems: [{ file: 'src/one.ts', line: 2, message: expect.stringMatching(/^SyntaxError/) }],
       });
+    });
+
+    it("gives a test's own title beside its full name", async () => {
+      const { tests } = await run(file("describe('a sum', () => { it('adds up', () => {}); });"));
+      expect(tests).toMatchObject([{ name: 'a sum adds up', title: 'adds up' }]);
     });
 
     it('stops a loop, and is clean afterwards', async () => {

@@ -58,6 +58,7 @@ function toTestResult(test: FileResult['testResults'][number]): TestResult {
   const line = test.location?.line ?? 0;
   return {
     name: test.fullName,
+    title: test.title,
     status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
     message:
       message && explainIfLate({ message, line: place?.line ?? line }, test.fullName).message,

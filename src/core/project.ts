@@ -12,6 +12,8 @@ export interface Side {
   movedTo?: string;
   /** Set to run only these test files. The others stay, since they may be imported. */
   only?: string[];
+  /** Set on the tests to run them in another order: reversed for 0, and otherwise shuffled. */
+  seed?: number;
   files: Files;
   /** Set for a folder that is no kata or workspace, whose Jest config counts. */
   hasOwnConfig?: boolean;
@@ -64,9 +66,11 @@ export function hashProject(project: Project): string {
   return hashFiles(allFiles(project)) + [overLimit?.file, project.tests.only].join('');
 }
 
-/** As `hashProject`, and also different after an install, which can change a light. */
+/** As `hashProject`, and also different after an install or with a seed, which can change a light. */
 export function hashRun(project: Project): string {
-  return [hashProject(project), project.tests.installedAt, project.source.installedAt].join();
+  const { tests, source } = project;
+  const order = tests.seed === undefined ? [] : [tests.seed];
+  return [hashProject(project), tests.installedAt, source.installedAt, ...order].join();
 }
 
 /** The test files that a side runs, unless a config of its own chooses others. */

@@ -67,6 +67,36 @@ export function describeTestRunner(host, runner) {
       expect(tests).toMatchObject([{ name: 'a sum adds up', title: 'adds up' }]);
     });
 
+    describe('with a seed', () => {
+      const { tests, source } = projectOf(
+        file(
+          'const says = (word: string) => it(word, () => console.log(word));',
+          "says('a');",
+          "describe('block', () => { says('b'); says('c'); });",
+          "['d', 'e', 'f', 'g'].forEach(says);",
+        ),
+      );
+      const orderWith = async (seed) => {
+        const verdict = await runner.run({ tests: { ...tests, seed }, source }, { seconds: 30 });
+        const listed = verdict.tests.map(({ title }) => title).join('');
+        return { ran: verdict.output.replace(/\s/g, ''), listed };
+      };
+
+      it.each([
+        [undefined, 'abcdefg'],
+        [0, 'gfedcba'],
+      ])('of %s, runs %s and lists tests as they are written', async (seed, ran) => {
+        expect(await orderWith(seed)).toEqual({ ran, listed: 'abcdefg' });
+      });
+
+      it('shuffles by the seed alone', async () => {
+        const [first, other, again] = [await orderWith(1), await orderWith(2), await orderWith(1)];
+        expect(again).toEqual({ ran: first.ran, listed: 'abcdefg' });
+        expect([...first.ran].sort().join('')).toBe('abcdefg');
+        expect(['abcdefg', 'gfedcba', other.ran]).not.toContain(first.ran);
+      });
+    });
+
     it('stops a loop, and is clean afterwards', async () => {
       expect((await run(test('for (;;);'), { seconds: 0.5 })).cause).toBe('timeout');
       expect((await run(test(''))).light).toBe('green');

@@ -6,6 +6,7 @@ import { current } from './current';
 import { toProblem } from './failure';
 import { LateFailures, waitForPending } from './late-failures';
 import { restoreOldGlobals } from './old-jest';
+import { reorder } from './order';
 import { Pending } from './pending';
 import { watchGlobals } from './shared-state';
 import { shortenStacks } from './test-locations';
@@ -13,6 +14,7 @@ import { shortenStacks } from './test-locations';
 export default class Environment extends TestEnvironment {
   private readonly pending = new Pending();
   private readonly late = new LateFailures();
+  private restoreOrder?: () => void;
 
   constructor(...settings: ConstructorParameters<typeof TestEnvironment>) {
     super(...settings);
@@ -26,11 +28,15 @@ export default class Environment extends TestEnvironment {
 
   handleTestEvent(event: Circus.Event, state: Circus.State): Promise<void> | void {
     const { file } = current;
+    const { seed } = current.request;
     if (event.name === 'setup') restoreOldGlobals(this.global);
+    if (event.name === 'run_start' && seed !== undefined)
+      this.restoreOrder = reorder(state.rootDescribeBlock, seed);
     if (event.name === 'test_started') send({ type: 'running', file, test: fullName(event.test) });
     if (event.name === 'test_fn_start') this.late.watch(event.test);
     if (event.name === 'error') this.late.note(event, state);
     if (event.name === 'run_finish') {
+      this.restoreOrder?.();
       current.late = this.late.owners(state).map(fullName);
       shortenStacks(state.rootDescribeBlock);
     }

@@ -13,6 +13,7 @@ export interface Request {
   dir: string;
   paths: string[];
   settings: Settings;
+  seed?: number;
 }
 
 /** Test files that share their options, as a project does in Jest's configuration. */

@@ -49,7 +49,7 @@ export class Runner implements TestRunner {
     this.noticeInstalls(project);
 
     const findings = await this.scratch.with(project, async (dir) => {
-      const request = { dir, paths, settings: readSettings(project) };
+      const request = { dir, paths, settings: readSettings(project), seed: project.tests.seed };
       const planned = await this.plan(project, request, { seconds, signal });
       return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
     });

@@ -37,6 +37,8 @@ export interface TestResult extends Place, Classified {
   failedAt?: Place;
   assertions: number;
   todo?: true;
+  /** The probes that ran during it, with its `beforeEach` and `afterEach`, if any did. */
+  reached?: number[];
 }
 
 export interface Problem extends Classified {
@@ -60,6 +62,8 @@ export interface Verdict {
   /** What the tests printed. */
   output: string;
   outputCut: boolean;
+  /** The probes that ran outside any test, such as while a file loaded, if any did. */
+  reachedOutside?: number[];
 }
 
 /** What a run found, before it is given a light. */
@@ -70,6 +74,7 @@ export interface Findings {
   cause?: Cause;
   output?: string;
   outputCut?: boolean;
+  reachedOutside?: number[];
 }
 
 /** Green: a test ran and none failed. Red: a test ran and failed. Amber: there is no answer. */
@@ -80,7 +85,20 @@ export function toVerdict(findings: Findings): Verdict {
   const [passed, failed, skipped] = [tally('passed'), tally('failed'), tally('skipped')];
   const cause = findings.cause ?? (passed + failed === 0 ? 'no-tests' : null);
   const light = cause ? 'amber' : failed > 0 ? 'red' : 'green';
-  return { light, cause, passed, failed, skipped, tests, problems, warnings, output, outputCut };
+  const verdict: Verdict = {
+    light,
+    cause,
+    passed,
+    failed,
+    skipped,
+    tests,
+    problems,
+    warnings,
+    output,
+    outputCut,
+  };
+  const { reachedOutside } = findings;
+  return { ...verdict, ...(reachedOutside && { reachedOutside }) };
 }
 
 /** A busy machine can cause these, so they say nothing about the files or the next run. */

@@ -1,4 +1,5 @@
 import { textFiles } from '../../src/core/files';
+import { withProbes } from '../../src/core/probes';
 import { candidatesOf, toProject } from '../../src/core/project';
 
 /** What every host's runner must do. */
@@ -95,6 +96,41 @@ export function describeTestRunner(host, runner) {
         expect([...first.ran].sort().join('')).toBe('abcdefg');
         expect(['abcdefg', 'gfedcba', other.ran]).not.toContain(first.ran);
       });
+    });
+
+    it.each([undefined, 0])('says which probes each test reaches, with seed %s', async (seed) => {
+      const functions = [...'abcdefg'].map((name) => `export function ${name}() { return 1; }`);
+      const project = projectOf({
+        'src/all.ts': [...functions, 'export const loaded = 1;'].join('\n'),
+        ...file(
+          "import { a, b, c, d, e, f, g } from './src/all';",
+          "it('first', () => { b(); a(); a(); });",
+          "describe('block', () => {",
+          '  c();',
+          '  beforeAll(() => void d());',
+          '  afterAll(() => void e());',
+          '  beforeEach(() => void f());',
+          '  afterEach(() => void g());',
+          "  it.skip('skipped', () => {});",
+          "  it('fails', async () => { await 0; expect(a()).toBe(2); });",
+          '});',
+          "it('idle', () => {});",
+        ),
+      });
+      const { source } = withProbes(project.source);
+      const tests = { ...project.tests, seed };
+      const verdict = await runner.run({ tests, source }, { seconds: 30, types: false });
+      expect(verdict.tests.map((it) => it.reached)).toEqual([
+        [0, 1],
+        undefined,
+        [0, 5, 6],
+        undefined,
+      ]);
+      expect(verdict.reachedOutside).toEqual([2, 3, 4, 7]);
+    });
+
+    it('says nothing of reach when there are no probes', async () => {
+      expect(JSON.stringify(await run(test('')))).not.toContain('reached');
     });
 
     it('stops a loop, and is clean afterwards', async () => {

@@ -10,6 +10,9 @@ export class Current {
   file = '';
   /** The tests that failed after they had ended, by name. An empty name stands for no test. */
   late: string[] = [];
+  /** The probes that each test of that file reached, and those that ran outside any test. */
+  reached: (number[] | undefined)[] = [];
+  readonly reachedOutside = new Set<number>();
   /** The project's files that were loaded. */
   readonly loaded = new Set<string>();
   readonly warnings: Problem[] = [];

@@ -8,12 +8,14 @@ import { LateFailures, waitForPending } from './late-failures';
 import { restoreOldGlobals } from './old-jest';
 import { reorder } from './order';
 import { Pending } from './pending';
+import { Reach } from './reach';
 import { watchGlobals } from './shared-state';
 import { shortenStacks } from './test-locations';
 
 export default class Environment extends TestEnvironment {
   private readonly pending = new Pending();
   private readonly late = new LateFailures();
+  private readonly reach = new Reach(this.global, current.reachedOutside);
   private restoreOrder?: () => void;
 
   constructor(...settings: ConstructorParameters<typeof TestEnvironment>) {
@@ -29,6 +31,7 @@ export default class Environment extends TestEnvironment {
   handleTestEvent(event: Circus.Event, state: Circus.State): Promise<void> | void {
     const { file } = current;
     const { seed } = current.request;
+    this.reach.follow(event);
     if (event.name === 'setup') restoreOldGlobals(this.global);
     if (event.name === 'run_start' && seed !== undefined)
       this.restoreOrder = reorder(state.rootDescribeBlock, seed);
@@ -37,6 +40,7 @@ export default class Environment extends TestEnvironment {
     if (event.name === 'error') this.late.note(event, state);
     if (event.name === 'run_finish') {
       this.restoreOrder?.();
+      current.reached = this.reach.list(state.rootDescribeBlock);
       current.late = this.late.owners(state).map(fullName);
       shortenStacks(state.rootDescribeBlock);
     }

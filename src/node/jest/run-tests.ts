@@ -6,6 +6,7 @@ import { current } from './current';
 import { describeFailure, toProblem } from './failure';
 import type { Jest } from './jest-setup';
 import { loadDefault } from './load-config';
+import { toIds } from './reach';
 import { findOwnFile } from './resolver';
 import { findUnseenTests } from './unseen-tests';
 
@@ -37,6 +38,7 @@ export async function runTests(jest: Jest, plan: Plan, reply: JestReply): Promis
     }
   }
   await runOutsideJest(plan.globalTeardown);
+  reply.reachedOutside = toIds(current.reachedOutside);
 
   const unseen = plan.isChosen ? [] : findUnseenTests(plan.suites.flatMap(({ tests }) => tests));
   const foundNothing = reply.tests.length + reply.problems.length === 0;
@@ -53,7 +55,7 @@ async function runOutsideJest(file?: string): Promise<void> {
   await (loadDefault(findOwnFile(file, '') ?? file) as () => unknown)();
 }
 
-function toTestResult(test: FileResult['testResults'][number]): TestResult {
+function toTestResult(test: FileResult['testResults'][number], index: number): TestResult {
   const { message, place } = describeFailure(test.failureMessages.join('\n\n'));
   const line = test.location?.line ?? 0;
   return {
@@ -67,6 +69,7 @@ function toTestResult(test: FileResult['testResults'][number]): TestResult {
     failedAt: place,
     assertions: test.numPassingAsserts + (test.status === 'failed' ? 1 : 0),
     todo: test.status === 'todo' || undefined,
+    reached: current.reached[index],
   };
 }
 

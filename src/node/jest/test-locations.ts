@@ -16,6 +16,6 @@ export function shortenStacks(block: Circus.DescribeBlock): void {
   }
 }
 
-function testsIn({ children }: Circus.DescribeBlock): Circus.TestEntry[] {
+export function testsIn({ children }: Circus.DescribeBlock): Circus.TestEntry[] {
   return children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)));
 }

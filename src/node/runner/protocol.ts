@@ -70,6 +70,7 @@ export interface JestReply {
   tests: TestResult[];
   problems: Problem[];
   warnings: Problem[];
+  reachedOutside?: number[];
   /** The counters of instrumented source, from each test file. */
   counters: FileCoverageData[];
 }

@@ -17,9 +17,10 @@ interface Options extends RunOptions {
   onProgress?(done: number, total: number): void;
 }
 
-/** Where the true source needs fewer laps than the first, a mutant that passes the second is looping. */
-const FEW_LAPS = 20_000;
-const ENDLESS_LAPS = 100 * FEW_LAPS;
+/** The true source is tried with each of these limits on its laps, until one is enough. */
+const LAPS_TO_TRY = [2_000, 20_000, 200_000];
+/** A mutant that needs this many times more is looping. */
+const ENDLESS = 100;
 
 /** Runs green tests on each mutant of their source. One that loops or crashes counts as caught. */
 export async function mutate(
@@ -46,13 +47,17 @@ export async function mutate(
     return true;
   };
 
-  const withFewLaps = new Set<string>();
+  const enoughLaps = new Map<string, number>();
   for (const [file, text] of files) {
-    const limited = limitLoops(text, FEW_LAPS);
-    if (limited !== text && (await passes(file, limited))) withFewLaps.add(file);
+    for (const laps of LAPS_TO_TRY) {
+      const limited = limitLoops(text, laps);
+      if (limited === text || enoughLaps.has(file)) break;
+      if (await passes(file, limited)) enoughLaps.set(file, laps);
+    }
   }
   const isCaught = async ({ file, text }: Mutant): Promise<boolean> => {
-    const limited = withFewLaps.has(file) ? limitLoops(text, ENDLESS_LAPS) : text;
+    const laps = enoughLaps.get(file);
+    const limited = laps ? limitLoops(text, ENDLESS * laps) : text;
     if (!(await passes(file, limited))) return true;
     // A test may have swallowed the limit's error, so only the plain mutant can survive.
     return limited !== text && !(await passes(file, text));

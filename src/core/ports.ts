@@ -10,6 +10,8 @@ export interface RunOptions {
   seconds?: number;
   /** Source files to type-check although no test imports them. */
   entries?: string[];
+  /** Accepts new and changed snapshots in this one run, and gives their files as `written`. */
+  approve?: boolean;
   /** Aborted when a newer run supersedes this one, which then rejects. */
   signal?: AbortSignal;
 }

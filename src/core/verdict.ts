@@ -14,6 +14,8 @@ export type FailureKind =
   | 'thrown'
   | 'type'
   | 'removed-matcher'
+  | 'new-snapshot'
+  | 'changed-snapshot'
   | 'undeclared-name'
   | 'missing-module'
   | 'missing-export'
@@ -64,6 +66,8 @@ export interface Verdict {
   outputCut: boolean;
   /** The probes that ran outside any test, such as while a file loaded, if any did. */
   reachedOutside?: number[];
+  /** After `approve`: the new text, with LF, of each file whose snapshots changed, by its path. */
+  written?: Record<string, string>;
 }
 
 /** What a run found, before it is given a light. */
@@ -75,6 +79,7 @@ export interface Findings {
   output?: string;
   outputCut?: boolean;
   reachedOutside?: number[];
+  written?: Record<string, string>;
 }
 
 /** Green: a test ran and none failed. Red: a test ran and failed. Amber: there is no answer. */
@@ -97,8 +102,8 @@ export function toVerdict(findings: Findings): Verdict {
     output,
     outputCut,
   };
-  const { reachedOutside } = findings;
-  return { ...verdict, ...(reachedOutside && { reachedOutside }) };
+  const { reachedOutside, written } = findings;
+  return { ...verdict, ...(reachedOutside && { reachedOutside }), ...(written && { written }) };
 }
 
 /** A busy machine can cause these, so they say nothing about the files or the next run. */

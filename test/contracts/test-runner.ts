@@ -133,6 +133,78 @@ export function describeTestRunner(host, runner) {
       expect(JSON.stringify(await run(test('')))).not.toContain('reached');
     });
 
+    describe('with snapshots', () => {
+      const SNAP = '__snapshots__/a.test.ts.snap';
+      const THROWS = "expect(() => { throw new Error('no'); })";
+      const snap = (values) => ({
+        [SNAP]: [
+          '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing\n',
+          ...Object.entries(values).map(
+            ([name, value]) => `exports[\`${name} 1\`] = \`${value}\`;\n`,
+          ),
+        ].join('\n'),
+      });
+      const inTest = (code) => file(`it('a', async () => { ${code} });`);
+
+      it.each([
+        ['expect([1]).toMatchSnapshot();', '[\n  1,\n]'],
+        ["expect('a is not defined').toMatchInlineSnapshot();", '"a is not defined"'],
+        ['await expect(Promise.resolve(1)).resolves.toMatchSnapshot();', '1'],
+        [`${THROWS}.toThrowErrorMatchingSnapshot();`, '"no"'],
+        [`${THROWS}.toThrowErrorMatchingInlineSnapshot();`, '"no"'],
+      ])('shows the new one of `%s`, and passes once it is approved', async (code, value) => {
+        const { written } = await run(inTest(code), { approve: true });
+        const unasked = await run(inTest(code));
+        expect(unasked.written).toBeUndefined();
+        expect(unasked.tests).toMatchObject([
+          { kind: 'new-snapshot', message: `New snapshot:\n${value}`, failedAt: { line: 1 } },
+        ]);
+        expect((await run({ ...inTest(code), ...written })).light).toBe('green');
+      });
+
+      it.each([
+        ['expect(2).toMatchSnapshot();', snap({ a: 2 })],
+        ['expect(2).toMatchInlineSnapshot(`1`);', inTest('expect(2).toMatchInlineSnapshot(`2`);')],
+      ])('shows the change in `%s`, and writes it when approved', async (code, written) => {
+        const files = { ...inTest(code), ...snap({ a: 1 }) };
+        expect((await run(files)).tests).toMatchObject([
+          {
+            kind: 'changed-snapshot',
+            message: expect.stringContaining('Snapshot: 1\nReceived: 2'),
+          },
+        ]);
+        expect((await run(files, { approve: true })).written).toEqual(written);
+      });
+
+      it.each([
+        ['expect(1).toMatchSnapshot(); expect(1).toBe(2);', 'assertion'],
+        ["expect(1).toMatchInlineSnapshot(`2`); throw new Error('no');", 'thrown'],
+        ['expect({ a: 1 }).toMatchSnapshot({ a: expect.any(String) });', 'assertion'],
+        ['expect(() => {}).toThrowErrorMatchingSnapshot();', 'assertion'],
+      ])('gives the real failure of `%s`, and approves nothing', async (code, kind) => {
+        expect((await run(inTest(code))).tests).toMatchObject([
+          { kind, message: expect.not.stringContaining('New snapshot') },
+        ]);
+        expect((await run(inTest(code), { approve: true })).written).toEqual({});
+      });
+
+      it('keeps those of tests that are skipped, fail or are gone', async () => {
+        const tests = file(
+          "it('a', () => expect(2).toMatchSnapshot());",
+          "it.skip('b', () => expect(2).toMatchSnapshot());",
+          "it('c', () => { expect(2).toMatchSnapshot(); throw 1; });",
+        );
+        const before = { a: 1, b: 1, c: 1, d: 1 };
+        const { written } = await run({ ...tests, ...snap(before) }, { approve: true });
+        expect(written).toEqual(snap({ ...before, a: 2 }));
+      });
+
+      it('writes nothing where all match', async () => {
+        const files = { ...inTest('expect(1).toMatchSnapshot();'), ...snap({ b: 1, a: 1 }) };
+        expect((await run(files, { approve: true })).written).toEqual({});
+      });
+    });
+
     it('stops a loop, and is clean afterwards', async () => {
       expect((await run(test('for (;;);'), { seconds: 0.5 })).cause).toBe('timeout');
       expect((await run(test(''))).light).toBe('green');

@@ -3,6 +3,7 @@ import type { Problem } from '../../core/verdict';
 import { withSlashes } from '../disk';
 import { NO_SETTINGS, type Request } from '../runner/protocol';
 import { scratchDir, send } from '../runner/serve';
+import type { Approval } from './approval';
 
 /** The request under way. Jest calls our parts of it by itself, so they meet here. */
 export class Current {
@@ -16,6 +17,8 @@ export class Current {
   /** The project's files that were loaded. */
   readonly loaded = new Set<string>();
   readonly warnings: Problem[] = [];
+  /** Set for a run that accepts snapshots. */
+  approval?: Approval;
   /** Set when this process may hold something that could reach the next run. */
   isSpent = false;
   private isWarm = false;

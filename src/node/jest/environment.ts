@@ -32,6 +32,7 @@ export default class Environment extends TestEnvironment {
     const { file } = current;
     const { seed } = current.request;
     this.reach.follow(event);
+    current.approval?.follow(event, state);
     if (event.name === 'setup') restoreOldGlobals(this.global);
     if (event.name === 'run_start' && seed !== undefined)
       this.restoreOrder = reorder(state.rootDescribeBlock, seed);

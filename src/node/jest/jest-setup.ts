@@ -34,10 +34,11 @@ export async function setUpJest(): Promise<Jest> {
   // With `ci`, a missing snapshot fails. Otherwise it would be written to scratch, and always pass.
   const argv = { $0: 'jest', _: [], ci: true };
   const { globalConfig, projectConfig } = await readConfig(argv, options, true, scratchDir);
+  const approving = { ...globalConfig, updateSnapshot: 'all' as const };
   // Most runs can share the last one's, and with it all that its resolver has found of Jest's modules.
   let last: { key: string; context: Context } | undefined;
   return {
-    newRunner: () => new TestRunner(globalConfig, {}),
+    newRunner: () => new TestRunner(current.request.approve ? approving : globalConfig, {}),
     contextFor(own) {
       const [changes, mocks] = [{ ...oldDefaults(), ...own }, findMocks()];
       const key = JSON.stringify([changes, mocks]);

@@ -2,12 +2,14 @@
 import type { TestEvents, TestWatcher } from 'jest-runner';
 import type { Problem, TestResult } from '../../core/verdict';
 import type { JestReply, Plan } from '../runner/protocol';
+import { Approval } from './approval';
 import { current } from './current';
-import { describeFailure, toProblem } from './failure';
+import { toProblem } from './failure';
 import type { Jest } from './jest-setup';
 import { loadDefault } from './load-config';
 import { toIds } from './reach';
 import { findOwnFile } from './resolver';
+import { describeTestFailure } from './snapshot-failures';
 import { findUnseenTests } from './unseen-tests';
 
 type FileResult = TestEvents['test-file-success'][1];
@@ -27,6 +29,7 @@ export async function runTests(jest: Jest, plan: Plan, reply: JestReply): Promis
       empty.push({ file: current.file, line: null, message: NO_TEST });
   });
 
+  if (current.request.approve) current.approval = new Approval();
   Object.assign(process.env, plan.variables);
   await runOutsideJest(plan.globalSetup);
   for (const { tests, options } of plan.suites) {
@@ -39,6 +42,7 @@ export async function runTests(jest: Jest, plan: Plan, reply: JestReply): Promis
   }
   await runOutsideJest(plan.globalTeardown);
   reply.reachedOutside = toIds(current.reachedOutside);
+  reply.written = current.approval?.written();
 
   const unseen = plan.isChosen ? [] : findUnseenTests(plan.suites.flatMap(({ tests }) => tests));
   const foundNothing = reply.tests.length + reply.problems.length === 0;
@@ -56,7 +60,7 @@ async function runOutsideJest(file?: string): Promise<void> {
 }
 
 function toTestResult(test: FileResult['testResults'][number], index: number): TestResult {
-  const { message, place } = describeFailure(test.failureMessages.join('\n\n'));
+  const { kind, message, place } = describeTestFailure(test);
   const line = test.location?.line ?? 0;
   return {
     name: test.fullName,
@@ -64,6 +68,7 @@ function toTestResult(test: FileResult['testResults'][number], index: number): T
     status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
     message:
       message && explainIfLate({ message, line: place?.line ?? line }, test.fullName).message,
+    kind,
     file: current.file,
     line,
     failedAt: place,

@@ -28,6 +28,8 @@ export function classifyAll<Found extends Findings>(findings: Found): Found {
 }
 
 export function classify<T extends Failure>(failure: T): T {
+  // A snapshot's kind is known already, and its value may hold any words.
+  if (failure.kind) return failure;
   const { code } = failure as Problem;
   const found = code ? fromCompiler(code, failure.message) : fromRun(failure.message);
   const { kind, subject = '' } = found;

@@ -14,6 +14,7 @@ export interface Request {
   paths: string[];
   settings: Settings;
   seed?: number;
+  approve?: boolean;
 }
 
 /** Test files that share their options, as a project does in Jest's configuration. */
@@ -71,6 +72,7 @@ export interface JestReply {
   problems: Problem[];
   warnings: Problem[];
   reachedOutside?: number[];
+  written?: Record<string, string>;
   /** The counters of instrumented source, from each test file. */
   counters: FileCoverageData[];
 }

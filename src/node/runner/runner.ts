@@ -6,6 +6,7 @@ import { type Findings, type Problem, toVerdict, type Verdict } from '../../core
 import { askJest, failedToStart, type JestFindings } from './ask-jest';
 import type { AskOptions } from './child';
 import { classifyAll } from './classify';
+import { undoForOurJest } from './for-our-jest';
 import { findJestConfig } from './manifest';
 import type { CheckRequest, JestReply, Plan, Request } from './protocol';
 import { Scratch } from './scratch';
@@ -41,7 +42,7 @@ export class Runner implements TestRunner {
 
   /** As `run`, before the findings are given a light. */
   async find(project: Project, options: RunOptions): Promise<JestFindings> {
-    const { seconds = limits.seconds, signal } = options;
+    const { seconds = limits.seconds, signal, approve } = options;
     const overLimit = project.tests.overLimit ?? project.source.overLimit;
     if (overLimit) return { cause: 'limit', problems: [overLimit] };
     const paths = [...allFiles(project).keys()].sort();
@@ -49,12 +50,19 @@ export class Runner implements TestRunner {
     this.noticeInstalls(project);
 
     const findings = await this.scratch.with(project, async (dir) => {
-      const request = { dir, paths, settings: readSettings(project), seed: project.tests.seed };
+      const request = {
+        dir,
+        paths,
+        settings: readSettings(project),
+        seed: project.tests.seed,
+        approve,
+      };
       const planned = await this.plan(project, request, { seconds, signal });
       return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
     });
     signal?.throwIfAborted();
-    return classifyAll(findings);
+    const written = findings.written && undoForOurJest(findings.written, allFiles(project));
+    return classifyAll({ ...findings, written });
   }
 
   readonly close = (): void => {

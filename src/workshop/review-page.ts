@@ -1,4 +1,6 @@
+import type { AdviceCount } from '../core/review/advice';
 import type { Cycle } from '../core/review/cycles';
+import { NAMES } from '../core/review/names';
 import { describeRhythm, duration, type Review } from '../core/review/rhythm';
 import { linesChanged, type Run } from '../core/review/run';
 import { count } from '../core/text';
@@ -28,9 +30,19 @@ export function reviewPage(name: string, review: Review): string {
 <h2>Timeline</h2>
 ${timelineView(review)}
 <p class="quiet">One bar a run, oldest first: green above the line, red and amber (outlined) below it. A taller bar is a larger change. The marks at the top are the cycles.</p>
+${adviceView(review.advice)}
 <h2>Changes</h2>
 ${changes}`,
   });
+}
+
+function adviceView(advice: AdviceCount[]): Html | undefined {
+  if (advice.length === 0) return undefined;
+  const items = advice.map(
+    ({ code, count: times, message }) =>
+      html`<dt><strong>${code}</strong>, ${count(times, 'time')}</dt><dd>${message}</dd>`,
+  );
+  return html`<h2>Advice that came up</h2><dl class="advice">${items}</dl>`;
 }
 
 function timelineView({ runs, cycles, rhythm }: Review): Html {
@@ -60,6 +72,6 @@ function runView(run: Run): Html {
 function endingView(cycle?: Cycle): Html | undefined {
   return (
     cycle &&
-    html`<p class="cycle">End of a cycle: <strong>${cycle.kind}</strong>, ${duration(cycle.seconds)}</p>`
+    html`<p class="cycle">End of a cycle: <strong>${cycle.name}</strong> (${NAMES[cycle.name].meaning}), ${duration(cycle.seconds)}</p>`
   );
 }

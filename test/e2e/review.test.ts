@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser, seriousAxeFindings } from '../support/browser';
 import { commit, git, kata, kataJson, repository } from '../support/commands';
-import { contents, folder } from '../support/folders';
+import { contents, folder, read } from '../support/folders';
 import { game, learner, says, SOURCE } from '../support/learner';
 
 const test = (n) =>
@@ -94,6 +94,30 @@ it('reads a workspace, and takes no catching up for work', async () => {
   const review = kataJson(['review'], me.dir);
   expect(lightsOf(review)).toEqual(['green', 'red', 'green', 'red', 'green', 'green', 'green']);
   expect(review.cycles.map(({ kind }) => kind)).toEqual(['test-first', 'test-added']);
+});
+
+it('sums up the advice of a workspace, and times its open stretch until now', async () => {
+  const me = await learner({ at: 7 });
+  const anHourAgo = jest.spyOn(Date, 'now').mockReturnValue(Date.now() - 3_600_000);
+  await me.addTest(says(3, 'Fuzz'));
+  await me.addTest('// Still stuck.');
+  const { workspace } = me.coach.setting;
+  await workspace.locked(async () => {
+    const state = await workspace.load();
+    const advice = [{ code: 'when-idle', message: 'Found <later>.' }];
+    const note = { event: 'note', stepNumber: 7, advice, progress: state.progress } as const;
+    await workspace.record(state, note, (await workspace.read()).tree);
+  });
+  anHourAgo.mockRestore();
+
+  expect(kataJson(['review'], me.dir).advice).toMatchObject([
+    { code: 'wrong-expectation', count: 1 },
+    { code: 'when-idle', count: 1, message: 'Found <later>.' },
+  ]);
+  const pages = folder();
+  const { stdout } = kata(['review', me.dir, '--html', join(pages, 'review.html')]);
+  expect(stdout).toMatch(/1 h \d+ min, and still open[^]*when-idle, 1 time/);
+  expect(read(pages, 'review.html')).toContain('Found &lt;later&gt;.');
 });
 
 it('refuses more than 5,000 commits, and names the option', () => {

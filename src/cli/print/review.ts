@@ -1,7 +1,12 @@
+import type { AdviceCount } from '../../core/review/advice';
 import { describeRhythm, duration, type Review } from '../../core/review/rhythm';
 import { linesChanged, type Run } from '../../core/review/run';
+import { count } from '../../core/text';
 import { columns, paint, plain } from './output';
+import { labelled } from './report';
 import { LIGHT_COLOURS } from './verdict';
+
+const WIDTH = 80;
 
 export function describeReview(review: Review): string[] {
   const { runs, cycles } = review;
@@ -14,10 +19,18 @@ export function describeReview(review: Review): string[] {
     return [
       describeRun(run),
       ...reason,
-      ...(cycle ? [paint.bold(`         └ ${cycle.kind}, ${duration(cycle.seconds)}`)] : []),
+      ...(cycle ? [paint.bold(`         └ ${cycle.name}, ${duration(cycle.seconds)}`)] : []),
     ];
   });
-  return [...timeline, '', ...columns(describeRhythm(review))];
+  return [...timeline, '', ...columns(describeRhythm(review)), ...describeAdvice(review.advice)];
+}
+
+function describeAdvice(advice: AdviceCount[]): string[] {
+  const lines = advice.flatMap(({ code, count: times, message }) => [
+    `  ${plain(code)}, ${count(times, 'time')}`,
+    ...labelled('', message, WIDTH),
+  ]);
+  return lines.length > 0 ? ['', 'Advice that came up', ...lines] : [];
 }
 
 function describeRun(run: Run): string {

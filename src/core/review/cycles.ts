@@ -1,25 +1,18 @@
-import { isTestSide } from '../paths';
+import { onlyListsTests } from './edit';
+import { nameCycle, type Size } from './name-cycle';
+import { type CycleKind, type CycleName, NAMES } from './names';
 import type { History, Run } from './run';
-
-export type CycleKind = 'test-first' | 'test-last' | 'test-with-code' | 'test-added' | 'refactor';
-
-export const MEANINGS: Record<CycleKind, string> = {
-  'test-first': 'a test failed, then the source changed',
-  'test-with-code': 'tests and source came together',
-  'test-last': 'the source changed, then tests were added',
-  'test-added': 'tests were added to code that passed them',
-  refactor: 'no test was added',
-};
 
 export interface Cycle {
   kind: CycleKind;
+  name: CycleName;
   seconds: number;
   /** The positions of its first and last run. */
   first: number;
   last: number;
 }
 
-type Baseline = Pick<Run, 'time' | 'tests' | 'assertions' | 'skipped'>;
+type Baseline = Size & Pick<Run, 'time'>;
 
 /** Splits a history into cycles. Each ends on a green that parks no test. */
 export function findCycles({ before, runs }: History): Cycle[] {
@@ -31,12 +24,17 @@ export function findCycles({ before, runs }: History): Cycle[] {
     skipped: 0,
   };
   let first: number | undefined;
+  let owesTests = false;
   runs.forEach((run, index) => {
-    if (run.isRestart) [baseline, first] = [run, undefined];
-    else if (run.changes.length > 0) first ??= index;
+    if (run.isRestart) [baseline, first, owesTests] = [run, undefined, false];
+    else if (run.changes.length > 0 && !onlyListsTests(run.edit)) first ??= index;
     if (first === undefined || run.light !== 'green' || parksTest(runs, index, baseline)) return;
-    const kind = classify(runs.slice(first, index + 1), baseline);
-    cycles.push({ kind, seconds: Math.max(run.time - baseline.time, 0), first, last: index });
+    const alone = nameCycle(runs.slice(first, index + 1), baseline, runs.slice(index + 1));
+    // Tests that catch up with the code of an earlier cycle came last, although they came alone.
+    const name = owesTests && alone === 'test-added' ? 'test-last' : alone;
+    owesTests = name === 'code-without-test' || (owesTests && name !== 'test-first');
+    const seconds = Math.max(run.time - baseline.time, 0);
+    cycles.push({ kind: NAMES[name].kind, name, seconds, first, last: index });
     [baseline, first] = [run, undefined];
   });
   return cycles;
@@ -49,31 +47,4 @@ function parksTest(runs: Run[], index: number, baseline: Baseline): boolean {
   const answered = (run: Run): boolean => run.light !== 'amber';
   const isNew = skipped > (runs.slice(0, index).findLast(answered)?.skipped ?? 0);
   return isNew || runs.slice(index).some((later) => answered(later) && later.skipped < skipped);
-}
-
-function classify(runs: Run[], baseline: Baseline): CycleKind {
-  // An amber runs nothing and a red stops short, so growth is counted from the most that ran so far.
-  let { tests: mostTests, assertions: mostAssertions } = baseline;
-  let testsTouched = false;
-  // A test that was written and then deleted again is no growth.
-  const endsLarger = runs.at(-1)!.tests > mostTests || runs.at(-1)!.assertions > mostAssertions;
-  const steps = runs.map(({ changes, light, tests, assertions }) => {
-    const inTests = changes.some(({ file }) => isTestSide(file));
-    const inSource = changes.some(({ file }) => !isTestSide(file));
-    testsTouched ||= inTests;
-    const grew = endsLarger && testsTouched && (tests > mostTests || assertions > mostAssertions);
-    [mostTests, mostAssertions] = [
-      Math.max(mostTests, tests),
-      Math.max(mostAssertions, assertions),
-    ];
-    return { inSource, grew, isFailingTest: inTests && !inSource && light !== 'green' };
-  });
-  type Sign = keyof (typeof steps)[number];
-  const inOrder = (earlier: Sign, later: Sign): boolean =>
-    steps.some((step, index) => step[earlier] && index < steps.findLastIndex((it) => it[later]));
-
-  if (inOrder('isFailingTest', 'inSource')) return 'test-first';
-  if (steps.some(({ inSource, grew }) => inSource && grew)) return 'test-with-code';
-  if (inOrder('inSource', 'grew')) return 'test-last';
-  return steps.some(({ grew }) => grew) ? 'test-added' : 'refactor';
 }

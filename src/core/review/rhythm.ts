@@ -1,13 +1,16 @@
 import { count } from '../text';
-import { type Cycle, findCycles, MEANINGS } from './cycles';
-import { type History, linesChanged, type Run } from './run';
+import { type AdviceCount, sumUpAdvice } from './advice';
+import { type Cycle, findCycles } from './cycles';
+import { alters } from './edit';
+import { NAMES } from './names';
+import { type History, holdsTest, linesChanged, type Run } from './run';
+import { measureStretches, type Stretches } from './stretches';
 
 /** Figures about pace. There is no score: short, steady cycles matter more than their order. */
-export interface Rhythm {
+export interface Rhythm extends Stretches {
   medianSeconds: number | null;
   /** The middle half of the cycles lie between these. */
   spreadSeconds: [number, number] | null;
-  longestWithoutGreenSeconds: number;
   largestChange: { commit: string; lines: number } | null;
 }
 
@@ -15,6 +18,9 @@ export interface Review {
   runs: Run[];
   cycles: Cycle[];
   rhythm: Rhythm;
+  advice: AdviceCount[];
+  /** Code was written, and there is no test at all, so no green can end its cycle. */
+  hasOnlyCode: boolean;
 }
 
 export function toReview(history: History): Review {
@@ -25,28 +31,36 @@ export function toReview(history: History): Review {
   const rhythm: Rhythm = {
     medianSeconds: cycles.length > 0 ? quantile(seconds, 0.5) : null,
     spreadSeconds: cycles.length > 0 ? [quantile(seconds, 0.25), quantile(seconds, 0.75)] : null,
-    longestWithoutGreenSeconds: longestWithoutGreen(runs),
+    ...measureStretches(history),
     largestChange: largest?.changes.length
       ? { commit: largest.commit, lines: linesChanged(largest) }
       : null,
   };
-  return { runs, cycles, rhythm };
+  const sinceLastTest = runs.slice(
+    runs.findLastIndex((run) => holdsTest(run) || run.isRestart) + 1,
+  );
+  const hasOnlyCode = sinceLastTest.some(({ edit }) => alters(edit, 'logic'));
+  return { runs, cycles, rhythm, advice: sumUpAdvice(runs), hasOnlyCode };
 }
 
-/** The figures as [name, value], worded once for the terminal and the page. */
-export function describeRhythm({ runs, cycles, rhythm }: Review): [string, string][] {
-  const { medianSeconds, spreadSeconds, longestWithoutGreenSeconds, largestChange } = rhythm;
-  const kinds = Object.entries(MEANINGS).flatMap(([kind, meaning]): [string, string][] => {
-    const amount = cycles.filter((cycle) => cycle.kind === kind).length;
-    return amount > 0 ? [[`  ${kind}`, `${amount} (${meaning})`]] : [];
+type Figure = [label: string, value: string];
+
+/** The figures, worded once for the terminal and the page. */
+export function describeRhythm({ runs, cycles, rhythm, hasOnlyCode }: Review): Figure[] {
+  const { medianSeconds, spreadSeconds, largestChange } = rhythm;
+  const names = Object.entries(NAMES).flatMap(([name, { meaning }]): Figure[] => {
+    const amount = cycles.filter((cycle) => cycle.name === name).length;
+    return amount > 0 ? [[`  ${name}`, `${amount} (${meaning})`]] : [];
   });
+  const onlyCode: Figure[] = hasOnlyCode ? [['No test yet', 'code was written without one']] : [];
   return [
     ['Runs', String(runs.length)],
     ['Cycles', cycles.length > 0 ? String(cycles.length) : 'none has ended on a green yet'],
-    ...kinds,
+    ...names,
+    ...onlyCode,
     ['Median cycle', medianSeconds === null ? 'none' : duration(medianSeconds)],
     ['Spread (middle half)', spreadSeconds?.map(duration).join(' to ') ?? 'none'],
-    ['Longest without green', duration(longestWithoutGreenSeconds)],
+    ...describeStretches(rhythm),
     [
       'Largest change',
       largestChange
@@ -54,6 +68,14 @@ export function describeRhythm({ runs, cycles, rhythm }: Review): [string, strin
         : 'none',
     ],
   ];
+}
+
+function describeStretches(stretches: Stretches): Figure[] {
+  const { longestWithoutGreenSeconds: longest, openWithoutGreenSeconds: open } = stretches;
+  const stillOpen = (seconds: number): string => `${duration(seconds)}, and still open`;
+  if (open === longest) return [['Longest without green', stillOpen(open)]];
+  const latest: Figure[] = open === null ? [] : [['Latest without green', stillOpen(open)]];
+  return [['Longest without green', duration(longest)], ...latest];
 }
 
 export function duration(exact: number): string {
@@ -69,14 +91,4 @@ function quantile(sorted: number[], share: number): number {
   const position = (sorted.length - 1) * share;
   const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
   return below + (above - below) * (position % 1);
-}
-
-/** From a first light that is not green to the next green, or to the end. */
-function longestWithoutGreen(runs: Run[]): number {
-  let [longest, since] = [0, Infinity];
-  for (const { light, time } of runs) {
-    longest = Math.max(longest, time - since);
-    since = light === 'green' ? Infinity : Math.min(since, time);
-  }
-  return longest;
 }

@@ -1,5 +1,6 @@
 import type { FileDiff } from '../diff';
 import type { Light } from '../verdict';
+import type { Edit } from './edit';
 
 /** One commit of a history, with its light. */
 export interface Run {
@@ -16,6 +17,11 @@ export interface Run {
   skipped: number;
   /** The source and tests that changed since the run before. */
   changes: FileDiff[];
+  edit: Edit;
+  /** What the coach said about these files. Only a workspace has any. */
+  advice?: { code: string; message: string }[];
+  /** A repository's first commit, which cannot show the order in which it was written. */
+  isRoot?: boolean;
   /** The files were put there, as by `goto`. Counting starts again from here. */
   isRestart?: boolean;
 }
@@ -24,6 +30,13 @@ export interface History {
   /** The commit before the first run, when only a range is reviewed. */
   before?: Run;
   runs: Run[];
+  /** The time of the review, if the history is still being written. */
+  now?: number;
+}
+
+/** A test counts even if it could not run. An `it.todo` does not. */
+export function holdsTest({ tests, edit }: Run): boolean {
+  return tests > 0 || edit.after.some(({ titles }) => titles.length > 0);
 }
 
 export function linesChanged({ changes }: Run): number {

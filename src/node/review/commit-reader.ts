@@ -1,12 +1,16 @@
 import { posix } from 'node:path';
-import { diffFiles, type FileDiff } from '../../core/diff';
+import { diffFiles } from '../../core/diff';
 import { KataError } from '../../core/errors';
 import { type Files, filterFiles } from '../../core/files';
 import { limits } from '../../core/limits';
 import { isIgnored, isProgram } from '../../core/paths';
 import { allFiles, type Project, toProject } from '../../core/project';
+import { outlineFiles } from '../../core/review/outline';
+import type { Run } from '../../core/review/run';
 import type { Repository } from '../git/git';
 import { listTree, readBlobs, type TreeEntry } from '../git/read-commits';
+
+export type Difference = Pick<Run, 'changes' | 'edit'>;
 
 export const MOST_COMMITS = 5000;
 
@@ -30,16 +34,17 @@ export class CommitReader {
   ) {}
 
   /** A commit's files, and how its code differs from that of the commit read before. */
-  read(commit: string): { project: Project; changes: FileDiff[] } {
+  read(commit: string, counts = isProgram): Difference & { project: Project } {
     const entries = listTree(this.repository, commit).filter(({ path }) => !isIgnored(path));
     this.fetch(entries.filter(({ size }) => size <= limits.fileBytes).slice(0, 2 * limits.files));
     const candidates = entries
       .flatMap((entry) => this.follow(entry, entries))
       .map((entry) => ({ ...entry, read: () => this.bytes(entry) }));
     const project = toProject(this.repository.dir, candidates, this.packages);
-    const changes = diffFiles(codeOf(this.before), codeOf(project));
+    const [before, after] = [filesOf(this.before, counts), filesOf(project, counts)];
+    const edit = { before: outlineFiles(before), after: outlineFiles(after) };
     this.before = project;
-    return { project, changes };
+    return { project, changes: diffFiles(before, after), edit };
   }
 
   private fetch(entries: TreeEntry[]): void {
@@ -66,6 +71,6 @@ export class CommitReader {
   }
 }
 
-function codeOf(project?: Project): Files {
-  return filterFiles(project ? allFiles(project) : new Map(), isProgram);
+function filesOf(project: Project | undefined, counts: (path: string) => boolean): Files {
+  return filterFiles(project ? allFiles(project) : new Map(), counts);
 }

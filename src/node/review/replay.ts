@@ -40,7 +40,7 @@ export async function replay(
   const reader = new CommitReader(repository, installedPackages(repository.dir));
   let last: { hash: string; verdict: Verdict } | undefined;
   const run = async ({ id, time, message }: Commit): Promise<Run> => {
-    const { project, changes } = reader.read(id);
+    const { project, changes, edit } = reader.read(id);
     const hash = hashProject(project);
     if (last?.hash !== hash || wasCutShort(last.verdict))
       last = { hash, verdict: await runner.show(withOwnConfig(project)) };
@@ -54,6 +54,7 @@ export async function replay(
       trouble,
       ...runSize(last.verdict),
       changes,
+      edit,
     };
   };
 
@@ -62,7 +63,7 @@ export async function replay(
   const history: History = { before: parent && (await run(parent)), runs: [] };
   for (const commit of commits) {
     onCommit?.(history.runs.length);
-    history.runs.push(await run(commit));
+    history.runs.push({ ...(await run(commit)), isRoot: !parent && commit === commits[0] });
   }
   return history;
 }

@@ -1,28 +1,17 @@
 import { toReview } from '../../../src/core/review/rhythm';
+import { runsOf } from '../../support/history';
 
 /** Each word is a commit, ten seconds apart: what changed (t, s, ts or -), its light, tests run, tests skipped. */
 function review(history) {
-  const runs = history.split(' ').map((word, index) => {
+  const saves = history.split(' ').map((word, index) => {
     const [what, light, tests = '0', skipped = '0'] = word.split(':');
     const files = {
-      t: ['test/a.test.ts'],
-      s: ['src/a.ts'],
-      ts: ['src/a.test.ts', 'src/a.ts'],
-      '-': [],
-    }[what];
-    const changes = files.map((file) => ({ file, added: index + 1, removed: 0, lines: [] }));
-    return {
-      commit: `c${index}`,
-      time: index * 10,
-      subject: '',
-      light,
-      tests: +tests,
-      assertions: +tests,
-      skipped: +skipped,
-      changes,
+      ...(what.includes('t') && { 'a.test.ts': `it('works', () => check(a, ${index}));` }),
+      ...(what.includes('s') && { 'src/a.ts': `export let a = 1;\n${'a++;\n'.repeat(index)}` }),
     };
+    return [light, files, { tests: +tests, assertions: +tests, skipped: +skipped }];
   });
-  return toReview({ runs });
+  return toReview({ runs: runsOf(saves) });
 }
 
 it.each([
@@ -58,6 +47,7 @@ it('measures the rhythm', () => {
     medianSeconds: 20,
     spreadSeconds: [15, 30],
     longestWithoutGreenSeconds: 30,
-    largestChange: { commit: 'c7', lines: 8 },
+    openWithoutGreenSeconds: null,
+    largestChange: { commit: 'c2', lines: 3 },
   });
 });

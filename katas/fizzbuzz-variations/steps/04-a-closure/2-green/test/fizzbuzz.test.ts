@@ -33,5 +33,8 @@ describe('createCounter', () => {
     expect(fromTen.fizzbuzz()).toBe('Buzz');
     expect(fromOne.fizzbuzz()).toBe('2');
     expect(fromTen.fizzbuzz()).toBe('11');
+
+    fromTen.reset();
+    expect(fromTen.fizzbuzz()).toBe('1');
   });
 });

@@ -34,7 +34,7 @@ export function nthSave(n, times) {
   };
 }
 
-/** `kata start`, in a terminal that `script` provides. Its signs are the light, then the phase. */
+/** `kata start`, in a terminal that `script` provides. Its signs are the light, then what is due. */
 export function watchWithKata(times) {
   const dir = newFolder();
   runNode([KATA, 'start', '--workspace', '.'], dir);
@@ -46,7 +46,7 @@ export function watchWithKata(times) {
       ? ['-q', '/dev/null', ...command]
       : ['-qfc', command[2], '/dev/null'];
   return startWatcher(dir, times, 'script', args, (isRed) =>
-    isRed ? [/^RED/m, /Phase +green/] : [/^GREEN/m, /Phase +refactor/],
+    isRed ? [/^RED/m, /Due +(Make it pass|Go back)/] : [/^GREEN/m, /Due +(Tidy|Move on|Carry on)/],
   );
 }
 

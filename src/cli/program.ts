@@ -61,7 +61,10 @@ export function buildProgram(): Command {
     .option('--free', 'practise on a problem of your own, with no steps')
     .option('--plain', 'print line by line, for screen readers')
     .option('--poll', POLL);
-  add('check', 'run your tests, and get the phase and advice');
+  add('check', 'run your tests, and get what is due and advice').option(
+    '--approve',
+    'write the snapshots that are new or have changed',
+  );
   add('hint', 'a nudge, then the approach, then the diff');
   add('next', 'move on, if the step is done').option('--skip', 'move on even if it is not');
   add('goto <step>', 'save your work, and catch up to the start of a step');

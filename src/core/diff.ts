@@ -1,6 +1,7 @@
-import { structuredPatch } from 'diff';
-import { type Files, isSameBytes } from './files';
+import { diffLines, structuredPatch } from 'diff';
+import { type Files, isSameBytes, textAt } from './files';
 import { decode } from './text';
+import type { Place } from './verdict';
 
 export interface FileDiff {
   file: string;
@@ -23,6 +24,19 @@ export function diffFiles(before: Files, after: Files, context = 3): FileDiff[] 
       return { file, added: tally('+'), removed: tally('-'), lines };
     })
     .filter(({ lines }) => lines.length > 0);
+}
+
+/** The lines of `after` that `before` does not have there. */
+export function addedLines(before: Files, after: Files): Place[] {
+  return [...after.keys()].flatMap((file) => {
+    let line = 1;
+    const options = { maxEditLength: MAX_CHANGED_LINES };
+    const parts = diffLines(textAt(before, file), textAt(after, file), options) ?? [];
+    return parts.flatMap(({ added, removed, count }) => {
+      const lines = Array.from({ length: removed ? 0 : count }, () => ({ file, line: line++ }));
+      return added ? lines : [];
+    });
+  });
 }
 
 function diffBytes(before: Uint8Array, after: Uint8Array, context: number): string[] {

@@ -62,3 +62,18 @@ export function isEditorFile(path: string): boolean {
 export function isConfig(path: string): boolean {
   return /^[^/]+\.(config|setup)\.\w+$/.test(path) || SET_UP_FOLDER.test(path);
 }
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function withoutEnding(path: string): string {
+  return path.replace(SCRIPT, '');
+}
+
+/** How the script at `from` imports the one at `to`. */
+export function importPath(from: string, to: string): string {
+  const [here, there] = [from.split('/').slice(0, -1), withoutEnding(to).split('/')];
+  const shared = [...here, ''].findIndex((name, index) => name !== there[index]);
+  return ('../'.repeat(here.length - shared) || './') + there.slice(shared).join('/');
+}

@@ -34,6 +34,8 @@ export interface Workspace {
   read(): Promise<Work>;
   /** The newest entry's id, which changes whenever any command records something. */
   head(): Promise<string | undefined>;
+  /** An entry with its files, read whole. Rejects with a `DamagedSaveError` if it cannot be. */
+  recall(id: string): Promise<Recalled>;
   /** What had to be mended since the last call, to tell the learner. */
   takeRepairs(): string[];
   /** Runs `work` while no other command does. All that follows needs this. */
@@ -42,8 +44,6 @@ export interface Workspace {
   /** Changes the state, and adds nothing to the history. */
   store(state: State): Promise<void>;
   record(state: State, entry: NewEntry, tree: Tree): Promise<State>;
-  /** An entry with its files, read whole. Rejects with a `DamagedSaveError` if it cannot be. */
-  recall(id: string): Promise<Recalled>;
   /** Records `wanted`, and puts it in the place of the files that the head of `saved` holds. */
   replace(saved: State, entry: NewEntry, wanted: Tree): Promise<Replacement & { state: State }>;
 }

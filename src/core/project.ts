@@ -1,6 +1,6 @@
 import { type Files, filterFiles, hashFiles, mergeFiles } from './files';
 import { limits } from './limits';
-import { isCode, isConfig, isScript, isTest, isTestSide } from './paths';
+import { isCode, isConfig, isDeclaration, isProgram, isScript, isTest, isTestSide } from './paths';
 import { decode, encode } from './text';
 import type { Problem } from './verdict';
 
@@ -76,6 +76,11 @@ export function hashRun(project: Project): string {
 /** The test files that a side runs, unless a config of its own chooses others. */
 export function testFiles({ only, files }: Side): string[] {
   return only ?? [...files.keys()].filter(isTest).sort();
+}
+
+/** The paths of the scripts that are part of the program, and have code. */
+export function modulesOf({ files }: Pick<Side, 'files'>): string[] {
+  return [...files.keys()].filter((it) => isScript(it) && isProgram(it) && !isDeclaration(it));
 }
 
 /** A side with some files added or replaced, such as a bug or a mutant. */

@@ -2,8 +2,9 @@
 import { parse } from '@babel/parser';
 import esquery from 'esquery';
 import { errorMessage } from './errors';
-import type { Files } from './files';
+import { type Files, textAt, textFiles } from './files';
 import { isScript } from './paths';
+import { overlay, type Side } from './project';
 import { decode } from './text';
 
 export interface SyntaxNode {
@@ -54,19 +55,66 @@ export function holdsLine({ loc }: SyntaxNode, line: number): boolean {
   return line >= loc.start.line && line <= loc.end.line;
 }
 
+/** The statement that starts on a line, such as a test, or else the innermost that holds the line. */
+export function statementAt(file: SyntaxNode, line: number): SyntaxNode | undefined {
+  const statements = select(file, 'ExpressionStatement, VariableDeclaration');
+  return (
+    statements.find(({ loc }) => loc.start.line === line) ??
+    statements.findLast((statement) => holdsLine(statement, line))
+  );
+}
+
+/** A side with one function emptied, one statement left out, or one value made undefined. */
+export function withoutNode(side: Side, path: string, node: SyntaxNode): Side {
+  const isFunction = /Function|^MethodDefinition$/.test(node.type);
+  const [body] = isFunction
+    ? select(node, ':function > .body').sort((a, b) => a.start - b.start)
+    : [];
+  const blank = /Statement$|Declaration$|Definition$/.test(node.type) ? ';' : '(void 0)';
+  const [text, { start, end }] = [textAt(side.files, path), body ?? node];
+  const changed = text.slice(0, start) + (body ? '{}' : blank) + text.slice(end);
+  return overlay(side, textFiles({ [path]: changed }));
+}
+
+/** The names that a file declares at its top, exported or not. */
+export function declaredNames(file: SyntaxNode): string[] {
+  const top = ':matches(Program, ExportNamedDeclaration, ExportDefaultDeclaration)';
+  return namesOf(file, `${top} > * > .id, ${top} > VariableDeclaration > * > .id`);
+}
+
+export function methodNames(files: Files): string[] {
+  return namesIn(files, 'MethodDefinition[kind="method"] > .key');
+}
+
+/** Whether any of these names is used, and not just imported. */
+export function usesAny(files: Files, names: string[]): boolean {
+  return namesIn(files, 'Identifier:not(ImportDeclaration *)').some((it) => names.includes(it));
+}
+
+export function startsPrograms(files: Files): boolean {
+  const modules = [...files.keys()].flatMap((path) => importedModules(syntaxAt(files, path)));
+  return modules.some((name) => name === 'child_process' || name === 'node:child_process');
+}
+
 export function exportedNames(files: Files): string[] {
   const selector = `:matches(ExportNamedDeclaration, ExportDefaultDeclaration) > .declaration > .id,
     ExportNamedDeclaration > VariableDeclaration > VariableDeclarator > .id,
     ExportSpecifier > .exported`;
-  return [...files.keys()].flatMap((path) =>
-    select(syntaxAt(files, path), selector).flatMap(({ name }) => name ?? []),
-  );
+  return namesIn(files, selector);
 }
 
 export function importedModules(file: SyntaxNode): string[] {
   const selector = `ImportDeclaration > .source, TSExternalModuleReference > Literal,
     CallExpression[callee.name="require"] > Literal`;
   return select(file, selector).map(({ value }) => String(value));
+}
+
+function namesIn(files: Files, selector: string): string[] {
+  return [...files.keys()].flatMap((path) => namesOf(syntaxAt(files, path), selector));
+}
+
+function namesOf(file: SyntaxNode, selector: string): string[] {
+  return select(file, selector).flatMap(({ name }) => name ?? []);
 }
 
 function parseScript(text: string): SyntaxNode {

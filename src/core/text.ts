@@ -8,6 +8,12 @@ export function encode(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
 
+/** Encodes a new text for a file, with the line ends and the BOM that it was saved with. */
+export function encodeLike(old: Uint8Array, text: string): Uint8Array {
+  const bom = old[0] === 0xef && old[1] === 0xbb ? '\ufeff' : '';
+  return encode(bom + (old.includes(13) ? text.replaceAll('\n', '\r\n') : text));
+}
+
 /** `count(1, 'test')` is "1 test", and `count(2, 'test')` is "2 tests". */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;

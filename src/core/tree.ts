@@ -18,6 +18,10 @@ export function toTree(files: Files): Tree {
   return new Map([...files].map(([path, bytes]) => [path, { mode: '100644', bytes }]));
 }
 
+export function toFiles(tree: Tree): Files {
+  return new Map([...tree].map(([path, { bytes }]) => [path, bytes]));
+}
+
 /** The files before a move, those it wanted, and the paths at which it got its way. */
 export interface Replacement {
   before: Tree;

@@ -126,6 +126,24 @@ export function isBlockedInTests({ cause, problems }: Verdict): boolean {
   return isBlocked && problems.every(({ file }) => isTestSide(file ?? ''));
 }
 
+export function isAboutSnapshot({ kind }: Classified): boolean {
+  return kind === 'new-snapshot' || kind === 'changed-snapshot';
+}
+
+/** The tests that `skip` or `only` hides. A todo is an item on a list, and hides nothing. */
+export function skippedTests({ tests }: Verdict): TestResult[] {
+  return tests.filter(({ status, todo }) => status === 'skipped' && !todo);
+}
+
+/** The probes that any of these tests reached. */
+export function reachedBy(tests: TestResult[]): number[] {
+  return [...new Set(tests.flatMap(({ reached = [] }) => reached))];
+}
+
+export function isAmong(places: Place[], { file, line }: Place): boolean {
+  return places.some((place) => place.file === file && place.line === line);
+}
+
 export function failures(verdict: Verdict): TestResult[] {
   return verdict.tests.filter((test) => test.status === 'failed');
 }
@@ -146,9 +164,11 @@ const CAUSES: Record<Cause, string> = {
 
 /** The words that follow a light, such as "1 failed, 4 passed". */
 export function summary(verdict: Verdict): string {
-  const counts = (['failed', 'passed', 'skipped'] as const)
-    .filter((status) => verdict[status] > 0)
-    .map((status) => `${verdict[status]} ${status}`);
+  const { failed, passed, skipped: unrun } = verdict;
+  const skipped = skippedTests(verdict).length;
+  const counts = Object.entries({ failed, passed, skipped, 'to do': unrun - skipped })
+    .filter(([, amount]) => amount > 0)
+    .map(([word, amount]) => `${amount} ${word}`);
   return [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
 }
 
@@ -173,15 +193,10 @@ export function gist(message: string): string[] {
 }
 
 /** How much ran, which is how a review tells that tests grew. */
-export function runSize({ passed, failed, tests }: Verdict): {
-  tests: number;
-  assertions: number;
-  skipped: number;
-} {
+export function runSize(verdict: Verdict): { tests: number; assertions: number; skipped: number } {
   return {
-    tests: passed + failed,
-    assertions: tests.reduce((sum, test) => sum + test.assertions, 0),
-    // A todo is an item on a list, and not a test that was parked.
-    skipped: tests.filter(({ status, todo }) => status === 'skipped' && !todo).length,
+    tests: verdict.passed + verdict.failed,
+    assertions: verdict.tests.reduce((sum, test) => sum + test.assertions, 0),
+    skipped: skippedTests(verdict).length,
   };
 }

@@ -57,7 +57,7 @@ afterEach(() => void spawnSync('tmux', ['-L', `watch-${process.pid}`, 'kill-sess
 inTerminal('coaches a step from red to next, by saves and keys', async () => {
   const { dir, addTest } = await openWatch();
   addTest(says(3, 'Fizz'));
-  await sees('RED', 'Received: "3"', 'green: make it pass', 'Lights  G R');
+  await sees('RED', 'Received: "3"', 'Make it pass', 'Lights  G R');
   press('h');
   await sees('1 of 3');
   press('h', 'h');
@@ -105,6 +105,21 @@ inTerminal.each([
 inTerminal('adds lines and redraws nothing in plain mode', async () => {
   const { addTest } = await openWatch('--plain');
   addTest(says(3, 'Fizz'));
-  await sees('before', 'GREEN', 'RED', 'green: make it pass');
+  await sees('before', 'GREEN', 'RED', 'Make it pass');
   expect(tmux('display', '-p', '#{alternate_on}')).toBe('0\n');
 });
+
+inTerminal(
+  'fits goals, the test list and a snapshot on the screen, and approves by a key',
+  async () => {
+    const { addTest } = await openWatch();
+    press('g', '1', '3', 'Enter');
+    await sees('step 13 of 14', 'Goals');
+    addTest(
+      "it.todo('seven'); it('pins', () => { expect(new FizzBuzz().generate()[14]).toMatchSnapshot(); });",
+    );
+    await sees('step 13 of 14', 'seven', '"FizzBuzz"', 'a approve', 'q quit');
+    press('a');
+    await sees('Approved');
+  },
+);

@@ -1,5 +1,7 @@
 // Verdicts and facts, written out by hand for the tables of the core.
 import { newVisit } from '../../src/core/coach/progress';
+import { textFiles } from '../../src/core/files';
+import { candidatesOf, toProject } from '../../src/core/project';
 import { failures, toVerdict } from '../../src/core/verdict';
 
 let line = 0;
@@ -40,8 +42,11 @@ export function factsOf(verdict, more = {}) {
   const { truth, ...rest } = more as { truth?: object };
   return {
     verdict,
-    truth: { true: [], false: [], unjudged: [], ...truth },
+    truth: { true: [], false: [], unjudged: [], own: [], ...truth },
     failing: failures(verdict),
+    ahead: [],
+    hashes: { tests: 'tests', source: 'source' },
+    namesTheStep: true,
     uncaughtBugs: [],
     hasBehaviour: false,
     isUnsure: false,
@@ -55,11 +60,17 @@ export const visitOf = (more = {}) => ({
   ...more,
 });
 
-/** A step with phases of those kinds, each with its name as its task. */
+/** A step with phases of those kinds, each with its name as its task. A `!` gives one a goal. */
 export function stepOf(kinds = 'red green refactor', more = {}) {
-  const phases = kinds.split(' ').map((kind, index) => {
+  const phases = kinds.split(' ').map((word, index) => {
+    const kind = word.replace('!', '');
     const name = `${index + 1}-${kind}`;
-    return { kind, name, task: name, file: `${kind}.ts`, hints: [`nudge ${name}`, `way ${name}`] };
+    const file = kind === 'red' ? 'test/a.test.ts' : 'src/a.ts';
+    const goals = word.endsWith('!') ? [{ say: `goal of ${name}` }] : [];
+    return { kind, name, task: name, file, goals, hints: [`nudge ${name}`, `way ${name}`] };
   });
   return { number: 7, title: 'Seven', addsBehaviour: true, bugs: [], phases, ...more } as never;
 }
+
+/** A learner's files, from contents by path. */
+export const workOf = (contents = {}) => toProject('.', candidatesOf(textFiles(contents)), []);

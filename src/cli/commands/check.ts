@@ -1,13 +1,21 @@
 import type { ExitCode, Options } from '../options';
+import { describeDiff } from '../print/diff';
 import { report } from '../print/output';
-import { describeReport } from '../print/report';
+import { describeReport, describeSaid } from '../print/report';
+import { textWidth } from '../print/wrap';
 import { withCoach } from '../with-coach';
 
-export function run(options: Options): Promise<ExitCode> {
+export function run(options: Options & { approve?: boolean }): Promise<ExitCode> {
   return withCoach(options, async (coach) => {
-    const check = await coach.survey(await coach.check());
+    const outcome = options.approve ? await coach.approve() : undefined;
+    const check = await coach.survey(outcome?.check ?? (await coach.check()));
+    const { approved, said = [] } = outcome ?? {};
     const standing = coach.report(check);
-    report(options, standing, () => describeReport(standing, check.project));
+    report(options, { ...standing, approved }, () => [
+      ...(approved?.length ? [...describeDiff(approved), ''] : []),
+      ...(outcome ? [...describeSaid(said, [], textWidth()), ''] : []),
+      ...describeReport(standing, check.project),
+    ]);
     return standing.verdict.light === 'green' ? 0 : 1;
   });
 }

@@ -1,23 +1,14 @@
 import { courseOf } from '../../core/coach/course';
-import { diffFiles, type FileDiff } from '../../core/diff';
 import { KataError } from '../../core/errors';
-import { filterFiles } from '../../core/files';
-import { diffPhases, phaseFiles } from '../../core/kata/changes';
+import { besideOurs, type Comparison, diffPhases } from '../../core/kata/changes';
 import { findStage, type Stage } from '../../core/kata/find-step';
 import { type Kata, lastPhase, phaseBefore } from '../../core/kata/kata';
-import { isProgram } from '../../core/paths';
-import { allFiles } from '../../core/project';
 import { readProject } from '../../node/read-project';
 import { chooseKata } from '../choose-kata';
 import { chooseWorkspace } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
-import { describeDiff } from '../print/diff';
-import { paint, plain, report } from '../print/output';
-
-interface Change {
-  title: string;
-  files: FileDiff[];
-}
+import { describeComparison } from '../print/diff';
+import { report } from '../print/output';
 
 export function run(
   options: Options & { mine?: boolean },
@@ -26,11 +17,7 @@ export function run(
 ): ExitCode {
   const changes = findChanges(options, first, second);
   report(options, { changes }, () =>
-    changes.flatMap(({ title, files }) => [
-      paint.inverse(`== ${plain(title)} ==`),
-      ...describeDiff(files),
-      '',
-    ]),
+    changes.flatMap((change) => [...describeComparison(change), '']),
   );
   return 0;
 }
@@ -39,7 +26,7 @@ function findChanges(
   options: Options & { mine?: boolean },
   first?: string,
   second?: string,
-): Change[] {
+): Comparison[] {
   if (options.mine) return [besideMine(options, first)];
   if (first === undefined) {
     throw new KataError('diff needs a step, two steps, or --mine.', 'Try `kata diff 2`.');
@@ -48,7 +35,7 @@ function findChanges(
   return second === undefined ? withinStep(kata, first) : [betweenSteps(kata, first, second)];
 }
 
-function withinStep(kata: Kata, typed: string): Change[] {
+function withinStep(kata: Kata, typed: string): Comparison[] {
   const { step, phase } = findStage(kata, typed);
   return (phase ? [phase] : step.phases).map((it) => ({
     title: `${step.name}/${it.name}`,
@@ -56,7 +43,7 @@ function withinStep(kata: Kata, typed: string): Change[] {
   }));
 }
 
-function betweenSteps(kata: Kata, first: string, second: string): Change {
+function betweenSteps(kata: Kata, first: string, second: string): Comparison {
   const { step: from, phase: fromPhase = lastPhase(from) } = findStage(kata, first);
   const { step: to, phase: toPhase = lastPhase(to) } = findStage(kata, second);
   return {
@@ -65,7 +52,7 @@ function betweenSteps(kata: Kata, first: string, second: string): Change {
   };
 }
 
-function besideMine(options: Options, typed?: string): Change {
+function besideMine(options: Options, typed?: string): Comparison {
   const { workspace, kata } = chooseWorkspace(options);
   const progress = workspace.peek();
   if (!kata || !progress) {
@@ -76,9 +63,5 @@ function besideMine(options: Options, typed?: string): Change {
   }
   const stage: Stage = typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
   const { step, phase = lastPhase(step) } = stage;
-  const mine = filterFiles(allFiles(readProject(workspace.dir)), isProgram);
-  return {
-    title: `yours (-) beside ${step.name}/${phase.name} (+)`,
-    files: diffFiles(mine, phaseFiles(phase)),
-  };
+  return besideOurs(readProject(workspace.dir), step, phase);
 }

@@ -1,4 +1,5 @@
 import type { FileDiff } from '../../core/diff';
+import type { Comparison } from '../../core/kata/changes';
 import { paint, plain } from './output';
 
 const COLOURS: Record<string, (text: string) => string> = {
@@ -14,4 +15,8 @@ export function describeDiff(diffs: Pick<FileDiff, 'file' | 'lines'>[]): string[
     paint.bold(plain(file)),
     ...lines.map((line) => (COLOURS[line.charAt(0)] ?? String)(plain(line))),
   ]);
+}
+
+export function describeComparison({ title, files }: Comparison): string[] {
+  return [paint.inverse(`== ${plain(title)} ==`), ...describeDiff(files)];
 }

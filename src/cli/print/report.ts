@@ -5,7 +5,7 @@ import type { Report } from '../../core/coach/report';
 import type { Hint } from '../../core/coach/rules/hint';
 import type { Project } from '../../core/project';
 import { twoDigits } from '../../core/text';
-import { failures, type Verdict } from '../../core/verdict';
+import { failures, skippedTests, type Verdict } from '../../core/verdict';
 import { shortPath } from '../../node/disk';
 import type { ExitCode, Options } from '../options';
 import { describeDiff } from './diff';
@@ -19,12 +19,6 @@ import {
 } from './verdict';
 import { textWidth, wrap } from './wrap';
 
-const PHASE_WORDS = {
-  red: 'red: write a test that fails',
-  green: 'green: make it pass',
-  refactor: 'refactor: tidy up, then move on',
-};
-
 const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
 
 export function describeStep({ kata, step, steps, title }: Report): string {
@@ -32,29 +26,30 @@ export function describeStep({ kata, step, steps, title }: Report): string {
   return paint.bold(plain(place + title));
 }
 
-export function describeTask(
-  { phase, finished, task, files, workspace, verdict }: Report,
-  width: number,
-): string[] {
-  const paths = files
-    .map((file) => join(workspace, file))
-    .map((path) => shortPath(path) + (existsSync(path) ? '' : ' (a new file)'));
-  const due =
-    phase === 'red' && verdict.skipped > 0
-      ? 'red: write a test that fails, or bring a skipped one back'
-      : PHASE_WORDS[phase];
+export function describeTask(standing: Report, width: number): string[] {
+  const { due, finished, task, files, workspace, goals } = standing;
+  const at = (path: string): string => shortPath(join(workspace, path));
+  const paths = files.map(
+    (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
+  );
+  const where = paths.join(', ') || `any file in ${at('src')} or ${at('test')}`;
   return [
-    ...labelled('Phase', finished ? 'finished' : due, width),
-    ...labelled('Task', finished ? asTyped(task) : task, width),
-    ...(finished
-      ? []
-      : labelled(
-          'Edit',
-          paths.join(', ') ||
-            `any file in ${shortPath(join(workspace, 'src'))} or ${shortPath(join(workspace, 'test'))}`,
-          width,
-        )),
+    ...labelled('Due', due, width),
+    ...labelled('Task', asTyped(task), width),
+    ...goals.flatMap(({ say, met }, index) =>
+      labelled(index === 0 ? 'Goals' : '', `[${met ? 'x' : ' '}] ${say}`, width),
+    ),
+    ...(finished ? [] : labelled('Edit', where, width)),
   ];
+}
+
+/** What is still to do comes first, since a line may be cut. */
+export function describeTestList({ todo, todoDone }: Report, width: number): string[] {
+  const items = [
+    ...todo.map((it) => `[ ] ${it}`),
+    ...todoDone.toReversed().map((it) => `[x] ${it}`),
+  ];
+  return items.length > 0 ? labelled('To do', items.join('  '), width) : [];
 }
 
 /** The one failure that matters. */
@@ -65,26 +60,28 @@ export function describeTrouble(verdict: Verdict, project: Project): string[] {
   return verdict.warnings.slice(0, 1).flatMap((warning) => describeProblem(warning, project));
 }
 
+/** One piece of advice at a time. With none, there is room for the notes. */
 export function describeAdvice(
-  { advice, notes }: Pick<Report, 'advice' | 'notes'>,
+  { advice: [first], notes: all }: Pick<Report, 'advice' | 'notes'>,
   width: number,
+  notes: string[] = first ? [] : all,
 ): string[] {
   return [
-    ...advice.flatMap(({ message }) => labelled('Advice', message, width)),
+    ...(first ? labelled('Advice', first.message, width) : []),
     ...notes.flatMap((note) => labelled('Note', note, width)),
   ];
 }
 
 export function describeSaid(said: string[], missing: string[], width: number): string[] {
   return [
-    ...said.flatMap((line) => wrap(plain(line), width)),
+    ...said.flatMap((line) => wrap(plain(asTyped(line)), width)),
     ...missing.flatMap((line) => labelled('Not yet', line, width)),
   ];
 }
 
 export function describeHint({ level, text, diff }: Hint, width: number): string[] {
   const place = level > 0 ? `${level} of 3, ${HINT_NAMES[level - 1]}. ` : '';
-  const lines = labelled('Hint', place + text, width);
+  const lines = labelled('Hint', place + asTyped(text), width);
   return diff ? [...lines, '', ...describeDiff(diff)] : lines;
 }
 
@@ -92,11 +89,11 @@ export function describeHint({ level, text, diff }: Hint, width: number): string
 export function describeReport(standing: Report, project: Project): string[] {
   const width = textWidth();
   const { verdict, skippedSteps } = standing;
-  const skippedTests = verdict.tests.filter(({ status }) => status === 'skipped');
-  const advice = describeAdvice(standing, width);
+  const advice = describeAdvice(standing, width, standing.notes);
   return [
     describeStep(standing),
     ...describeTask(standing, width),
+    ...describeTestList(standing, width),
     ...(skippedSteps.length > 0
       ? labelled('Skipped', `step ${skippedSteps.map(twoDigits).join(', ')}`, width)
       : []),
@@ -104,7 +101,7 @@ export function describeReport(standing: Report, project: Project): string[] {
     ...describeOutput(verdict),
     headline(verdict),
     ...describeTrouble(verdict, project),
-    ...skippedTests.map(describeSkipped),
+    ...skippedTests(verdict).map(describeSkipped),
     ...(advice.length > 0 ? ['', ...advice] : []),
   ];
 }

@@ -89,8 +89,8 @@ function describePlace(
   return [`at ${path}:${line}`, ...(code ? [paint.dim(`${line} | `) + plain(code)] : [])];
 }
 
-export function describeSkipped({ name }: TestResult): string {
-  return `${paint.yellow('○')} ${plain(name)} (skipped)`;
+export function describeSkipped({ name, todo }: TestResult): string {
+  return `${paint.yellow('○')} ${plain(name)} (${todo ? 'to do' : 'skipped'})`;
 }
 
 export function describeOutput({ output, outputCut }: Verdict): string[] {

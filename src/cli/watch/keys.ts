@@ -14,10 +14,12 @@ const KEYS: Record<string, Key> = {
   l: { label: 'lesson', command: 'lesson', needsSteps: true },
   g: { label: 'go to step', needsSteps: true },
   d: { label: 'details', command: 'details' },
+  c: { label: 'compare', command: 'compare', needsSteps: true },
   b: { label: 'back to green', command: 'revert' },
   u: { label: 'undo', command: 'undo' },
   r: { label: 'run again', command: 'run' },
   m: { label: 'mutants', command: 'mutants' },
+  a: { label: 'approve', command: 'approve' },
   q: { label: 'quit' },
 };
 
@@ -31,7 +33,7 @@ export function describeKeys(hasSteps: boolean): string[] {
   const keys = Object.entries(KEYS)
     .filter(([, { needsSteps }]) => hasSteps || !needsSteps)
     .map(([key, { label }]) => `${paint.bold(key)} ${label}`);
-  return (hasSteps ? [keys.slice(0, 5), keys.slice(5)] : [keys]).map((row) => row.join('   '));
+  return (hasSteps ? [keys.slice(0, 6), keys.slice(6)] : [keys]).map((row) => row.join('   '));
 }
 
 /** `key` is a character, or a word such as `return` or `down`. */

@@ -7,6 +7,7 @@ import {
   describeAdvice,
   describeStep,
   describeTask,
+  describeTestList,
   describeTrouble,
   labelled,
 } from '../print/report';
@@ -51,7 +52,9 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
       ? describeKeys(report.step !== null).flatMap((row) => wrap(row, width))
       : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
   const fromRoom = Object.values(state.room ?? {}).flatMap((text) => labelled('Room', text, width));
-  const foot = [...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
+  // One line, which the screen's edge cuts. The details have all of it.
+  const list = describeTestList(report, Infinity);
+  const foot = [...list, ...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
 
   const room = height - head.length - 1 - foot.length;
   const trouble = describeTrouble(report.verdict, project).filter(

@@ -4,6 +4,7 @@ import {
   describeAdvice,
   describeStep,
   describeTask,
+  describeTestList,
   describeTrouble,
   labelled,
 } from '../print/report';
@@ -48,6 +49,7 @@ export function openLineByLine(): Display {
       report.verdict,
     );
     say('task', describeTask(report, WIDTH));
+    say('list', describeTestList(report, WIDTH));
     say('advice', describeAdvice(report, WIDTH));
   };
   return { draw, measurePage: () => undefined };

@@ -1,9 +1,16 @@
 // The watch's notices and pages, as lines of a terminal.
 import type { Notice, WatchState } from '../../core/watch/state';
+import { describeComparison } from '../print/diff';
 import { describeError } from '../print/error';
 import { renderMarkdown } from '../print/markdown';
 import { describeMutation } from '../print/mutation';
-import { describeAdvice, describeHint, describeSaid, labelled } from '../print/report';
+import {
+  describeAdvice,
+  describeHint,
+  describeSaid,
+  describeTestList,
+  labelled,
+} from '../print/report';
 import { describeVerdict } from '../print/verdict';
 import { wrapKeepingSpaces } from '../print/wrap';
 
@@ -19,11 +26,13 @@ export function describePage(
 ): string[] {
   if (page?.type === 'lesson') return renderMarkdown(page.markdown, width);
   if (page?.type === 'hint') return describeHint(page.hint, width);
+  if (page?.type === 'changes') return describeComparison(page);
   if (page?.type === 'mutants') return describeMutation(page.mutation, page.source);
   if (!page || !report || !project) return [];
   return [
     ...describeNotice(notice, width),
-    ...describeAdvice(report, width),
+    ...describeAdvice(report, width, report.notes),
+    ...describeTestList(report, width),
     '',
     ...wrapKeepingSpaces(describeVerdict(report.verdict, project).join('\n'), width),
   ];

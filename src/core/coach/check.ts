@@ -5,7 +5,7 @@ import type { Work, Workspace } from '../ports';
 import { hashRun, type Project } from '../project';
 import type { Verdict } from '../verdict';
 import { courseOf } from './course';
-import { openExam } from './evidence/exam';
+import { openTrial } from './evidence/exam';
 import { gatherEvidence } from './evidence/gather';
 import { withLastCheck } from './last-check';
 import type { State } from './progress';
@@ -23,6 +23,8 @@ export interface Setting {
 /** The files, what was decided about them, and the state that this left. */
 export interface Check extends Work, Omit<Decision, 'progress'> {
   state: State;
+  /** Whether it put a new light in the history. */
+  isNew?: boolean;
   /** Whether the advice includes that which needs runs on other steps. */
   isSurveyed?: boolean;
 }
@@ -39,10 +41,11 @@ export interface CheckOptions {
 }
 
 export async function checkWork(
-  { workspace, runner, kata }: Setting,
+  setting: Setting,
   before: State,
   { signal, earlier, isSilent, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
+  const { workspace, runner, kata } = setting;
   const work = await workspace.read();
   const { project, tree } = work;
 
@@ -53,10 +56,14 @@ export async function checkWork(
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
   const course = kata && courseOf(kata, before.progress);
   const evidence = course
-    ? await gatherEvidence(openExam(runner, course, project), verdict)
+    ? await gatherEvidence(
+        { ...openTrial(setting, project), ...course },
+        verdict,
+        before.progress.visit,
+      )
     : { verdict };
 
-  const decided = decide(evidence, project, before.progress, course);
+  const decided = decide(evidence, project, before, course);
   const decision = isSilent ? decided : tellNeverRed(decided);
   onDecided?.(decision);
 
@@ -64,5 +71,5 @@ export async function checkWork(
   const recorded = entry ? await workspace.record(before, entry, tree) : before;
   const state = withLastCheck(recorded, { ...decision, project });
   await workspace.store(state);
-  return { ...work, ...decision, state };
+  return { ...work, ...decision, state, isNew: entry?.event === 'check' };
 }

@@ -1,22 +1,23 @@
+import type { FileDiff } from '../diff';
 import { KataError } from '../errors';
+import { besideOurs, type Comparison } from '../kata/changes';
 import { readLesson } from '../kata/contents';
 import { findStage } from '../kata/find-step';
+import { lastPhase } from '../kata/kata';
 import type { Workspace } from '../ports';
 import { hashRun } from '../project';
 import { type Check, type CheckOptions, checkWork, type Setting } from './check';
 import { type Course, courseOf } from './course';
-import { type Exam, openExam } from './evidence/exam';
-import { gatherExamples } from './evidence/gather';
-import { gatherSurvey } from './evidence/survey';
-import { reusableCheck, withLastCheck } from './last-check';
-import { advance, goTo, type Move, revert, undo } from './moves/moves';
+import { openTrial } from './evidence/exam';
+import { reusableCheck } from './last-check';
+import { approve } from './moves/approve';
+import { goTo, type Move, revert, undo } from './moves/moves';
+import { next } from './next';
 import type { State } from './progress';
 import { type Report, toReport } from './report';
-import { fromStep } from './rules/advice';
 import { type Decision, toTell } from './rules/decide';
 import { type Hint, nextHint } from './rules/hint';
-import { judgeStep } from './rules/step-done';
-import { adviseOnSurvey } from './rules/survey-advice';
+import { keepSurvey, withSurvey } from './surveyed';
 
 /** What came of a command that may move the learner. */
 export interface Outcome {
@@ -24,6 +25,8 @@ export interface Outcome {
   said: string[];
   /** For `next`: what the step still lacks. */
   missing: string[];
+  /** For `approve`: what it wrote. */
+  approved?: FileDiff[];
   check: Check;
 }
 
@@ -35,44 +38,30 @@ export class Coach {
     return this.withState((state) => checkWork(this.setting, state, options));
   }
 
-  /** Adds the advice that needs runs on other steps. */
+  /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
   async survey(check: Check, signal?: AbortSignal): Promise<Check> {
-    if (!this.setting.kata || check.isSurveyed) return { ...check, isSurveyed: true };
-    const surveyed = await withSurvey(this.examOf(check, signal), check);
-    await this.withState(async (state) => {
-      if (state.head === check.state.head)
-        await this.setting.workspace.store(withLastCheck(state, surveyed));
-    });
-    return surveyed;
+    const { workspace } = this.setting;
+    const course = this.courseIfAny(check.state);
+    const surveyed = await withSurvey(
+      openTrial(this.setting, check.project, signal),
+      check,
+      course,
+    );
+    return workspace.locked(() =>
+      keepSurvey(workspace, check, surveyed, course?.step.number ?? null),
+    );
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
-    return this.withState(async (state) => {
-      const { workspace } = this.setting;
-      this.course(state);
-      const first = await checkWork(this.setting, state);
-      const exam = this.examOf(first);
-      const check = await withSurvey(exam, first);
-      const { missing, unchecked } = judgeStep(
-        exam.step,
-        check.facts,
-        check.state.progress.visit,
-        await gatherExamples(exam, check.facts.verdict),
-      );
-      if (missing.length > 0 && !skip) return { done: false, said: unchecked, missing, check };
+    return this.withState((state) => next(this.setting, state, this.course(state), skip));
+  }
 
-      const move = await advance(workspace, check.state, exam, missing.length > 0);
-      // With the last check kept, the one that opens the step is no new light of the learner's.
-      const moved = { ...move.state, last: check.state.last };
-      const opened = await checkWork(this.setting, moved, { earlier: check });
-      const checked = { ...opened.checked, advice: fromStep(exam.step, toTell(check).advice) };
-      const said = [...move.said, ...unchecked];
-      return {
-        done: true,
-        said,
-        missing,
-        check: { ...opened, checked, once: [], isSurveyed: true },
-      };
+  /** Writes the snapshots that are new or have changed. */
+  approve(): Promise<Outcome> {
+    return this.move(async (workspace, state) => {
+      const { project, tree } = await workspace.read();
+      const written = await this.setting.runner.writeSnapshots(project);
+      return approve(workspace, state, this.courseIfAny(state)?.step.number ?? null, tree, written);
     });
   }
 
@@ -97,10 +86,10 @@ export class Coach {
       const { workspace } = this.setting;
       const course = this.course(loaded);
       const known = reusableCheck(loaded, (await workspace.read()).project);
-      const { state, checked } = known
-        ? { state: loaded, checked: known }
-        : await checkWork(this.setting, loaded, { isSilent: true });
-      const { hint, visit } = nextHint(course, state.progress.visit, checked.verdict);
+      const state = known
+        ? loaded
+        : (await checkWork(this.setting, loaded, { isSilent: true })).state;
+      const { hint, visit } = nextHint(course, state.progress.visit);
       await workspace.store({ ...state, progress: { ...state.progress, visit } });
       return hint;
     });
@@ -108,6 +97,13 @@ export class Coach {
 
   lesson({ state }: Check): string {
     return readLesson(this.course(state).step);
+  }
+
+  /** The learner's code beside ours, at the last step that they left. Before that there is none. */
+  compare({ state, project }: Check): Comparison | undefined {
+    const { kata, step } = this.course(state);
+    const left = state.progress.finished ? step : kata.steps[step.number - 2];
+    return left && besideOurs(project, left, lastPhase(left));
   }
 
   report(check: Check | Decision): Report {
@@ -138,15 +134,11 @@ export class Coach {
 
   private move(make: (workspace: Workspace, state: State) => Promise<Move>): Promise<Outcome> {
     return this.withState(async (before) => {
-      const { state, say } = await make(this.setting.workspace, before);
+      const { state, say, approved } = await make(this.setting.workspace, before);
       const check = await checkWork(this.setting, state ?? before);
       const said = say(check.tree, check.facts.verdict.light);
-      return { done: state !== undefined, said, missing: [], check };
+      return { done: state !== undefined, said, missing: [], approved, check };
     });
-  }
-
-  private examOf({ state, project }: Check, signal?: AbortSignal): Exam {
-    return openExam(this.setting.runner, this.course(state), project, signal);
   }
 
   private course(state: State): Course {
@@ -161,15 +153,4 @@ export class Coach {
   private courseIfAny({ progress }: State): Course | undefined {
     return this.setting.kata && courseOf(this.setting.kata, progress);
   }
-}
-
-async function withSurvey(exam: Exam, check: Check): Promise<Check> {
-  const { facts, checked, state } = check;
-  const isAnswered = facts.verdict.light !== 'amber';
-  const more = isAnswered ? adviseOnSurvey(await gatherSurvey(exam, state.progress), facts) : [];
-  return {
-    ...check,
-    isSurveyed: true,
-    checked: { ...checked, advice: [...checked.advice, ...more] },
-  };
 }

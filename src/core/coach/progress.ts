@@ -18,6 +18,23 @@ const visitSchema = v.object({
   sawRed: v.boolean(),
   saidNeverRed: v.boolean(),
   hintsGiven: v.record(v.string(), v.number()),
+  /** The entry of the history that holds the files which the step began with. */
+  from: v.optional(commitId),
+  /** The phase that the learner has reached, with the hash that its side of the code had then. */
+  inHand: v.optional(v.object({ phase: v.string(), mark: v.string() })),
+  /** The phases that have been passed by an edit, and what the goals that are met say. */
+  passed: v.optional(names),
+  goalsMet: v.optional(names),
+  isBetweenRefactorings: v.optional(v.boolean()),
+  /** How the learner has stepped off the lesson's route, if they have. */
+  aside: v.optional(v.picklist(['broken', 'own', 'other-step', 'snapshot', 'parked', 'example'])),
+  /** The tests that have been the step's red. */
+  reds: v.optional(names),
+  wasParked: v.optional(v.boolean()),
+  /** An example of the step's that the learner has been asked to test. */
+  example: v.optional(v.string()),
+  /** Tests that passed and are gone, and an entry that still has them. */
+  removed: v.optional(v.object({ from: commitId, tests: names })),
 });
 
 const progressSchema = v.object({
@@ -30,6 +47,10 @@ const progressSchema = v.object({
   visit: visitSchema,
   /** The tests that passed at the last green, which tells new tests from old. */
   greenTests: names,
+  /** The hashes of the tests and of the source at the last green. */
+  green: v.optional(v.object({ tests: v.string(), source: v.string() })),
+  /** The learner's test list. */
+  todo: v.optional(v.array(v.object({ title: v.string(), done: v.boolean() }))),
   lastGreen: v.nullable(commitId),
   /** Saved work, in a ring: undo takes the last, and puts what it replaces first. */
   undo: v.array(commitId),

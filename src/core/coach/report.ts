@@ -3,7 +3,8 @@ import type { Light, Verdict } from '../verdict';
 import { courseOf } from './course';
 import type { Progress } from './progress';
 import type { Advice } from './rules/advice';
-import { taskFor, workInHand } from './rules/task';
+import { goalsInView } from './rules/in-hand';
+import { taskFor } from './rules/task';
 
 /** What a check found. */
 export interface Checked {
@@ -23,7 +24,14 @@ export interface Report extends Checked {
   phase: PhaseKind;
   finished: boolean;
   skippedSteps: number[];
+  /** What is due, as a few words that start with a verb. */
+  due: string;
   task: string;
+  /** The checklist of the refactoring that is under way. */
+  goals: { say: string; met: boolean }[];
+  /** The titles of the test list: those still to do, and those ticked off. */
+  todo: string[];
+  todoDone: string[];
   /** The files to edit, counted from the workspace. */
   files: string[];
   lights: Light[];
@@ -35,9 +43,9 @@ export function toReport(
   progress: Progress,
   checked: Checked,
 ): Report {
-  const { visit, finished, results, lights } = progress;
+  const { visit, finished, results, lights, todo = [] } = progress;
   const step = kata && courseOf(kata, progress).step;
-  const task = taskFor(step, workInHand(visit, checked.verdict));
+  const task = taskFor(step, visit);
   return {
     workspace,
     kata: kata?.name ?? null,
@@ -49,6 +57,10 @@ export function toReport(
     skippedSteps:
       kata?.steps.filter(({ slug }) => results[slug] === 'skipped').map(({ number }) => number) ??
       [],
+    due: finished ? 'Choose what is next' : task.due,
+    goals: step && !finished ? goalsInView(step, visit) : [],
+    todo: todo.filter(({ done }) => !done).map(({ title }) => title),
+    todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
     task: finished
       ? 'You have finished the kata. `kata review` shows your rhythm, and `kata list` what to try next.'
       : task.text,

@@ -1,8 +1,9 @@
 import { diffFiles, type FileDiff } from '../diff';
-import type { Files } from '../files';
-import { allFiles } from '../project';
+import { type Files, filterFiles } from '../files';
+import { isProgram } from '../paths';
+import { allFiles, type Project } from '../project';
 import { readPhase } from './contents';
-import type { Phase } from './kata';
+import type { Phase, Step } from './kata';
 
 /** What changed from one phase to another. Before the first phase there are no files. */
 export function diffPhases(from: Phase | undefined, to: Phase): FileDiff[] {
@@ -11,4 +12,16 @@ export function diffPhases(from: Phase | undefined, to: Phase): FileDiff[] {
 
 export function phaseFiles(phase?: Phase): Files {
   return phase ? allFiles(readPhase(phase)) : new Map();
+}
+
+export interface Comparison {
+  title: string;
+  files: FileDiff[];
+}
+
+export function besideOurs(work: Project, step: Step, phase: Phase): Comparison {
+  return {
+    title: `yours (-) beside ${step.name}/${phase.name} (+)`,
+    files: diffFiles(filterFiles(allFiles(work), isProgram), phaseFiles(phase)),
+  };
 }

@@ -1,8 +1,7 @@
 // Whether some code meets a goal of a refactoring.
-import { textAt, textFiles } from '../files';
 import { isProgram, isScript } from '../paths';
-import { overlay, type Project, type Side } from '../project';
-import { isUnreadable, select, syntaxAt, type SyntaxNode } from '../syntax';
+import type { Project, Side } from '../project';
+import { isUnreadable, select, syntaxAt, type SyntaxNode, withoutNode } from '../syntax';
 import type { Verdict } from '../verdict';
 import type { Fact, Goal } from './schema';
 
@@ -51,11 +50,7 @@ async function isOftenEnough(fact: Count, project: Project, judge: GoalJudge): P
   for (const [index, { path, node }] of matches.entries()) {
     if (wanted === 0 || wanted > matches.length - index) break;
     const side = fact.in === 'tests' ? 'tests' : 'source';
-    const text = without(node, textAt(project[side].files, path));
-    const changed: Project = {
-      ...project,
-      [side]: overlay(project[side], textFiles({ [path]: text })),
-    };
+    const changed: Project = { ...project, [side]: withoutNode(project[side], path, node) };
     if ((await judge.compare(changed.tests, changed.source)).passed < judge.verdict.passed)
       wanted--;
   }
@@ -73,15 +68,4 @@ function scriptsFor(fact: Count, project: Project): { path: string; syntax: Synt
   return [...files.keys()]
     .filter((path) => isScript(path) && isProgram(path) && path === (fact.file ?? path))
     .map((path) => ({ path, syntax: syntaxAt(files, path) }));
-}
-
-/** The text with a function emptied, a statement left out, or a value made undefined. */
-function without(node: SyntaxNode, text: string): string {
-  const splice = ({ start, end }: SyntaxNode, other: string): string =>
-    text.slice(0, start) + other + text.slice(end);
-  if (/Function|^MethodDefinition$/.test(node.type)) {
-    const [body] = select(node, ':function > .body').sort((a, b) => a.start - b.start);
-    return splice(body ?? node, '{}');
-  }
-  return splice(node, /Statement$|Declaration$|Definition$/.test(node.type) ? ';' : '(void 0)');
 }

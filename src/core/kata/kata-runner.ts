@@ -24,6 +24,15 @@ export class KataRunner {
     return this.runner.run(project, { ...this.options, signal });
   }
 
+  /** The new text of each file that holds a new or changed snapshot. It changes no file. */
+  async writeSnapshots(project: Project): Promise<Record<string, string>> {
+    const { light, written = {} } = await this.runner.run(project, {
+      ...this.options,
+      approve: true,
+    });
+    return light === 'amber' ? {} : written;
+  }
+
   /** Tests on someone else's source. Types are ignored, and verdicts are remembered by content. */
   async compare(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
     const project = { tests, source };

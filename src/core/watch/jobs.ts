@@ -31,6 +31,8 @@ const COMMANDS: Record<Command, Job | undefined> = {
   lesson,
   run: runAgain,
   mutants,
+  approve: approveSeen,
+  compare,
   details: undefined,
 };
 
@@ -74,9 +76,11 @@ async function checkNow({ coach, signal, send }: JobContext): Promise<Check> {
 function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job {
   return async ({ coach, send }) => {
     send({ type: 'working', busy });
-    const { check, done, said, missing } = await command(coach);
+    const { check, done, said, missing, approved: files = [] } = await command(coach);
     const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
     send({ type: 'checked', check, report: coach.report(check), notice });
+    if (files.length > 0)
+      send({ type: 'turned', page: { type: 'changes', title: 'Approved', files } });
   };
 }
 
@@ -94,6 +98,23 @@ async function hint({ coach, send }: JobContext): Promise<void> {
 async function lesson({ coach, state, send }: JobContext): Promise<void> {
   const { check } = state();
   if (check) send({ type: 'turned', page: { type: 'lesson', markdown: coach.lesson(check) } });
+}
+
+/** Only what the learner has seen is approved. After a newer save, they are shown that first. */
+async function approveSeen(context: JobContext): Promise<void> {
+  const { check } = context.state();
+  if (check && (await context.coach.isCurrent(check)))
+    await moving('approving', (coach) => coach.approve())(context);
+}
+
+async function compare(context: JobContext): Promise<void> {
+  const comparison = context.coach.compare(await currentCheck(context));
+  const said = ['Finish this step first. Then you can set your code beside ours.'];
+  context.send(
+    comparison
+      ? { type: 'turned', page: { type: 'changes', ...comparison } }
+      : { type: 'told', notice: { type: 'said', said } },
+  );
 }
 
 async function mutants(context: JobContext): Promise<void> {

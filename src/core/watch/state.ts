@@ -2,12 +2,22 @@
 import type { Check } from '../coach/check';
 import type { Report } from '../coach/report';
 import type { Hint } from '../coach/rules/hint';
+import type { FileDiff } from '../diff';
 import type { Mutation } from '../mutants';
 import type { Project, Side } from '../project';
 import type { Verdict } from '../verdict';
 
 export type Command =
-  'next' | 'hint' | 'lesson' | 'details' | 'revert' | 'undo' | 'run' | 'mutants';
+  | 'next'
+  | 'hint'
+  | 'lesson'
+  | 'details'
+  | 'revert'
+  | 'undo'
+  | 'run'
+  | 'mutants'
+  | 'approve'
+  | 'compare';
 
 /** The answer to the last command. */
 export type Notice =
@@ -20,6 +30,7 @@ export type Page =
   | { type: 'lesson'; markdown: string }
   | { type: 'hint'; hint: Hint }
   | { type: 'details' }
+  | { type: 'changes'; title: string; files: FileDiff[] }
   | { type: 'mutants'; mutation: Mutation; source: Side };
 
 /** What the room has to say: the teacher's call, the timer, and why nothing is being sent. */

@@ -66,6 +66,7 @@ describe('advice', () => {
     const me = await learner({ at: 9 });
     const report = await me.save({ [TESTS]: IMPORT + says(3, 'Fizz') });
     expect(report.advice).toEqual([
+      { code: 'test-removed', message: expect.stringContaining('100 answers') },
       { code: 'weak-tests', message: expect.stringContaining('step 08') },
     ]);
   });
@@ -130,7 +131,7 @@ describe('next', () => {
 
   it('wants green, with nothing skipped', async () => {
     const me = await learner({ at: 7 });
-    await me.addTest(`${says(3, 'Fizz')}it.todo('five');`);
+    await me.addTest(`${says(3, 'Fizz')}it.skip('five', () => {});`);
     expect(await me.next()).toMatchObject(refused('not green'));
     await me.save({ [SOURCE]: FIZZ_AT_3 });
     expect(await me.next()).toMatchObject(refused('"five" is skipped'));
@@ -140,12 +141,6 @@ describe('next', () => {
     const me = await learner({ at: 6 });
     await me.addTest("it('is four', () => expect(4).toBe(4));");
     expect(await me.next()).toMatchObject({ ...refused('would not catch'), phase: 'red' });
-  });
-
-  it('says so when there is nothing to check', async () => {
-    const me = await learner({ at: 13 });
-    expect((await me.save()).phase).toBe('refactor');
-    expect((await me.next()).said[1]).toContain('nothing new to check');
   });
 
   it('skips on request, keeps the code, and does not blame the learner for it later', async () => {

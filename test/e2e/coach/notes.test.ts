@@ -14,7 +14,7 @@ it('points to a missing import, once the source has the name', async () => {
   const report = await (
     await learner()
   ).save({ [TESTS]: EXISTS, [SOURCE]: 'export class FizzBuzz {}' });
-  expect(report).toMatchObject(noting('import it'));
+  expect(report.advice).toEqual([{ code: 'slip', message: expect.stringContaining('import it') }]);
 });
 
 it('takes an undefined name in JavaScript for the red, and a typo for a typo', async () => {
@@ -59,8 +59,7 @@ it('says which step advice is about, after moving on', async () => {
   ]);
 });
 
-it('numbers tasks that come together, and keeps the task of a step that is only a test', async () => {
-  expect((await (await learner({ at: 13 })).save()).task).toMatch(/^\(1\) .* \(2\) /);
+it('keeps the task of a step that is only a test', async () => {
   const me = await learner({ at: 6 });
   expect((await me.addTest(says(4, '4'))).task).toContain(me.kata.steps[5].phases[0].task);
 });

@@ -27,7 +27,7 @@ it.each(katas)(
       ]);
     }
     expect(await me.save()).toMatchObject({ finished: true, skippedSteps: [] });
-    expect(advice).toEqual(name === 'fizzbuzz' ? ['05-two-is-two/2-refactor: skipped-tests'] : []);
+    expect(advice).toEqual([]);
   },
   900_000,
 );

@@ -94,10 +94,10 @@ it.each([
     expect(red).toMatchObject({ phase: 'green', codes: [] });
     expect(await me.save({ [SOURCE]: extra + game("(n === 3 ? 'Fizz' : `${n}`)") })).toMatchObject({
       phase: 'refactor',
-      codes: [],
+      codes: ['test-removed'],
     });
     expect(await me.next()).toMatchObject({
-      ...done,
+      done: true,
       said: [expect.any(String), expect.stringContaining('trusts')],
     });
   },

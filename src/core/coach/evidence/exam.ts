@@ -1,27 +1,51 @@
 import { KataRunner } from '../../kata/kata-runner';
-import type { Project, Side } from '../../project';
+import type { Workspace } from '../../ports';
+import { candidatesOf, type Project, type Side, toProject } from '../../project';
+import { toFiles, type Tree } from '../../tree';
 import type { Verdict } from '../../verdict';
 import type { Course } from '../course';
+import { DamagedSaveError } from '../progress';
+import { withStandIns } from './stand-ins';
 
-/** What every question of the evidence is about: one version of a learner's work, at one step. */
-export interface Exam extends Course {
+/** One version of a learner's work, and the runs that can be made with it. */
+export interface Trial {
   work: Project;
   /** These tests on that source, with types ignored. */
   compare(tests: Side, source: Side): Promise<Verdict>;
   /** The same with types. */
   show(tests: Side, source: Side): Promise<Verdict>;
+  /** The learner's files at an entry of their history, unless it cannot be read. */
+  recall(id?: string): Promise<Project | undefined>;
 }
 
-export function openExam(
-  runner: KataRunner,
-  course: Course,
+/** A trial at a step of a kata. */
+export type Exam = Trial & Course;
+
+export function openTrial(
+  { runner, workspace }: { runner: KataRunner; workspace: Pick<Workspace, 'recall'> },
   work: Project,
   signal?: AbortSignal,
-): Exam {
+): Trial {
   return {
-    ...course,
     work,
     compare: (tests, source) => runner.compare(tests, source, signal),
     show: (tests, source) => runner.show({ tests, source }, signal),
+    async recall(id) {
+      try {
+        return id ? inPlaceOf(work, (await workspace.recall(id)).tree) : undefined;
+      } catch (error) {
+        if (error instanceof DamagedSaveError) return undefined;
+        throw error;
+      }
+    },
   };
+}
+
+/** The learner's tests on a source of ours. */
+export function runOnOurs({ work, compare }: Trial, ours: Side): Promise<Verdict> {
+  return compare(work.tests, withStandIns(ours, work.source));
+}
+
+function inPlaceOf({ tests }: Project, tree: Tree): Project {
+  return toProject(tests.dir, candidatesOf(toFiles(tree)), tests.packages);
 }

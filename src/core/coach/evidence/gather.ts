@@ -1,71 +1,81 @@
 // The questions that each check asks. Nothing is decided here.
 import { readBug, readStep, readTestsAndChecks } from '../../kata/contents';
+import { isGoalMet } from '../../kata/goals';
 import { type Bug, finalStep, stepBefore } from '../../kata/kata';
-import { isTest } from '../../paths';
-import type { Side } from '../../project';
 import { isBlockedInTests, type Verdict, wasCutShort } from '../../verdict';
-import type { Exam } from './exam';
+import type { Visit } from '../progress';
+import { type Exam, runOnOurs } from './exam';
 
 /** The learner's own verdict, and those of the other runs that were worth making. */
 export interface Evidence {
   verdict: Verdict;
+  /** Their tests on their source with types ignored, when they do not compile. */
+  untyped?: Verdict;
   /** Their tests on the kata's final source: with types ignored, and with types. */
   onFinal?: Verdict;
   typedOnFinal?: Verdict;
-  /** Their tests on the source before a step that adds behaviour. */
+  /** Their tests on the source before a step that adds behaviour, and on the step's own. */
   onBefore?: Verdict;
+  onStep?: Verdict;
   onBugs?: { bug: Bug; verdict: Verdict }[];
-  /** Their tests on their source, with types ignored. */
-  untyped?: Verdict;
-  /** The step's tests on their source. */
+  /** The step's tests on their source; and with its checks too. */
   stepOnOwn?: Verdict;
+  examples?: Verdict;
+  /** What the goals that their code meets say. Looked for only on green. */
+  goalsMet?: string[];
 }
 
-export async function gatherEvidence(exam: Exam, verdict: Verdict): Promise<Evidence> {
-  const { kata, step, work } = exam;
+export async function gatherEvidence(
+  exam: Exam,
+  verdict: Verdict,
+  visit: Visit,
+): Promise<Evidence> {
+  const { step, work, compare } = exam;
   // A source that loops would only loop again, and hold up the save that mends it.
   if (wasCutShort(verdict)) return { verdict };
-  const final = readStep(finalStep(kata, step)).source;
+  const untyped = isBlockedInTests(verdict) ? await compare(work.tests, work.source) : undefined;
   return {
     verdict,
-    ...(verdict.light !== 'amber' && (await askAboutTests(exam, verdict, final))),
-    ...(isBlockedInTests(verdict) && (await askAboutErrors(exam, verdict, final))),
-    ...(step.addsBehaviour && { stepOnOwn: await exam.compare(readStep(step).tests, work.source) }),
+    untyped,
+    ...((untyped || verdict.light !== 'amber') && (await askAboutTests(exam, verdict, untyped))),
+    ...(step.addsBehaviour && { stepOnOwn: await compare(readStep(step).tests, work.source) }),
+    ...(verdict.light === 'green' && (await askOnGreen(exam, verdict, visit))),
   };
+}
+
+/** The step's tests and checks, on the learner's source. */
+export function runExamples({ step, work, compare }: Exam): Promise<Verdict> {
+  return compare(readTestsAndChecks(step), work.source);
 }
 
 async function askAboutTests(
-  { kata, step, work, compare, show }: Exam,
-  { light }: Verdict,
-  final: Side,
+  exam: Exam,
+  verdict: Verdict,
+  untyped?: Verdict,
 ): Promise<Partial<Evidence>> {
-  const onFinal = await compare(work.tests, final);
-  const typedOnFinal = onFinal.failed > 0 ? await show(work.tests, final) : undefined;
+  const { kata, step, work, show } = exam;
+  const last = finalStep(kata, step);
+  const onFinal = await runOnOurs(exam, readStep(last).source);
+  const wantsTypes = untyped !== undefined || onFinal.failed > 0;
+  const typedOnFinal = wantsTypes ? await show(work.tests, readStep(last).source) : undefined;
+  const { tests, failed } = untyped ?? verdict;
+  if (tests.length === 0) return { onFinal, typedOnFinal };
+
   const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
-  const onBefore = before && (await compare(work.tests, readStep(before).source));
+  const onBefore = before && (await runOnOurs(exam, readStep(before).source));
+  const mayBeAhead = step !== last && failed + (onBefore?.failed ?? 0) > 0;
+  const onStep = mayBeAhead ? await runOnOurs(exam, readStep(step).source) : undefined;
+  return { onFinal, typedOnFinal, onBefore, onStep };
+}
+
+async function askOnGreen(exam: Exam, verdict: Verdict, visit: Visit): Promise<Partial<Evidence>> {
+  const { step, work, compare } = exam;
   const onBugs = [];
-  for (const bug of light === 'green' ? step.bugs : [])
-    onBugs.push({ bug, verdict: await compare(work.tests, readBug(step, bug)) });
-  return { onFinal, typedOnFinal, onBefore, onBugs };
-}
-
-async function askAboutErrors(
-  { work, compare, show }: Exam,
-  { problems }: Verdict,
-  final: Side,
-): Promise<Partial<Evidence>> {
-  const files = [...new Set(problems.map(({ file }) => file ?? ''))];
-  const only = files.every(isTest) ? files : undefined;
-  return {
-    typedOnFinal: await show({ ...work.tests, only }, final),
-    untyped: await compare(work.tests, work.source),
-  };
-}
-
-/** What `next` asks as well, once the light is green: the step's tests and checks, on the learner's source. */
-export async function gatherExamples(
-  { step, work, compare }: Exam,
-  { light }: Verdict,
-): Promise<Verdict | undefined> {
-  return light === 'green' ? compare(readTestsAndChecks(step), work.source) : undefined;
+  for (const bug of step.bugs)
+    onBugs.push({ bug, verdict: await runOnOurs(exam, readBug(step, bug)) });
+  const goalsMet = [];
+  const judge = { verdict, compare, examples: () => readTestsAndChecks(step) };
+  for (const goal of step.phases.flatMap(({ goals }) => goals))
+    if (await isGoalMet(goal, work, judge)) goalsMet.push(goal.say);
+  return { onBugs, goalsMet, examples: visit.example ? await runExamples(exam) : undefined };
 }

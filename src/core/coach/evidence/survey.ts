@@ -3,7 +3,7 @@ import { readFolder, readStep, readTestsAndChecks } from '../../kata/contents';
 import { type Step, stepBefore, stretchOf } from '../../kata/kata';
 import type { Verdict } from '../../verdict';
 import type { Progress } from '../progress';
-import type { Exam } from './exam';
+import { type Exam, runOnOurs } from './exam';
 
 export interface Survey {
   /** The tests and checks of finished steps, on the learner's source. */
@@ -43,7 +43,7 @@ export async function gatherSurvey(exam: Exam, { results }: Progress): Promise<S
   return survey;
 }
 
-async function askAbout({ kata, work, compare }: Exam, step: Step): Promise<StepAsked> {
-  const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
-  return { step, ownOnBefore: before && (await compare(work.tests, readStep(before).source)) };
+async function askAbout(exam: Exam, step: Step): Promise<StepAsked> {
+  const before = step.addsBehaviour ? stepBefore(exam.kata, step) : undefined;
+  return { step, ownOnBefore: before && (await runOnOurs(exam, readStep(before).source)) };
 }

@@ -1,7 +1,8 @@
 // Which files each move puts in place. `now` is always the learner's files before the move.
-import { type Files, mergeFiles } from '../../files';
+import { type Files, mergeFiles, textFiles } from '../../files';
 import { limits } from '../../limits';
 import { isCode, isEditorFile, isProgram, MAIN_FOLDERS } from '../../paths';
+import { encodeLike } from '../../text';
 import { filterTree, layOver, LINK, toTree, type Tree, type TreeFile } from '../../tree';
 
 /** The files of a commit. Without `tracksAll`, it is from a release that kept the main folders only. */
@@ -34,6 +35,15 @@ export function filesAfterRestore(now: Tree, earlier: Earlier, given: Files = ne
     const mine = now.get(path);
     return mine?.mode === file.mode ? { ...mine, bytes: file.bytes } : file;
   });
+}
+
+/** A file that is rewritten keeps its mode, its line ends and its BOM. */
+export function filesAfterApproval(now: Tree, written: Record<string, string>): Tree {
+  const rewritten = mapTree(toTree(textFiles(written)), (file, path) => {
+    const mine = now.get(path);
+    return mine ? { ...mine, bytes: encodeLike(mine.bytes, written[path]!) } : file;
+  });
+  return layOver(now, rewritten);
 }
 
 export function isInMainFolder(path: string): boolean {

@@ -1,5 +1,6 @@
 // What a move says. It goes by the files that were found afterwards, not by those that were meant.
 import type { Files } from '../../files';
+import { type Step, stepLabel } from '../../kata/kata';
 import { isIgnored } from '../../paths';
 import { count } from '../../text';
 import { differingPaths, isSameContent, type Replacement, toTree, type Tree } from '../../tree';
@@ -36,6 +37,11 @@ export function findChanges({ before, wanted, done }: Replacement, after: Tree):
     savedMeanwhile,
     leftAlone: differing.filter((path) => !savedMeanwhile.includes(path) && !done.includes(path)),
   };
+}
+
+export function describeLeaving(step: Step, isSkip: boolean): string {
+  const left = `You ${isSkip ? 'skipped' : 'finished'} ${stepLabel(step)}, "${step.title}".`;
+  return `${left} \`kata diff --mine ${step.number}\` (c in the watch) sets your code beside ours.`;
 }
 
 export function describeGiven(given: Files, { before, done }: Replacement, step: string): string[] {

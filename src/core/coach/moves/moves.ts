@@ -1,4 +1,5 @@
 // The commands that change a learner's files or step. Each saves everything first.
+import type { FileDiff } from '../../diff';
 import { type Files, mergeFiles } from '../../files';
 import { phaseFiles } from '../../kata/changes';
 import { readFolder } from '../../kata/contents';
@@ -9,12 +10,20 @@ import type { Light } from '../../verdict';
 import { type Course, courseOf } from '../course';
 import { newVisit, type Progress, type State } from '../progress';
 import { filesAfterGoto, filesAfterNext, filesAfterRestore } from './files';
-import { describeGiven, describeGoto, describeRevert, describeUndo, findChanges } from './messages';
+import {
+  describeGiven,
+  describeGoto,
+  describeLeaving,
+  describeRevert,
+  describeUndo,
+  findChanges,
+} from './messages';
 import { recallGreen, recallSave, save } from './saves';
 
 export interface Move {
   /** Undefined when there was nothing to do. */
   state?: State;
+  approved?: FileDiff[];
   /** What happened, given the files and the light of the check that follows. */
   say(files: Tree, light: Light): string[];
 }
@@ -33,7 +42,7 @@ export async function advance(
   };
   const event = isSkip ? 'skip' : 'next';
   const entry = { event, stepNumber: (next ?? step).number, progress } as const;
-  const left = `You ${isSkip ? 'skipped' : 'finished'} ${stepLabel(step)}, "${step.title}".`;
+  const left = describeLeaving(step, isSkip);
 
   const given = next && readFolder(next, 'given');
   if (!next || !given?.size) {
@@ -61,6 +70,7 @@ export async function goTo(
     finished: false,
     visit: newVisit(),
     greenTests: [],
+    green: undefined,
     lastGreen: null,
     undo: [...state.progress.undo, saved.state.head],
   };

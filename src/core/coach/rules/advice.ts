@@ -1,20 +1,34 @@
-// The advice that follows from one check's evidence. It never blocks.
+// The advice that follows from one check. It never blocks.
 import type { Files } from '../../files';
-import { type Step, stepLabel } from '../../kata/kata';
+import { readStep } from '../../kata/contents';
+import { finalStep, type Step, stepLabel } from '../../kata/kata';
+import type { Project } from '../../project';
 import { importedModules, syntaxAt } from '../../syntax';
 import { count } from '../../text';
-import { countWritten, gist, type TestResult } from '../../verdict';
+import { countWritten, gist, isAboutSnapshot, skippedTests, type TestResult } from '../../verdict';
+import type { Course } from '../course';
+import type { Visit } from '../progress';
+import { parkedTests } from './aside';
+import { fairFailures } from './due';
 import type { Facts } from './facts';
+import { findSlip } from './slips';
+import { OWN_MARK } from './truth';
 
-/** The most pressing comes first. */
+/** The most useful comes first, since a screen shows only one. */
 const CODES = [
+  'slip',
+  'broke-refactoring',
   'wrong-expectation',
   'never-red',
   'several-tests',
+  'other-step',
   'no-assertion',
   'skipped-tests',
+  'order-dependent',
   'broke-earlier',
+  'test-removed',
   'weak-tests',
+  'untested-code',
   'ahead-of-tests',
 ] as const;
 
@@ -25,8 +39,12 @@ export interface Advice {
   message: string;
 }
 
-interface Situation extends Facts {
-  tests: Files;
+interface Situation {
+  facts: Facts;
+  work: Project;
+  /** With this check counted. */
+  visit: Visit;
+  course?: Course;
   /** The names of the tests that passed at the last green. */
   greenTests: string[];
 }
@@ -34,21 +52,24 @@ interface Situation extends Facts {
 const ASSERT_MODULES = ['assert', 'assert/strict', 'node:assert', 'node:assert/strict'];
 
 /** Each rule gives a message when it applies. */
-const RULES: [AdviceCode, (facts: Situation) => string | undefined][] = [
+const RULES: [AdviceCode, (situation: Situation) => string | undefined][] = [
+  ['slip', slip],
+  ['broke-refactoring', broke],
   ['wrong-expectation', wrongExpectation],
   ['several-tests', severalTests],
+  ['other-step', otherStep],
   ['no-assertion', noAssertion],
-  ['skipped-tests', skippedTests],
+  ['skipped-tests', hiddenTests],
 ];
 
-export function advise(facts: Situation): Advice[] {
+export function advise(situation: Situation): Advice[] {
   return RULES.flatMap(([code, rule]) => {
-    const message = rule(facts);
+    const message = rule(situation);
     return message ? [{ code, message }] : [];
   });
 }
 
-export function mostPressingFirst(advice: Advice[]): Advice[] {
+export function mostUsefulFirst(advice: Advice[]): Advice[] {
   return advice.toSorted((a, b) => CODES.indexOf(a.code) - CODES.indexOf(b.code));
 }
 
@@ -60,28 +81,52 @@ export function fromStep(step: Step, advice: Advice[]): Advice[] {
   }));
 }
 
-function wrongExpectation({ truth }: Situation): string | undefined {
+function slip({ facts, work, course }: Situation): string | undefined {
+  const sourceOf = (step: Step): Files => readStep(step).source.files;
+  const ours = course && {
+    step: sourceOf(course.step),
+    final: sourceOf(finalStep(course.kata, course.step)),
+  };
+  return findSlip({ facts, work, ours });
+}
+
+function broke({ visit }: Situation): string | undefined {
+  if (visit.aside !== 'broken') return undefined;
+  return 'A change to the source broke tests that passed. Go back, take a smaller step, and leave the tests alone.';
+}
+
+function wrongExpectation({ facts: { truth } }: Situation): string | undefined {
   const [test] = truth.false;
   if (!test) return undefined;
   const help =
     test.kind === 'thrown'
       ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
       : 'Check what it expects.';
-  return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help}`;
+  return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
 }
 
-function severalTests({ failing, greenTests }: Situation): string | undefined {
-  const amount = countWritten(failing.filter(({ name }) => !greenTests.includes(name)));
+function severalTests({ facts, greenTests }: Situation): string | undefined {
+  const isNew = (test: TestResult): boolean =>
+    !greenTests.includes(test.name) && !isAboutSnapshot(test);
+  const amount =
+    facts.compileError?.kind === 'slip' ? 0 : countWritten(facts.failing.filter(isNew));
   return amount > 1
-    ? `${amount} new tests fail at once. Keep one, and bring the others back one at a time.`
+    ? `${amount} new tests fail at once. Keep one, and put the others on your list with it.todo.`
     : undefined;
 }
 
-function noAssertion({ verdict, tests }: Situation): string | undefined {
+function otherStep({ facts, visit, course }: Situation): string | undefined {
+  const tests = fairFailures(facts);
+  if (visit.aside !== 'other-step' || !course || countWritten(tests) !== 1) return undefined;
+  const { title, phases } = course.step;
+  return `${naming(tests)} is true, but it is for a later step. This one is "${title}". ${phases[0]?.task}`;
+}
+
+function noAssertion({ facts, work }: Situation): string | undefined {
   // Jest counts only its own `expect`, so a file that uses Node's assert cannot be judged.
   const usesAssert = (file: string): boolean =>
-    importedModules(syntaxAt(tests, file)).some((name) => ASSERT_MODULES.includes(name));
-  const empty = verdict.tests.filter(
+    importedModules(syntaxAt(work.tests.files, file)).some((name) => ASSERT_MODULES.includes(name));
+  const empty = facts.verdict.tests.filter(
     ({ status, assertions, file }) => status === 'passed' && assertions === 0 && !usesAssert(file),
   );
   return empty.length > 0
@@ -89,8 +134,11 @@ function noAssertion({ verdict, tests }: Situation): string | undefined {
     : undefined;
 }
 
-function skippedTests({ verdict }: Situation): string | undefined {
-  const hidden = verdict.tests.filter(({ status, todo }) => status === 'skipped' && !todo);
+function hiddenTests({ facts, visit }: Situation): string | undefined {
+  // To park the step's red and tidy on green is good practice, and the task says to bring it back.
+  const isParking = visit.aside === 'parked' || visit.aside === 'broken';
+  const parked = isParking ? parkedTests(facts, visit) : [];
+  const hidden = skippedTests(facts.verdict).filter((test) => !parked.includes(test));
   return hidden.length > 0
     ? `skip or only is hiding ${naming(hidden)}. Bring it back before you move on.`
     : undefined;

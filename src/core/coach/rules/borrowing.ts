@@ -1,7 +1,7 @@
 // Which tests use something that the learner's source has and the reference lacks.
 import type { Files } from '../../files';
-import { holdsLine, select, syntaxAt, type SyntaxNode } from '../../syntax';
-import type { Place, Problem, TestResult } from '../../verdict';
+import { holdsLine, select, statementAt, syntaxAt, type SyntaxNode } from '../../syntax';
+import type { FailureKind, Place, Problem, TestResult } from '../../verdict';
 
 /** Tells them apart by where the tests fail to compile on the reference. In doubt, it says yes. */
 export function findBorrowing(
@@ -20,23 +20,23 @@ export function findBorrowing(
     places.some((place) => isIn(test, place)) || shared.some((place) => reaches(test, place));
 }
 
-/** The compiler reports a missing export at its import. What matters is where it is used. */
+/** The compiler reports a missing export or module at its import. What matters is where it is used. */
 function placesOfUse({ file, line, code, kind, subject }: Problem, files: Files): Place[] {
   if (!code || !file || !line || !files.has(file)) return [];
-  const syntax = syntaxAt(files, file);
-  const imported = `ImportSpecifier[imported.name=${JSON.stringify(subject ?? '')}] > .local`;
-  const [local] = kind === 'missing-export' ? select(syntax, imported) : [];
-  if (!local) return [{ file, line }];
-  return select(syntax, `Identifier[name="${local.name}"]:not(ImportDeclaration *)`).map(
-    ({ loc }) => ({ file, line: loc.start.line }),
-  );
+  const [syntax, quoted] = [syntaxAt(files, file), JSON.stringify(subject ?? '')];
+  const selectors: Partial<Record<FailureKind, string>> = {
+    'missing-export': `ImportSpecifier[imported.name=${quoted}] > .local`,
+    'missing-module': `ImportDeclaration[source.value=${quoted}] > * > .local`,
+  };
+  const locals = kind && selectors[kind] ? select(syntax, selectors[kind]) : [];
+  if (locals.length === 0) return [{ file, line }];
+  return locals
+    .flatMap(({ name }) => select(syntax, `Identifier[name="${name}"]:not(ImportDeclaration *)`))
+    .map(({ loc }) => ({ file, line: loc.start.line }));
 }
 
 /** Whether a line is part of the test that Jest found at `testLine`. */
 function isInStatement(syntax: SyntaxNode, testLine: number, line: number): boolean {
-  const statements = select(syntax, 'ExpressionStatement');
-  const test =
-    statements.find(({ loc }) => loc.start.line === testLine) ??
-    statements.findLast((statement) => holdsLine(statement, testLine));
+  const test = statementAt(syntax, testLine);
   return test !== undefined && holdsLine(test, line);
 }

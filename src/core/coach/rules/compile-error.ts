@@ -2,50 +2,78 @@
 import type { Files } from '../../files';
 import { exportedNames } from '../../syntax';
 import {
+  type Classified,
   failures,
-  isBlockedInTests,
   type Problem,
   type TestResult,
   type Verdict,
 } from '../../verdict';
 import type { Evidence } from '../evidence/gather';
+import { findBorrowing } from './borrowing';
+import { isFalse, isOwnRule, pairUp } from './truth';
 
 export type CompileError =
-  /** The step's red. `unimported` is a name that the learner's source exports already. */
-  | { kind: 'counts'; unimported?: string }
+  /** The step's red. */
+  | { kind: 'counts' }
+  /** The red of a rule of the learner's own. */
+  | { kind: 'own' }
   /** The reference mends it, but lacks something else that the test uses. */
   | { kind: 'unjudged' }
   /** What the finished code leaves: an error, or tests that are false. */
   | { kind: 'slip'; remaining?: Problem; falseTests: TestResult[] };
 
+interface Code {
+  tests: Files;
+  /** The step's source. */
+  step: Files;
+}
+
+/** After one of these, the compiler knows nothing of the name, and so finds no other fault with it. */
+const BLINDING = ['undeclared-name', 'missing-module', 'missing-export'];
+
 /** Undefined when the verdict is about something other than a name that the tests cannot find. */
-export function weighCompileError(
-  { verdict, typedOnFinal }: Evidence,
-  sources: { own: Files; step: Files },
-): CompileError | undefined {
-  const isBlocked = isBlockedInTests(verdict);
-  const names = (isBlocked ? verdict.problems : failures(verdict)).map(({ kind, subject }) =>
-    kind === 'undeclared-name' ? subject : undefined,
-  );
-  const isStepsOwn = (name?: string): boolean =>
-    name !== undefined && exportedNames(sources.step).includes(name);
-  if (names.length > 0 && names.every(isStepsOwn)) {
-    const unimported = exportedNames(sources.own).find((name) => names.includes(name));
-    return { kind: 'counts', unimported };
-  }
-  return isBlocked && typedOnFinal ? weighOnFinal(verdict.problems, typedOnFinal) : undefined;
+export function weighCompileError(evidence: Evidence, code: Code): CompileError | undefined {
+  const { verdict, typedOnFinal, onFinal, untyped } = evidence;
+  const faults: Classified[] = untyped ? verdict.problems : failures(verdict);
+  const isStepsName = ({ kind, subject = '' }: Classified): boolean =>
+    kind === 'undeclared-name' && exportedNames(code.step).includes(subject);
+  if (faults.length > 0 && faults.every(isStepsName)) return { kind: 'counts' };
+  if (!untyped || !onFinal || !typedOnFinal) return undefined;
+
+  const left = typedOnFinal.problems.filter((error) => !isBorrowed(error, verdict.problems));
+  const all = onFinal.tests.length > 0 ? onFinal.tests : untyped.tests;
+  const remaining = left.find((error) => !isInOwnRule(error, all, code.tests));
+  if (remaining) return { kind: 'slip', remaining, falseTests: [] };
+  return weighTests(untyped, onFinal, findBorrowing(code.tests, all, typedOnFinal.problems), left);
 }
 
-function weighOnFinal(problems: Problem[], onFinal: Verdict): CompileError {
-  if (onFinal.light === 'green') return { kind: 'counts' };
-  const wasThere = (it: Problem): boolean =>
-    problems.some(({ file, line }) => file === it.file && line === it.line);
-  if (onFinal.problems.some(isAboutImport) && !onFinal.problems.some(wasThere))
-    return { kind: 'unjudged' };
-  const remaining = onFinal.problems.find(wasThere) ?? onFinal.problems[0];
-  return { kind: 'slip', remaining, falseTests: failures(onFinal) };
+/** Only the tests that the error keeps from passing have a say. */
+function weighTests(
+  untyped: Verdict,
+  onFinal: Verdict,
+  borrows: (test: TestResult) => boolean,
+  left: Problem[],
+): CompileError {
+  const blocked = pairUp(onFinal, untyped)
+    .filter(([there, here]) => there.status !== 'skipped' && here?.status !== 'passed')
+    .map(([there]) => there);
+  const forKata = blocked.filter((test) => !isOwnRule(test));
+  if (forKata.some(({ status, kind }) => status === 'passed' || kind === 'new-snapshot'))
+    return { kind: 'counts' };
+  const falseTests = forKata.filter((test) => isFalse(test, borrows));
+  if (falseTests.length > 0) return { kind: 'slip', falseTests };
+  if (forKata.length > 0 || onFinal.tests.length === 0) return { kind: 'unjudged' };
+  return { kind: blocked.length + left.length > 0 ? 'own' : 'counts' };
 }
 
-function isAboutImport({ kind }: Problem): boolean {
-  return kind === 'missing-module' || kind === 'missing-export';
+/** An error that only our source causes, by lacking something that theirs has. */
+function isBorrowed(error: Problem, own: Problem[]): boolean {
+  if (own.some(({ file, line }) => file === error.file && line === error.line)) return false;
+  const isAboutImport = error.kind === 'missing-module' || error.kind === 'missing-export';
+  return isAboutImport || !own.some(({ kind = '' }) => BLINDING.includes(kind));
+}
+
+function isInOwnRule(error: Problem, tests: TestResult[], files: Files): boolean {
+  const users = tests.filter(findBorrowing(files, tests, [error]));
+  return users.length > 0 && users.every(isOwnRule);
 }

@@ -1,9 +1,9 @@
 import type { Project } from '../../project';
 import type { Course } from '../course';
 import type { Evidence } from '../evidence/gather';
-import { newVisit, type Progress } from '../progress';
+import { newVisit, type Progress, type State } from '../progress';
 import type { Checked } from '../report';
-import { type Advice, advise, mostPressingFirst } from './advice';
+import { type Advice, advise, mostUsefulFirst } from './advice';
 import { type Facts, toFacts } from './facts';
 import { explain } from './notes';
 import { progressAfter } from './visit';
@@ -17,24 +17,20 @@ export interface Decision {
   once: Advice[];
 }
 
-export function decide(
-  evidence: Evidence,
-  work: Project,
-  before: Progress,
-  course?: Course,
-): Decision {
+export function decide(evidence: Evidence, work: Project, state: State, course?: Course): Decision {
   const step = course?.step;
   const facts = toFacts(evidence, work, step);
   // An update of the kata may have taken the learner's step away.
-  const isNewStep = step && step.slug !== before.step;
-  const start = isNewStep ? { ...before, step: step.slug, visit: newVisit() } : before;
-  const progress = progressAfter(step, facts, start);
-  const advice = advise({ ...facts, tests: work.tests.files, greenTests: before.greenTests });
-  const notes = explain(facts, progress.visit);
-  return { facts, progress, checked: { verdict: facts.verdict, advice, notes }, once: [] };
+  const isNewStep = step && step.slug !== state.progress.step;
+  const before = { ...state.progress, ...(isNewStep && { step: step.slug, visit: newVisit() }) };
+  const progress = progressAfter(facts, { ...state, progress: before }, step);
+  const { visit } = progress;
+  const advice = advise({ facts, work, visit, course, greenTests: before.greenTests });
+  const checked = { verdict: facts.verdict, advice, notes: explain(facts, visit) };
+  return { facts, progress, checked, once: [] };
 }
 
 /** What a decision has to tell the learner now. */
 export function toTell({ checked, once }: Pick<Decision, 'checked' | 'once'>): Checked {
-  return { ...checked, advice: mostPressingFirst([...checked.advice, ...once]) };
+  return { ...checked, advice: mostUsefulFirst([...checked.advice, ...once]) };
 }

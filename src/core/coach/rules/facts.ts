@@ -1,12 +1,15 @@
 // What the evidence of one check shows. Every other rule starts from here.
+import { filterFiles, hashFiles } from '../../files';
 import { readStep } from '../../kata/contents';
 import type { Bug, Step } from '../../kata/kata';
-import type { Project } from '../../project';
+import { isProgram } from '../../paths';
+import type { Project, Side } from '../../project';
+import { exportedNames, startsPrograms, usesAny } from '../../syntax';
 import { failures, type TestResult, timedOut, type Verdict, wasCutShort } from '../../verdict';
 import type { Evidence } from '../evidence/gather';
 import { findBorrowing } from './borrowing';
 import { type CompileError, weighCompileError } from './compile-error';
-import { sortByTruth, trueFailures, type Truth } from './truth';
+import { aheadOfStep, sortByTruth, trueFailures, type Truth } from './truth';
 
 export interface Facts {
   verdict: Verdict;
@@ -17,40 +20,64 @@ export interface Facts {
   compileError?: CompileError;
   /** True tests that fail on the source before. Undefined when there is none to compare with. */
   telling?: TestResult[];
-  /** Looked for only on green. */
+  /** True tests that are for a later step. */
+  ahead: TestResult[];
+  /** Looked for only on green, as are the goals. */
   uncaughtBugs: Bug[];
+  goalsMet?: string[];
   /** Whether the step adds behaviour, and its tests pass on the learner's source. */
   hasBehaviour: boolean;
+  /** Whether the step's checks pass too. Looked for only while an example is asked for. */
+  hasExamples?: boolean;
+  /** Whether the tests use a name that the step's source exports, or start a program. */
+  namesTheStep: boolean;
+  /** What tells this version of the tests, and of the source, from any other. */
+  hashes: { tests: string; source: string };
   /** Whether a run was cut short. Such facts serve for now, and are not remembered. */
   isUnsure: boolean;
 }
 
 /** Free practice has no step, and no evidence but the verdict. */
 export function toFacts(evidence: Evidence, work: Project, step?: Step): Facts {
-  const { verdict, onBefore, onBugs = [], untyped = verdict, stepOnOwn } = evidence;
-  const sources = step && { own: work.source.files, step: readStep(step).source.files };
-  const compileError = sources && weighCompileError(evidence, sources);
-  const isSlip = compileError?.kind === 'slip';
-  const truth = { ...truthOf(evidence, work), ...(isSlip && { false: compileError.falseTests }) };
-  const failingIn = (run: Verdict): TestResult[] => trueFailures(verdict, truth, run);
+  const { verdict, onBefore, onStep, onBugs = [], untyped: run = verdict, stepOnOwn } = evidence;
+  const code = step && { tests: work.tests.files, step: readStep(step).source.files };
+  const compileError = code && weighCompileError(evidence, code);
+  const truth = truthOf(evidence, work);
+  if (compileError?.kind === 'slip' && run.tests.length === 0)
+    truth.false = compileError.falseTests;
+  const failingIn = (other: Verdict): TestResult[] => trueFailures(run, truth, other);
+  const hash = ({ files }: Side): string => hashFiles(filterFiles(files, isProgram));
   return {
     verdict,
     truth,
-    failing: failures(isSlip ? verdict : untyped),
+    failing: failures(run),
     compileError,
     telling: onBefore && failingIn(onBefore),
+    ahead: onStep ? aheadOfStep(run, truth, onStep, onBefore) : [],
     uncaughtBugs: onBugs.filter((it) => failingIn(it.verdict).length === 0).map(({ bug }) => bug),
+    goalsMet: evidence.goalsMet,
     hasBehaviour: stepOnOwn?.light === 'green',
+    hasExamples: evidence.examples?.light === 'green',
+    // It takes a parser, and few checks ask.
+    get namesTheStep() {
+      return (
+        !!code && (usesAny(code.tests, exportedNames(code.step)) || startsPrograms(code.tests))
+      );
+    },
+    hashes: { tests: hash(work.tests), source: hash(work.source) },
     isUnsure: wasCutShort(verdict) || holdsTimeout(evidence),
   };
 }
 
-function truthOf({ verdict, onFinal, typedOnFinal }: Evidence, { tests }: Project): Truth {
-  if (!onFinal) return { true: [], false: [], unjudged: [] };
-  const borrows = findBorrowing(tests.files, verdict.tests, typedOnFinal?.problems ?? []);
-  return sortByTruth(verdict, onFinal, borrows);
+function truthOf(evidence: Evidence, { tests }: Project): Truth {
+  const { verdict, untyped: run = verdict, onFinal, typedOnFinal } = evidence;
+  if (!onFinal) return { true: [], false: [], unjudged: [], own: [] };
+  const borrows = findBorrowing(tests.files, run.tests, typedOnFinal?.problems ?? []);
+  return sortByTruth(run, onFinal, borrows);
 }
 
-function holdsTimeout({ onBugs = [], ...others }: Evidence): boolean {
-  return [...Object.values(others), ...onBugs.map(({ verdict }) => verdict)].some(timedOut);
+function holdsTimeout(evidence: Evidence): boolean {
+  const { untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn, onBugs = [] } = evidence;
+  const others = [untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn];
+  return [...others, ...onBugs.map(({ verdict }) => verdict)].some(timedOut);
 }

@@ -1,10 +1,9 @@
 import type { FileDiff } from '../../diff';
 import { diffPhases } from '../../kata/changes';
-import { phaseBefore, type PhaseKind } from '../../kata/kata';
-import type { Verdict } from '../../verdict';
+import { phaseBefore } from '../../kata/kata';
 import type { Course } from '../course';
 import type { Visit } from '../progress';
-import { numbered, phasesFor, taskFor, workInHand } from './task';
+import { phaseOf, taskFor } from './task';
 
 export interface Hint {
   /** 1 is a nudge, 2 the approach, 3 the diff, and 0 means that there is none. */
@@ -13,23 +12,17 @@ export interface Hint {
   diff?: FileDiff[];
 }
 
-/** The next hint for what is due, and the visit that has had it. */
-export function nextHint(
-  course: Course,
-  visit: Visit,
-  verdict: Verdict,
-): { hint: Hint; visit: Visit } {
-  const due = workInHand(visit, verdict);
-  const level = Math.min((visit.hintsGiven[due] ?? 0) + 1, 3);
-  const hintsGiven = { ...visit.hintsGiven, [due]: level };
-  return { hint: hintFor(course, due, level), visit: { ...visit, hintsGiven } };
-}
-
-function hintFor({ kata, step }: Course, due: PhaseKind, level: number): Hint {
-  const phases = phasesFor(step, due);
-  const [first, last] = [phases[0], phases.at(-1)];
-  if (!first || !last)
-    return { level: 0, text: `There are no hints for this. ${taskFor(step, due).text}` };
-  if (level < 3) return { level, text: numbered(phases.map(({ hints }) => hints[level - 1]!)) };
-  return { level, text: 'One way to do it:', diff: diffPhases(phaseBefore(kata, first), last) };
+/** The next hint of the phase in hand, and the visit that has had it. */
+export function nextHint({ kata, step }: Course, visit: Visit): { hint: Hint; visit: Visit } {
+  const phase = phaseOf(step, visit);
+  if (!phase) {
+    const text = `There are no hints for this. ${taskFor(step, visit).text}`;
+    return { hint: { level: 0, text }, visit };
+  }
+  const level = Math.min((visit.hintsGiven[phase.name] ?? 0) + 1, 3);
+  const hint =
+    level < 3
+      ? { level, text: phase.hints[level - 1]! }
+      : { level, text: 'One way to do it:', diff: diffPhases(phaseBefore(kata, phase), phase) };
+  return { hint, visit: { ...visit, hintsGiven: { ...visit.hintsGiven, [phase.name]: level } } };
 }

@@ -1,5 +1,5 @@
 // Code that arrives before any red is worth saying once a step, to a learner who is there to hear it.
-import type { Advice } from './advice';
+import { type Advice, mostUsefulFirst } from './advice';
 import type { Decision } from './decide';
 
 const ADVICE: Advice = {
@@ -14,6 +14,8 @@ export function tellNeverRed(decision: Decision): Decision {
   const { entry, sawRed, saidNeverRed } = progress.visit;
   const arrivedUnasked = facts.hasBehaviour && entry?.hadBehaviour === false && !sawRed;
   if (!arrivedUnasked || saidNeverRed || facts.isUnsure) return decision;
-  const visit = { ...progress.visit, saidNeverRed: true };
+  // A screen shows one piece of advice, so behind another this has not been said yet.
+  const isShown = mostUsefulFirst([...decision.checked.advice, ADVICE])[0] === ADVICE;
+  const visit = { ...progress.visit, saidNeverRed: isShown };
   return { ...decision, progress: { ...progress, visit }, once: [ADVICE] };
 }

@@ -17,6 +17,7 @@ export function explain(facts: Facts, visit: Visit): string[] {
   const failed = [...verdict.problems, ...failures(verdict)];
   if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
   if (facts.isUnsure && !wasCutShort(verdict)) return [UNSURE];
+  if (visit.aside === 'broken') return [];
   if (compileError) return explainCompileError(compileError, verdict.problems[0]?.message);
   const lost = truth.unjudged.filter(isMissing);
   if (lost.length > 0) {
@@ -25,7 +26,7 @@ export function explain(facts: Facts, visit: Visit): string[] {
     ];
   }
   const idle =
-    verdict.light === 'green' && visit.phase === 'red'
+    verdict.light === 'green' && visit.phase === 'red' && !visit.aside
       ? truth.true.filter((test) => isNewTest(test, visit))
       : [];
   return [
@@ -36,7 +37,8 @@ export function explain(facts: Facts, visit: Visit): string[] {
   ];
 }
 
-function whyNotEnough({ telling, uncaughtBugs: [bug] }: Facts): string {
+function whyNotEnough({ telling, ahead, uncaughtBugs: [bug] }: Facts): string {
+  if (ahead.length > 0) return 'is for a later step. This step still needs a test of its own.';
   if (telling?.length === 0)
     return "passes without this step's behaviour too. Find an example that would not.";
   return `passes, but your tests would not yet catch a source that ${bug?.description ?? 'has a bug'}.`;
@@ -45,13 +47,7 @@ function whyNotEnough({ telling, uncaughtBugs: [bug] }: Facts): string {
 function explainCompileError(error: CompileError, shown?: string): string[] {
   if (error.kind === 'unjudged')
     return [`This test ${CANNOT_RUN} The coach takes it for your red.`];
-  if (error.kind === 'counts') {
-    return [
-      error.unimported
-        ? `Your source exports ${error.unimported}, so import it in the test.`
-        : 'Not compiling is failing: this is your red.',
-    ];
-  }
+  if (error.kind !== 'slip') return ['Not compiling is failing: this is your red.'];
   const { remaining, falseTests } = error;
   if (falseTests.length > 0) return [];
   const help =

@@ -1,53 +1,101 @@
 // What `next` asks of a learner's work.
 import type { Step } from '../../kata/kata';
-import { failures, firstTrouble, gist, isMissing, type Verdict } from '../../verdict';
+import {
+  failures,
+  firstTrouble,
+  gist,
+  isMissing,
+  type Place,
+  skippedTests,
+  type Verdict,
+} from '../../verdict';
 import { asksForTest } from '../course';
+import type { Reach } from '../evidence/reach';
 import type { Visit } from '../progress';
 import { naming } from './advice';
-import { deservesTrust } from './due';
 import type { Facts } from './facts';
+import { earnsTrust, mayDeserveTrust } from './trust';
 
 export interface Readiness {
   /** What stands between the learner and the next step. */
   missing: string[];
   /** What the coach had no way to check. */
   unchecked: string[];
+  /** An example of the step's that fails, when that is all that is wrong with the tests. */
+  example?: string;
 }
 
-/** `examples` is the run of the step's tests and checks on the learner's source. */
-export function judgeStep(step: Step, facts: Facts, visit: Visit, examples?: Verdict): Readiness {
+export interface Finals {
+  /** The step's tests and checks, on the learner's source. */
+  examples: Verdict;
+  /** Gathered only when `needsTrust`. */
+  reach?: Reach;
+  /** Code that the step asks for and no test needs. Looked for only when `testsOnlyAhead`. */
+  untested?: Place;
+}
+
+const TRUSTED =
+  'Tests of yours cannot run on the reference. They reach what you added, so the coach trusts them.';
+const NOT_TRUSTED =
+  'Tests of yours cannot run on the reference, and none of them tries the code that this step added.';
+
+export function needsTrust(step: Step, facts: Facts, visit: Visit): boolean {
+  return missingFromTests(facts).length > 0 && mayDeserveTrust(step, facts, visit);
+}
+
+/** Such tests may be other examples of the step's rule, or be about another rule altogether. */
+export function testsOnlyAhead({ telling = [], ahead }: Facts): boolean {
+  return telling.length > 0 && telling.every((test) => ahead.includes(test));
+}
+
+/** `finals` are gathered only on green. */
+export function judgeStep(step: Step, facts: Facts, finals?: Finals): Readiness {
   const { verdict } = facts;
-  if (verdict.light !== 'green' || !examples)
+  if (!finals)
     return { missing: [`Your tests are not green: ${firstTrouble(verdict)}`], unchecked: [] };
 
-  const skipped = verdict.tests.filter(({ status }) => status === 'skipped');
+  const { examples, reach, untested } = finals;
+  const isTrusted = reach !== undefined && earnsTrust(facts, reach);
+  const fromTests = isTrusted ? [] : missingFromTests(facts);
+  const example = failingExample(examples);
   const missing = [
-    ...(skipped.length > 0
-      ? [`${naming(skipped)} is skipped or a todo. Bring it back, or delete it.`]
+    ...hiddenTests(verdict),
+    ...fromTests,
+    ...(untested ? [describeUntested(untested)] : []),
+    ...(example
+      ? [`Write a test for this example first, since your source fails it: ${example}`]
       : []),
-    ...missingFromSource(examples),
+    ...(example ? [] : missingNames(examples)),
+    ...unmetGoals(step, facts),
   ];
-  const fromTests = missingFromTests(facts);
-  if (fromTests.length > 0 && deservesTrust(step, facts, visit)) {
-    return {
-      missing,
-      unchecked: [
-        'Tests of yours cannot run on the reference, so the coach trusts that they cover the step.',
-      ],
-    };
-  }
-  return { missing: [...missing, ...fromTests], unchecked: nothingToCheck(step, facts) };
+  const trust = reach && [isTrusted ? TRUSTED : NOT_TRUSTED];
+  return {
+    missing,
+    unchecked: trust ?? nothingToCheck(step, facts),
+    example: fromTests.length === 0 ? example : undefined,
+  };
 }
 
-function missingFromSource(verdict: Verdict): string[] {
-  const [test] = failures(verdict);
-  if (verdict.light === 'green') return [];
-  if (test && !isMissing(test))
-    return [
-      `Your source fails the example ${naming(failures(verdict))}: ${gist(test.message).join(', ')}`,
-    ];
+function describeUntested({ file, line }: Place): string {
+  return `Your new tests are for a later step, and none needs this step's code at ${file}:${line}. Write one that does.`;
+}
+
+function hiddenTests(verdict: Verdict): string[] {
+  const hidden = skippedTests(verdict);
+  return hidden.length > 0
+    ? [`${naming(hidden)} is skipped. Bring it back, or make it an it.todo.`]
+    : [];
+}
+
+function failingExample(examples: Verdict): string | undefined {
+  const [test] = failures(examples);
+  return test && !isMissing(test) ? `"${test.name}" (${gist(test.message).join(', ')})` : undefined;
+}
+
+function missingNames(examples: Verdict): string[] {
+  if (examples.light === 'green') return [];
   return [
-    `The step's tests cannot run on your source (${firstTrouble(verdict)}). The lesson gives the names that they need.`,
+    `The step's tests cannot run on your source (${firstTrouble(examples)}). The lesson gives the names that they need.`,
   ];
 }
 
@@ -63,13 +111,24 @@ function missingFromTests({ telling, uncaughtBugs }: Facts): string[] {
   ];
 }
 
+/** Goals hold only a step whose whole work is refactoring. */
+function unmetGoals({ phases }: Step, { goalsMet = [] }: Facts): string[] {
+  if (phases.some(({ kind }) => kind !== 'refactor')) return [];
+  const unmet = phases.flatMap(({ goals }) => goals).filter(({ say }) => !goalsMet.includes(say));
+  return unmet.map(({ say }) => `A goal is not met: ${say}`);
+}
+
 function nothingToCheck(step: Step, { telling }: Facts): string[] {
-  if (!asksForTest(step))
-    return [
-      'This step adds no behaviour, so there is nothing new to check: the design is yours to judge.',
-    ];
-  if (telling || step.bugs.length > 0) return [];
-  return [
-    'This step has no earlier source and no bugs, so there is nothing to check your tests against.',
-  ];
+  if (asksForTest(step)) {
+    return telling || step.bugs.length > 0
+      ? []
+      : [
+          'This step has no earlier source and no bugs, so there is nothing to check your tests against.',
+        ];
+  }
+  return step.phases.some(({ goals }) => goals.length > 0)
+    ? []
+    : [
+        'This step adds no behaviour, so there is nothing new to check: the design is yours to judge.',
+      ];
 }

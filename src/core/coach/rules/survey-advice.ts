@@ -25,7 +25,7 @@ export function adviseOnSurvey(survey: Survey, facts: Facts): Advice[] {
 function brokeEarlier({ finishedOnOwn }: Survey): Advice | undefined {
   const [test] = finishedOnOwn.flatMap(failures);
   if (!test) return undefined;
-  const message = `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}).`;
+  const message = `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). Write a test for this example first.`;
   return { code: 'broke-earlier', message };
 }
 

@@ -1,52 +1,77 @@
-import type { Phase, PhaseKind, Step } from '../../kata/kata';
-import type { Verdict } from '../../verdict';
-import { asksForTest } from '../course';
+// What to tell the learner to do now.
+import { lastPhase, type Phase, type PhaseKind, type Step } from '../../kata/kata';
 import type { Visit } from '../progress';
 
 export interface Task {
+  /** What is due, as a few words that start with a verb. */
+  due: string;
   text: string;
   files: string[];
 }
 
-const PLAIN_TASKS: Record<PhaseKind, string> = {
-  red: 'Write one small test for something that the code cannot do yet.',
-  green: 'Make the failing test pass, with as little code as you can.',
-  refactor: 'Tidy the code and the tests, if they need it. Then move on.',
+const PLAIN: Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text: string]> = {
+  red: [
+    'Write a test that fails',
+    'Write one small test for something that the code cannot do yet.',
+  ],
+  green: ['Make it pass', 'Make the failing test pass, with as little code as you can.'],
+  refactor: [
+    'Tidy up, then move on',
+    'Tidy the code and the tests, if they need it. Then move on.',
+  ],
+  broken: [
+    'Go back to green',
+    'Take back your last change, by hand or with `kata revert` (b in the watch). Then take a smaller step.',
+  ],
+  own: ['Make it pass', 'Make the test of your own rule pass. The step will wait.'],
+  'other-step': [
+    'Make it pass, or put it on your list',
+    "Your test is ahead of this step. Make it pass, or keep it as an it.todo and write this step's test.",
+  ],
+  snapshot: [
+    'Read the snapshot, and approve it',
+    'If the value below is right, approve it with `kata check --approve` (a in the watch).',
+  ],
+  parked: [
+    'Bring the parked test back',
+    'Tidy on green while you need to. Then take its skip away.',
+  ],
+  example: ['Write a test that fails', 'Write a test for this example first:'],
 };
 
-export function taskFor(step: Step | undefined, due: PhaseKind): Task {
-  const phases = step ? phasesFor(step, due) : [];
-  const [first] = step?.phases ?? [];
+export function taskFor(step: Step | undefined, visit: Visit): Task {
+  const { phase: kind, aside, example } = visit;
+  const [due, text] = PLAIN[aside ?? kind];
+  const phase = step && phaseOf(step, visit);
+  if (phase) return { due: dueIn(phase, visit), text: phase.task, files: [phase.file] };
+  if (aside === 'example') return { due, text: `${text} ${example}`, files: [] };
+  if (aside || !step || kind !== 'refactor') return { due, text, files: [] };
+
+  const last = lastPhase(step);
+  if (last.goals.length > 0)
+    return {
+      due: 'Move on',
+      text: 'The goals are met. Tidy more if you like, then move on.',
+      files: [],
+    };
   // A test that passes at once is in refactor before the learner has done the rest of its task.
-  if (phases.length === 0 && due === 'refactor' && first?.kind === 'green') {
-    return { text: `${first.task} Then move on.`, files: [first.file] };
-  }
-  if (phases.length === 0) return { text: PLAIN_TASKS[due], files: [] };
+  const isOnlyTest = step.phases.length === 1 && last.kind === 'green';
   return {
-    text: numbered(phases.map(({ task }) => task)),
-    files: [...new Set(phases.map(({ file }) => file))],
+    due,
+    text: isOnlyTest ? `${last.task} Then move on.` : text,
+    files: isOnlyTest ? [last.file] : [],
   };
 }
 
-export function numbered(texts: string[]): string {
-  return texts.map((text, index) => (texts.length > 1 ? `(${index + 1}) ${text}` : text)).join(' ');
+/** The phase whose task and hints apply. Off the lesson's route there is none. */
+export function phaseOf({ phases }: Step, { inHand, aside }: Visit): Phase | undefined {
+  const isOnRoute = aside === undefined || aside === 'parked';
+  return isOnRoute ? phases.find(({ name }) => name === inHand?.phase) : undefined;
 }
 
-/** Shares a step's phases among the three kinds of work: the test, the way to green, and the rest. */
-export function phasesFor(step: Step, due: PhaseKind): Phase[] {
-  const { phases } = step;
-  if (!asksForTest(step)) return due === 'refactor' ? phases : [];
-  const afterTest =
-    Math.max(
-      phases.findIndex(({ kind }) => kind !== 'refactor'),
-      0,
-    ) + 1;
-  const afterGreen = Math.max(phases.findIndex(({ kind }) => kind === 'green') + 1, afterTest);
-  const ranges = { red: [0, afterTest], green: [afterTest, afterGreen], refactor: [afterGreen] };
-  return phases.slice(...ranges[due]);
-}
-
-/** With the step's red parked, the test is written already, and the task is still the way to green. */
-export function workInHand(visit: Visit, verdict: Verdict): PhaseKind {
-  return visit.phase === 'red' && visit.sawRed && verdict.skipped > 0 ? 'green' : visit.phase;
+function dueIn({ kind }: Phase, { phase: due, aside }: Visit): string {
+  if (aside === 'parked') return due === 'red' ? PLAIN.parked[0] : 'Reshape the code, on green';
+  if (due === 'green' && kind === 'refactor') return 'Make room for it first';
+  if (due === 'refactor' && kind !== 'refactor') return 'Carry on';
+  return PLAIN[due][0];
 }

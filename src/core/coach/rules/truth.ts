@@ -1,5 +1,5 @@
-// Which of a learner's tests are true, by what the kata's sources make of them.
-import { isMissing, type TestResult, type Verdict } from '../../verdict';
+// Which of a learner's tests are true, by what the kata's sources make of them. Each is judged alone.
+import { isAboutSnapshot, isMissing, type TestResult, type Verdict } from '../../verdict';
 
 export interface Truth {
   true: TestResult[];
@@ -7,22 +7,38 @@ export interface Truth {
   false: TestResult[];
   /** These use something that only the learner's source has, so they are evidence of nothing. */
   unjudged: TestResult[];
+  /** These are marked as a rule of the learner's own, which the kata has no say in. */
+  own: TestResult[];
 }
+
+export const OWN_MARK = '[own]';
 
 export function sortByTruth(
   own: Verdict,
   onFinal: Verdict,
   borrows: (test: TestResult) => boolean,
 ): Truth {
-  const truth: Truth = { true: [], false: [], unjudged: [] };
+  const truth: Truth = { true: [], false: [], unjudged: [], own: [] };
   for (const [test, there] of pairUp(own, onFinal)) {
     if (test.status === 'skipped') continue;
-    if (there?.status === 'passed') truth.true.push(test);
-    else if (there?.status === 'failed' && !borrows(test) && !isMissing(there))
-      truth.false.push(there);
+    if (isOwnRule(test)) truth.own.push(test);
+    else if (there?.status === 'passed') truth.true.push(test);
+    // A snapshot that fits neither source claims nothing yet: it waits to be approved.
+    else if (isAboutSnapshot(test) && there && isAboutSnapshot(there)) continue;
+    else if (there && isFalse(there, borrows)) truth.false.push(there);
     else truth.unjudged.push(test);
   }
   return truth;
+}
+
+export function isOwnRule({ name }: TestResult): boolean {
+  return name.toLowerCase().includes(OWN_MARK);
+}
+
+/** Whether a result on the final source shows that its test expects something wrong. */
+export function isFalse(there: TestResult, borrows: (test: TestResult) => boolean): boolean {
+  const isExcused = isMissing(there) || there.kind === 'new-snapshot' || borrows(there);
+  return there.status === 'failed' && !isExcused;
 }
 
 /** The true tests that fail in a run on another source. */
@@ -30,6 +46,20 @@ export function trueFailures(own: Verdict, truth: Truth, elsewhere: Verdict): Te
   return pairUp(own, elsewhere)
     .filter(([test, there]) => truth.true.includes(test) && there?.status === 'failed')
     .map(([test]) => test);
+}
+
+/** The true tests that this step's source does not help at all, since they are for a later step. */
+export function aheadOfStep(
+  own: Verdict,
+  truth: Truth,
+  onStep: Verdict,
+  onBefore: Verdict = onStep,
+): TestResult[] {
+  const before = new Map(pairUp(own, onBefore));
+  const there = new Map(pairUp(own, onStep));
+  return trueFailures(own, truth, onStep).filter(
+    (test) => before.get(test)?.message === there.get(test)?.message,
+  );
 }
 
 /** Each test with its result in another run. Names will not do: they can repeat, or come from the source. */

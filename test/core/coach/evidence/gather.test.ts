@@ -1,20 +1,28 @@
-import { openExam } from '../../../../src/core/coach/evidence/exam';
+import { openTrial } from '../../../../src/core/coach/evidence/exam';
 import { gatherEvidence } from '../../../../src/core/coach/evidence/gather';
 import { readStep } from '../../../../src/core/kata/contents';
 import { KataRunner } from '../../../../src/core/kata/kata-runner';
 import { toyKata, toyRunner } from '../../../support/toy';
-import { amber, passing, problem, ran } from '../../../support/verdicts';
+import { amber, passing, problem, ran, visitOf } from '../../../support/verdicts';
 
 const kata = toyKata();
 const work = readStep(kata.steps[1]);
 
 it.each([
-  ['a green', ran(passing()), ['onFinal', 'onBefore', 'onBugs', 'stepOnOwn']],
-  ['an error in a test', amber('compile', problem()), ['typedOnFinal', 'untyped', 'stepOnOwn']],
+  ['a green', ran(passing()), ['onFinal', 'onBefore', 'onStep', 'stepOnOwn', 'onBugs', 'goalsMet']],
+  [
+    'an error in a test',
+    amber('compile', problem()),
+    ['untyped', 'onFinal', 'typedOnFinal', 'onBefore', 'onStep', 'stepOnOwn'],
+  ],
   ['an error in the source', amber('compile', problem({ file: 'src/a.ts' })), ['stepOnOwn']],
   ['a loop', amber('timeout'), []],
 ])('asks what is worth asking after %s', async (_, verdict, asked) => {
-  const exam = openExam(new KataRunner(toyRunner), { kata, step: kata.steps[1] }, work);
-  const evidence = await gatherEvidence(exam, verdict);
+  const exam = {
+    ...openTrial({ runner: new KataRunner(toyRunner) } as never, work),
+    kata,
+    step: kata.steps[1],
+  };
+  const evidence = await gatherEvidence(exam, verdict, visitOf());
   expect(Object.keys(evidence).filter((name) => evidence[name])).toEqual(['verdict', ...asked]);
 });

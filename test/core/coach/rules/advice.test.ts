@@ -1,11 +1,24 @@
-import { advise, mostPressingFirst } from '../../../../src/core/coach/rules/advice';
-import { textFiles } from '../../../../src/core/files';
-import { factsOf, failing, passing, ran, skipped } from '../../../support/verdicts';
+import { advise, mostUsefulFirst } from '../../../../src/core/coach/rules/advice';
+import {
+  factsOf,
+  failing,
+  passing,
+  ran,
+  skipped,
+  visitOf,
+  workOf,
+} from '../../../support/verdicts';
 
 const [first, second] = [failing('first'), failing('second')];
 const thrown = failing('throws', { kind: 'thrown' });
 const idle = passing('idles', { assertions: 0 });
-const testing = (text) => ({ tests: textFiles({ 'test/a.test.ts': text }) });
+const testing = (text) => ({ work: workOf({ 'test/a.test.ts': text }) });
+const parked = { visit: visitOf({ aside: 'parked', reds: ['waits'] }) };
+
+function adviceFor(verdict, more) {
+  const facts = factsOf(verdict, { truth: more.truth });
+  return advise({ facts, ...testing(''), visit: visitOf(), greenTests: [], ...more });
+}
 
 it.each([
   [
@@ -26,10 +39,29 @@ it.each([
   ['a test with no assertion', ran(idle), {}, 'no-assertion', /"idles"/],
   ['assert in a comment', ran(idle), testing("// 'assert'"), 'no-assertion', /"idles"/],
   ['a skipped test', ran(passing(), skipped('waits')), {}, 'skipped-tests', /"waits"/],
+  [
+    'a second skip beside a parked test',
+    ran(passing(), skipped('waits'), skipped('too')),
+    parked,
+    'skipped-tests',
+    /"too"/,
+  ],
+  [
+    'a broken refactoring',
+    ran(first),
+    { visit: visitOf({ aside: 'broken' }) },
+    'broke-refactoring',
+    /smaller step, and leave the tests alone/,
+  ],
+  [
+    'a false test, how to own it',
+    ran(first),
+    { truth: { false: [first] } },
+    'wrong-expectation',
+    /put \[own\] in its name/,
+  ],
 ])('advises on %s', (_, verdict, more, code, message) => {
-  expect(advise(factsOf(verdict, { ...testing(''), greenTests: [], ...more }))).toEqual([
-    { code, message: expect.stringMatching(message) },
-  ]);
+  expect(adviceFor(verdict, more)).toEqual([{ code, message: expect.stringMatching(message) }]);
 });
 
 it.each([
@@ -38,11 +70,12 @@ it.each([
   ["Node's assert", ran(idle), testing("import assert from 'node:assert/strict';")],
   ['a required assert', ran(idle), testing("const assert = require('assert');")],
   ['a todo', ran(passing(), skipped('later', { todo: true })), {}],
+  ['a parked red', ran(passing(), skipped('waits')), parked],
 ])('is silent on %s', (_, verdict, more) => {
-  expect(advise(factsOf(verdict, { ...testing(''), greenTests: [], ...more }))).toEqual([]);
+  expect(adviceFor(verdict, more)).toEqual([]);
 });
 
-it('puts the most pressing advice first', () => {
+it('puts the most useful advice first', () => {
   const advice = ['weak-tests', 'never-red', 'wrong-expectation'].map((code) => ({ code }));
-  expect(mostPressingFirst(advice as never)).toEqual(advice.toReversed());
+  expect(mostUsefulFirst(advice as never)).toEqual(advice.toReversed());
 });

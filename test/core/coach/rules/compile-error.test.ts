@@ -1,67 +1,50 @@
 import { weighCompileError } from '../../../../src/core/coach/rules/compile-error';
 import { textFiles } from '../../../../src/core/files';
-import { amber, failing, passing, problem, ran } from '../../../support/verdicts';
+import { amber, asPassed, failing, problem, ran } from '../../../support/verdicts';
 
-const exporting = (text) => textFiles({ 'src/a.ts': text });
-const step = exporting('export class Game {}');
-const undeclared = (subject) => amber('compile', problem({ kind: 'undeclared-name', subject }));
+const code = { tests: textFiles({}), step: textFiles({ 'src/a.ts': 'export class Game {}' }) };
+const undeclared = { kind: 'undeclared-name', subject: 'Game' };
 const error = problem();
-const lacking = problem({ line: 9, kind: 'missing-export' });
-const wrong = failing();
+const lacking = problem({ line: 99, kind: 'missing-export' });
+const [test, own] = [failing(), failing('[own] rule')];
+const mended = ran(asPassed(test));
+
+/** A type error in the tests, and what the final source makes of them without types and with. */
+function uncompiled(onFinal, typedOnFinal = onFinal, untyped = ran(test)) {
+  return { verdict: amber('compile', error), untyped, onFinal, typedOnFinal };
+}
 
 it.each([
-  ["a name that the step's source exports", undeclared('Game'), undefined, '', { kind: 'counts' }],
   [
-    'a name that wants an import',
-    undeclared('Game'),
-    undefined,
-    'export class Game {}',
-    { kind: 'counts', unimported: 'Game' },
-  ],
-  [
-    'the same name in JavaScript',
-    ran(failing('a', { kind: 'undeclared-name', subject: 'Game' })),
-    undefined,
-    '',
+    "a name that the step's source exports",
+    { verdict: amber('compile', problem(undeclared)), untyped: ran(test) },
     { kind: 'counts' },
   ],
-  [
-    'an error that the final source mends',
-    amber('compile', error),
-    ran(passing()),
-    '',
-    { kind: 'counts' },
-  ],
+  ['the same name in JavaScript', { verdict: ran(failing('a', undeclared)) }, { kind: 'counts' }],
+  ['an error that the final source mends', uncompiled(mended), { kind: 'counts' }],
   [
     'an error that it leaves',
-    amber('compile', error),
-    amber('compile', error),
-    '',
+    uncompiled(mended, amber('compile', error)),
     { kind: 'slip', remaining: error, falseTests: [] },
   ],
+  ['a test that it shows to be false', uncompiled(ran(test)), { kind: 'slip', falseTests: [test] }],
   [
-    'a test that it shows to be false',
-    amber('compile', error),
-    ran(wrong),
-    '',
-    { kind: 'slip', falseTests: [wrong] },
-  ],
-  [
-    'a file that borrows as well',
-    amber('compile', error),
-    amber('compile', lacking),
-    '',
+    'a test that borrows',
+    uncompiled(ran({ ...test, kind: 'missing-member' }), amber('compile', lacking)),
     { kind: 'unjudged' },
   ],
   [
+    'a true test beside a false one',
+    uncompiled(ran(asPassed(test), failing('false'))),
+    { kind: 'counts' },
+  ],
+  ["a rule of the learner's own", uncompiled(ran(own), ran(own), ran(own)), { kind: 'own' }],
+  [
     'an error in the source',
-    amber('compile', problem({ file: 'src/a.ts' })),
-    undefined,
-    '',
+    { verdict: amber('compile', problem({ file: 'src/a.ts' })) },
     undefined,
   ],
-  ['a plain red', ran(failing()), undefined, '', undefined],
-])('weighs %s', (_, verdict, typedOnFinal, own, expected) => {
-  const sources = { own: exporting(own), step };
-  expect(weighCompileError({ verdict, typedOnFinal }, sources)).toEqual(expected);
+  ['a plain red', { verdict: ran(failing()) }, undefined],
+])('weighs %s', (_, evidence, expected) => {
+  expect(weighCompileError(evidence, code)).toEqual(expected);
 });

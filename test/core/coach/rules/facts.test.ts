@@ -32,5 +32,5 @@ it.each([
 });
 
 it('knows no truth in free practice', () => {
-  expect(toFacts({ verdict }, work).truth).toEqual({ true: [], false: [], unjudged: [] });
+  expect(toFacts({ verdict }, work).truth).toEqual({ true: [], false: [], unjudged: [], own: [] });
 });

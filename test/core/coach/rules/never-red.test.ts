@@ -10,7 +10,12 @@ it.each([
   ['a run timed out', { isUnsure: true }, {}, false],
 ])('knows whether to speak when %s', (_, more, visit, speaks) => {
   const facts = factsOf(ran(passing()), { hasBehaviour: true, ...more });
-  const told = tellNeverRed({ facts, progress: { visit: visitOf(visit) }, once: [] } as never);
+  const told = tellNeverRed({
+    facts,
+    progress: { visit: visitOf(visit) },
+    checked: { advice: [] },
+    once: [],
+  } as never);
   expect(told.once.map(({ code }) => code)).toEqual(speaks ? ['never-red'] : []);
   expect(tellNeverRed({ ...told, once: [] }).once).toEqual([]);
 });

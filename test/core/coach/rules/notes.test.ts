@@ -8,7 +8,6 @@ const weighed = (compileError) => factsOf(broken, { compileError });
 
 it.each([
   [weighed({ kind: 'counts' }), /this is your red/],
-  [weighed({ kind: 'counts', unimported: 'Game' }), /exports Game, so import it/],
   [weighed({ kind: 'unjudged' }), /takes it for your red/],
   [weighed({ kind: 'slip', falseTests: [] }), /not your red. Look for a typo/],
   [

@@ -1,23 +1,20 @@
 import { judgeStep } from '../../../../src/core/coach/rules/step-done';
-import {
-  factsOf,
-  failing,
-  passing,
-  ran,
-  skipped,
-  stepOf,
-  visitOf,
-} from '../../../support/verdicts';
+import { factsOf, failing, passing, ran, skipped, stepOf } from '../../../support/verdicts';
 
 const test = passing('new');
 const green = ran(test);
 const done = { telling: [test], hasBehaviour: true };
-const borrowed = { telling: [], hasBehaviour: true, truth: { unjudged: [test] } };
+const tidying = stepOf('refactor!', { addsBehaviour: false });
 
 it.each([
   ['a red', factsOf(ran(failing())), undefined, /not green/],
   ['a skipped test', factsOf(ran(test, skipped()), done), green, /"waits" is skipped/],
-  ['an example that fails', factsOf(green, done), ran(failing('six')), /fails the example "six"/],
+  [
+    'an example that fails',
+    factsOf(green, done),
+    ran(failing('six')),
+    /test for this example first.*"six"/,
+  ],
   [
     'a name that is missing',
     factsOf(green, done),
@@ -32,14 +29,16 @@ it.each([
     /has the bug "lazy"/,
   ],
 ])('holds the step for %s', (_, facts, examples, why) => {
-  expect(judgeStep(stepOf(), facts, visitOf(), examples).missing).toEqual([
+  expect(judgeStep(stepOf(), facts, examples && { examples }).missing).toEqual([
     expect.stringMatching(why),
   ]);
 });
 
 it.each([
   ['all that it asks for', stepOf(), factsOf(green, done), []],
-  ['a new test that cannot run on our code', stepOf(), factsOf(green, borrowed), [/trusts/]],
+  ['a todo', stepOf(), factsOf(ran(test, skipped('later', { todo: true })), done), []],
+  ['an unmet goal after a green', stepOf('red green refactor!'), factsOf(green, done), []],
+  ['its goals met', tidying, factsOf(green, { goalsMet: ['goal of 1-refactor'] }), []],
   ['no source before', stepOf(), factsOf(green), [/nothing to check your tests against/]],
   [
     'only tidying',
@@ -48,8 +47,14 @@ it.each([
     [/nothing new to check/],
   ],
 ])('lets a step go with %s', (_, step, facts, unchecked) => {
-  expect(judgeStep(step, facts, visitOf(), green)).toEqual({
+  expect(judgeStep(step, facts, { examples: green })).toEqual({
     missing: [],
     unchecked: unchecked.map((it) => expect.stringMatching(it)),
   });
+});
+
+it('holds a step that is all refactoring for its goals', () => {
+  expect(judgeStep(tidying, factsOf(green), { examples: green }).missing).toEqual([
+    'A goal is not met: goal of 1-refactor',
+  ]);
 });

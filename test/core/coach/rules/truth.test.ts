@@ -33,7 +33,7 @@ it('pairs the rows of a table by their order, whatever their names', () => {
 
 it('counts only true tests as failing elsewhere', () => {
   const [honest, lying] = [passing(), passing()];
-  const truth = { true: [honest], false: [lying], unjudged: [] };
+  const truth = { true: [honest], false: [lying], unjudged: [], own: [] };
   const elsewhere = ran(asFailed(honest), asFailed(lying));
   expect(trueFailures(ran(honest, lying), truth, elsewhere)).toEqual([honest]);
 });

@@ -4,7 +4,8 @@ import { factsOf, failing, passing, ran, stepOf } from '../../../support/verdict
 
 const [red, green] = [failing('new'), passing('old')];
 const start = newProgress(null, 'seven');
-const after = (facts, progress = start) => progressAfter(stepOf(), facts, progress);
+const after = (facts, progress = start) =>
+  progressAfter(facts, { progress, head: 'head' } as never, stepOf());
 const isRed = { truth: { true: [red] } };
 
 it.each([
@@ -25,4 +26,11 @@ it.each([
 
 it('keeps the tests of the last green through a red', () => {
   expect(after(factsOf(ran(red)), after(factsOf(ran(green)))).greenTests).toEqual(['old']);
+});
+
+it('remembers a test that went, until it comes back', () => {
+  const both = factsOf(ran(green, passing('other')));
+  const without = after(factsOf(ran(green)), { ...after(both), lastGreen: 'then' });
+  expect(without.visit.removed).toEqual({ from: 'then', tests: ['other'] });
+  expect(after(both, without).visit.removed).toBeUndefined();
 });

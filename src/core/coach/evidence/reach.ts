@@ -1,0 +1,40 @@
+// What `next` asks before it trusts tests that cannot run on our code: what do they really try?
+import { addedLines } from '../../diff';
+import { readBug, readStep } from '../../kata/contents';
+import { stepBefore } from '../../kata/kata';
+import { type Probe, withProbes } from '../../probes';
+import type { Place, Verdict } from '../../verdict';
+import type { Visit } from '../progress';
+import type { Exam } from './exam';
+import { withOurExports } from './stand-ins';
+
+export interface Reach {
+  /** The probes of the learner's source, and the lines that they have written in this step. */
+  probes: Probe[];
+  newLines: Place[];
+  /** Their tests, and the step's, on their source with those probes. */
+  own: Verdict;
+  step: Verdict;
+  /** The step's tests on the source before it, which tells the new ones. */
+  stepOnBefore?: Verdict;
+  /** Their tests on their source, with our exports from before the step in the place of theirs. */
+  onMixed?: Verdict;
+}
+
+export async function gatherReach(exam: Exam, visit: Visit): Promise<Reach> {
+  const { kata, step, work, compare, recall } = exam;
+  const { source, probes } = withProbes(work.source);
+  const { tests } = readStep(step);
+  const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
+  const [bug] = step.bugs;
+  const lacking = before ? readStep(before).source : bug && readBug(step, bug);
+  const start = await recall(visit.from);
+  return {
+    probes,
+    newLines: start ? addedLines(start.source.files, work.source.files) : [],
+    own: await compare(work.tests, source),
+    step: await compare(tests, source),
+    stepOnBefore: before && (await compare(tests, readStep(before).source)),
+    onMixed: lacking && (await compare(work.tests, withOurExports(source, lacking))),
+  };
+}

@@ -1,0 +1,56 @@
+// `next`: checks the work, and moves on if the step is done or is to be skipped.
+import { type Check, checkWork, type Setting } from './check';
+import type { Outcome } from './coach';
+import type { Course } from './course';
+import { type Exam, openTrial } from './evidence/exam';
+import { runExamples } from './evidence/gather';
+import { findUntestedPiece } from './evidence/pieces';
+import { gatherReach } from './evidence/reach';
+import { advance } from './moves/moves';
+import type { State } from './progress';
+import { fromStep } from './rules/advice';
+import { toTell } from './rules/decide';
+import { type Finals, judgeStep, needsTrust, testsOnlyAhead } from './rules/step-done';
+import { visitAfterRefusal } from './rules/visit';
+import { keepSurvey, withSurvey } from './surveyed';
+
+export async function next(
+  setting: Setting,
+  state: State,
+  course: Course,
+  isSkip: boolean,
+): Promise<Outcome> {
+  const { workspace } = setting;
+  const { step } = course;
+  const first = await checkWork(setting, state);
+  const exam = { ...openTrial(setting, first.project), ...course };
+  const check = await keepSurvey(
+    workspace,
+    first,
+    await withSurvey(exam, first, course),
+    step.number,
+  );
+  const { facts, state: now } = check;
+  const { missing, unchecked, example } = judgeStep(step, facts, await gatherFinals(exam, check));
+
+  if (missing.length > 0 && !isSkip) {
+    const visit = visitAfterRefusal(step, facts, now.progress.visit, example);
+    const held = { ...now, progress: { ...now.progress, visit } };
+    await workspace.store(held);
+    return { done: false, said: unchecked, missing, check: { ...check, state: held } };
+  }
+  const move = await advance(workspace, now, course, missing.length > 0);
+  // With the last check kept, the one that opens the step is no new light of the learner's.
+  const opened = await checkWork(setting, { ...move.state, last: now.last }, { earlier: check });
+  const checked = { ...opened.checked, advice: fromStep(step, toTell(check).advice) };
+  const said = [...move.said, ...unchecked];
+  return { done: true, said, missing, check: { ...opened, checked, once: [], isSurveyed: true } };
+}
+
+async function gatherFinals(exam: Exam, { facts, state }: Check): Promise<Finals | undefined> {
+  const { visit } = state.progress;
+  if (facts.verdict.light !== 'green') return undefined;
+  const reach = needsTrust(exam.step, facts, visit) ? await gatherReach(exam, visit) : undefined;
+  const untested = testsOnlyAhead(facts) ? await findUntestedPiece(exam) : undefined;
+  return { examples: await runExamples(exam), reach, untested };
+}

@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
+const { describeLicences } = require('./licences.js');
 
 const root = path.join(__dirname, '..');
 const out = path.join(root, 'dist', 'browser');
@@ -33,21 +34,13 @@ function bundle({ entry, globalName }) {
     metafile: true,
     write: false,
   });
-  return [...librariesIn(metafile).map(licenceOf), outputFiles[0].text].join('\n');
+  const licences = describeLicences(filesIn(metafile));
+  return (licences && `/*! ${licences}\n*/\n`) + outputFiles[0].text;
 }
 
-/** The folders of the packages that have code in the bundle. */
-function librariesIn({ outputs }) {
-  const folders = Object.entries(Object.values(outputs)[0].inputs)
+/** The files that have code in the bundle. */
+function filesIn({ outputs }) {
+  return Object.entries(Object.values(outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([file]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
-  return [...new Set(folders)].map((folder) => path.resolve(root, folder));
-}
-
-/** A library's licence asks to travel with every copy. */
-function licenceOf(folder) {
-  const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (!file) throw new Error(`${folder} has no licence file to put in the bundle.`);
-  const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
-  return `/*! ${JSON.parse(read('package.json')).name}\n\n${read(file).trim()}\n*/`;
+    .map(([file]) => path.resolve(root, file));
 }

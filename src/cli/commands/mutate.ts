@@ -1,5 +1,6 @@
 import { KataRunner } from '../../core/kata/kata-runner';
-import { loadStryker, type Mutant } from '../../node/measure/mutants';
+import type { Mutant } from '../../core/mutants';
+import { loadStryker } from '../../node/measure/mutants';
 import { mutate } from '../../node/measure/mutate';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';

@@ -1,16 +1,5 @@
+import type { Mutant } from '../../core/mutants';
 import { findNodes, type Span } from './syntax';
-
-/** One small change to a source file, which a good test should notice. */
-export interface Mutant {
-  file: string;
-  line: number;
-  column: number;
-  mutator: string;
-  original: string;
-  replacement: string;
-  /** The whole file with the change made. */
-  text: string;
-}
 
 interface Change extends Span {
   mutator: string;

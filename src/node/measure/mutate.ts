@@ -1,17 +1,13 @@
 import { errorMessage, KataError } from '../../core/errors';
 import { textFiles } from '../../core/files';
+import type { Mutant, Mutation } from '../../core/mutants';
 import type { RunOptions } from '../../core/ports';
 import { overlay, type Project, type Side } from '../../core/project';
 import type { Verdict } from '../../core/verdict';
 import type { Runner } from '../runner/runner';
 import { limitLoops } from './loop-limit';
 import { measuredFiles } from './measured';
-import { listMutants, type Mutant } from './mutants';
-
-export interface Mutation {
-  killed: Mutant[];
-  survived: Mutant[];
-}
+import { listMutants } from './mutants';
 
 interface Options extends RunOptions {
   onProgress?(done: number, total: number): void;

@@ -116,9 +116,9 @@ inTerminal(
     press('g', '1', '3', 'Enter');
     await sees('step 13 of 14', 'Goals');
     addTest(
-      "it.todo('seven'); it('pins', () => { expect(new FizzBuzz().generate()[14]).toMatchSnapshot(); });",
+      "it.todo('seven'); it('pins', () => { expect(new FizzBuzz().generate().slice(0, 22).join()).toMatchSnapshot(); });",
     );
-    await sees('step 13 of 14', 'seven', '"FizzBuzz"', 'a approve', 'q quit');
+    await sees('step 13 of 14', 'seven', ',22"', 'a approve', 'q quit');
     press('a');
     await sees('Approved');
   },

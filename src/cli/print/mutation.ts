@@ -1,8 +1,8 @@
 import { diffFiles } from '../../core/diff';
 import { filterFiles, textFiles } from '../../core/files';
+import type { Mutation } from '../../core/mutants';
 import type { Side } from '../../core/project';
 import { count } from '../../core/text';
-import type { Mutation } from '../../node/measure/mutate';
 import { describeDiff } from './diff';
 import { paint } from './output';
 

@@ -1,6 +1,6 @@
 // Lays the watch's state out on a screen of any size. It was made to fit 80 by 24.
 import type { Report } from '../../core/coach/report';
-import type { Light } from '../../core/verdict';
+import { failures, isAboutSnapshot, type Light } from '../../core/verdict';
 import type { WatchState } from '../../core/watch/state';
 import { paint, plain } from '../print/output';
 import {
@@ -12,7 +12,7 @@ import {
   labelled,
 } from '../print/report';
 import { headline, LIGHT_COLOURS } from '../print/verdict';
-import { clip, wrap } from '../print/wrap';
+import { clip, wrap, wrapKeepingSpaces } from '../print/wrap';
 import { describeKeys } from './keys';
 import { describeNotice, describePage } from './words';
 
@@ -60,7 +60,12 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const trouble = describeTrouble(report.verdict, project).filter(
     (line) => !line.includes('expect(received)'),
   );
-  const wrapped = trouble.flatMap((line, index) => (index === 0 ? wrap(line, width) : [line]));
+  // Nobody can approve a value whose end is cut off.
+  const isWhole = failures(report.verdict).some(isAboutSnapshot);
+  const wrapped = trouble.flatMap((line, index) => {
+    if (index === 0) return wrap(line, width);
+    return isWhole ? wrapKeepingSpaces(line, width) : [line];
+  });
   const words = [...notice, ...describeAdvice(report, width)];
   const printed = report.verdict.output
     .trimEnd()

@@ -26,7 +26,8 @@ export function describePage(
 ): string[] {
   if (page?.type === 'lesson') return renderMarkdown(page.markdown, width);
   if (page?.type === 'hint') return describeHint(page.hint, width);
-  if (page?.type === 'changes') return describeComparison(page);
+  if (page?.type === 'changes')
+    return wrapKeepingSpaces(describeComparison(page).join('\n'), width);
   if (page?.type === 'mutants') return describeMutation(page.mutation, page.source);
   if (!page || !report || !project) return [];
   return [

@@ -29,7 +29,7 @@ it('sends a broken refactoring back, and not to the tests', async () => {
   expect(await edited(await learner({ at: 13 }), SOURCE, "'Buzz'", "'Buz'")).toMatchObject({
     light: 'red',
     due: 'Go back to green',
-    files: [],
+    files: ['src'],
     codes: ['broke-refactoring', 'broke-earlier'],
   });
 });

@@ -44,6 +44,7 @@ export function taskFor(step: Step | undefined, visit: Visit): Task {
   const [due, text] = PLAIN[aside ?? kind];
   const phase = step && phaseOf(step, visit);
   if (phase) return { due: dueIn(phase, visit), text: phase.task, files: [phase.file] };
+  if (aside === 'broken') return { due, text, files: ['src'] };
   if (aside === 'example') return { due, text: `${text} ${example}`, files: [] };
   if (aside || !step || kind !== 'refactor') return { due, text, files: [] };
 
@@ -71,6 +72,7 @@ export function phaseOf({ phases }: Step, { inHand, aside }: Visit): Phase | und
 
 function dueIn({ kind }: Phase, { phase: due, aside }: Visit): string {
   if (aside === 'parked') return due === 'red' ? PLAIN.parked[0] : 'Reshape the code, on green';
+  if (due === 'red' && kind === 'green') return 'Write a test';
   if (due === 'green' && kind === 'refactor') return 'Make room for it first';
   if (due === 'refactor' && kind !== 'refactor') return 'Carry on';
   return PLAIN[due][0];

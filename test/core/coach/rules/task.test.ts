@@ -5,6 +5,7 @@ const at = (phase, name, more = {}) => ({ phase, inHand: name && { phase: name }
 
 it.each([
   ['red green refactor', at('red', '1-red'), 'Write a test that fails', /^1-red$/],
+  ['green', at('red', '1-green'), 'Write a test', /^1-green$/],
   ['red red green', at('green', '2-red'), 'Make it pass', /^2-red$/],
   ['red refactor green', at('green', '2-refactor'), 'Make room for it first', /^2-refactor$/],
   [

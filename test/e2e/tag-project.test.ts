@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { workbookRepository } from '../../support/clone';
-import { environment, git, kata } from '../../support/commands';
-import { folder, read, root, write } from '../../support/folders';
-import { ONE, smallKata } from '../../support/small-kata';
+import { workbookRepository } from '../support/clone';
+import { environment, git, kata } from '../support/commands';
+import { folder, read, root, write } from '../support/folders';
+import { ONE, smallKata } from '../support/small-kata';
 
 const dir = workbookRepository();
 const FAILING = "it('is not part of the step', () => expect(1).toBe(2));\n";

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { readProject } from '../../../src/node/read-project';
-import { folder } from '../../support/folders';
-import { run, runCold, runner, runTest } from '../../support/runner';
-import { AWKWARD, POLLUTERS } from './awkward';
+import { readProject } from '../../src/node/read-project';
+import { AWKWARD, POLLUTERS } from '../node/runner/awkward';
+import { folder } from '../support/folders';
+import { run, runCold, runner, runTest } from '../support/runner';
 
 it.each(AWKWARD)('is $light for $name', async ({ files, light, says }) => {
   const { tests, problems, warnings, ...verdict } = await run(files);

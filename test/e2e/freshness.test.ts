@@ -1,9 +1,9 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { readProject } from '../../../src/node/read-project';
-import { folder, write } from '../../support/folders';
-import { runCold, runner } from '../../support/runner';
+import { readProject } from '../../src/node/read-project';
+import { folder, write } from '../support/folders';
+import { runCold, runner } from '../support/runner';
 
 // Each file's versions have the same size, and every edit gets the same modification time.
 const VERSIONS = {

@@ -25,6 +25,6 @@ export function lastCheck({ last }: State, hash: string): Kept | undefined {
 
 /** The last check, if running again could tell nothing new. */
 export function reusableCheck(state: State, project: Project): Checked | undefined {
-  const { holdsFor, ...checked } = lastCheck(state, hashProject(project)) ?? {};
+  const { holdsFor, ...checked } = lastCheck(state, state.last?.hash ?? '') ?? {};
   return holdsFor === hashRun(project) ? (checked as Checked) : undefined;
 }

@@ -1,5 +1,4 @@
 // Files, folders and commits as git stores them. The id of each is the hash of its bytes.
-import { createHash } from 'node:crypto';
 import type { Tree, TreeFile } from '../../core/tree';
 import { AUTHOR_EMAIL, type NewCommit } from './write-commits';
 
@@ -9,6 +8,8 @@ export interface GitObject {
 }
 
 export function toObject(type: string, body: Uint8Array, hash = 'sha1'): GitObject {
+  // Loaded here, since `kata status` hashes nothing and would wait for it.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const bytes = Buffer.concat([Buffer.from(`${type} ${body.length}\0`), body]);
   return { id: createHash(hash).update(bytes).digest('hex'), bytes };
 }

@@ -1,9 +1,9 @@
 // Every read of a kata comes through here, so that no link can lead out of it.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KataError } from '../../core/errors';
 import type { Folder } from '../../core/ports';
-import { isInside, listNames, shortPath, unlessMissing } from '../disk';
+import { isInside, shortPath, unlessMissing } from '../disk';
 import { walk } from '../read-project';
 
 export function openKataFolder(dir: string): Folder {
@@ -12,13 +12,11 @@ export function openKataFolder(dir: string): Folder {
 }
 
 function toFolder(dir: string, root: string): Folder {
-  const isFolder = (name: string): boolean | undefined =>
-    statSync(join(dir, name), { throwIfNoEntry: false })?.isDirectory();
   return {
     dir,
     root,
     label: (path = '') => shortPath(join(dir, path)),
-    subfolders: () => listNames(dir).filter((name) => !name.startsWith('.') && isFolder(name)),
+    subfolders: () => listFolders(dir).filter((name) => !name.startsWith('.')),
     at: (path) => toFolder(join(dir, path), root),
     read: (path) => unlessMissing(() => readFileSync(checkInside(root, join(dir, path)))),
     *files() {
@@ -28,6 +26,19 @@ function toFolder(dir: string, root: string): Folder {
       }
     },
   };
+}
+
+function listFolders(dir: string): string[] {
+  const isFolder = (entry: Dirent): boolean | undefined =>
+    (entry.isSymbolicLink()
+      ? statSync(join(dir, entry.name), { throwIfNoEntry: false })
+      : entry
+    )?.isDirectory();
+  const entries = unlessMissing(() => readdirSync(dir, { withFileTypes: true })) ?? [];
+  return entries
+    .filter(isFolder)
+    .map(({ name }) => name)
+    .sort();
 }
 
 function checkInside(root: string, file: string): string {

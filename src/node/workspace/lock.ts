@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -15,7 +14,7 @@ const STALE_MS = 30_000;
 export async function withLock<T>(dir: string, work: () => Promise<T> | T): Promise<T> {
   mkdirSync(dir, { recursive: true });
   const lock = { dir, names: /^(\d+)-/, isHeld: isFresh };
-  const ticket = join(dir, `${process.pid}-${randomUUID()}`);
+  const ticket = join(dir, `${process.pid}-${crypto.randomUUID()}`);
   const renewal = setInterval(
     () => unlessMissing(() => utimesSync(ticket, new Date(), new Date())),
     2000,

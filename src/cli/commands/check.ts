@@ -9,11 +9,11 @@ export function run(options: Options & { approve?: boolean }): Promise<ExitCode>
   return withCoach(options, async (coach) => {
     const outcome = options.approve ? await coach.approve() : undefined;
     const check = await coach.survey(outcome?.check ?? (await coach.check()));
-    const { approved, said = [] } = outcome ?? {};
+    const { approved, said } = outcome ?? {};
     const standing = coach.report(check);
-    report(options, { ...standing, approved }, () => [
+    report(options, { ...standing, approved, said }, () => [
       ...(approved?.length ? [...describeDiff(approved), ''] : []),
-      ...(outcome ? [...describeSaid(said, [], textWidth()), ''] : []),
+      ...(said ? [...describeSaid(said, [], textWidth()), ''] : []),
       ...describeReport(standing, check.project),
     ]);
     return standing.verdict.light === 'green' ? 0 : 1;

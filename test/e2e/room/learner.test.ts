@@ -217,12 +217,15 @@ describe('practice in a room', () => {
     const dir = newFolder();
     writeFileSync(
       join(dir, 'spy.js'),
-      "process.on('exit', () => require('fs').writeFileSync('loaded', Object.keys(require.cache).join()));",
+      "process.on('exit', () => require('fs').writeFileSync('loaded', process.moduleLoadList.join()));",
     );
-    await once(start(dir, process.execPath, '--require=./spy.js', bin, 'start'), 'exit');
-    const loaded = readFileSync(join(dir, 'loaded'), 'utf8');
-    expect(loaded).toContain('with-coach.js');
-    expect(loaded).not.toMatch(/workshop|room\.js/);
+    // All is in one bundle, so the room shows by the module of Node that only it uses.
+    const loadedBy = async (...args) => {
+      await once(start(dir, process.execPath, '--require=./spy.js', bin, ...args), 'exit');
+      return readFileSync(join(dir, 'loaded'), 'utf8').split(',');
+    };
+    expect(await loadedBy('start')).not.toContain('NativeModule http');
+    expect(await loadedBy('join', '--leave')).toContain('NativeModule http');
   });
 
   it('fits the offer and the timer on a screen of 80 by 24, above the keys', async () => {

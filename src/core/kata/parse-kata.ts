@@ -17,7 +17,7 @@ const PHASE_NAME = /^(\d+)-(red|green|refactor)$/;
 
 export function parseKata(folder: Folder): Kata {
   const [settings, top] = [parseKataSettings(folder), folder.at('steps')];
-  const names = numbered(top);
+  const names = numbered(top.subfolders());
   if (names.length === 0) throw misshapen(top.label(), 'expected a step, such as 01-begin');
   const steps = names.map((name, index) => parseStep(top.at(name), name, index + 1));
   const twin = steps.find((step) => steps.find(({ slug }) => slug === step.slug) !== step);
@@ -37,12 +37,14 @@ function parseStep(folder: Folder, name: string, number: number): Step {
     throw misshapen(folder.label(), `expected a name that starts with "${prefix}"`);
   const bytes = readRequired(folder, 'step.json');
   const settings = parseStored(bytes, folder.label('step.json'), stepSchema);
-  const [phases, bugs] = [parsePhases(folder, settings), parseBugs(folder, settings)];
+  const inside = folder.subfolders();
+  const phases = parsePhases(folder, settings, inside);
+  const bugs = parseBugs(folder, settings, inside);
   return { ...settings, ...folder, number, name, slug: name.slice(prefix.length), phases, bugs };
 }
 
-function parsePhases(step: Folder, settings: StepSettings): Phase[] {
-  const names = numbered(step).sort((a, b) => parseInt(a) - parseInt(b));
+function parsePhases(step: Folder, settings: StepSettings, inside: string[]): Phase[] {
+  const names = numbered(inside).sort((a, b) => parseInt(a) - parseInt(b));
   if (names.length === 0) throw misshapen(step.label(), 'expected a phase, such as 1-red');
   checkFoldersExist(step, 'phases', settings.phases, names);
 
@@ -62,14 +64,14 @@ function parsePhases(step: Folder, settings: StepSettings): Phase[] {
   });
 }
 
-function parseBugs(step: Folder, { bugs }: StepSettings): Bug[] {
-  const names = step.at('bugs').subfolders();
+function parseBugs(step: Folder, { bugs }: StepSettings, inside: string[]): Bug[] {
+  const names = inside.includes('bugs') ? step.at('bugs').subfolders() : [];
   checkFoldersExist(step, 'bugs', bugs, names);
   return names.map((name) => ({ ...step.at(`bugs/${name}`), name, description: bugs[name] }));
 }
 
-function numbered(folder: Folder): string[] {
-  return folder.subfolders().filter((name) => /^\d/.test(name));
+function numbered(names: string[]): string[] {
+  return names.filter((name) => /^\d/.test(name));
 }
 
 function checkFoldersExist(step: Folder, field: string, entries: object, folders: string[]): void {

@@ -51,6 +51,22 @@ describe('the goals of the fresh fixture', () => {
         more: `it.each([1, 2])('opens with %i', (n) => expect(new Wallet(n).balance).toBe(n));`,
       }),
     ],
+    [
+      'a function that casts the class',
+      tests({
+        above: 'const purse = (n?: number) => new (Wallet as any)(n);',
+        empty: 'purse()',
+        twenty: 'purse(20)',
+      }),
+    ],
+    [
+      'a function that takes the class from its module',
+      tests({
+        above: `import * as all from '../src/wallet'; const purse = (n = 0) => new all.Wallet(n);`,
+        empty: 'purse()',
+        twenty: 'purse(20)',
+      }),
+    ],
   ])('are met by %s', async (_, design) => {
     expect(await unmetGoals('wallet', 8, design)).toEqual([]);
   });

@@ -1,10 +1,11 @@
+import { addedLines } from '../../diff';
 import { KataRunner } from '../../kata/kata-runner';
 import type { Workspace } from '../../ports';
 import { candidatesOf, type Project, type Side, toProject } from '../../project';
 import { toFiles, type Tree } from '../../tree';
-import type { Verdict } from '../../verdict';
+import type { Place, Verdict } from '../../verdict';
 import type { Course } from '../course';
-import { DamagedSaveError } from '../progress';
+import { DamagedSaveError, type Visit } from '../progress';
 import { withStandIns } from './stand-ins';
 
 /** One version of a learner's work, and the runs that can be made with it. */
@@ -44,6 +45,12 @@ export function openTrial(
 /** The learner's tests on a source of ours. */
 export function runOnOurs({ work, compare }: Trial, ours: Side): Promise<Verdict> {
   return compare(work.tests, withStandIns(ours, work.source));
+}
+
+/** The lines of their source that they have written since the step began. */
+export async function linesWritten({ work, recall }: Trial, { from }: Visit): Promise<Place[]> {
+  const start = await recall(from);
+  return start ? addedLines(start.source.files, work.source.files) : [];
 }
 
 function inPlaceOf({ tests }: Project, tree: Tree): Project {

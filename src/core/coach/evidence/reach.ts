@@ -1,11 +1,10 @@
 // What `next` asks before it trusts tests that cannot run on our code: what do they really try?
-import { addedLines } from '../../diff';
 import { readBug, readStep } from '../../kata/contents';
 import { stepBefore } from '../../kata/kata';
 import { type Probe, withProbes } from '../../probes';
 import type { Place, Verdict } from '../../verdict';
 import type { Visit } from '../progress';
-import type { Exam } from './exam';
+import { type Exam, linesWritten } from './exam';
 import { withOurExports } from './stand-ins';
 
 export interface Reach {
@@ -22,16 +21,15 @@ export interface Reach {
 }
 
 export async function gatherReach(exam: Exam, visit: Visit): Promise<Reach> {
-  const { kata, step, work, compare, recall } = exam;
+  const { kata, step, work, compare } = exam;
   const { source, probes } = withProbes(work.source);
   const { tests } = readStep(step);
   const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
   const [bug] = step.bugs;
   const lacking = before ? readStep(before).source : bug && readBug(step, bug);
-  const start = await recall(visit.from);
   return {
     probes,
-    newLines: start ? addedLines(start.source.files, work.source.files) : [],
+    newLines: await linesWritten(exam, visit),
     own: await compare(work.tests, source),
     step: await compare(tests, source),
     stepOnBefore: before && (await compare(tests, readStep(before).source)),

@@ -1,10 +1,9 @@
 // The questions for an idle moment that need no kata: they set the learner's work against itself.
-import { addedLines } from '../../diff';
 import { type Probe, withProbes } from '../../probes';
 import { startsPrograms } from '../../syntax';
 import type { Place, Verdict } from '../../verdict';
 import type { Visit } from '../progress';
-import type { Trial } from './exam';
+import { linesWritten, type Trial } from './exam';
 import { unmissedPieces } from './pieces';
 
 export interface SelfSurvey {
@@ -38,12 +37,9 @@ export async function gatherSelfSurvey(
   };
 }
 
-async function probe(
-  { work, compare, recall }: Trial,
-  visit: Visit,
-): Promise<SelfSurvey['probed']> {
-  const start = await recall(visit.from);
-  const newLines = start ? addedLines(start.source.files, work.source.files) : [];
+async function probe(trial: Trial, visit: Visit): Promise<SelfSurvey['probed']> {
+  const { work, compare } = trial;
+  const newLines = await linesWritten(trial, visit);
   if (newLines.length === 0) return undefined;
   const { source, probes } = withProbes(work.source);
   return { verdict: await compare(work.tests, source), probes, newLines };

@@ -8,13 +8,14 @@ import typescript from 'typescript-eslint';
 const layers = {
   fizzbuzz: [],
   core: [],
+  html: ['core'],
   node: ['core'],
-  browser: ['core'],
-  workshop: ['core', 'node'],
-  cli: ['core', 'node', 'workshop'],
+  browser: ['core', 'html'],
+  workshop: ['core', 'html', 'node'],
+  cli: ['core', 'html', 'node', 'workshop'],
 };
 
-const isPortable = (layer) => layer === 'core' || layer === 'browser';
+const isPortable = (layer) => ['core', 'html', 'browser'].includes(layer);
 const NODE = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
   message: 'This code runs in a browser too. Reach the world through src/core/ports.ts.',

@@ -10,6 +10,7 @@ import { letSignalsIn } from '../../node/processes';
 import { recall } from '../../node/review/recall';
 import { listCommits, replay } from '../../node/review/replay';
 import { isWorkspace, DiskWorkspace } from '../../node/workspace/workspace';
+import { readStyles } from '../../workshop/assets';
 import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
 import { plain, progress, report } from '../print/output';
@@ -31,8 +32,9 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
   );
   await letSignalsIn();
   if (options.html !== undefined) {
-    const { reviewPage } = await import('../../workshop/review-page.js');
-    writeFileSync(options.html, reviewPage(basename(dir), review));
+    const { reviewPage } = await import('../../html/review-page.js');
+    const css = readStyles('base.css', 'review.css');
+    writeFileSync(options.html, reviewPage(basename(dir), review, css));
   }
   const written = options.html === undefined ? [] : ['', `Wrote ${plain(options.html)}.`];
   report(options, { ...review, runs: review.runs.map(toJson) }, () => [

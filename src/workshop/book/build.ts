@@ -2,7 +2,7 @@ import { type Files, mergeFiles, moveFiles, textFiles } from '../../core/files';
 import type { Kata, Step } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
 import type { Runner } from '../../node/runner/runner';
-import { readAssets } from '../html/assets';
+import { readAssets } from '../assets';
 import { stepFile } from './addresses';
 import { linksFrom } from './links';
 import { comparePage } from './pages/compare';

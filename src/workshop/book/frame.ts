@@ -1,8 +1,8 @@
 // What surrounds the content of a kata's pages.
 import type { Kata, Step } from '../../core/kata/kata';
 import { twoDigits } from '../../core/text';
-import { html, type Html } from '../html/html';
-import { page } from '../html/page';
+import { html, type Html } from '../../html/html';
+import { page } from '../../html/page';
 import { slideId, stepAddress } from './addresses';
 
 export const BOOK_TITLE = 'TDD katas';

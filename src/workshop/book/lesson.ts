@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { type Html, html } from '../html/html';
+import { type Html, html } from '../../html/html';
 import type { Relink } from './links';
 import { parseMarkdown, renderTokens } from './markdown';
 

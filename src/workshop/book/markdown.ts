@@ -1,6 +1,6 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import { codeView } from '../html/code';
-import { Html, html } from '../html/html';
+import { codeView } from '../../html/code';
+import { Html, html } from '../../html/html';
 import type { Relink } from './links';
 
 // Raw HTML stays text and an image becomes its description, so a lesson can fetch and run nothing.

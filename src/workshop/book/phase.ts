@@ -1,11 +1,11 @@
 import { phaseFiles } from '../../core/kata/changes';
 import type { Phase } from '../../core/kata/kata';
 import { isTestSide } from '../../core/paths';
-import { fileView } from '../html/code';
-import { diffView } from '../html/diff';
-import { html, type Html } from '../html/html';
-import { lightView } from '../html/light';
-import { verdictView } from '../html/verdict';
+import { fileView } from '../../html/code';
+import { diffView } from '../../html/diff';
+import { html, type Html } from '../../html/html';
+import { lightView } from '../../html/light';
+import { verdictView } from '../../html/verdict';
 import { phaseId } from './addresses';
 import type { PhaseRun } from './run-phases';
 

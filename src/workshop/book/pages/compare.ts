@@ -2,8 +2,8 @@
 import { type Files, hashFiles } from '../../../core/files';
 import { phaseFiles } from '../../../core/kata/changes';
 import { type Kata, lastPhase, type Step } from '../../../core/kata/kata';
-import { fileView } from '../../html/code';
-import { html, type Html } from '../../html/html';
+import { fileView } from '../../../html/code';
+import { html, type Html } from '../../../html/html';
 import { framedPage, stepTitle } from '../frame';
 
 export function comparePage(kata: Kata): string {

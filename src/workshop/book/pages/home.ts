@@ -1,7 +1,7 @@
 import type { Kata } from '../../../core/kata/kata';
 import { count } from '../../../core/text';
-import { html, type Html } from '../../html/html';
-import { page } from '../../html/page';
+import { html, type Html } from '../../../html/html';
+import { page } from '../../../html/page';
 import { BOOK_TITLE } from '../frame';
 
 export function homePage(katas: Kata[]): string {

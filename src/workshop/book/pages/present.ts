@@ -1,8 +1,8 @@
 import type { Kata } from '../../../core/kata/kata';
-import { diffView } from '../../html/diff';
-import { type Html, html } from '../../html/html';
-import { page } from '../../html/page';
-import { findingsView, headlineView } from '../../html/verdict';
+import { diffView } from '../../../html/diff';
+import { type Html, html } from '../../../html/html';
+import { page } from '../../../html/page';
+import { findingsView, headlineView } from '../../../html/verdict';
 import { slideId, stepAddress } from '../addresses';
 import { stepTitle } from '../frame';
 import { amberNote, filesView, phaseLabel } from '../phase';

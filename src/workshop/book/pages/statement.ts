@@ -1,6 +1,6 @@
 import { readStatement } from '../../../core/kata/contents';
 import type { Kata } from '../../../core/kata/kata';
-import { html } from '../../html/html';
+import { html } from '../../../html/html';
 import { stepAddress } from '../addresses';
 import { framedPage, stepTitle } from '../frame';
 import { lessonView } from '../lesson';

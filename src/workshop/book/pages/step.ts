@@ -1,6 +1,6 @@
 import { readLesson } from '../../../core/kata/contents';
 import type { Kata, Step } from '../../../core/kata/kata';
-import { type Html, html } from '../../html/html';
+import { type Html, html } from '../../../html/html';
 import { stepAddress } from '../addresses';
 import { framedPage, stepTitle } from '../frame';
 import { lessonView } from '../lesson';

@@ -1,7 +1,7 @@
 import type { Kata } from '../../../core/kata/kata';
 import { twoDigits } from '../../../core/text';
-import { html, type Html } from '../../html/html';
-import { page } from '../../html/page';
+import { html, type Html } from '../../../html/html';
+import { page } from '../../../html/page';
 
 const HEADINGS = [
   'Pair',

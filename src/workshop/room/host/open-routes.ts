@@ -1,6 +1,6 @@
 import { errorMessage } from '../../../core/errors';
 import type { Files } from '../../../core/files';
-import { readAssets } from '../../html/assets';
+import { readAssets } from '../../assets';
 import { type Route, sendFile, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
 

@@ -1,6 +1,6 @@
 // The small pages: all but the book's and the coach's.
-import { type Content, html } from '../../html/html';
-import { page } from '../../html/page';
+import { type Content, html } from '../../../html/html';
+import { page } from '../../../html/page';
 
 export function joinPage(address: string): string {
   return notePage(

@@ -2,10 +2,10 @@ import { diffFiles } from '../../../core/diff';
 import { type Files, filterFiles } from '../../../core/files';
 import { isProgram } from '../../../core/paths';
 import { twoDigits } from '../../../core/text';
-import { fileView } from '../../html/code';
-import { diffView } from '../../html/diff';
-import { html, type Html } from '../../html/html';
-import { lightView } from '../../html/light';
+import { fileView } from '../../../html/code';
+import { diffView } from '../../../html/diff';
+import { html, type Html } from '../../../html/html';
+import { lightView } from '../../../html/light';
 import type { LearnerEvent } from '../protocol';
 
 /** A learner's code at one run, beside what changed since the run before. */

@@ -1,7 +1,7 @@
 // The fixture is a room's log as release 1.0.0 wrote it, and what that host showed. A pair joined
 // and ran amber, red and green; then came a call and a timer. Only its keys are replaced.
 import { encode } from '../../../../src/core/text';
-import { fileView } from '../../../../src/workshop/html/code';
+import { fileView } from '../../../../src/html/code';
 import { folder, read, root } from '../../../support/folders';
 import { ask, cleanUp, send, type ServedRoom, serveRoom, wholeRoom } from '../../../support/room';
 

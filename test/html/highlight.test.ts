@@ -1,4 +1,4 @@
-import { highlightLines } from '../../../src/workshop/html/highlight';
+import { highlightLines } from '../../src/html/highlight';
 
 it('colours each line of a comment that spans lines', () => {
   expect(highlightLines('/* a\nb */', 'ts').map(({ markup }) => markup)).toEqual([

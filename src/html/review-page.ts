@@ -4,16 +4,15 @@ import { NAMES } from '../core/review/names';
 import { describeRhythm, duration, type Review } from '../core/review/rhythm';
 import { linesChanged, type Run } from '../core/review/run';
 import { count } from '../core/text';
-import { inlineStyle } from './html/assets';
-import { diffView } from './html/diff';
-import { html, type Html } from './html/html';
-import { lightView } from './html/light';
-import { page } from './html/page';
+import { diffView } from './diff';
+import { html, type Html } from './html';
+import { lightView } from './light';
+import { page } from './page';
 
 const PICTURE = { width: 760, tallest: 70, shortest: 14, widest: 26 };
 
 /** One page that needs no other file: the figures, the timeline, and each change. */
-export function reviewPage(name: string, review: Review): string {
+export function reviewPage(name: string, review: Review, css: string): string {
   const figures = describeRhythm(review).map(
     ([label, value]) => html`<tr><th scope="row">${label}</th><td>${value}</td></tr>`,
   );
@@ -23,7 +22,7 @@ export function reviewPage(name: string, review: Review): string {
   );
   return page({
     title: `Review of ${name}`,
-    head: [inlineStyle('base.css'), inlineStyle('review.css')],
+    css,
     main: html`<h1>Review of ${name}</h1>
 <p>Look for short, steady cycles. They go with good results more than the order of test and code does, so there is no score.</p>
 <table>${figures}</table>

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Files } from '../../core/files';
-import { installDir } from '../../node/install';
-import { Html } from './html';
+import type { Files } from '../core/files';
+import { installDir } from '../node/install';
 
 /** Style sheets from assets/, and the scripts that the build makes of src/browser. */
 export function readAssets(names: string[]): Files {
@@ -10,8 +9,8 @@ export function readAssets(names: string[]): Files {
 }
 
 /** For a page that has to travel as one file. */
-export function inlineStyle(name: string): Html {
-  return new Html(`<style>${readAsset(name).toString()}</style>`);
+export function readStyles(...names: string[]): string {
+  return names.map(readAsset).join('\n');
 }
 
 function readAsset(name: string): Buffer {

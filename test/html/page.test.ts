@@ -1,5 +1,5 @@
-import { html } from '../../../src/workshop/html/html';
-import { page } from '../../../src/workshop/html/page';
+import { html } from '../../src/html/html';
+import { page } from '../../src/html/page';
 
 it('links its styles and scripts', () => {
   const text = page({ title: 'A & B', styles: ['a.css'], scripts: ['a.js'], main: html`` });

@@ -1,6 +1,6 @@
-import { diffFiles } from '../../../src/core/diff';
-import { textFiles } from '../../../src/core/files';
-import { diffView } from '../../../src/workshop/html/diff';
+import { diffFiles } from '../../src/core/diff';
+import { textFiles } from '../../src/core/files';
+import { diffView } from '../../src/html/diff';
 
 it('marks the lines that went and those that came', () => {
   const [before, after] = [textFiles({ a: 'same\nold\n' }), textFiles({ a: 'same\n<new>\n' })];

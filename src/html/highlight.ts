@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import hljs from 'highlight.js/lib/common';
 import { Html, html } from './html';
 
@@ -6,7 +5,7 @@ import { Html, html } from './html';
 const MOST = { characters: 30_000, lineLength: 300 };
 
 export function languageOf(path: string): string {
-  return extname(path).slice(1);
+  return /[^/]\.([^./]*)$/.exec(path)?.[1] ?? '';
 }
 
 /** One piece of markup for each line. An unknown language, or huge code, stays plain. */

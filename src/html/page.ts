@@ -1,10 +1,12 @@
-import { type Content, html } from './html';
+import { type Content, Html, html } from './html';
 
 export interface Page {
   title: string;
   /** Addresses of style sheets and scripts. */
   styles?: string[];
   scripts?: string[];
+  /** Our own CSS, for a page that has to travel as one file. */
+  css?: string;
   head?: Content;
   bodyClass?: string;
   header?: Content;
@@ -24,6 +26,7 @@ export function page({ styles = [], scripts = [], ...parts }: Page): string {
 <link rel="icon" href="data:,">
 ${styles.map((href) => html`<link rel="stylesheet" href="${href}">`)}
 ${scripts.map((src) => html`<script defer src="${src}"></script>`)}
+${parts.css && new Html(`<style>${parts.css}</style>`)}
 ${parts.head}
 </head>
 <body class="${parts.bodyClass}">

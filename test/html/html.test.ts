@@ -1,4 +1,4 @@
-import { html } from '../../../src/workshop/html/html';
+import { html } from '../../src/html/html';
 
 it('escapes text, between tags and in attributes', () => {
   const text = `<b>"Tom" & 'Ann'`;

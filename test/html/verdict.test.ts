@@ -1,5 +1,5 @@
-import { toVerdict } from '../../../src/core/verdict';
-import { verdictView } from '../../../src/workshop/html/verdict';
+import { toVerdict } from '../../src/core/verdict';
+import { verdictView } from '../../src/html/verdict';
 
 it('names skipped tests', () => {
   const test = { name: 'waits', message: '', file: 'a.test.ts', line: 1, assertions: 0 };

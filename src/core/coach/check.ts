@@ -9,9 +9,11 @@ import { openTrial } from './evidence/exam';
 import { gatherEvidence } from './evidence/gather';
 import { withLastCheck } from './last-check';
 import type { State } from './progress';
+import { toReport } from './report';
 import { decide, type Decision } from './rules/decide';
 import { entryFor } from './rules/entry';
 import { tellNeverRed } from './rules/never-red';
+import { toShown } from './shown';
 
 export interface Setting {
   workspace: Workspace;
@@ -68,7 +70,8 @@ export async function checkWork(
   onDecided?.(decision);
 
   const entry = entryFor(decision, work, before, course?.step.number ?? null);
-  const recorded = entry ? await workspace.record(before, entry, tree) : before;
+  const shown = toShown(toReport(workspace.dir, kata, decision.progress, decision.checked));
+  const recorded = entry ? await workspace.record(before, { ...entry, shown }, tree) : before;
   const state = withLastCheck(recorded, { ...decision, project });
   await workspace.store(state);
   return { ...work, ...decision, state, isNew: entry?.event === 'check' };

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { KataError } from '../errors';
 import type { Tree } from '../tree';
+import { shownSchema } from './shown';
 
 export const WORKSPACE_FORMAT = 1;
 
@@ -67,6 +68,7 @@ export const entrySchema = v.object({
     v.object({ light, tests: v.number(), assertions: v.number(), skipped: v.number() }),
   ),
   advice: v.optional(v.array(v.object({ code: v.string(), message: v.string() }))),
+  shown: v.optional(shownSchema),
   /** Set when this commit's files take the place of that commit's on disk. */
   replaces: v.optional(commitId),
   /** Set when the commit holds all that a run reads. Release 1.0.0 kept the main folders only. */
@@ -89,6 +91,8 @@ export type Entry = v.InferOutput<typeof entrySchema>;
 export type State = v.InferOutput<typeof stateSchema>;
 
 export type NewEntry = Omit<Entry, 'format'>;
+/** An entry of the history, with its id and its time in seconds since 1970. */
+export type Recorded = Entry & { id: string; time: number };
 /** An entry of the history, with its files. */
 export type Recalled = Entry & { tree: Tree };
 

@@ -2,7 +2,8 @@ import { isInMainFolder } from '../../core/coach/moves/files';
 import { isProgram } from '../../core/paths';
 import type { History, Run } from '../../core/review/run';
 import { letSignalsIn } from '../processes';
-import type { Journal, Recorded } from '../workspace/journal';
+import type { Recorded } from '../../core/coach/progress';
+import type { Journal } from '../workspace/journal';
 import { checkLength, CommitReader, type Difference } from './commit-reader';
 
 /** Reads a workspace's history, which holds each light already. */

@@ -5,6 +5,7 @@ import {
   type Entry,
   entrySchema,
   type NewEntry,
+  type Recorded,
   type State,
   stateAt,
   WORKSPACE_FORMAT,
@@ -20,12 +21,6 @@ import { findCommit, gitVersion, initRepository } from '../git/repository';
 import { storeCommit } from '../git/store-commit';
 import { removeFile, removeFolder } from '../remove';
 import { listPermissions, withPermissions } from './permissions';
-
-export interface Recorded extends Entry {
-  id: string;
-  /** Seconds since 1970. */
-  time: number;
-}
 
 export interface Stored extends Recorded {
   tree: Tree;

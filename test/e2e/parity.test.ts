@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../../src/node/disk';
-import { scaffold } from '../../src/node/kata/scaffold';
+import { scaffold } from '../../src/core/scaffold';
 import { readProject } from '../../src/node/read-project';
 import { AWKWARD } from '../node/runner/awkward';
 import { environment } from '../support/commands';

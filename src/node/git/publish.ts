@@ -1,7 +1,8 @@
 import { KataError } from '../../core/errors';
+import { AUTHOR_EMAIL, type NewCommit } from '../../core/history/objects';
 import { git, gitText, type Repository } from './git';
 import { readLog } from './read-commits';
-import { AUTHOR_EMAIL, type NewCommit, writeCommits } from './write-commits';
+import { writeCommits } from './write-commits';
 
 export interface NamedCommit extends NewCommit {
   /** Full names, such as refs/tags/step-07. */

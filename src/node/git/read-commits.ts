@@ -1,7 +1,8 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { toObject, treeObjects } from '../../core/history/objects';
 import type { Mode, Tree } from '../../core/tree';
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
-import { toObject, treeObjects } from './objects';
 
 export interface Commit {
   id: string;
@@ -55,7 +56,7 @@ export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
     const start = output.indexOf('\n', offset) + 1;
     const [, type = '', size] = output.toString('utf8', offset, start).split(' ');
     const body = output.subarray(start, start + Number(size));
-    const hash = id.length === 40 ? 'sha1' : 'sha256';
+    const hash = id.length === 40 ? undefined : sha256;
     if (toObject(type, body, hash).id !== id) throw damaged(repository, `the object ${id}`);
     offset = start + body.length + 1;
     return body;

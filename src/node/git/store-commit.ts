@@ -1,11 +1,10 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { commitObjects, type NewCommit } from '../../core/history/objects';
 import { replaceFile } from '../disk';
 import { removeFile } from '../remove';
 import type { Repository } from './git';
-import { commitObjects } from './objects';
-import type { NewCommit } from './write-commits';
 
 /**
  * Writes a commit into a private repository, moves no ref, and returns its id. git would trust any
@@ -24,7 +23,7 @@ export function storeCommit({ dir }: Repository, commit: NewCommit, parent?: str
   return objects.at(-1)!.id;
 }
 
-function holds(file: string, bytes: Buffer): boolean {
+function holds(file: string, bytes: Uint8Array): boolean {
   try {
     const stored = readFileSync(file);
     // With `info`, zlib tells how much it read. git refuses an object with anything after its end.

@@ -1,17 +1,8 @@
-import type { Tree } from '../../core/tree';
+import { AUTHOR_EMAIL, type NewCommit } from '../../core/history/objects';
 import { git, type Repository } from './git';
-
-export const AUTHOR_EMAIL = 'kata@example.invalid';
 
 /** git needs a ref to build on. Resetting it at the end means that it is never written. */
 const DRAFT = 'refs/kata-draft';
-
-export interface NewCommit {
-  message: string;
-  tree: Tree;
-  /** Seconds since 1970. */
-  time: number;
-}
 
 /**
  * Writes a line of commits and returns their ids. It moves no ref. The bytes go straight into git, so

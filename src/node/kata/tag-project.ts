@@ -2,7 +2,7 @@
 import { type Files, mergeFiles, textAt, textFiles } from '../../core/files';
 import { isTest } from '../../core/paths';
 import { toTree, type Tree } from '../../core/tree';
-import { scaffold } from './scaffold';
+import { scaffold } from '../../core/scaffold';
 
 /** Without commands of these names, npx would fetch unrelated packages from the registry. */
 const COMMANDS = { kata: 'bin/kata.js', fizzbuzz: 'bin/fizzbuzz.js' };

@@ -1,16 +1,10 @@
 import { posix } from 'node:path';
-import { diffFiles } from '../../core/diff';
 import { KataError } from '../../core/errors';
-import { type Files, filterFiles } from '../../core/files';
 import { limits } from '../../core/limits';
-import { isIgnored, isProgram } from '../../core/paths';
-import { allFiles, type Project, toProject } from '../../core/project';
-import { outlineFiles } from '../../core/review/outline';
-import type { Run } from '../../core/review/run';
+import { isIgnored } from '../../core/paths';
+import { type Project, toProject } from '../../core/project';
 import type { Repository } from '../git/git';
 import { listTree, readBlobs, type TreeEntry } from '../git/read-commits';
-
-export type Difference = Pick<Run, 'changes' | 'edit'>;
 
 export const MOST_COMMITS = 5000;
 
@@ -26,25 +20,19 @@ export function checkLength(commits: unknown[]): void {
 export class CommitReader {
   /** The last commit's files by id. Most of them are in the next one too. */
   private blobs = new Map<string, Buffer>();
-  private before?: Project;
 
   constructor(
     private readonly repository: Repository,
     private readonly packages: string[] = [],
   ) {}
 
-  /** A commit's files, and how its code differs from that of the commit read before. */
-  read(commit: string, counts = isProgram): Difference & { project: Project } {
+  read(commit: string): Project {
     const entries = listTree(this.repository, commit).filter(({ path }) => !isIgnored(path));
     this.fetch(entries.filter(({ size }) => size <= limits.fileBytes).slice(0, 2 * limits.files));
     const candidates = entries
       .flatMap((entry) => this.follow(entry, entries))
       .map((entry) => ({ ...entry, read: () => this.bytes(entry) }));
-    const project = toProject(this.repository.dir, candidates, this.packages);
-    const [before, after] = [filesOf(this.before, counts), filesOf(project, counts)];
-    const edit = { before: outlineFiles(before), after: outlineFiles(after) };
-    this.before = project;
-    return { project, changes: diffFiles(before, after), edit };
+    return toProject(this.repository.dir, candidates, this.packages);
   }
 
   private fetch(entries: TreeEntry[]): void {
@@ -69,8 +57,4 @@ export class CommitReader {
       .filter(({ path, mode }) => mode !== '120000' && `${path}/`.startsWith(`${target}/`))
       .map((found) => ({ ...found, path: entry.path + found.path.slice(target.length) }));
   }
-}
-
-function filesOf(project: Project | undefined, counts: (path: string) => boolean): Files {
-  return filterFiles(project ? allFiles(project) : new Map(), counts);
 }

@@ -1,6 +1,9 @@
 import { KataError } from '../../core/errors';
+import type { Files } from '../../core/files';
 import type { KataRunner } from '../../core/kata/kata-runner';
-import { hashProject, withOwnConfig } from '../../core/project';
+import { isProgram } from '../../core/paths';
+import { allFiles, hashProject, withOwnConfig } from '../../core/project';
+import { differenceOf } from '../../core/review/differences';
 import type { History, Run } from '../../core/review/run';
 import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../core/verdict';
 import { shortPath } from '../disk';
@@ -38,9 +41,12 @@ export async function replay(
   onCommit?: (done: number) => void,
 ): Promise<History> {
   const reader = new CommitReader(repository, installedPackages(repository.dir));
+  let before: Files = new Map();
   let last: { hash: string; verdict: Verdict } | undefined;
   const run = async ({ id, time, message }: Commit): Promise<Run> => {
-    const { project, changes, edit } = reader.read(id);
+    const project = reader.read(id);
+    const { changes, edit } = differenceOf(before, allFiles(project), isProgram);
+    before = allFiles(project);
     const hash = hashProject(project);
     if (last?.hash !== hash || wasCutShort(last.verdict))
       last = { hash, verdict: await runner.show(withOwnConfig(project)) };

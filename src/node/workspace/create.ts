@@ -10,7 +10,7 @@ import { isInside, shortPath, writeFiles } from '../disk';
 import { gitVersion } from '../git/repository';
 import { installDir, packageDir } from '../install';
 import { isBuiltIn } from '../kata/catalogue';
-import { scaffold } from '../kata/scaffold';
+import { scaffold } from '../../core/scaffold';
 import { removeFile } from '../remove';
 import { isVacant } from '../vacant';
 import { readWork } from './work-files';

@@ -2,16 +2,13 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import {
   DamagedSaveError,
-  type Entry,
-  entrySchema,
   type NewEntry,
   type Recorded,
   type State,
   stateAt,
-  WORKSPACE_FORMAT,
 } from '../../core/coach/progress';
 import { errorMessage, KataError } from '../../core/errors';
-import { parseStored } from '../../core/stored';
+import { parseMessage, toMessage } from '../../core/history/message';
 import type { Tree } from '../../core/tree';
 import { rename, replaceFile, shortPath, unlessMissing } from '../disk';
 import type { Repository } from '../git/git';
@@ -57,18 +54,8 @@ export class Journal {
 
   /** Writes a commit that counts only once `moveTo` is called. Lock the workspace for both. */
   write(entry: NewEntry, tree: Tree, parent?: string): string {
-    const { event, run, progress } = entry;
-    const subject = [event === 'check' ? run?.light : event, progress.step]
-      .filter(Boolean)
-      .join(': ');
-    const body: Entry = {
-      format: WORKSPACE_FORMAT,
-      ...entry,
-      tracksAll: true,
-      permissions: listPermissions(tree),
-    };
     const commit = {
-      message: `${subject}\n\n${JSON.stringify(body)}\n`,
+      message: toMessage({ ...entry, permissions: listPermissions(tree) }),
       tree,
       time: Math.floor(Date.now() / 1000),
     };
@@ -149,10 +136,5 @@ export class Journal {
 }
 
 function toRecorded({ id, time, message }: Omit<Commit, 'committerEmail'>): Recorded {
-  const body = Buffer.from(message.slice(message.indexOf('\n\n')));
-  return {
-    ...parseStored(body, "the workspace's history", entrySchema, WORKSPACE_FORMAT),
-    id,
-    time,
-  };
+  return { ...parseMessage(message), id, time };
 }

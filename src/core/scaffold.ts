@@ -1,4 +1,4 @@
-import { type Files, textFiles } from '../../core/files';
+import { type Files, textFiles } from './files';
 
 const DEPENDENCIES = {
   '@types/jest': '^30.0.0',

@@ -1,17 +1,29 @@
 // Files, folders and commits as git stores them. The id of each is the hash of its bytes.
-import type { Tree, TreeFile } from '../../core/tree';
-import { AUTHOR_EMAIL, type NewCommit } from './write-commits';
+import { sha1 } from '@noble/hashes/legacy';
+import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils';
+import { encode } from '../text';
+import type { Tree, TreeFile } from '../tree';
+
+export const AUTHOR_EMAIL = 'kata@example.invalid';
+export const FOLDER = '40000';
 
 export interface GitObject {
   id: string;
-  bytes: Buffer;
+  bytes: Uint8Array;
 }
 
-export function toObject(type: string, body: Uint8Array, hash = 'sha1'): GitObject {
-  // Loaded here, since `kata status` hashes nothing and would wait for it.
-  const { createHash } = process.getBuiltinModule('node:crypto');
-  const bytes = Buffer.concat([Buffer.from(`${type} ${body.length}\0`), body]);
-  return { id: createHash(hash).update(bytes).digest('hex'), bytes };
+export interface NewCommit {
+  message: string;
+  tree: Tree;
+  /** Seconds since 1970. */
+  time: number;
+}
+
+type Hash = (bytes: Uint8Array) => Uint8Array;
+
+export function toObject(type: string, body: Uint8Array, hash: Hash = sha1): GitObject {
+  const bytes = concatBytes(encode(`${type} ${body.length}\0`), body);
+  return { id: bytesToHex(hash(bytes)), bytes };
 }
 
 /** All the objects of a commit. Each comes after those that it names, so the commit is last. */
@@ -24,7 +36,7 @@ export function commitObjects({ message, tree, time }: NewCommit, parent?: strin
     `author ${who}`,
     `committer ${who}`,
   ];
-  return [...objects, toObject('commit', Buffer.from(`${header.join('\n')}\n\n${message}`))];
+  return [...objects, toObject('commit', encode(`${header.join('\n')}\n\n${message}`))];
 }
 
 /** The objects of all files and folders, with the top folder last. */
@@ -34,15 +46,15 @@ export function treeObjects(tree: Tree): GitObject[] {
     .map(([name, { mode, bytes }]) => ({ name, mode, objects: [toObject('blob', bytes)] }));
   const folders = [...subfolders(tree)].map(([name, inside]) => ({
     name,
-    mode: '40000',
+    mode: FOLDER,
     objects: treeObjects(inside),
   }));
-  const entries = [...files, ...folders].sort((a, b) => sortKey(a).compare(sortKey(b)));
+  const entries = [...files, ...folders].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   const listing = entries.flatMap(({ name, mode, objects }) => [
-    Buffer.from(`${mode} ${name}\0`),
-    Buffer.from(objects.at(-1)!.id, 'hex'),
+    encode(`${mode} ${name}\0`),
+    hexToBytes(objects.at(-1)!.id),
   ]);
-  return [...entries.flatMap(({ objects }) => objects), toObject('tree', Buffer.concat(listing))];
+  return [...entries.flatMap(({ objects }) => objects), toObject('tree', concatBytes(...listing))];
 }
 
 function subfolders(tree: Tree): Map<string, Tree> {
@@ -56,6 +68,6 @@ function subfolders(tree: Tree): Map<string, Tree> {
 }
 
 /** git sorts by bytes, as if a folder's name ended in a slash. */
-function sortKey({ name, mode }: { name: string; mode: string }): Buffer {
-  return Buffer.from(mode === '40000' ? `${name}/` : name);
+function sortKey({ name, mode }: { name: string; mode: string }): string {
+  return bytesToHex(encode(mode === FOLDER ? `${name}/` : name));
 }

@@ -1,7 +1,7 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
 import { Command } from 'commander';
 import { readManifest } from '../node/install';
-import { type ExitCode, numberBetween } from './options';
+import { collect, type ExitCode, numberBetween } from './options';
 
 interface CommandFile {
   run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
@@ -59,6 +59,8 @@ export function buildProgram(): Command {
   program.commandsGroup('Practise:');
   add('start', 'make or resume a workspace, and watch it')
     .option('--free', 'practise on a problem of your own, with no steps')
+    .option('--open', "get the kata's statement and no steps: you choose the tests")
+    .option('--with <constraint>', 'predict, baby-steps or tcr; repeat it for more', collect)
     .option('--plain', 'print line by line, for screen readers')
     .option('--poll', POLL);
   add('check', 'run your tests, and get what is due and advice').option(
@@ -102,11 +104,16 @@ export function buildProgram(): Command {
   add('host', 'serve the book and a live page of the room')
     .option('--lan', 'let other machines join')
     .option('--port <number>', 'the port to listen on', numberBetween(0, 65535))
+    .option('--public-url <url>', 'the address under which a proxy or tunnel offers the room')
     .option('--room <dir>', "where the room's log is kept", '.kata-room');
   add('join [url]', 'tie the workspace to a room')
-    .option('--name <name>', 'what the coach sees you as')
+    .option('--name <name>', 'what the teacher sees you as')
+    .option('--yes', "take the room's kata without being asked")
     .option('--leave', 'stop sending to the room');
-  add('new <name>', 'write a small kata to build your own on');
+  add('new <name>', 'write a small kata to build your own on').option(
+    '--from <dir>',
+    'make it from a workspace or a git history',
+  );
   return program;
 }
 

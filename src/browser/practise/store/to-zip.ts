@@ -1,0 +1,27 @@
+// A download is a whole workspace, as `kata start` would have made it. Unzipped, it needs no import.
+import { zipSync, zlibSync } from 'fflate';
+import { filterFiles, mergeFiles, textFiles } from '../../../core/files';
+import { isIgnored } from '../../../core/paths';
+import { scaffold } from '../../../core/scaffold';
+import { toFiles } from '../../../core/tree';
+import type { Attempt } from './attempt';
+
+export const STATE_FILE = '.kata/state.json';
+export const OBJECTS = '.kata/history/objects/';
+
+export function toZip({ history, state, tree }: Attempt): Uint8Array {
+  const objects = [...history.objects].map(([id, bytes]): [string, Uint8Array] => [
+    `${OBJECTS}${id.slice(0, 2)}/${id.slice(2)}`,
+    zlibSync(bytes),
+  ]);
+  const hidden = textFiles({
+    [STATE_FILE]: `${JSON.stringify(state)}\n`,
+    '.kata/.gitignore': '*\n',
+    '.kata/history/HEAD': 'ref: refs/heads/main\n',
+    '.kata/history/config': '[core]\n\trepositoryformatversion = 0\n\tbare = true\n',
+    '.kata/history/refs/heads/main': `${state.head}\n`,
+  });
+  // The page keeps no hidden file, such as a .gitignore.
+  const settings = filterFiles(scaffold(state.progress.kata?.name ?? 'free'), isIgnored);
+  return zipSync(Object.fromEntries(mergeFiles(settings, toFiles(tree), hidden, new Map(objects))));
+}

@@ -1,0 +1,124 @@
+import { type NewEntry, type Recalled, type State, stateAt } from '../../../core/coach/progress';
+import type { Files } from '../../../core/files';
+import type { History } from '../../../core/history/history';
+import type { Work, Workspace } from '../../../core/ports';
+import { candidatesOf, toProject } from '../../../core/project';
+import {
+  differingPaths,
+  isSameContent,
+  type Replacement,
+  toFiles,
+  type Tree,
+} from '../../../core/tree';
+import { type Attempt, secondsNow } from './attempt';
+
+/** Where an attempt outlives the page. It tells the learner by itself when it cannot keep something. */
+export interface Keeper {
+  keepFiles(tree: Tree): void;
+  /** Resolves with whether all of it is stored. */
+  keepHistory(state: State, history: History): Promise<boolean>;
+}
+
+/** A learner's work lives in memory, so practice goes on where the browser stores nothing. */
+export class PageWorkspace implements Workspace, Attempt {
+  readonly dir = '.';
+  readonly history: History;
+  state: State;
+  tree: Tree;
+  private turn: Promise<unknown> = Promise.resolve();
+  /** Set while the stored files are the only lasting copy of what a move has replaced. */
+  private isHoldingBack = false;
+
+  constructor(
+    { history, state, tree }: Attempt,
+    private readonly keeper: Keeper,
+  ) {
+    [this.history, this.state, this.tree] = [history, state, tree];
+    // The tab may have been closed between a move's entry and its files.
+    const { replaces } = history.entry(state.head);
+    if (replaces) this.swap(history.tree(replaces), history.tree(state.head));
+  }
+
+  get files(): Files {
+    return toFiles(this.tree);
+  }
+
+  /** Writes files as an editor does. A path with no bytes is removed. */
+  edit(changes: ReadonlyMap<string, Uint8Array | undefined>): void {
+    const tree = new Map(this.tree);
+    for (const [path, bytes] of changes) {
+      if (bytes) tree.set(path, { mode: '100644', bytes });
+      else tree.delete(path);
+    }
+    this.tree = tree;
+    if (!this.isHoldingBack) this.keeper.keepFiles(tree);
+  }
+
+  async read(): Promise<Work> {
+    return { project: toProject(this.dir, candidatesOf(this.files), []), tree: this.tree };
+  }
+
+  async head(): Promise<string> {
+    return this.state.head;
+  }
+
+  async recall(id: string): Promise<Recalled> {
+    return { ...this.history.entry(id), tree: this.history.tree(id) };
+  }
+
+  takeRepairs(): string[] {
+    return [];
+  }
+
+  locked<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.turn.then(work);
+    this.turn = done.catch(() => undefined);
+    return done;
+  }
+
+  async load(): Promise<State> {
+    return this.state;
+  }
+
+  async store(state: State): Promise<void> {
+    await this.keep(state);
+  }
+
+  async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
+    await this.keep(this.append(entry, tree, head));
+    return this.state;
+  }
+
+  async replace(
+    { head: replaces }: State,
+    entry: NewEntry,
+    wanted: Tree,
+  ): Promise<Replacement & { state: State }> {
+    const before = this.history.tree(replaces);
+    this.isHoldingBack = !(await this.keep(this.append({ ...entry, replaces }, wanted, replaces)));
+    return { state: this.state, before, wanted, done: this.swap(before, wanted) };
+  }
+
+  private append(entry: NewEntry, tree: Tree, parent: string): State {
+    return stateAt(this.history.append(entry, tree, secondsNow(), parent), entry);
+  }
+
+  private async keep(state: State): Promise<boolean> {
+    this.state = state;
+    const isKept = await this.keeper.keepHistory(state, this.history);
+    if (isKept && this.isHoldingBack) {
+      this.isHoldingBack = false;
+      this.keeper.keepFiles(this.tree);
+    }
+    return isKept;
+  }
+
+  /** Returns the paths that it changed. A file that has been typed in since `before` stays. */
+  private swap(before: Tree, wanted: Tree): string[] {
+    const done = differingPaths(before, wanted).filter((path) =>
+      isSameContent(this.tree.get(path), before.get(path)),
+    );
+    this.edit(new Map(done.map((path) => [path, wanted.get(path)?.bytes])));
+    return done;
+  }
+}

@@ -1,0 +1,48 @@
+import { PageWorkspace } from '../../../../src/browser/practise/store/workspace';
+import { textAt, textFiles } from '../../../../src/core/files';
+import { toFiles, toTree } from '../../../../src/core/tree';
+import { describeWorkspace } from '../../../contracts/workspace';
+import { pageWorkspace } from '../../../support/page-workspace';
+
+describeWorkspace('the page', pageWorkspace);
+
+async function beforeMove() {
+  const me = pageWorkspace();
+  const { workspace } = me;
+  me.write({ 'src/a.ts': 'a', 'src/b.ts': 'b' });
+  const first = await workspace.load();
+  const entry = (event) => ({ event, stepNumber: 1, progress: first.progress });
+  const saved = await workspace.record(first, entry('save'), workspace.tree);
+  const wanted = toTree(textFiles({ 'src/a.ts': 'A', 'src/b.ts': 'B' }));
+  return { ...me, move: () => workspace.replace(saved, entry('goto'), wanted) };
+}
+
+const textsOf = ({ tree }) => [...tree.keys()].map((path) => textAt(toFiles(tree), path));
+
+it('keeps what is typed while a move is under way', async () => {
+  const { workspace, write, move } = await beforeMove();
+  const moving = move();
+  write({ 'src/b.ts': 'typed' });
+  expect((await moving).done).toEqual(['src/a.ts']);
+  expect(textsOf(workspace)).toEqual(['A', 'typed']);
+});
+
+it('leaves the stored files alone until the save that a move made is stored too', async () => {
+  const { workspace, keeper, write, move } = await beforeMove();
+  keeper.keepHistory.mockResolvedValue(false);
+  keeper.keepFiles.mockClear();
+  const { state } = await move();
+  write({ 'src/a.ts': 'later' });
+  expect(keeper.keepFiles).not.toHaveBeenCalled();
+
+  keeper.keepHistory.mockResolvedValue(true);
+  await workspace.store(state);
+  expect(textsOf({ tree: keeper.keepFiles.mock.lastCall[0] })).toEqual(['later', 'B']);
+});
+
+it('finishes a move that a closed tab cut short', async () => {
+  const { workspace, keeper, move } = await beforeMove();
+  const { tree, history } = workspace;
+  const { state } = await move();
+  expect(textsOf(new PageWorkspace({ history, state, tree }, keeper))).toEqual(['A', 'B']);
+});

@@ -79,10 +79,15 @@ export function toyKata(edits = {}) {
 }
 
 /** A coach at the start of a step of the toy kata. */
-export async function toyPractice(step = 2, kata = toyKata()) {
+export async function toyPractice(step = 2, kata = toyKata(), more = {}) {
   const workspace = new MemoryWorkspace(newProgress({ name: 'toy', dirs: [] }, 'one'));
   const runner = { run: jest.fn(toyRunner.run) };
-  const coach = new Coach({ workspace, kata, runner: new KataRunner(runner, kata) } as never);
+  const coach = new Coach({
+    workspace,
+    kata,
+    runner: new KataRunner(runner, kata),
+    ...more,
+  } as never);
   await coach.goTo(String(step));
   const save = async (files) => {
     workspace.write(files);

@@ -3,7 +3,7 @@ import type { Kata } from '../kata/kata';
 import { KataRunner } from '../kata/kata-runner';
 import type { Work, Workspace } from '../ports';
 import { hashRun, type Project } from '../project';
-import type { Verdict } from '../verdict';
+import type { Place, Verdict } from '../verdict';
 import { courseOf } from './course';
 import { openTrial } from './evidence/exam';
 import { gatherEvidence } from './evidence/gather';
@@ -14,12 +14,15 @@ import { decide, type Decision } from './rules/decide';
 import { entryFor } from './rules/entry';
 import { tellNeverRed } from './rules/never-red';
 import { toShown } from './shown';
+import type { Ways } from './ways';
 
 export interface Setting {
   workspace: Workspace;
   runner: KataRunner;
   /** Undefined in free practice. */
   kata?: Kata;
+  /** How messages name what a learner can do. Without it, they name the terminal's commands. */
+  ways?: Ways;
 }
 
 /** The files, what was decided about them, and the state that this left. */
@@ -29,6 +32,8 @@ export interface Check extends Work, Omit<Decision, 'progress'> {
   isNew?: boolean;
   /** Whether the advice includes that which needs runs on other steps. */
   isSurveyed?: boolean;
+  /** The lines of the source that no test reaches. A survey finds them, on green and on red. */
+  unreached?: Place[];
 }
 
 export interface CheckOptions {

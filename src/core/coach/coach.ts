@@ -18,6 +18,7 @@ import { type Report, toReport } from './report';
 import { type Decision, toTell } from './rules/decide';
 import { type Hint, nextHint } from './rules/hint';
 import { keepSurvey, withSurvey } from './surveyed';
+import { TERMINAL } from './ways';
 
 /** What came of a command that may move the learner. */
 export interface Outcome {
@@ -80,16 +81,16 @@ export class Coach {
     return this.move((workspace, state) => undo(workspace, state, this.courseIfAny(state)));
   }
 
-  /** The next hint for what is due. */
-  hint(): Promise<Hint> {
+  /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
+  hint({ byLastCheck = false } = {}): Promise<Hint> {
     return this.withState(async (loaded) => {
       const { workspace } = this.setting;
       const course = this.course(loaded);
-      const known = reusableCheck(loaded, (await workspace.read()).project);
+      const known = byLastCheck || reusableCheck(loaded, (await workspace.read()).project);
       const state = known
         ? loaded
         : (await checkWork(this.setting, loaded, { isSilent: true })).state;
-      const { hint, visit } = nextHint(course, state.progress.visit);
+      const { hint, visit } = nextHint(course, state.progress.visit, this.setting.ways);
       await workspace.store({ ...state, progress: { ...state.progress, visit } });
       return hint;
     });
@@ -108,7 +109,8 @@ export class Coach {
 
   report(check: Check | Decision): Report {
     const progress = 'state' in check ? check.state.progress : check.progress;
-    return toReport(this.setting.workspace.dir, this.setting.kata, progress, toTell(check));
+    const { workspace, kata, ways } = this.setting;
+    return toReport(workspace.dir, kata, progress, toTell(check), ways);
   }
 
   /** Whether a check is about the files and the state that are there now. */
@@ -146,7 +148,7 @@ export class Coach {
     if (course) return course;
     throw new KataError(
       'free practice has no steps, lessons or hints.',
-      'Run `kata list` to pick a kata that has.',
+      (this.setting.ways ?? TERMINAL).pickKata,
     );
   }
 

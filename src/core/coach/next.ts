@@ -39,12 +39,13 @@ export async function next(
     await workspace.store(held);
     return { done: false, said: unchecked, missing, check: { ...check, state: held } };
   }
-  const move = await advance(workspace, now, course, missing.length > 0);
+  const move = await advance(workspace, now, course, missing.length > 0, setting.ways);
   // With the last check kept, the one that opens the step is no new light of the learner's.
   const opened = await checkWork(setting, { ...move.state, last: now.last }, { earlier: check });
   const checked = { ...opened.checked, advice: fromStep(step, toTell(check).advice) };
   const said = [...move.said, ...unchecked];
-  return { done: true, said, missing, check: { ...opened, checked, once: [], isSurveyed: true } };
+  const surveyed = { isSurveyed: true, unreached: check.unreached };
+  return { done: true, said, missing, check: { ...opened, ...surveyed, checked, once: [] } };
 }
 
 async function gatherFinals(exam: Exam, { facts, state }: Check): Promise<Finals | undefined> {

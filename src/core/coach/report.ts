@@ -5,6 +5,7 @@ import type { Progress } from './progress';
 import type { Advice } from './rules/advice';
 import { goalsInView } from './rules/in-hand';
 import { taskFor } from './rules/task';
+import { TERMINAL, type Ways } from './ways';
 
 /** What a check found. */
 export interface Checked {
@@ -42,10 +43,11 @@ export function toReport(
   kata: Kata | undefined,
   progress: Progress,
   checked: Checked,
+  ways: Ways = TERMINAL,
 ): Report {
   const { visit, finished, results, lights, todo = [] } = progress;
   const step = kata && courseOf(kata, progress).step;
-  const task = taskFor(step, visit);
+  const task = taskFor(step, visit, ways);
   return {
     workspace,
     kata: kata?.name ?? null,
@@ -61,9 +63,7 @@ export function toReport(
     goals: step && !finished ? goalsInView(step, visit) : [],
     todo: todo.filter(({ done }) => !done).map(({ title }) => title),
     todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
-    task: finished
-      ? 'You have finished the kata. `kata review` shows your rhythm, and `kata list` what to try next.'
-      : task.text,
+    task: finished ? `You have finished the kata. ${ways.afterFinishing}` : task.text,
     files: finished ? [] : task.files,
     lights,
     ...checked,

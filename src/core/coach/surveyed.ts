@@ -8,7 +8,7 @@ import { gatherSurvey } from './evidence/survey';
 import { withLastCheck } from './last-check';
 import { mostUsefulFirst } from './rules/advice';
 import { toTell } from './rules/decide';
-import { adviseOnSelf } from './rules/self-advice';
+import { adviseOnSelf, unreachedLines } from './rules/self-advice';
 import { adviseOnSurvey } from './rules/survey-advice';
 
 export async function withSurvey(trial: Trial, check: Check, course?: Course): Promise<Check> {
@@ -16,14 +16,20 @@ export async function withSurvey(trial: Trial, check: Check, course?: Course): P
   const { verdict } = facts;
   if (check.isSurveyed || verdict.light === 'amber') return { ...check, isSurveyed: true };
   const { visit } = state.progress;
+  const self = await gatherSelfSurvey(trial, verdict, visit);
   const advice = [
     ...checked.advice,
-    ...adviseOnSelf(await gatherSelfSurvey(trial, verdict, visit), verdict, visit, course?.step),
+    ...adviseOnSelf(self, verdict, visit, course?.step),
     ...(course
       ? adviseOnSurvey(await gatherSurvey({ ...trial, ...course }, state.progress), facts)
       : []),
   ];
-  return { ...check, isSurveyed: true, checked: { ...checked, advice: mostUsefulFirst(advice) } };
+  return {
+    ...check,
+    isSurveyed: true,
+    unreached: unreachedLines(self),
+    checked: { ...checked, advice: mostUsefulFirst(advice) },
+  };
 }
 
 /** Keeps a survey's advice for the status. If its check was a new one, the review gets it too. */

@@ -9,6 +9,8 @@ export interface Tools {
   coach: Coach;
   clock: Clock;
   findMutants: FindMutants;
+  /** Set where an edit is no save, as on a page. Then `changed` does nothing, and `run` checks. */
+  runsOnlyWhenAsked?: boolean;
 }
 
 export interface JobContext extends Tools {
@@ -25,6 +27,7 @@ const IDLE_MS = 600;
 
 const COMMANDS: Record<Command, Job | undefined> = {
   next: moving('checking the step', (coach) => coach.next()),
+  skip: moving('skipping the step', (coach) => coach.next({ skip: true })),
   revert: moving('going back', (coach) => coach.revert()),
   undo: moving('undoing', (coach) => coach.undo()),
   hint,
@@ -36,8 +39,8 @@ const COMMANDS: Record<Command, Job | undefined> = {
   details: undefined,
 };
 
-export function jobFor(event: WatchEvent): Job | undefined {
-  if (event.type === 'changed') return async () => {};
+export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | undefined {
+  if (event.type === 'changed') return runsOnlyWhenAsked ? undefined : async () => {};
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
   return event.type === 'asked' ? COMMANDS[event.command] : undefined;
 }
@@ -45,11 +48,20 @@ export function jobFor(event: WatchEvent): Job | undefined {
 /** After any job: checks a save that it superseded, and surveys once all is quiet. */
 export async function settle(context: JobContext): Promise<void> {
   const { coach, clock, signal, send } = context;
-  const check = await currentCheck(context);
+  const check = await latestCheck(context);
+  if (!check) return;
   await clock.sleep(IDLE_MS, signal);
   if (check.isSurveyed) return;
   const surveyed = await coach.survey(check, signal);
   send({ type: 'checked', check: surveyed, report: coach.report(surveyed) });
+}
+
+/** The check to go by, where the learner has not asked for a light. */
+async function latestCheck(context: JobContext): Promise<Check | undefined> {
+  if (!context.runsOnlyWhenAsked) return currentCheck(context);
+  context.signal.throwIfAborted();
+  const { check, isRunAsked } = context.state();
+  return isRunAsked ? checkNow(context) : check;
 }
 
 async function currentCheck(context: JobContext): Promise<Check> {
@@ -85,12 +97,16 @@ function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job 
 }
 
 async function runAgain(context: JobContext): Promise<void> {
-  context.coach.forget();
+  // Where every light is asked for, asking is no sign that something else has changed.
+  if (!context.runsOnlyWhenAsked) context.coach.forget();
   await checkNow(context);
 }
 
-async function hint({ coach, send }: JobContext): Promise<void> {
-  const shown = { type: 'hint', hint: await coach.hint() } as const;
+async function hint({ coach, send, runsOnlyWhenAsked }: JobContext): Promise<void> {
+  const shown = {
+    type: 'hint',
+    hint: await coach.hint({ byLastCheck: runsOnlyWhenAsked }),
+  } as const;
   send({ type: 'told', notice: shown.hint.diff ? undefined : shown });
   if (shown.hint.diff) send({ type: 'turned', page: shown });
 }
@@ -108,7 +124,8 @@ async function approveSeen(context: JobContext): Promise<void> {
 }
 
 async function compare(context: JobContext): Promise<void> {
-  const comparison = context.coach.compare(await currentCheck(context));
+  const check = await latestCheck(context);
+  const comparison = check && context.coach.compare(check);
   const said = ['Finish this step first. Then you can set your code beside ours.'];
   context.send(
     comparison

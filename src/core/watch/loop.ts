@@ -17,7 +17,7 @@ export class WatchLoop {
   readonly send = (event: WatchEvent): void => {
     this.state = nextState(this.state, event);
     this.draw(this.state);
-    const job = jobFor(event);
+    const job = jobFor(event, this.tools);
     if (!job) return;
     this.latest.run(async (signal) => {
       const context = { ...this.tools, signal, state: () => this.state, send: this.send };

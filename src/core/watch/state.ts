@@ -9,6 +9,7 @@ import type { Verdict } from '../verdict';
 
 export type Command =
   | 'next'
+  | 'skip'
   | 'hint'
   | 'lesson'
   | 'details'
@@ -44,6 +45,8 @@ export interface WatchState {
   project?: Project;
   /** What is under way, if anything. */
   busy?: string;
+  /** Set from when the learner asks for a run until its light shows. */
+  isRunAsked?: boolean;
   notice?: Notice;
   page?: Page;
   /** How many lines of the page are above the screen. */
@@ -80,6 +83,7 @@ function changesFor({ report, notice }: WatchState, event: WatchEvent): WatchSta
     case 'changed':
       return {};
     case 'asked':
+      if (event.command === 'run') return { isRunAsked: true };
       return event.command === 'details' && report ? { page: { type: 'details' }, top: 0 } : {};
     case 'typed':
       return { prompt: event.prompt };
@@ -94,7 +98,7 @@ function changesFor({ report, notice }: WatchState, event: WatchEvent): WatchSta
     case 'lit': {
       // The advice was about the files before.
       const lit = report && { ...report, verdict: event.verdict, advice: [], notes: [] };
-      return { report: lit, project: event.project, busy: 'judging' };
+      return { report: lit, project: event.project, busy: 'judging', isRunAsked: undefined };
     }
     case 'decided':
       return { report: event.report };

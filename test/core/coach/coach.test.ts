@@ -1,4 +1,5 @@
 import { reusableCheck } from '../../../src/core/coach/last-check';
+import { TERMINAL } from '../../../src/core/coach/ways';
 import { EVERY_3, ONE, ONLY_3, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
 
 const codesOf = ({ advice }) => advice.map(({ code }) => code);
@@ -65,4 +66,10 @@ it('knows when a check is out of date', async () => {
   expect(await coach.isCurrent(check)).toBe(true);
   workspace.write(toySource('0'));
   expect(await coach.isCurrent(check)).toBe(false);
+});
+
+it("names a command in its host's way", async () => {
+  const ways = { ...TERMINAL, compare: (step) => `Compare ${step}` };
+  const { coach } = await toyPractice(2, undefined, { ways });
+  expect((await coach.next({ skip: true })).said[0]).toContain('Compare 2 sets your code');
 });

@@ -1,32 +1,8 @@
-import { WatchLoop } from '../../../src/core/watch/loop';
-import { EVERY_3, ONE, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
-
-/** A watch whose learner is idle only when the test says so. */
-async function open() {
-  const { coach, workspace } = await toyPractice();
-  let wake;
-  const sleep = (_ms, signal) =>
-    new Promise<void>((resolve, reject) => {
-      wake = resolve;
-      signal.addEventListener('abort', () => reject(signal.reason));
-    });
-  const screens = [];
-  const findMutants = async () => ({ killed: [], survived: [] });
-  const loop = new WatchLoop({ coach, clock: { sleep }, findMutants }, (it) => screens.push(it));
-  const settled = () => new Promise(setImmediate).then(() => loop.state);
-  const send = (event) => (loop.send(event), settled());
-  await send({ type: 'changed' });
-  return {
-    screens,
-    send,
-    ask: (command) => send({ type: 'asked', command }),
-    save: (files) => (workspace.write(files), send({ type: 'changed' })),
-    idle: () => (wake(), settled()),
-  };
-}
+import { EVERY_3, ONE, THREE, toySource, toyTests } from '../../support/toy';
+import { toyWatch } from '../../support/watch';
 
 it('shows a save as running, then its light, then what is due', async () => {
-  const { save, screens } = await open();
+  const { save, screens } = await toyWatch();
   screens.length = 0;
   await save(toyTests(ONE, THREE));
   expect(
@@ -40,14 +16,14 @@ it('shows a save as running, then its light, then what is due', async () => {
 });
 
 it('runs nothing when nothing has changed', async () => {
-  const { save, screens } = await open();
+  const { save, screens } = await toyWatch();
   screens.length = 0;
   await save({});
   expect(screens.map(({ busy }) => busy)).toEqual([undefined]);
 });
 
 it('surveys once the learner is idle', async () => {
-  const { save, idle } = await open();
+  const { save, idle } = await toyWatch();
   await save(toyTests(ONE, THREE));
   expect((await save(toySource(EVERY_3))).report.advice).toEqual([]);
   expect((await idle()).report.advice).toMatchObject([{ code: 'ahead-of-tests' }]);
@@ -62,14 +38,37 @@ it.each([
     'next',
     { notice: { missing: expect.arrayContaining([expect.stringContaining('None of your')]) } },
   ],
+  ['skip', { report: { step: 3, skippedSteps: [2] } }],
   ['revert', { notice: { said: ['You are at the last green already.'] } }],
 ])('answers %s', async (command, state) => {
-  expect(await (await open()).ask(command)).toMatchObject(state);
+  expect(await (await toyWatch()).ask(command)).toMatchObject(state);
 });
 
 it.each([
   ['3', { report: { step: 3 } }],
   ['77', { report: { step: 2 }, busy: undefined, notice: { type: 'error' } }],
 ])('goes to step %s, or says why not', async (step, state) => {
-  expect(await (await open()).send({ type: 'chose', step })).toMatchObject(state);
+  expect(await (await toyWatch()).send({ type: 'chose', step })).toMatchObject(state);
+});
+
+describe('when it runs only when asked', () => {
+  const open = () => toyWatch(undefined, { runsOnlyWhenAsked: true });
+
+  it.each(['hint', 'lesson', 'compare'])('leaves an edit alone on %s', async (command) => {
+    const { save, ask, idle, workspace } = await open();
+    const head = await workspace.head();
+    await save(toyTests(ONE, THREE));
+    const { page, notice } = await ask(command);
+    expect(page ?? notice).not.toMatchObject({ type: 'said' });
+    expect(await idle()).toMatchObject({ report: { lights: ['green'] }, busy: undefined });
+    expect(await workspace.head()).toBe(head);
+    expect((await ask('run')).report.lights).toEqual(['green', 'red']);
+  });
+
+  it('still gives the light that was asked for, if a hint takes over', async () => {
+    const { loop, ask, workspace } = await open();
+    workspace.write(toyTests(ONE, THREE));
+    loop.send({ type: 'asked', command: 'run' });
+    expect((await ask('hint')).report.lights).toEqual(['green', 'red']);
+  });
 });

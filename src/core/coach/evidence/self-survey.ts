@@ -28,19 +28,17 @@ export async function gatherSelfSurvey(
   for (const seed of verdict.passed + verdict.failed > 1 ? SEEDS : [])
     reordered.push(await compare({ ...work.tests, seed }, work.source));
   // What runs in another process leaves no trace here.
-  if (verdict.light !== 'green' || startsPrograms(work.tests.files))
-    return { reordered, unmissed: [] };
+  if (startsPrograms(work.tests.files)) return { reordered, unmissed: [] };
   return {
     reordered,
     probed: await probe(trial, visit),
-    unmissed: await findUnmissed(trial, visit),
+    unmissed: verdict.light === 'green' ? await findUnmissed(trial, visit) : [],
   };
 }
 
 async function probe(trial: Trial, visit: Visit): Promise<SelfSurvey['probed']> {
   const { work, compare } = trial;
   const newLines = await linesWritten(trial, visit);
-  if (newLines.length === 0) return undefined;
   const { source, probes } = withProbes(work.source);
   return { verdict: await compare(work.tests, source), probes, newLines };
 }

@@ -5,6 +5,7 @@ import { isIgnored } from '../../paths';
 import { count } from '../../text';
 import { differingPaths, isSameContent, type Replacement, toTree, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
+import { TERMINAL, type Ways } from '../ways';
 
 export interface Changes {
   changed: string[];
@@ -39,9 +40,9 @@ export function findChanges({ before, wanted, done }: Replacement, after: Tree):
   };
 }
 
-export function describeLeaving(step: Step, isSkip: boolean): string {
+export function describeLeaving(step: Step, isSkip: boolean, ways: Ways = TERMINAL): string {
   const left = `You ${isSkip ? 'skipped' : 'finished'} ${stepLabel(step)}, "${step.title}".`;
-  return `${left} \`kata diff --mine ${step.number}\` (c in the watch) sets your code beside ours.`;
+  return `${left} ${ways.compare(step.number)} sets your code beside ours.`;
 }
 
 export function describeGiven(given: Files, { before, done }: Replacement, step: string): string[] {

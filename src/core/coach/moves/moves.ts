@@ -9,6 +9,7 @@ import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 import { type Course, courseOf } from '../course';
 import { newVisit, type Progress, type State } from '../progress';
+import type { Ways } from '../ways';
 import { filesAfterGoto, filesAfterNext, filesAfterRestore } from './files';
 import {
   describeGiven,
@@ -33,6 +34,7 @@ export async function advance(
   state: State,
   { kata, step }: Course,
   isSkip: boolean,
+  ways?: Ways,
 ): Promise<{ state: State; said: string[] }> {
   const next = kata.steps[step.number];
   const progress: Progress = {
@@ -42,7 +44,7 @@ export async function advance(
   };
   const event = isSkip ? 'skip' : 'next';
   const entry = { event, stepNumber: (next ?? step).number, progress } as const;
-  const left = describeLeaving(step, isSkip);
+  const left = describeLeaving(step, isSkip, ways);
 
   const given = next && readFolder(next, 'given');
   if (!next || !given?.size) {

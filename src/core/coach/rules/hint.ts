@@ -3,6 +3,7 @@ import { diffPhases } from '../../kata/changes';
 import { phaseBefore } from '../../kata/kata';
 import type { Course } from '../course';
 import type { Visit } from '../progress';
+import type { Ways } from '../ways';
 import { phaseOf, taskFor } from './task';
 
 export interface Hint {
@@ -13,10 +14,14 @@ export interface Hint {
 }
 
 /** The next hint of the phase in hand, and the visit that has had it. */
-export function nextHint({ kata, step }: Course, visit: Visit): { hint: Hint; visit: Visit } {
+export function nextHint(
+  { kata, step }: Course,
+  visit: Visit,
+  ways?: Ways,
+): { hint: Hint; visit: Visit } {
   const phase = phaseOf(step, visit);
   if (!phase) {
-    const text = `There are no hints for this. ${taskFor(step, visit).text}`;
+    const text = `There are no hints for this. ${taskFor(step, visit, ways).text}`;
     return { hint: { level: 0, text }, visit };
   }
   const level = Math.min((visit.hintsGiven[phase.name] ?? 0) + 1, 3);

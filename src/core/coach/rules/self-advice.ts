@@ -1,6 +1,6 @@
 // The advice that needs no kata, and so serves free practice too.
 import type { Step } from '../../kata/kata';
-import { isAmong, reachedBy, type Verdict } from '../../verdict';
+import { isAmong, type Place, reachedBy, type Verdict } from '../../verdict';
 import type { SelfSurvey } from '../evidence/self-survey';
 import type { Visit } from '../progress';
 import type { Advice } from './advice';
@@ -50,14 +50,24 @@ function testRemoved({ unmissed }: SelfSurvey, { removed }: Visit): Advice | und
   return undefined;
 }
 
-function untestedCode({ probed }: SelfSurvey, visit: Visit): Advice | undefined {
-  if (probed?.verdict.light !== 'green' || visit.isBetweenRefactorings) return undefined;
-  const { verdict, probes, newLines } = probed;
+/** Each line with code that no test reaches, once. */
+export function unreachedLines({ probed }: SelfSurvey): Place[] {
+  if (!probed || probed.verdict.light === 'amber') return [];
+  const { verdict, probes } = probed;
   const reached = new Set([...reachedBy(verdict.tests), ...(verdict.reachedOutside ?? [])]);
-  const missed = probes.filter((probe, id) => !reached.has(id) && isAmong(newLines, probe));
+  const missed = probes.filter((_, id) => !reached.has(id));
+  return missed
+    .filter((probe, index) => !isAmong(missed.slice(0, index), probe))
+    .map(({ file, line }) => ({ file, line }));
+}
+
+function untestedCode(survey: SelfSurvey, visit: Visit): Advice | undefined {
+  const { probed } = survey;
+  if (probed?.verdict.light !== 'green' || visit.isBetweenRefactorings) return undefined;
+  const missed = unreachedLines(survey).filter((place) => isAmong(probed.newLines, place));
   const file = missed[0]?.file;
   if (!file) return undefined;
-  const lines = [...new Set(missed.filter((it) => it.file === file).map(({ line }) => line))];
+  const lines = missed.filter((it) => it.file === file).map(({ line }) => line);
   const listed = lines
     .sort((a, b) => a - b)
     .slice(0, MOST_LINES)

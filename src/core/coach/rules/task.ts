@@ -1,6 +1,7 @@
 // What to tell the learner to do now.
 import { lastPhase, type Phase, type PhaseKind, type Step } from '../../kata/kata';
 import type { Visit } from '../progress';
+import { TERMINAL, type Ways } from '../ways';
 
 export interface Task {
   /** What is due, as a few words that start with a verb. */
@@ -9,7 +10,9 @@ export interface Task {
   files: string[];
 }
 
-const PLAIN: Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text: string]> = {
+type PlainTasks = Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text: string]>;
+
+const plainTasks = (ways: Ways): PlainTasks => ({
   red: [
     'Write a test that fails',
     'Write one small test for something that the code cannot do yet.',
@@ -21,7 +24,7 @@ const PLAIN: Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text:
   ],
   broken: [
     'Go back to green',
-    'Take back your last change, by hand or with `kata revert` (b in the watch). Then take a smaller step.',
+    `Take back your last change, by hand or with ${ways.revert}. Then take a smaller step.`,
   ],
   own: ['Make it pass', 'Make the test of your own rule pass. The step will wait.'],
   'other-step': [
@@ -30,20 +33,21 @@ const PLAIN: Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text:
   ],
   snapshot: [
     'Read the snapshot, and approve it',
-    'If the value below is right, approve it with `kata check --approve` (a in the watch).',
+    `If the value below is right, approve it with ${ways.approve}.`,
   ],
   parked: [
     'Bring the parked test back',
     'Tidy on green while you need to. Then take its skip away.',
   ],
   example: ['Write a test that fails', 'Write a test for this example first:'],
-};
+});
 
-export function taskFor(step: Step | undefined, visit: Visit): Task {
+export function taskFor(step: Step | undefined, visit: Visit, ways: Ways = TERMINAL): Task {
   const { phase: kind, aside, example } = visit;
-  const [due, text] = PLAIN[aside ?? kind];
+  const plain = plainTasks(ways);
+  const [due, text] = plain[aside ?? kind];
   const phase = step && phaseOf(step, visit);
-  if (phase) return { due: dueIn(phase, visit), text: phase.task, files: [phase.file] };
+  if (phase) return { due: dueIn(phase, visit, plain), text: phase.task, files: [phase.file] };
   if (aside === 'broken') return { due, text, files: ['src'] };
   if (aside === 'example') return { due, text: `${text} ${example}`, files: [] };
   if (aside || !step || kind !== 'refactor') return { due, text, files: [] };
@@ -70,10 +74,10 @@ export function phaseOf({ phases }: Step, { inHand, aside }: Visit): Phase | und
   return isOnRoute ? phases.find(({ name }) => name === inHand?.phase) : undefined;
 }
 
-function dueIn({ kind }: Phase, { phase: due, aside }: Visit): string {
-  if (aside === 'parked') return due === 'red' ? PLAIN.parked[0] : 'Reshape the code, on green';
+function dueIn({ kind }: Phase, { phase: due, aside }: Visit, plain: PlainTasks): string {
+  if (aside === 'parked') return due === 'red' ? plain.parked[0] : 'Reshape the code, on green';
   if (due === 'red' && kind === 'green') return 'Write a test';
   if (due === 'green' && kind === 'refactor') return 'Make room for it first';
   if (due === 'refactor' && kind !== 'refactor') return 'Carry on';
-  return PLAIN[due][0];
+  return plain[due][0];
 }

@@ -26,7 +26,7 @@ import { openRoutes } from '../../src/workshop/room/host/open-routes';
 import { Room } from '../../src/workshop/room/host/room';
 import { serve } from '../../src/workshop/room/host/serve';
 import { Stream } from '../../src/workshop/room/host/stream';
-import type { LearnerEvent } from '../../src/workshop/room/protocol';
+import type { LearnerEvent } from '../../src/core/room/protocol';
 import { bin, environment } from './commands';
 
 export interface ServedRoom {

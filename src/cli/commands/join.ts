@@ -1,12 +1,9 @@
 import { KataError } from '../../core/errors';
+import { joinRoom, leaveRoom } from '../../core/room/membership';
+import { addressIn } from '../../core/room/tie';
 import { shortPath } from '../../node/disk';
-import {
-  joinRoom,
-  leaveRoom,
-  parseAddress,
-  parseName,
-} from '../../workshop/room/learner/membership';
-import { Outbox } from '../../workshop/room/learner/outbox';
+import { diskPort } from '../../workshop/room/learner/disk-port';
+import { parseAddress, parseName } from '../../workshop/room/learner/typed';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
@@ -35,9 +32,9 @@ export function run(options: JoinOptions, address?: string): Promise<ExitCode> {
 async function join(options: JoinOptions, address: string): Promise<ExitCode> {
   const [url, name] = [parseAddress(address), parseName(options.name)];
   const { workspace, kata } = await prepare(options);
-  await joinRoom(new Outbox(workspace, kata), url, name);
+  await joinRoom(diskPort(workspace, kata), url, name);
 
-  const book = new URL('/book/', url).href;
+  const book = addressIn(url, 'book/');
   const width = textWidth();
   report(options, { joined: true, url, name, book, workspace: workspace.dir, sent: SENT }, () => [
     ...wrap(plain(`You are in the room as "${name}", with ${shortPath(workspace.dir)}/.`)),
@@ -52,7 +49,7 @@ async function join(options: JoinOptions, address: string): Promise<ExitCode> {
 }
 
 async function leave(options: JoinOptions): Promise<ExitCode> {
-  const tie = await leaveRoom(chooseWorkspace(options).workspace.dir);
+  const tie = await leaveRoom(diskPort(chooseWorkspace(options).workspace));
   report(options, { joined: false }, () => [
     tie ? 'You have left the room. Nothing more is sent.' : 'This workspace is in no room.',
   ]);

@@ -3,15 +3,26 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { WatchLoop } from '../../core/watch/loop';
 import type { RoomWords } from '../../core/watch/state';
-import { describeOffer, describeTimer, describeTurn } from '../../workshop/room/learner/bulletin';
-import { Courier } from '../../workshop/room/learner/courier';
+import {
+  describeCall,
+  describeTimer,
+  describeTurn,
+  LOST_SEAT,
+  type Ways,
+} from '../../core/room/bulletin';
+import { Courier } from '../../core/room/courier';
+import { diskPort } from '../../workshop/room/learner/disk-port';
 import type { Chosen } from '../choose-workspace';
 import type { Options } from '../options';
 import { asTyped, print } from '../print/output';
 import { labelled } from '../print/report';
 import { textWidth } from '../print/wrap';
 
-const IN_THE_BACKGROUND = { first: 3000, whole: 30_000 };
+const WAYS: Ways = {
+  goTo: (step) => asTyped(`Run \`kata goto ${step}\``),
+  switchTo: () => 'Ask them how to switch',
+  takeUp: (constraint) => asTyped(`Run \`kata start --with ${constraint}\``),
+};
 const FOR_A_MOMENT = { first: 700, whole: 2000 };
 
 /** Delivers once a second, and keeps the watch's view of the room up to date. */
@@ -20,12 +31,14 @@ export async function followRoom(
   { workspace, kata }: Chosen,
   isPlain: boolean,
 ): Promise<never> {
-  const courier = new Courier(workspace, kata);
+  const courier = new Courier(diskPort(workspace, kata));
   // The timer has a beat of its own, so that it runs on while the host is slow or away.
   setInterval(() => {
-    const { offer, timer, trouble } = courier.bulletin;
+    const { offer, timer, hasLostSeat, trouble = hasLostSeat && LOST_SEAT } = courier.bulletin;
     const room: RoomWords = {
-      ...(offer && { offer: describeOffer(offer, kata?.name, 'Press g to go') }),
+      ...(offer && {
+        offer: describeCall({ offer }, kata?.name, { ...WAYS, goTo: () => 'Press g to go' }),
+      }),
       ...(timer && { timer: (isPlain ? describeTurn : describeTimer)(timer, Date.now()) }),
       ...(trouble && { trouble }),
     };
@@ -37,18 +50,18 @@ export async function followRoom(
       });
   }, 250);
   for (;;) {
-    await courier.deliver(IN_THE_BACKGROUND);
+    await courier.deliver();
     await sleep(1000);
   }
 }
 
 /** Delivers once, after a plain command, and prints what the room has to say. */
 export async function visitRoom({ json }: Options, { workspace, kata }: Chosen): Promise<void> {
-  const courier = new Courier(workspace, kata);
+  const courier = new Courier(diskPort(workspace, kata));
   await courier.deliver(FOR_A_MOMENT);
-  const { offer, timer, trouble } = courier.bulletin;
+  const { timer, hasLostSeat, trouble = hasLostSeat && LOST_SEAT } = courier.bulletin;
   const lines = [
-    offer && describeOffer(offer, kata?.name, asTyped(`Run \`kata goto ${offer.step}\``)),
+    describeCall(courier.bulletin, kata?.name, WAYS),
     timer && describeTimer(timer, Date.now()),
     trouble,
   ].flatMap((text) => (text ? labelled('Room', text, textWidth()) : []));

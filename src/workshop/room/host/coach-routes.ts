@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { Kata } from '../../../core/kata/kata';
 import type { Settings } from '../../../core/room/stream';
-import { offerSchema, turnSecondsSchema } from '../protocol';
-import { Refusal } from '../refusal';
+import { offerSchema, turnSecondsSchema } from '../../../core/room/protocol';
+import { Refusal } from '../../../core/room/refusal';
 import { coachPage } from './coach-page';
 import { notFound, readJson, type Route, sendHtml, sendJson } from './http';
 import { isSameKey } from './keys';

@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import { Refusal } from '../refusal';
+import { Refusal } from '../../../core/room/refusal';
 
 const POLICY = [
   "default-src 'none'",

@@ -4,8 +4,8 @@ import { extname } from 'node:path';
 import type * as v from 'valibot';
 import { errorMessage } from '../../../core/errors';
 import { parseStored } from '../../../core/stored';
-import { limits } from '../protocol';
-import { Refusal } from '../refusal';
+import { limits } from '../../../core/room/protocol';
+import { Refusal } from '../../../core/room/refusal';
 
 export interface Exchange {
   request: IncomingMessage;

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { deliverySchema, joinSchema, limits } from '../protocol';
-import { Refusal } from '../refusal';
+import { deliverySchema, joinSchema, limits } from '../../../core/room/protocol';
+import { Refusal } from '../../../core/room/refusal';
 import { readJson, type Route, sendHtml, sendJson } from './http';
 import { isSameKey } from './keys';
 import { joinPage } from './pages';
@@ -58,7 +58,7 @@ export function learnerRoutes(room: Room, stream: Stream): Route[] {
       async ({ request, response }, code) => {
         const known = findSender(request);
         requireCode(code);
-        const { name, present } = await readJson(request, joinSchema);
+        const { name = 'Pair', present } = await readJson(request, joinSchema);
         if (known) await room.rename(known, name);
         const seat = known ?? (await room.join(name, present));
         show(seat);

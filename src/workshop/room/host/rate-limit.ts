@@ -1,4 +1,4 @@
-import { limits } from '../protocol';
+import { limits } from '../../../core/room/protocol';
 
 /** Counts each sender's requests, and forgets them all after a second. */
 export class RateLimit {

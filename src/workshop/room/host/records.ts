@@ -1,6 +1,11 @@
 // The lines of a room's log. A change here needs a new format.
 import * as v from 'valibot';
-import { adviceSchema, eventSchema, offerSchema, turnSecondsSchema } from '../protocol';
+import {
+  adviceSchema,
+  eventSchema,
+  offerSchema,
+  turnSecondsSchema,
+} from '../../../core/room/protocol';
 
 export const ROOM_FORMAT = 1;
 

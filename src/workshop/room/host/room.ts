@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Offer } from '../../../core/room/stream';
 import type { Timer } from '../../../core/room/timer';
-import { type Delivery, type LearnerEvent, limits, type News } from '../protocol';
-import { Refusal } from '../refusal';
+import { type Delivery, type LearnerEvent, limits, type News } from '../../../core/room/protocol';
+import { Refusal } from '../../../core/room/refusal';
 import { type Keys, newCode, newSecret } from './keys';
 import { Log, type Place } from './log';
 import { type LogRecord, ROOM_FORMAT } from './records';

@@ -1,6 +1,6 @@
 import type { Card, Offer } from '../../../core/room/stream';
 import type { Light } from '../../../core/verdict';
-import type { LearnerEvent } from '../protocol';
+import type { LearnerEvent } from '../../../core/room/protocol';
 import type { Place } from './log';
 
 const LIGHTS_SHOWN = 30;

@@ -1,6 +1,6 @@
 import { errorMessage } from '../../../core/errors';
-import { limits } from '../protocol';
-import { Refusal } from '../refusal';
+import { limits } from '../../../core/room/protocol';
+import { Refusal } from '../../../core/room/refusal';
 import { refuseForeign, SAFETY_HEADERS } from './guard';
 import { type Exchange, notFound, type Route, sendHtml, sendJson } from './http';
 import { refusalPage } from './pages';

@@ -6,7 +6,7 @@ import { fileView } from '../../../html/code';
 import { diffView } from '../../../html/diff';
 import { html, type Html } from '../../../html/html';
 import { lightView } from '../../../html/light';
-import type { LearnerEvent } from '../protocol';
+import type { LearnerEvent } from '../../../core/room/protocol';
 
 /** A learner's code at one run, beside what changed since the run before. */
 export function snapshotView(event?: LearnerEvent, before?: LearnerEvent): Html {

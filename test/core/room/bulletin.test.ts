@@ -1,4 +1,4 @@
-import { describeTimer, describeTurn } from '../../../../src/workshop/room/learner/bulletin';
+import { describeTimer, describeTurn } from '../../../src/core/room/bulletin';
 
 it.each([
   [0, 'Swap the keyboard in 5:00.', 'Swap the keyboard every 5:00.'],

@@ -1,5 +1,7 @@
 // What a learner and the host say to each other. Each side checks what the other sends.
+// Release 1.0.0 neither sends nor reads the optional fields.
 import * as v from 'valibot';
+import { entrySchema } from '../coach/progress';
 
 export const limits = {
   learners: 500,
@@ -39,24 +41,53 @@ export const eventSchema = v.object({
   light: v.nullable(v.picklist(['green', 'red', 'amber'])),
   advice: adviceSchema,
   files: v.nullable(v.array(fileSchema)),
+  /** The code of each piece of advice, in the same order. */
+  codes: v.optional(adviceSchema),
+  /** The step's title. */
+  title: v.optional(text),
+  /** As in the history's entry: what happened, the run's counts, and what the learner saw. */
+  event: v.optional(text),
+  run: entrySchema.entries.run,
+  shown: entrySchema.entries.shown,
 });
 
-export const joinSchema = v.object({ name: nameSchema, present: eventSchema });
-export const welcomeSchema = v.object({ secret: v.pipe(v.string(), v.regex(/^[\w-]{1,100}$/)) });
+/** With no name, a seat keeps the one that it has, and a new seat is given one. */
+export const joinSchema = v.object({
+  name: v.optional(nameSchema),
+  /** Set when the name is only for the case that the seat is gone. */
+  keepsName: v.optional(v.boolean()),
+  present: eventSchema,
+});
+
+export const welcomeSchema = v.object({
+  secret: v.pipe(v.string(), v.regex(/^[\w-]{1,100}$/)),
+  /** What the teacher sees, which differs from what was asked for if that was taken. */
+  name: v.optional(nameSchema),
+});
 
 export const deliverySchema = v.object({
   events: v.pipe(v.array(eventSchema), v.maxLength(limits.eventsPerRequest)),
   /** What the coach has added since the last event, while the learner was idle. */
   advice: v.optional(adviceSchema),
+  codes: v.optional(adviceSchema),
+  /** Raises or lowers the pair's hand. */
+  hand: v.optional(v.boolean()),
 });
 
 export const offerSchema = v.object({ kata: text, step: whole });
+export const constraintSchema = v.picklist(['predict', 'baby-steps', 'tcr']);
 export const turnSecondsSchema = v.pipe(whole, v.minValue(1), v.maxValue(3600));
 
 /** The answer to every delivery. A timer's `age` is the milliseconds since it was started. */
 export const newsSchema = v.object({
   offer: v.nullable(offerSchema),
   timer: v.nullable(v.object({ seconds: turnSecondsSchema, age: whole })),
+  /** The kata that the room has moved on to, until the pair has followed. */
+  movedTo: v.nullish(text),
+  /** One that only a later release knows is left out. */
+  constraint: v.fallback(v.nullish(constraintSchema), null),
+  hand: v.optional(v.boolean()),
+  name: v.optional(nameSchema),
 });
 
 export const refusalSchema = v.object({ reason: text, next: text });
@@ -64,4 +95,5 @@ export const refusalSchema = v.object({ reason: text, next: text });
 export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;
 export type Delivery = v.InferOutput<typeof deliverySchema>;
+export type Constraint = v.InferOutput<typeof constraintSchema>;
 export type News = v.InferOutput<typeof newsSchema>;

@@ -1,4 +1,4 @@
-import { KataError } from '../../core/errors';
+import { KataError } from '../errors';
 
 /** A request that the host will not serve, with its HTTP status. */
 export class Refusal extends KataError {

@@ -1,7 +1,7 @@
-import { textFiles } from '../../../../src/core/files';
-import { toTree } from '../../../../src/core/tree';
-import { jsonBytes, packFiles } from '../../../../src/workshop/room/learner/pack-files';
-import { limits } from '../../../../src/workshop/room/protocol';
+import { textFiles } from '../../../src/core/files';
+import { toTree } from '../../../src/core/tree';
+import { jsonBytes, packFiles } from '../../../src/core/room/pack-files';
+import { limits } from '../../../src/core/room/protocol';
 
 it('packs thousands of files into one request, smallest first', () => {
   const many = Array.from({ length: 9000 }, (_, index) => [`test/${index}.txt`, '"'.repeat(99)]);

@@ -1,7 +1,7 @@
-import { isIgnored, isProgram } from '../../../core/paths';
-import { decode } from '../../../core/text';
-import { LINK, type Tree } from '../../../core/tree';
-import { limits, type SentFile } from '../protocol';
+import { isIgnored, isProgram } from '../paths';
+import { decode, encode } from '../text';
+import { LINK, type Tree } from '../tree';
+import { limits, type SentFile } from './protocol';
 
 /** The shares of a request that files may fill: with their text, and then by name alone. */
 const TEXT_BYTES = limits.requestBytes * 0.75;
@@ -28,7 +28,7 @@ export function packFiles(tree: Tree): SentFile[] {
 }
 
 export function jsonBytes(data: unknown): number {
-  return Buffer.byteLength(JSON.stringify(data));
+  return encode(JSON.stringify(data)).length;
 }
 
 function textOf(bytes: Uint8Array): string | null {

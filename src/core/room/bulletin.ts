@@ -1,0 +1,60 @@
+// What the room has to say to a learner, and the words for it.
+import { twoDigits } from '../text';
+import type { Constraint, News } from './protocol';
+import { clock, type Timer, turnAt } from './timer';
+
+/** `hand` is undefined until a host that knows of hands has answered. */
+export interface Bulletin extends Partial<Omit<News, 'timer'>> {
+  /** Its start is by the learner's clock. */
+  timer?: Timer | null;
+  trouble?: string;
+  /** The teacher has removed the seat, or this is a new room at the old address. */
+  hasLostSeat?: boolean;
+}
+
+/** How to do things, which differs between a command, the watch and a page. No full stops. */
+export interface Ways {
+  goTo(step: number): string;
+  switchTo(kata: string): string;
+  takeUp(constraint: Constraint): string;
+}
+
+export const LOST_SEAT = 'You have no seat in the room any more, so nothing is sent.';
+
+export const CONSTRAINT_WORDS: Record<Constraint, string> = {
+  predict: 'name each light before it shows',
+  'baby-steps': 'back to green after two minutes without one',
+  tcr: 'a failing change to the source is taken back',
+};
+
+/** Where the teacher would like the pair to be, if that is somewhere else. */
+export function describeCall(
+  { offer, movedTo }: Bulletin,
+  ownKata: string | undefined,
+  ways: Ways,
+): string | undefined {
+  if (offer) {
+    const call = `The teacher calls everyone to step ${twoDigits(offer.step)}`;
+    if (offer.kata === ownKata) return `${call}. ${ways.goTo(offer.step)}, or carry on.`;
+    return `${call} of ${offer.kata}. ${ways.switchTo(offer.kata)}, or carry on.`;
+  }
+  if (!movedTo || movedTo === ownKata) return undefined;
+  return `The room moves on to ${movedTo}. ${ways.switchTo(movedTo)}, or carry on.`;
+}
+
+export function describeConstraint(constraint: Constraint, { takeUp }: Ways): string {
+  return `The teacher offers ${constraint}: ${CONSTRAINT_WORDS[constraint]}. ${takeUp(constraint)}.`;
+}
+
+export function describeTimer(timer: Timer, now: number): string {
+  const { isSwap, secondsLeft } = turnAt(timer, now);
+  return isSwap ? 'Swap the keyboard now!' : `Swap the keyboard in ${clock(secondsLeft)}.`;
+}
+
+/** For a screen reader, words that change only when there is something to do. */
+export function describeTurn(timer: Timer, now: number): string {
+  const { turn } = turnAt(timer, now);
+  return turn === 1
+    ? `Swap the keyboard every ${clock(timer.seconds)}.`
+    : `Swap the keyboard now, for turn ${turn}.`;
+}

@@ -73,8 +73,9 @@ export function buildProgram(): Command {
   add('revert', 'save your work, and go back to the last green');
   add('undo', 'take back a goto or a revert');
   add('status', 'show the step, the task and the light');
-  add('review [dir]', 'show the rhythm of a workspace or a git repository')
+  add('review [dir]', 'show the rhythm of a workspace, a git repository or a room')
     .option('--html <file>', 'write a page with the timeline and each change')
+    .option('--hide-names', "in a room's review, call each pair by its seat")
     .option('--range <commits>', 'review only these commits, such as HEAD~50..HEAD');
 
   program.commandsGroup('Read:');

@@ -13,6 +13,11 @@ const PICTURE = { width: 760, tallest: 70, shortest: 14, widest: 26 };
 
 /** One page that needs no other file: the figures, the timeline, and each change. */
 export function reviewPage(name: string, review: Review, css: string): string {
+  const title = `Review of ${name}`;
+  return page({ title, css, main: html`<h1>${title}</h1>${reviewView(review)}` });
+}
+
+export function reviewView(review: Review): Html {
   const figures = describeRhythm(review).map(
     ([label, value]) => html`<tr><th scope="row">${label}</th><td>${value}</td></tr>`,
   );
@@ -20,10 +25,7 @@ export function reviewPage(name: string, review: Review, css: string): string {
   const changes = review.runs.map(
     (run, index) => html`${runView(run)}${endingView(endings.get(index))}`,
   );
-  return page({
-    title: `Review of ${name}`,
-    css,
-    main: html`<h1>Review of ${name}</h1>
+  return html`<div class="review">
 <p>Look for short, steady cycles. They go with good results more than the order of test and code does, so there is no score.</p>
 <table>${figures}</table>
 <h2>Timeline</h2>
@@ -31,8 +33,8 @@ ${timelineView(review)}
 <p class="quiet">One bar a run, oldest first: green above the line, red and amber (outlined) below it. A taller bar is a larger change. The marks at the top are the cycles.</p>
 ${adviceView(review.advice)}
 <h2>Changes</h2>
-${changes}`,
-  });
+${changes}
+</div>`;
 }
 
 function adviceView(advice: AdviceCount[]): Html | undefined {

@@ -13,12 +13,12 @@ export const [SOURCE, TESTS] = ['src/fizz-buzz.ts', 'test/fizz-buzz.test.ts'];
 const runners = new Map();
 
 /** A learner with a new workspace. `name` is a kata, or null for free practice. */
-export async function learner({ name = 'fizzbuzz', at = 1 } = {}) {
+export async function learner({ name = 'fizzbuzz', at = 1, open = false } = {}) {
   const kata = name === null ? undefined : findKata(name);
   const dir = join(folder(), 'workspace');
   if (!runners.has(name)) runners.set(name, new KataRunner(runner, kata, 60));
   const coach = new Coach({
-    workspace: await ensureWorkspace(dir, () => kata),
+    workspace: await ensureWorkspace(dir, () => kata, { open }),
     kata,
     runner: runners.get(name),
   });

@@ -1,7 +1,7 @@
 // A kata and a runner so small that a whole check takes a millisecond. A source is one expression
 // of n, and each line of a test file is a test: `says(3, 'Fizz')`.
+import { beginPractice } from '../../src/core/coach/begin';
 import { Coach } from '../../src/core/coach/coach';
-import { newProgress } from '../../src/core/coach/progress';
 import { textAt } from '../../src/core/files';
 import { KataRunner } from '../../src/core/kata/kata-runner';
 import { parseKata } from '../../src/core/kata/parse-kata';
@@ -78,9 +78,29 @@ export function toyKata(edits = {}) {
   return parseKata(memoryFolder(files));
 }
 
-/** A coach at the start of a step of the toy kata. */
-export async function toyPractice(step = 2, kata = toyKata(), more = {}) {
-  const workspace = new MemoryWorkspace(newProgress({ name: 'toy', dirs: [] }, 'one'));
+const bug = (description, replace) => ({ description, file: TOY_SOURCE, replace });
+
+/** The edits that let the toy kata be played open. */
+export const TOY_REQUIREMENTS = {
+  'steps/open/README.md': `Write ${TOY_SOURCE}.`,
+  'steps/open/requirements.json': {
+    files: [TOY_SOURCE],
+    requirements: [
+      { name: 'numbers', title: 'Numbers', bugs: [bug('miscounts', { '? n': '? -n' })] },
+      { name: 'fizz', title: 'Fizz', bugs: [bug('says Pop', { Fizz: 'Pop' })] },
+    ],
+  },
+  'steps/open/checks/numbers.test.ts': `${ONE};\nsays(2, '2');\n`,
+  'steps/open/checks/fizz.test.ts': `${THREE};\n${SIX};\n`,
+};
+
+/** A coach at the start of a step of the toy kata, or with 'open' in its place, in open practice. */
+export async function toyPractice(
+  step: number | 'open' = 2,
+  kata = toyKata(TOY_REQUIREMENTS),
+  more = {},
+) {
+  const workspace = new MemoryWorkspace(beginPractice(kata, { open: step === 'open' }).progress);
   const runner = { run: jest.fn(toyRunner.run) };
   const coach = new Coach({
     workspace,
@@ -88,7 +108,7 @@ export async function toyPractice(step = 2, kata = toyKata(), more = {}) {
     runner: new KataRunner(runner, kata),
     ...more,
   } as never);
-  await coach.goTo(String(step));
+  await (step === 'open' ? coach.check() : coach.goTo(String(step)));
   const save = async (files) => {
     workspace.write(files);
     return coach.report(await coach.check());

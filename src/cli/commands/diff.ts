@@ -1,8 +1,9 @@
-import { courseOf } from '../../core/coach/course';
+import { courseOf, isOpen } from '../../core/coach/course';
 import { KataError } from '../../core/errors';
-import { besideOurs, type Comparison, diffPhases } from '../../core/kata/changes';
+import { besideOurs, besideSolution, type Comparison, diffPhases } from '../../core/kata/changes';
 import { findStage, type Stage } from '../../core/kata/find-step';
 import { type Kata, lastPhase, phaseBefore } from '../../core/kata/kata';
+import { readOpenKata } from '../../core/kata/open/open-kata';
 import { readProject } from '../../node/read-project';
 import { chooseKata } from '../choose-kata';
 import { chooseWorkspace } from '../choose-workspace';
@@ -61,6 +62,8 @@ function besideMine(options: Options, typed?: string): Comparison {
       'Run `kata review` to see your own changes.',
     );
   }
+  if (typed === undefined && isOpen(kata, progress))
+    return besideSolution(readProject(workspace.dir), readOpenKata(kata).solution);
   const stage: Stage = typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
   const { step, phase = lastPhase(step) } = stage;
   return besideOurs(readProject(workspace.dir), step, phase);

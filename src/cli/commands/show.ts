@@ -1,13 +1,23 @@
 import { readLesson } from '../../core/kata/contents';
-import { findStage } from '../../core/kata/find-step';
+import { findStage, namesStep } from '../../core/kata/find-step';
+import { readOpenStatement } from '../../core/kata/open/open-kata';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { renderMarkdown } from '../print/markdown';
 import { report } from '../print/output';
 import { textWidth } from '../print/wrap';
 
-export function run(options: Options, typed: string): ExitCode {
-  const { step } = findStage(chooseKata(options), typed);
+const STATEMENT = 'statement';
+
+export function run(options: Options, typed: string = STATEMENT): ExitCode {
+  const kata = chooseKata(options);
+  if (typed === STATEMENT && !namesStep(kata, typed)) {
+    const lesson = readOpenStatement(kata);
+    const data = { number: null, name: kata.name, title: kata.title, lesson };
+    report(options, data, () => renderMarkdown(lesson, textWidth()));
+    return 0;
+  }
+  const { step } = findStage(kata, typed);
   const { number, name, title } = step;
   const lesson = readLesson(step);
   report(options, { number, name, title, lesson }, () => renderMarkdown(lesson, textWidth()));

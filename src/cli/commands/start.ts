@@ -1,24 +1,31 @@
 import { KataError } from '../../core/errors';
+import { readOpenKata } from '../../core/kata/open/open-kata';
 import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
 import { findKata } from '../../node/kata/catalogue';
 import { ensureWorkspace, rememberKata } from '../../node/workspace/create';
 import { kataOf } from '../../node/workspace/kata-of';
-import { checkHolds, locateWorkspace } from '../../node/workspace/locate';
+import { checkHolds, locateOpenWorkspace, locateWorkspace } from '../../node/workspace/locate';
+import { chooseKata } from '../choose-kata';
 import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
+import { renderMarkdown } from '../print/markdown';
 import { asTyped, plain, report } from '../print/output';
 import { describeReport } from '../print/report';
-import { wrap } from '../print/wrap';
+import { textWidth, wrap } from '../print/wrap';
 import { watch, type WatchOptions } from '../watch/watch';
 import { withCoach } from '../with-coach';
 
 interface StartOptions extends Options, WatchOptions {
   free?: boolean;
+  open?: boolean;
 }
 
 const WITHOUT_WATCH =
   'Edit, then run `kata check`. There are also `kata hint`, `kata show STEP` and `kata next`.';
+
+const WITHOUT_STEPS = 'Edit, then run `kata check`.';
+const WHEN_OPEN = `${WITHOUT_STEPS} There are also \`kata hint\` and \`kata show statement\`.`;
 
 const NO_TERMINAL = 'The watch needs a terminal, and the input or output here is not one.';
 const IN_GIT_BASH =
@@ -38,13 +45,18 @@ export async function run(options: StartOptions): Promise<ExitCode> {
     async (coach) => {
       const check = await coach.check();
       const standing = coach.report(check);
-      const next = chosen.kata ? WITHOUT_WATCH : 'Edit, then run `kata check`.';
+      const next = standing.requirements ? WHEN_OPEN : chosen.kata ? WITHOUT_WATCH : WITHOUT_STEPS;
+      const statement =
+        standing.requirements && check.state.progress.lights.length === 0
+          ? [...renderMarkdown(coach.lesson(check), textWidth()), '']
+          : [];
       const { dir } = chosen.workspace;
       const where =
         dir === locateWorkspace(undefined, undefined)
           ? ''
           : ` Run them in ${plain(shortPath(dir))}.`;
       report(options, standing, () => [
+        ...statement,
         ...describeReport(standing, check.project),
         '',
         ...wrap(whyNoWatch()),
@@ -63,18 +75,24 @@ function whyNoWatch(): string {
 
 /** Makes the workspace, or finds it again. */
 export async function prepare(options: StartOptions): Promise<Chosen> {
-  if (options.free && options.kata !== undefined) {
+  if (options.free && (options.kata !== undefined || options.open)) {
     throw new KataError(
-      '--free has no kata, so it cannot go with --kata.',
+      `--free has no kata, so it cannot go with ${options.open ? '--open' : '--kata'}.`,
       'Leave one of them out.',
     );
   }
-  const asked = options.kata === undefined ? undefined : findKata(options.kata);
+  const asked = options.kata !== undefined || options.open ? chooseKata(options) : undefined;
+  // A kata without requirements is refused before a folder is made for it.
+  const open = asked && options.open ? readOpenKata(asked) : undefined;
   const subject = options.free ? null : asked?.name;
-  const dir = locateWorkspace(options.workspace, subject);
+  const dir = open
+    ? locateOpenWorkspace(options.workspace, open.kata.name)
+    : locateWorkspace(options.workspace, subject);
   checkHolds(dir, subject);
-  const workspace = await ensureWorkspace(dir, () =>
-    options.free ? undefined : (asked ?? findKata()),
+  const workspace = await ensureWorkspace(
+    dir,
+    () => (options.free ? undefined : (asked ?? findKata())),
+    options,
   );
   if (asked) await rememberKata(workspace, asked);
   return { workspace, kata: kataOf(workspace.peek()!, dir) };

@@ -1,5 +1,6 @@
-import type { Kata } from '../../core/kata/kata';
+import { hasRequirements, type Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
+import { readOpenKata } from '../../core/kata/open/open-kata';
 import { type Breach, verifyKata } from '../../core/kata/verify/verify';
 import { count } from '../../core/text';
 import { findKata, listKatas } from '../../node/kata/catalogue';
@@ -31,8 +32,19 @@ export function run(options: Options, names: string[]): Promise<ExitCode> {
   });
 }
 
-function describe({ name, steps }: Kata, breaches: Breach[]): string[] {
-  const size = `${count(steps.length, 'step')}, ${count(steps.flatMap(({ phases }) => phases).length, 'phase')}`;
+function describeSize(kata: Kata): string {
+  const { steps } = kata;
+  const phases = steps.flatMap((step) => step.phases);
+  return [
+    ...(steps.length > 0 ? [count(steps.length, 'step'), count(phases.length, 'phase')] : []),
+    ...(hasRequirements(kata)
+      ? [count(readOpenKata(kata).requirements.length, 'requirement')]
+      : []),
+  ].join(', ');
+}
+
+function describe(kata: Kata, breaches: Breach[]): string[] {
+  const [name, size] = [kata.name, describeSize(kata)];
   if (breaches.length === 0) return [`${paint.green('✓')} ${name}: ${size}, every rule holds`];
   return [
     `${paint.red('✗')} ${name}: ${count(breaches.length, 'problem')} in ${size}`,

@@ -20,6 +20,7 @@ import {
 import { textWidth, wrap } from './wrap';
 
 const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
+const STATE_COLOURS = { done: paint.green, untested: paint.yellow, open: paint.dim };
 
 export function describeStep({ kata, step, steps, title }: Report): string {
   const place = step === null ? '' : `${kata}, step ${twoDigits(step)} of ${twoDigits(steps)}: `;
@@ -27,7 +28,7 @@ export function describeStep({ kata, step, steps, title }: Report): string {
 }
 
 export function describeTask(standing: Report, width: number): string[] {
-  const { due, finished, task, files, workspace, goals } = standing;
+  const { due, task, files, workspace, goals, summary } = standing;
   const at = (path: string): string => shortPath(join(workspace, path));
   const paths = files.map(
     (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
@@ -39,8 +40,23 @@ export function describeTask(standing: Report, width: number): string[] {
     ...goals.flatMap(({ say, met }, index) =>
       labelled(index === 0 ? 'Goals' : '', `[${met ? 'x' : ' '}] ${say}`, width),
     ),
-    ...(finished ? [] : labelled('Edit', where, width)),
+    ...(summary ? labelled('Summary', summary, width) : labelled('Edit', where, width)),
   ];
+}
+
+export function describeRequirements({ requirements = [] }: Report, width: number): string[] {
+  return requirements.flatMap(({ title, state }) =>
+    wrap(plain(title), width, `  ${STATE_COLOURS[state](state.padEnd(10))}`),
+  );
+}
+
+/** The same in one line. */
+export function countRequirements({ requirements }: Report): string[] {
+  if (!requirements) return [];
+  const counts = Object.keys(STATE_COLOURS).map(
+    (state) => `${requirements.filter((it) => it.state === state).length} ${state}`,
+  );
+  return [paint.dim('Requirements: ') + counts.join(', ')];
 }
 
 /** What is still to do comes first, since a line may be cut. */
@@ -97,6 +113,9 @@ export function describeReport(standing: Report, project: Project): string[] {
     ...(skippedSteps.length > 0
       ? labelled('Skipped', `step ${skippedSteps.map(twoDigits).join(', ')}`, width)
       : []),
+    ...(standing.requirements ? [''] : []),
+    ...countRequirements(standing),
+    ...describeRequirements(standing, width),
     '',
     ...describeOutput(verdict),
     headline(verdict),

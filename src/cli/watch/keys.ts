@@ -1,20 +1,21 @@
 // The watch's keys: what each is called, and the event that it stands for.
+import type { Report } from '../../core/coach/report';
 import type { Command, WatchEvent, WatchState } from '../../core/watch/state';
 import { paint } from '../print/output';
 
 interface Key {
   label: string;
   command?: Command;
-  needsSteps?: boolean;
+  needs?: 'kata' | 'step';
 }
 
 const KEYS: Record<string, Key> = {
-  n: { label: 'next', command: 'next', needsSteps: true },
-  h: { label: 'hint', command: 'hint', needsSteps: true },
-  l: { label: 'lesson', command: 'lesson', needsSteps: true },
-  g: { label: 'go to step', needsSteps: true },
+  n: { label: 'next', command: 'next', needs: 'step' },
+  h: { label: 'hint', command: 'hint', needs: 'kata' },
+  l: { label: 'lesson', command: 'lesson', needs: 'kata' },
+  g: { label: 'go to step', needs: 'step' },
   d: { label: 'details', command: 'details' },
-  c: { label: 'compare', command: 'compare', needsSteps: true },
+  c: { label: 'compare', command: 'compare', needs: 'kata' },
   b: { label: 'back to green', command: 'revert' },
   u: { label: 'undo', command: 'undo' },
   r: { label: 'run again', command: 'run' },
@@ -29,11 +30,12 @@ export interface PageSize {
   height: number;
 }
 
-export function describeKeys(hasSteps: boolean): string[] {
+export function describeKeys(report: Pick<Report, 'kata' | 'step'>): string[] {
   const keys = Object.entries(KEYS)
-    .filter(([, { needsSteps }]) => hasSteps || !needsSteps)
+    .filter(([, { needs }]) => !needs || report[needs] !== null)
     .map(([key, { label }]) => `${paint.bold(key)} ${label}`);
-  return (hasSteps ? [keys.slice(0, 6), keys.slice(6)] : [keys]).map((row) => row.join('   '));
+  const rows = report.kata === null ? [keys] : [keys.slice(0, -6), keys.slice(-6)];
+  return rows.map((row) => row.join('   '));
 }
 
 /** `key` is a character, or a word such as `return` or `down`. */

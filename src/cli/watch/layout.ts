@@ -4,7 +4,9 @@ import { failures, isAboutSnapshot, type Light } from '../../core/verdict';
 import type { WatchState } from '../../core/watch/state';
 import { paint, plain } from '../print/output';
 import {
+  countRequirements,
   describeAdvice,
+  describeRequirements,
   describeStep,
   describeTask,
   describeTestList,
@@ -49,12 +51,18 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const light = headline(report.verdict) + (busy ? paint.dim(`  ${busy}…`) : '');
   const keys =
     prompt === undefined
-      ? describeKeys(report.step !== null).flatMap((row) => wrap(row, width))
+      ? describeKeys(report).flatMap((row) => wrap(row, width))
       : [`Go to step (Enter goes, Esc cancels): ${plain(prompt)}_`];
   const fromRoom = Object.values(state.room ?? {}).flatMap((text) => labelled('Room', text, width));
   // One line, which the screen's edge cuts. The details have all of it.
   const list = describeTestList(report, Infinity);
-  const foot = [...list, ...fromRoom.slice(0, 4), lightStrip(report.lights), ...keys];
+  const foot = [
+    ...countRequirements(report),
+    ...list,
+    ...fromRoom.slice(0, 4),
+    lightStrip(report.lights),
+    ...keys,
+  ];
 
   const room = height - head.length - 1 - foot.length;
   const trouble = describeTrouble(report.verdict, project).filter(
@@ -78,12 +86,15 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const said = fit(words, room - 1 - Math.min(wrapped.length, 4));
   const failure = fitEnds(wrapped, room - (said.length > 0 ? said.length + 1 : 0));
   const body = [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
+  // The requirements are listed under their count while there is room for all of them.
+  const requirements = describeRequirements(report, width);
+  const listed = requirements.length <= room - body.length ? requirements : [];
   // On a very small screen, the task gives way to the light and the keys.
   return [
     ...head.slice(0, Math.max(height - 1 - foot.length, 1)),
     light,
-    ...padTo(body.slice(0, Math.max(room, 0)), room),
-    ...foot,
+    ...padTo(body.slice(0, Math.max(room, 0)), room - listed.length),
+    ...foot.toSpliced(1, 0, ...listed),
   ];
 }
 

@@ -2,6 +2,7 @@ import type { WatchState } from '../../core/watch/state';
 import { print } from '../print/output';
 import {
   describeAdvice,
+  describeRequirements,
   describeStep,
   describeTask,
   describeTestList,
@@ -37,11 +38,7 @@ export function openLineByLine(): Display {
       say(part, room?.[part] ? labelled('Room', room[part], WIDTH) : []);
     }
     if (!report || !project) return;
-    say('keys', [
-      `Keys: ${describeKeys(report.step !== null)
-        .join('   ')
-        .replaceAll('   ', ', ')}.`,
-    ]);
+    say('keys', [`Keys: ${describeKeys(report).join('   ').replaceAll('   ', ', ')}.`]);
     say('step', [describeStep(report)]);
     say(
       'light',
@@ -49,6 +46,9 @@ export function openLineByLine(): Display {
       report.verdict,
     );
     say('task', describeTask(report, WIDTH));
+    describeRequirements(report, WIDTH).forEach((line, index) =>
+      say(`requirement ${index}`, [line]),
+    );
     say('list', describeTestList(report, WIDTH));
     say('advice', describeAdvice(report, WIDTH));
   };

@@ -7,6 +7,7 @@ import { describeMutation } from '../print/mutation';
 import {
   describeAdvice,
   describeHint,
+  describeRequirements,
   describeSaid,
   describeTestList,
   labelled,
@@ -33,6 +34,7 @@ export function describePage(
   return [
     ...describeNotice(notice, width),
     ...describeAdvice(report, width, report.notes),
+    ...describeRequirements(report, width),
     ...describeTestList(report, width),
     '',
     ...wrapKeepingSpaces(describeVerdict(report.verdict, project).join('\n'), width),

@@ -1,12 +1,14 @@
 // One check, from start to end: read, run, gather evidence, decide, record.
 import type { Kata } from '../kata/kata';
 import { KataRunner } from '../kata/kata-runner';
+import { readOpenKata } from '../kata/open/open-kata';
 import type { Work, Workspace } from '../ports';
 import { hashRun, type Project } from '../project';
 import type { Place, Verdict } from '../verdict';
-import { courseOf } from './course';
+import { courseIfAny } from './course';
 import { openTrial } from './evidence/exam';
 import { gatherEvidence } from './evidence/gather';
+import { gatherOpenEvidence } from './evidence/requirements';
 import { withLastCheck } from './last-check';
 import type { State } from './progress';
 import { toReport } from './report';
@@ -61,16 +63,16 @@ export async function checkWork(
   onLight?.(verdict, project);
 
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
-  const course = kata && courseOf(kata, before.progress);
+  const course = courseIfAny(kata, before.progress);
+  const open = kata && !course ? readOpenKata(kata) : undefined;
+  const trial = openTrial(setting, project);
   const evidence = course
-    ? await gatherEvidence(
-        { ...openTrial(setting, project), ...course },
-        verdict,
-        before.progress.visit,
-      )
-    : { verdict };
+    ? await gatherEvidence({ ...trial, ...course }, verdict, before.progress.visit)
+    : open
+      ? await gatherOpenEvidence(trial, open, verdict)
+      : { verdict };
 
-  const decided = decide(evidence, project, before, course);
+  const decided = decide(evidence, project, before, course, open?.solution);
   const decision = isSilent ? decided : tellNeverRed(decided);
   onDecided?.(decision);
 

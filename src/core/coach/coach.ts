@@ -1,24 +1,21 @@
 import type { FileDiff } from '../diff';
-import { KataError } from '../errors';
-import { besideOurs, type Comparison } from '../kata/changes';
-import { readLesson } from '../kata/contents';
+import type { Comparison } from '../kata/changes';
 import { findStage } from '../kata/find-step';
-import { lastPhase } from '../kata/kata';
 import type { Workspace } from '../ports';
 import { hashRun } from '../project';
 import { type Check, type CheckOptions, checkWork, type Setting } from './check';
-import { type Course, courseOf } from './course';
+import { type Course, courseIfAny, isOpen, requireCourse } from './course';
 import { openTrial } from './evidence/exam';
+import { comparisonFor, giveHint, lessonFor } from './help';
 import { reusableCheck } from './last-check';
 import { approve } from './moves/approve';
 import { goTo, type Move, revert, undo } from './moves/moves';
-import { next } from './next';
+import { next, nextInOpenPractice } from './next';
 import type { State } from './progress';
 import { type Report, toReport } from './report';
 import { type Decision, toTell } from './rules/decide';
-import { type Hint, nextHint } from './rules/hint';
+import type { Hint } from './rules/hint';
 import { keepSurvey, withSurvey } from './surveyed';
-import { TERMINAL } from './ways';
 
 /** What came of a command that may move the learner. */
 export interface Outcome {
@@ -54,7 +51,11 @@ export class Coach {
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
-    return this.withState((state) => next(this.setting, state, this.course(state), skip));
+    return this.withState((state) =>
+      isOpen(this.setting.kata, state.progress)
+        ? nextInOpenPractice(this.setting, state)
+        : next(this.setting, state, requireCourse(this.setting, state.progress), skip),
+    );
   }
 
   /** Writes the snapshots that are new or have changed. */
@@ -68,7 +69,7 @@ export class Coach {
 
   goTo(typed: string): Promise<Outcome> {
     return this.move((workspace, state) => {
-      const course = this.course(state);
+      const course = requireCourse(this.setting, state.progress);
       return goTo(workspace, state, course, findStage(course.kata, typed).step);
     });
   }
@@ -84,27 +85,22 @@ export class Coach {
   /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
   hint({ byLastCheck = false } = {}): Promise<Hint> {
     return this.withState(async (loaded) => {
-      const { workspace } = this.setting;
-      const course = this.course(loaded);
-      const known = byLastCheck || reusableCheck(loaded, (await workspace.read()).project);
-      const state = known
+      const { workspace, kata } = this.setting;
+      const isKnown =
+        !kata || byLastCheck || reusableCheck(loaded, (await workspace.read()).project);
+      const state = isKnown
         ? loaded
         : (await checkWork(this.setting, loaded, { isSilent: true })).state;
-      const { hint, visit } = nextHint(course, state.progress.visit, this.setting.ways);
-      await workspace.store({ ...state, progress: { ...state.progress, visit } });
-      return hint;
+      return giveHint(this.setting, state);
     });
   }
 
   lesson({ state }: Check): string {
-    return readLesson(this.course(state).step);
+    return lessonFor(this.setting, state);
   }
 
-  /** The learner's code beside ours, at the last step that they left. Before that there is none. */
-  compare({ state, project }: Check): Comparison | undefined {
-    const { kata, step } = this.course(state);
-    const left = state.progress.finished ? step : kata.steps[step.number - 2];
-    return left && besideOurs(project, left, lastPhase(left));
+  compare(check: Check): Comparison | undefined {
+    return comparisonFor(this.setting, check);
   }
 
   report(check: Check | Decision): Report {
@@ -143,16 +139,7 @@ export class Coach {
     });
   }
 
-  private course(state: State): Course {
-    const course = this.courseIfAny(state);
-    if (course) return course;
-    throw new KataError(
-      'free practice has no steps, lessons or hints.',
-      (this.setting.ways ?? TERMINAL).pickKata,
-    );
-  }
-
   private courseIfAny({ progress }: State): Course | undefined {
-    return this.setting.kata && courseOf(this.setting.kata, progress);
+    return courseIfAny(this.setting.kata, progress);
   }
 }

@@ -1,7 +1,10 @@
+import { KataError } from '../errors';
 import type { Kata, Step } from '../kata/kata';
+import type { Setting } from './check';
 import type { Progress } from './progress';
+import { TERMINAL } from './ways';
 
-/** Where a learner stands in a kata. Free practice has none. */
+/** Where a learner stands in a kata. Free and open practice have none. */
 export interface Course {
   kata: Kata;
   step: Step;
@@ -13,6 +16,24 @@ export function courseOf(kata: Kata, { step: slug, results }: Progress): Course 
   const step =
     steps.find((it) => it.slug === slug) ?? steps.find((it) => !Object.hasOwn(results, it.slug));
   return { kata, step: step ?? steps.at(-1)! };
+}
+
+export function courseIfAny(kata: Kata | undefined, progress: Progress): Course | undefined {
+  return kata && !isOpen(kata, progress) ? courseOf(kata, progress) : undefined;
+}
+
+/** For a command that needs steps. */
+export function requireCourse({ kata, ways = TERMINAL }: Setting, progress: Progress): Course {
+  const course = courseIfAny(kata, progress);
+  if (course) return course;
+  if (!kata) throw new KataError('free practice has no steps, lessons or hints.', ways.pickKata);
+  const next = kata.steps.length > 0 ? ways.followSteps : 'Ask for a hint if you are stuck.';
+  throw new KataError('open practice has no steps.', next);
+}
+
+/** If an update of the kata took all its steps away, the learner goes on in the open. */
+export function isOpen(kata: Kata | undefined, { requirements }: Progress): boolean {
+  return kata !== undefined && (requirements !== undefined || kata.steps.length === 0);
 }
 
 export function asksForTest({ addsBehaviour, bugs }: Step): boolean {

@@ -10,7 +10,8 @@ import { advance } from './moves/moves';
 import type { State } from './progress';
 import { fromStep } from './rules/advice';
 import { toTell } from './rules/decide';
-import { type Finals, judgeStep, needsTrust, testsOnlyAhead } from './rules/step-done';
+import { describeLack } from './rules/open-task';
+import { type Finals, judgeStep, needsTrust, notGreen, testsOnlyAhead } from './rules/step-done';
 import { visitAfterRefusal } from './rules/visit';
 import { keepSurvey, withSurvey } from './surveyed';
 
@@ -46,6 +47,19 @@ export async function next(
   const said = [...move.said, ...unchecked];
   const surveyed = { isSurveyed: true, unreached: check.unreached };
   return { done: true, said, missing, check: { ...opened, ...surveyed, checked, once: [] } };
+}
+
+/** Open practice has nowhere to move on to, so it only says what is left. */
+export async function nextInOpenPractice(setting: Setting, state: State): Promise<Outcome> {
+  const check = await checkWork(setting, state);
+  const { verdict } = check.facts;
+  const left = (check.state.progress.requirements ?? []).filter((it) => it.state !== 'done');
+  const missing = [
+    ...(verdict.light === 'green' ? [] : [notGreen(verdict)]),
+    ...left.map(describeLack),
+  ];
+  const done = missing.length === 0;
+  return { done, said: done ? ['You have finished the kata.'] : [], missing, check };
 }
 
 async function gatherFinals(exam: Exam, { facts, state }: Check): Promise<Finals | undefined> {

@@ -38,12 +38,23 @@ const visitSchema = v.object({
   removed: v.optional(v.object({ from: commitId, tests: names })),
 });
 
+/** Where a requirement of open practice stands. */
+const standingSchema = v.object({
+  title: v.string(),
+  state: v.picklist(['open', 'untested', 'done']),
+  /** The simplest example that would move it on, and the bug that no test catches. */
+  example: v.optional(v.string()),
+  missed: v.optional(v.string()),
+});
+
 const progressSchema = v.object({
   /** Null in free practice. `dirs` are the places to look for a kata that is not built in. */
   kata: v.nullable(v.object({ name: v.string(), dirs: names })),
   /** Steps are known by name without their number, so that a workbook can be renumbered. */
   step: v.nullable(v.string()),
   results: v.record(v.string(), v.picklist(['done', 'skipped'])),
+  /** Set in open practice, and only there. */
+  requirements: v.optional(v.array(standingSchema)),
   finished: v.boolean(),
   visit: visitSchema,
   /** The tests that passed at the last green, which tells new tests from old. */
@@ -56,6 +67,15 @@ const progressSchema = v.object({
   /** Saved work, in a ring: undo takes the last, and puts what it replaces first. */
   undo: v.array(commitId),
   lights: v.array(light),
+  /** `returns` are the greens that followed another light. */
+  tally: v.optional(
+    v.object({
+      runs: v.number(),
+      returns: v.number(),
+      predictions: v.number(),
+      surprises: v.number(),
+    }),
+  ),
 });
 
 /** The body of each commit in the history. The newest is enough to rebuild the state file. */
@@ -86,6 +106,7 @@ export const stateSchema = v.object({
 });
 
 export type Visit = v.InferOutput<typeof visitSchema>;
+export type Standing = v.InferOutput<typeof standingSchema>;
 export type Progress = v.InferOutput<typeof progressSchema>;
 export type Entry = v.InferOutput<typeof entrySchema>;
 export type State = v.InferOutput<typeof stateSchema>;

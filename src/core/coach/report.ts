@@ -1,10 +1,12 @@
 import type { Kata, PhaseKind } from '../kata/kata';
 import type { Light, Verdict } from '../verdict';
-import { courseOf } from './course';
-import type { Progress } from './progress';
+import { courseIfAny, isOpen } from './course';
+import type { Progress, Standing } from './progress';
 import type { Advice } from './rules/advice';
 import { goalsInView } from './rules/in-hand';
-import { taskFor } from './rules/task';
+import { openTaskFor } from './rules/open-task';
+import { sumUp } from './rules/tally';
+import { type Task, taskFor } from './rules/task';
 import { TERMINAL, type Ways } from './ways';
 
 /** What a check found. */
@@ -17,8 +19,9 @@ export interface Checked {
 /** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
 export interface Report extends Checked {
   workspace: string;
-  /** Null in free practice, like `step`. */
+  /** Null in free practice. */
   kata: string | null;
+  /** Null in free and open practice, where `steps` is 0. */
   step: number | null;
   steps: number;
   title: string;
@@ -30,6 +33,10 @@ export interface Report extends Checked {
   task: string;
   /** The checklist of the refactoring that is under way. */
   goals: { say: string; met: boolean }[];
+  /** Set in open practice, and only there. */
+  requirements?: Pick<Standing, 'title' | 'state'>[];
+  /** A few sentences about the whole practice, once it is finished. */
+  summary?: string;
   /** The titles of the test list: those still to do, and those ticked off. */
   todo: string[];
   todoDone: string[];
@@ -46,26 +53,38 @@ export function toReport(
   ways: Ways = TERMINAL,
 ): Report {
   const { visit, finished, results, lights, todo = [] } = progress;
-  const step = kata && courseOf(kata, progress).step;
-  const task = taskFor(step, visit, ways);
+  const step = courseIfAny(kata, progress)?.step;
+  const steps = step && kata ? kata.steps : [];
+  const task = isOpen(kata, progress)
+    ? openTaskFor(progress, ways)
+    : finished
+      ? afterFinishing(ways)
+      : taskFor(step, visit, ways);
   return {
     workspace,
     kata: kata?.name ?? null,
     step: step?.number ?? null,
-    steps: kata?.steps.length ?? 0,
-    title: step?.title ?? 'Free practice',
+    steps: steps.length,
+    title: step?.title ?? (kata ? `${kata.title}, open practice` : 'Free practice'),
     phase: visit.phase,
     finished,
-    skippedSteps:
-      kata?.steps.filter(({ slug }) => results[slug] === 'skipped').map(({ number }) => number) ??
-      [],
-    due: finished ? 'Choose what is next' : task.due,
+    skippedSteps: steps
+      .filter(({ slug }) => results[slug] === 'skipped')
+      .map(({ number }) => number),
+    due: task.due,
     goals: step && !finished ? goalsInView(step, visit) : [],
+    requirements: progress.requirements?.map(({ title, state }) => ({ title, state })),
     todo: todo.filter(({ done }) => !done).map(({ title }) => title),
     todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
-    task: finished ? `You have finished the kata. ${ways.afterFinishing}` : task.text,
-    files: finished ? [] : task.files,
+    task: task.text,
+    files: task.files,
+    summary: finished ? sumUp(progress) : undefined,
     lights,
     ...checked,
   };
+}
+
+function afterFinishing(ways: Ways): Task {
+  const text = `You have finished the kata. ${ways.afterFinishing}`;
+  return { due: 'Choose what is next', text, files: [] };
 }

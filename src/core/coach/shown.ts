@@ -24,9 +24,18 @@ export const shownSchema = v.object({
 export type Failure = v.InferOutput<typeof failureSchema>;
 export type Shown = v.InferOutput<typeof shownSchema>;
 
-export function toShown({ verdict, due, goals }: Report): Shown {
+export function toShown({ verdict, due, goals, requirements }: Report): Shown {
   const failure = mainFailure(verdict);
-  return { summary: summary(verdict), due, goals, failure: failure && shorten(failure) };
+  const asGoals = requirements?.map(({ title, state }) => ({
+    say: state === 'untested' ? `${title} (untested)` : title,
+    met: state === 'done',
+  }));
+  return {
+    summary: summary(verdict),
+    due,
+    goals: asGoals ?? goals,
+    failure: failure && shorten(failure),
+  };
 }
 
 /** The one failure that matters. */

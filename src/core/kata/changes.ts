@@ -1,7 +1,7 @@
 import { diffFiles, type FileDiff } from '../diff';
 import { type Files, filterFiles } from '../files';
 import { isProgram } from '../paths';
-import { allFiles, type Project } from '../project';
+import { allFiles, type Project, type Side } from '../project';
 import { readPhase } from './contents';
 import type { Phase, Step } from './kata';
 
@@ -24,4 +24,10 @@ export function besideOurs(work: Project, step: Step, phase: Phase): Comparison 
     title: `yours (-) beside ${step.name}/${phase.name} (+)`,
     files: diffFiles(filterFiles(allFiles(work), isProgram), phaseFiles(phase)),
   };
+}
+
+/** Open practice has a solution, and no tests of ours. */
+export function besideSolution(work: Project, solution: Side): Comparison {
+  const [yours, ours] = [work.source, solution].map(({ files }) => filterFiles(files, isProgram));
+  return { title: 'your source (-) beside ours (+)', files: diffFiles(yours!, ours!) };
 }

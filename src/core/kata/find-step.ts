@@ -66,6 +66,12 @@ function findPhase({ name, number, phases }: Step, text: string): Phase {
 }
 
 function noStep({ name, steps }: Kata, typed: string): KataError {
+  if (steps.length === 0) {
+    return new KataError(
+      `no step "${typed}" in ${name}, which has a statement and no steps.`,
+      'Run `kata show statement` to read it, and `kata start` to practise.',
+    );
+  }
   return new KataError(
     `no step "${typed}" in ${name}, which has steps 01 to ${twoDigits(steps.length)}:\n${listed(steps)}`,
     'Type the number of a step. `kata list` shows their titles and phases.',

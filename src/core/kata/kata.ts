@@ -25,7 +25,15 @@ export interface Step extends Folder, Omit<StepSettings, 'phases' | 'bugs'> {
 }
 
 export interface Kata extends Folder, KataSettings {
+  /** Empty in a kata that can only be played open. */
   steps: Step[];
+}
+
+export const REQUIREMENTS_FILE = 'steps/open/requirements.json';
+
+/** Whether it can be played open. */
+export function hasRequirements(kata: Folder): boolean {
+  return kata.read(REQUIREMENTS_FILE) !== undefined;
 }
 
 export function lastPhase(step: Step): Phase {

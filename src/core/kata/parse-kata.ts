@@ -4,7 +4,14 @@ import type { Folder } from '../ports';
 import { parseStored } from '../stored';
 import { twoDigits } from '../text';
 import { readRequired } from './contents';
-import type { Bug, Kata, Phase, PhaseKind, Step } from './kata';
+import {
+  type Bug,
+  hasRequirements,
+  type Kata,
+  type Phase,
+  type PhaseKind,
+  type Step,
+} from './kata';
 import {
   KATA_FORMAT,
   kataSchema,
@@ -18,7 +25,8 @@ const PHASE_NAME = /^(\d+)-(red|green|refactor)$/;
 export function parseKata(folder: Folder): Kata {
   const [settings, top] = [parseKataSettings(folder), folder.at('steps')];
   const names = numbered(top.subfolders());
-  if (names.length === 0) throw misshapen(top.label(), 'expected a step, such as 01-begin');
+  if (names.length === 0 && !hasRequirements(folder))
+    throw misshapen(top.label(), 'expected a step, such as 01-begin');
   const steps = names.map((name, index) => parseStep(top.at(name), name, index + 1));
   const twin = steps.find((step) => steps.find(({ slug }) => slug === step.slug) !== step);
   if (twin) throw misshapen(twin.label(), 'expected a name that no other step has');

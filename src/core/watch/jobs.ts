@@ -126,7 +126,9 @@ async function approveSeen(context: JobContext): Promise<void> {
 async function compare(context: JobContext): Promise<void> {
   const check = await latestCheck(context);
   const comparison = check && context.coach.compare(check);
-  const said = ['Finish this step first. Then you can set your code beside ours.'];
+  const said = [
+    `Finish ${check?.state.progress.requirements ? 'the kata' : 'this step'} first. Then you can set your code beside ours.`,
+  ];
   context.send(
     comparison
       ? { type: 'turned', page: { type: 'changes', ...comparison } }

@@ -1,10 +1,9 @@
 import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { newProgress, type Progress } from '../../core/coach/progress';
+import { type BeginOptions, beginPractice } from '../../core/coach/begin';
 import { KataError } from '../../core/errors';
 import { type Files, filterFiles, mergeFiles, textFiles } from '../../core/files';
-import { readFolder } from '../../core/kata/contents';
 import type { Kata } from '../../core/kata/kata';
 import { isInside, shortPath, writeFiles } from '../disk';
 import { gitVersion } from '../git/repository';
@@ -20,20 +19,23 @@ import { isWorkspace, DiskWorkspace } from './workspace';
 export async function ensureWorkspace(
   dir: string,
   chooseKata: () => Kata | undefined,
+  { open }: Pick<BeginOptions, 'open'> = {},
 ): Promise<DiskWorkspace> {
   if (!isWorkspace(dir)) checkVacant(dir);
   const workspace = new DiskWorkspace(dir);
   await workspace.locked(async () => {
     if (workspace.peek()) return;
     const kata = chooseKata();
-    const [first] = kata?.steps ?? [];
-    const given = first ? readFolder(first, 'given') : new Map();
+    const { progress, files: given } = beginPractice(kata, {
+      open,
+      dirs: kata && dirsOf(kata, dir),
+    });
     const files = mergeFiles(scaffold(kata?.name ?? 'free'), ignoreFiles(dir), given);
     writeFiles(
       dir,
       filterFiles(files, (path) => !existsSync(join(dir, path))),
     );
-    workspace.begin(newProgress(kata ? describeKata(kata, dir) : null, first?.slug ?? null));
+    workspace.begin(progress);
   });
   for (const folder of ['src', 'test']) mkdirSync(join(dir, folder), { recursive: true });
   linkPackages(dir);
@@ -44,7 +46,10 @@ export async function ensureWorkspace(
 export function rememberKata(workspace: DiskWorkspace, kata: Kata): Promise<void> {
   return workspace.locked(async () => {
     const state = await workspace.load();
-    const progress = { ...state.progress, kata: describeKata(kata, workspace.dir) };
+    const progress = {
+      ...state.progress,
+      kata: { name: kata.name, dirs: dirsOf(kata, workspace.dir) },
+    };
     if (isDeepStrictEqual(progress, state.progress)) return;
     await workspace.record(
       state,
@@ -54,10 +59,9 @@ export function rememberKata(workspace: DiskWorkspace, kata: Kata): Promise<void
   });
 }
 
-function describeKata(kata: Kata, workspaceDir: string): Progress['kata'] {
+function dirsOf(kata: Kata, workspaceDir: string): string[] {
   // One path survives moving the workspace, the other moving both folders together.
-  const dirs = isBuiltIn(kata) ? [] : [kata.dir, relative(workspaceDir, kata.dir)];
-  return { name: kata.name, dirs };
+  return isBuiltIn(kata) ? [] : [kata.dir, relative(workspaceDir, kata.dir)];
 }
 
 /** Lets editors and plain Jest find the workbook's packages, wherever either folder has moved. */

@@ -16,6 +16,19 @@ export function locateWorkspace(given: string | undefined, subject: Subject): st
   return isWorkspace(first) || isWorkspace(own) ? own : first;
 }
 
+/** The folder for open practice of a kata. A workspace that follows the steps is never taken over. */
+export function locateOpenWorkspace(given: string | undefined, name: string): string {
+  const usual = locateWorkspace(given, name);
+  const own = join(dirname(usual), `workspace-${name}-open`);
+  const needsOwn = isWorkspace(usual) ? isForOtherPractice(usual) : isWorkspace(own);
+  const dir = given === undefined && needsOwn ? own : usual;
+  if (!isForOtherPractice(dir)) return dir;
+  throw new KataError(
+    `the workspace ${shortPath(dir)} is not for open practice. Nothing was changed.`,
+    'Give --workspace a new folder.',
+  );
+}
+
 export function openWorkspace(given: string | undefined, subject: Subject): DiskWorkspace {
   const dir = locateWorkspace(given, subject);
   if (!isWorkspace(dir)) {
@@ -41,4 +54,9 @@ export function checkHolds(dir: string, subject: Subject): void {
 function holds(dir: string, subject: string | null): boolean {
   const progress = new DiskWorkspace(dir).peek();
   return !progress || (progress.kata?.name ?? null) === subject;
+}
+
+function isForOtherPractice(dir: string): boolean {
+  const progress = isWorkspace(dir) ? new DiskWorkspace(dir).peek() : undefined;
+  return progress !== undefined && progress.requirements === undefined;
 }

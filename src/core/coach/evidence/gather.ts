@@ -2,9 +2,11 @@
 import { readBug, readStep, readTestsAndChecks } from '../../kata/contents';
 import { isGoalMet } from '../../kata/goals';
 import { type Bug, finalStep, stepBefore } from '../../kata/kata';
+import type { Side } from '../../project';
 import { isBlockedInTests, type Verdict, wasCutShort } from '../../verdict';
 import type { Visit } from '../progress';
-import { type Exam, runOnOurs } from './exam';
+import { type Exam, runOnOurs, type Trial } from './exam';
+import type { RequirementAsked } from './requirements';
 
 /** The learner's own verdict, and those of the other runs that were worth making. */
 export interface Evidence {
@@ -23,6 +25,8 @@ export interface Evidence {
   examples?: Verdict;
   /** What the goals that their code meets say. Looked for only on green. */
   goalsMet?: string[];
+  /** In open practice, where `examples` are the checks of every requirement. */
+  asked?: RequirementAsked[];
 }
 
 export async function gatherEvidence(
@@ -48,16 +52,28 @@ export function runExamples({ step, work, compare }: Exam): Promise<Verdict> {
   return compare(readTestsAndChecks(step), work.source);
 }
 
+/** The learner's tests on the finished source. */
+export async function askIfTrue(
+  trial: Trial,
+  final: Side,
+  untyped?: Verdict,
+): Promise<Pick<Evidence, 'onFinal' | 'typedOnFinal'>> {
+  const onFinal = await runOnOurs(trial, final);
+  const wantsTypes = untyped !== undefined || onFinal.failed > 0;
+  return {
+    onFinal,
+    typedOnFinal: wantsTypes ? await trial.show(trial.work.tests, final) : undefined,
+  };
+}
+
 async function askAboutTests(
   exam: Exam,
   verdict: Verdict,
   untyped?: Verdict,
 ): Promise<Partial<Evidence>> {
-  const { kata, step, work, show } = exam;
+  const { kata, step } = exam;
   const last = finalStep(kata, step);
-  const onFinal = await runOnOurs(exam, readStep(last).source);
-  const wantsTypes = untyped !== undefined || onFinal.failed > 0;
-  const typedOnFinal = wantsTypes ? await show(work.tests, readStep(last).source) : undefined;
+  const { onFinal, typedOnFinal } = await askIfTrue(exam, readStep(last).source, untyped);
   const { tests, failed } = untyped ?? verdict;
   if (tests.length === 0) return { onFinal, typedOnFinal };
 

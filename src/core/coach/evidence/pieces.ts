@@ -7,26 +7,38 @@ import type { Place } from '../../verdict';
 import { pairUp } from '../rules/truth';
 import type { Exam, Trial } from './exam';
 
-/** Pieces that a test should miss. Taking one out of a loop's workings could make it endless. */
-const PIECES = `:matches(ReturnStatement, ThrowStatement, :function ExpressionStatement, TemplateLiteral,
-  Literal:not(ImportDeclaration *, .source, .key, TSLiteralType *)):not(WhileStatement *,
-  DoWhileStatement *, ForStatement > :not(.body) *)`;
+/** Pieces that a test should miss. */
+const PIECES = `ReturnStatement, ThrowStatement, :function ExpressionStatement, TemplateLiteral,
+  Literal:not(ImportDeclaration *, .source, .key, TSLiteralType *)`;
+const BRANCHES = `ConditionalExpression > :matches(.consequent, .alternate), LogicalExpression > .right`;
+/** Taking a piece out of a loop's workings could make it endless. */
+const IN_A_LOOP = 'WhileStatement *, DoWhileStatement *, ForStatement > :not(.body) *';
 const MOST_PIECES = 30;
 
-/** Each piece that their tests pass without, and their source without it. */
-export async function unmissedPieces({
-  work,
-  compare,
-}: Trial): Promise<{ place: Place; source: Side }[]> {
-  const pieces = modulesOf(work.source).flatMap((file) =>
-    select(syntaxAt(work.source.files, file), PIECES).map((node) => ({ file, node })),
-  );
+interface Piece {
+  place: Place;
+  /** The source without it. */
+  source: Side;
+}
+
+export function withoutEachPiece(source: Side, { withBranches = false } = {}): Piece[] {
+  const selector = `:matches(${withBranches ? `${PIECES}, ${BRANCHES}` : PIECES}):not(${IN_A_LOOP})`;
+  return modulesOf(source)
+    .flatMap((file) =>
+      select(syntaxAt(source.files, file), selector).map((node) => ({ file, node })),
+    )
+    .slice(0, MOST_PIECES)
+    .map(({ file, node }) => ({
+      place: { file, line: node.loc.start.line },
+      source: withoutNode(source, file, node),
+    }));
+}
+
+/** Each piece that their tests pass without. */
+export async function unmissedPieces({ work, compare }: Trial): Promise<Piece[]> {
   const unmissed = [];
-  for (const { file, node } of pieces.slice(0, MOST_PIECES)) {
-    const source = withoutNode(work.source, file, node);
-    if ((await compare(work.tests, source)).light === 'green')
-      unmissed.push({ place: { file, line: node.loc.start.line }, source });
-  }
+  for (const piece of withoutEachPiece(work.source))
+    if ((await compare(work.tests, piece.source)).light === 'green') unmissed.push(piece);
   return unmissed;
 }
 

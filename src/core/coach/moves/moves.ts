@@ -113,7 +113,9 @@ export async function undo(workspace: Workspace, state: State, course?: Course):
     return { say: () => ['There is nothing to undo: undo takes back a goto or a revert.'] };
   const saved = await save(workspace, state, course?.step.number ?? null);
   const then = await recallSave(workspace, saved.state, target, older);
-  const progress = { ...then.progress, undo: [saved.state.head, ...older] };
+  // What the learner has lived through is not undone.
+  const { tally } = state.progress;
+  const progress = { ...then.progress, tally, undo: [saved.state.head, ...older] };
   const entry = { event: 'undo', stepNumber: then.stepNumber, progress } as const;
   const moved = await workspace.replace(saved.state, entry, filesAfterRestore(saved.files, then));
   return {

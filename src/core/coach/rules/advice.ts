@@ -2,13 +2,13 @@
 import type { Files } from '../../files';
 import { readStep } from '../../kata/contents';
 import { finalStep, type Step, stepLabel } from '../../kata/kata';
-import type { Project } from '../../project';
-import { importedModules, syntaxAt } from '../../syntax';
+import type { Project, Side } from '../../project';
 import { count } from '../../text';
 import { countWritten, gist, isAboutSnapshot, skippedTests, type TestResult } from '../../verdict';
 import type { Course } from '../course';
 import type { Visit } from '../progress';
 import { parkedTests } from './aside';
+import { assertsNothing } from './assertions';
 import { fairFailures } from './due';
 import type { Facts } from './facts';
 import { findSlip } from './slips';
@@ -45,11 +45,10 @@ interface Situation {
   /** With this check counted. */
   visit: Visit;
   course?: Course;
+  solution?: Side;
   /** The names of the tests that passed at the last green. */
   greenTests: string[];
 }
-
-const ASSERT_MODULES = ['assert', 'assert/strict', 'node:assert', 'node:assert/strict'];
 
 /** Each rule gives a message when it applies. */
 const RULES: [AdviceCode, (situation: Situation) => string | undefined][] = [
@@ -81,7 +80,13 @@ export function fromStep(step: Step, advice: Advice[]): Advice[] {
   }));
 }
 
-function slip({ facts, work, course }: Situation): string | undefined {
+function slip({ facts, work, course, solution }: Situation): string | undefined {
+  if (solution)
+    return findSlip({
+      facts,
+      work,
+      ours: { step: solution.files, final: solution.files, asker: 'The kata' },
+    });
   const sourceOf = (step: Step): Files => readStep(step).source.files;
   const ours = course && {
     step: sourceOf(course.step),
@@ -123,11 +128,8 @@ function otherStep({ facts, visit, course }: Situation): string | undefined {
 }
 
 function noAssertion({ facts, work }: Situation): string | undefined {
-  // Jest counts only its own `expect`, so a file that uses Node's assert cannot be judged.
-  const usesAssert = (file: string): boolean =>
-    importedModules(syntaxAt(work.tests.files, file)).some((name) => ASSERT_MODULES.includes(name));
   const empty = facts.verdict.tests.filter(
-    ({ status, assertions, file }) => status === 'passed' && assertions === 0 && !usesAssert(file),
+    (test) => test.status === 'passed' && assertsNothing(test, work.tests.files),
   );
   return empty.length > 0
     ? `${naming(empty)} ran no assertion. End it with expect(...) and a matcher, such as toBe.`

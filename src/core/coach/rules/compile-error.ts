@@ -19,6 +19,8 @@ export type CompileError =
   | { kind: 'own' }
   /** The reference mends it, but lacks something else that the test uses. */
   | { kind: 'unjudged' }
+  /** In open practice, a name that neither source has may be the learner's next piece of design. */
+  | { kind: 'design' }
   /** What the finished code leaves: an error, or tests that are false. */
   | { kind: 'slip'; remaining?: Problem; falseTests: TestResult[] };
 
@@ -26,6 +28,7 @@ interface Code {
   tests: Files;
   /** The step's source. */
   step: Files;
+  isOpen?: boolean;
 }
 
 /** After one of these, the compiler knows nothing of the name, and so finds no other fault with it. */
@@ -43,6 +46,7 @@ export function weighCompileError(evidence: Evidence, code: Code): CompileError 
   const left = typedOnFinal.problems.filter((error) => !isBorrowed(error, verdict.problems));
   const all = onFinal.tests.length > 0 ? onFinal.tests : untyped.tests;
   const remaining = left.find((error) => !isInOwnRule(error, all, code.tests));
+  if (code.isOpen && remaining?.kind?.startsWith('missing-')) return { kind: 'design' };
   if (remaining) return { kind: 'slip', remaining, falseTests: [] };
   return weighTests(untyped, onFinal, findBorrowing(code.tests, all, typedOnFinal.problems), left);
 }

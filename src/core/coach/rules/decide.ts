@@ -1,4 +1,4 @@
-import type { Project } from '../../project';
+import type { Project, Side } from '../../project';
 import type { Course } from '../course';
 import type { Evidence } from '../evidence/gather';
 import { newVisit, type Progress, type State } from '../progress';
@@ -17,15 +17,22 @@ export interface Decision {
   once: Advice[];
 }
 
-export function decide(evidence: Evidence, work: Project, state: State, course?: Course): Decision {
+/** `course` is set when there are steps, and `solution` in open practice. */
+export function decide(
+  evidence: Evidence,
+  work: Project,
+  state: State,
+  course?: Course,
+  solution?: Side,
+): Decision {
   const step = course?.step;
-  const facts = toFacts(evidence, work, step);
+  const facts = toFacts(evidence, work, step, solution);
   // An update of the kata may have taken the learner's step away.
   const isNewStep = step && step.slug !== state.progress.step;
   const before = { ...state.progress, ...(isNewStep && { step: step.slug, visit: newVisit() }) };
   const progress = progressAfter(facts, { ...state, progress: before }, step);
   const { visit } = progress;
-  const advice = advise({ facts, work, visit, course, greenTests: before.greenTests });
+  const advice = advise({ facts, work, visit, course, solution, greenTests: before.greenTests });
   const checked = { verdict: facts.verdict, advice, notes: explain(facts, visit) };
   return { facts, progress, checked, once: [] };
 }

@@ -17,6 +17,15 @@ export function dueInStep(step: Step, facts: Facts, visit: Visit): PhaseKind {
   return compileError?.kind === 'slip' && visit.phase === 'green' ? 'red' : visit.phase;
 }
 
+export function dueInOpenPractice(facts: Facts, before: PhaseKind): PhaseKind {
+  const { verdict, compileError, requirements = [] } = facts;
+  if (isFairRed(facts) || isOwnRed(facts)) return 'green';
+  if (verdict.light === 'green')
+    return requirements.some(({ state }) => state === 'untested') ? 'red' : 'refactor';
+  const needsTest = verdict.light === 'red' || verdict.cause === 'no-tests' || compileError;
+  return needsTest ? 'red' : before;
+}
+
 export function dueInFreePractice({ light, cause }: Verdict, before: PhaseKind): PhaseKind {
   if (light === 'green') return 'refactor';
   if (cause === 'no-tests') return 'red';
@@ -26,7 +35,7 @@ export function dueInFreePractice({ light, cause }: Verdict, before: PhaseKind):
 /** Whether the kata's own code would turn this light green. */
 export function isFairRed(facts: Facts): boolean {
   const kind = facts.compileError?.kind;
-  return kind ? kind === 'counts' || kind === 'unjudged' : fairFailures(facts).length > 0;
+  return kind ? kind !== 'slip' && kind !== 'own' : fairFailures(facts).length > 0;
 }
 
 export function isOwnRed({ compileError, truth }: Facts): boolean {

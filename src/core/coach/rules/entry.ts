@@ -6,6 +6,7 @@ import { runSize } from '../../verdict';
 import { lastCheck } from '../last-check';
 import type { NewEntry, State } from '../progress';
 import { type Decision, toTell } from './decide';
+import { tallyAfter } from './tally';
 
 const LIGHTS_KEPT = 30;
 
@@ -25,7 +26,8 @@ export function entryFor(
   const entry = { stepNumber, run: { light: verdict.light, ...runSize(verdict) }, advice };
   if (!isUntouched && !wasSeen) {
     const lights = [...progress.lights, verdict.light].slice(-LIGHTS_KEPT);
-    return { event: 'check', ...entry, progress: { ...progress, lights } };
+    const tally = tallyAfter(progress, verdict.light);
+    return { event: 'check', ...entry, progress: { ...progress, lights, tally } };
   }
   const isSame = JSON.stringify(progress) === JSON.stringify(state.progress);
   return isSame ? undefined : { event: 'note', ...entry, progress };

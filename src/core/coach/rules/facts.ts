@@ -7,8 +7,10 @@ import type { Project, Side } from '../../project';
 import { exportedNames, startsPrograms, usesAny } from '../../syntax';
 import { failures, type TestResult, timedOut, type Verdict, wasCutShort } from '../../verdict';
 import type { Evidence } from '../evidence/gather';
+import type { Standing } from '../progress';
 import { findBorrowing } from './borrowing';
 import { type CompileError, weighCompileError } from './compile-error';
+import { standingOf } from './requirements';
 import { aheadOfStep, sortByTruth, trueFailures, type Truth } from './truth';
 
 export interface Facts {
@@ -25,6 +27,8 @@ export interface Facts {
   /** Looked for only on green, as are the goals. */
   uncaughtBugs: Bug[];
   goalsMet?: string[];
+  /** In open practice, when the code can be run. */
+  requirements?: Standing[];
   /** Whether the step adds behaviour, and its tests pass on the learner's source. */
   hasBehaviour: boolean;
   /** Whether the step's checks pass too. Looked for only while an example is asked for. */
@@ -37,10 +41,11 @@ export interface Facts {
   isUnsure: boolean;
 }
 
-/** Free practice has no step, and no evidence but the verdict. */
-export function toFacts(evidence: Evidence, work: Project, step?: Step): Facts {
+/** Open practice has a solution and no step. Free practice has no evidence but the verdict. */
+export function toFacts(evidence: Evidence, work: Project, step?: Step, solution?: Side): Facts {
   const { verdict, onBefore, onStep, onBugs = [], untyped: run = verdict, stepOnOwn } = evidence;
-  const code = step && { tests: work.tests.files, step: readStep(step).source.files };
+  const ours = step ? readStep(step).source : solution;
+  const code = ours && { tests: work.tests.files, step: ours.files, isOpen: !step };
   const compileError = code && weighCompileError(evidence, code);
   const truth = truthOf(evidence, work);
   if (compileError?.kind === 'slip' && run.tests.length === 0)
@@ -56,6 +61,9 @@ export function toFacts(evidence: Evidence, work: Project, step?: Step): Facts {
     ahead: onStep ? aheadOfStep(run, truth, onStep, onBefore) : [],
     uncaughtBugs: onBugs.filter((it) => failingIn(it.verdict).length === 0).map(({ bug }) => bug),
     goalsMet: evidence.goalsMet,
+    requirements: evidence.asked?.map((it) =>
+      standingOf(it, { verdict, truth, files: work.tests.files }),
+    ),
     hasBehaviour: stepOnOwn?.light === 'green',
     hasExamples: evidence.examples?.light === 'green',
     // It takes a parser, and few checks ask.
@@ -79,5 +87,10 @@ function truthOf(evidence: Evidence, { tests }: Project): Truth {
 function holdsTimeout(evidence: Evidence): boolean {
   const { untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn, onBugs = [] } = evidence;
   const others = [untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn];
-  return [...others, ...onBugs.map(({ verdict }) => verdict)].some(timedOut);
+  const bugs = [...onBugs, ...(evidence.asked ?? []).flatMap((it) => it.onBugs)];
+  const checks = evidence.asked && evidence.examples;
+  return (
+    [...others, ...bugs.map(({ verdict }) => verdict)].some(timedOut) ||
+    (!!checks && wasCutShort(checks))
+  );
 }

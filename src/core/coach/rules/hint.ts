@@ -7,7 +7,7 @@ import type { Ways } from '../ways';
 import { phaseOf, taskFor } from './task';
 
 export interface Hint {
-  /** 1 is a nudge, 2 the approach, 3 the diff, and 0 means that there is none. */
+  /** 1 is a nudge, 2 the approach, 3 the diff, and 0 stands alone or says that there is none. */
   level: number;
   text: string;
   diff?: FileDiff[];

@@ -32,7 +32,9 @@ export function explain(facts: Facts, visit: Visit): string[] {
   return [
     ...(idle.length > 0 ? [`${naming(idle)} ${whyNotEnough(facts)}`] : []),
     ...(truth.unjudged.length > 0
-      ? [`${naming(truth.unjudged)} ${CANNOT_RUN} The coach judges by the rest.`]
+      ? [
+          `${naming(truth.unjudged)} ${CANNOT_RUN} The coach judges ${facts.requirements ? 'it on your own code' : 'by the rest'}.`,
+        ]
       : []),
   ];
 }
@@ -47,6 +49,10 @@ function whyNotEnough({ telling, ahead, uncaughtBugs: [bug] }: Facts): string {
 function explainCompileError(error: CompileError, shown?: string): string[] {
   if (error.kind === 'unjudged')
     return [`This test ${CANNOT_RUN} The coach takes it for your red.`];
+  if (error.kind === 'design')
+    return [
+      'This uses a name that the statement lacks. If it is of your own design, this is your red. If not, look for a typo.',
+    ];
   if (error.kind !== 'slip') return ['Not compiling is failing: this is your red.'];
   const { remaining, falseTests } = error;
   if (falseTests.length > 0) return [];

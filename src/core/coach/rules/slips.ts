@@ -17,8 +17,8 @@ import type { Facts } from './facts';
 interface Scene {
   facts: Facts;
   work: Project;
-  /** The step's source, and the kata's last. Free practice has neither. */
-  ours?: { step: Files; final: Files };
+  /** The step's source, and the kata's last. In open practice both are the solution. */
+  ours?: { step: Files; final: Files; asker?: string };
 }
 
 const CALL_IN_EXPECT = `MemberExpression[property.name=/^toThrow/]:not(:has(MemberExpression[property.name="rejects"]))
@@ -44,7 +44,7 @@ function misnamedFile({ work, ours }: Scene): string | undefined {
   for (const wanted of lacking) {
     const near = own.find((path) => isNear(path, wanted) && !isSameModule(path, wanted));
     if (near)
-      return `The step looks for ${wanted}, and yours is ${near}. Rename it, and mend its import.`;
+      return `${ours?.asker ?? 'The step'} looks for ${wanted}, and yours is ${near}. Rename it, and mend its import.`;
   }
   return undefined;
 }
@@ -96,7 +96,8 @@ function unwrappedCall(scene: Scene): string | undefined {
 /** The tests that fail or do not compile, and that our code would not mend. */
 function suspects({ facts, work }: Scene): SyntaxNode[] {
   const { verdict, truth, failing, compileError } = facts;
-  const errors = compileError && compileError.kind !== 'slip' ? [] : verdict.problems;
+  const errors =
+    compileError && !['slip', 'design'].includes(compileError.kind) ? [] : verdict.problems;
   const places = [...errors, ...truth.false, ...failing.filter((it) => !truth.true.includes(it))];
   return places.flatMap(({ file, line }) =>
     file && line ? (statementAt(syntaxAt(work.tests.files, file), line) ?? []) : [],

@@ -51,8 +51,7 @@ export function testsOnlyAhead({ telling = [], ahead }: Facts): boolean {
 /** `finals` are gathered only on green. */
 export function judgeStep(step: Step, facts: Facts, finals?: Finals): Readiness {
   const { verdict } = facts;
-  if (!finals)
-    return { missing: [`Your tests are not green: ${firstTrouble(verdict)}`], unchecked: [] };
+  if (!finals) return { missing: [notGreen(verdict)], unchecked: [] };
 
   const { examples, reach, untested } = finals;
   const isTrusted = reach !== undefined && earnsTrust(facts, reach);
@@ -74,6 +73,10 @@ export function judgeStep(step: Step, facts: Facts, finals?: Finals): Readiness 
     unchecked: trust ?? nothingToCheck(step, facts),
     example: fromTests.length === 0 ? example : undefined,
   };
+}
+
+export function notGreen(verdict: Verdict): string {
+  return `Your tests are not green: ${firstTrouble(verdict)}`;
 }
 
 function describeUntested({ file, line }: Place): string {

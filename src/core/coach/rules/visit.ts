@@ -3,7 +3,7 @@ import type { Step } from '../../kata/kata';
 import type { TestResult, Verdict } from '../../verdict';
 import type { Progress, State, Visit } from '../progress';
 import { asideFor, brokeRefactoring } from './aside';
-import { dueInFreePractice, dueInStep, isFairRed, isStepsRed } from './due';
+import { dueInFreePractice, dueInOpenPractice, dueInStep, isFairRed, isStepsRed } from './due';
 import type { Facts } from './facts';
 import { isBetweenRefactorings, markOf, passPhase, phaseInHand } from './in-hand';
 import { testListAfter } from './test-list';
@@ -26,7 +26,8 @@ export function progressAfter(
       ? { ...visit, aside: 'broken' }
       : step
         ? visitAfter(step, facts, visit)
-        : freeVisitAfter(facts, visit),
+        : steplessVisitAfter(facts, visit, before.kata !== null),
+    ...requirementsAfter(facts, before),
     greenTests: isGreen ? passedNames(verdict) : before.greenTests,
     green: isGreen ? hashes : before.green,
     todo: testListAfter(verdict, before.todo),
@@ -46,8 +47,21 @@ export function visitAfterRefusal(
   return before.aside === 'broken' ? before : place(step, facts, visit);
 }
 
-function freeVisitAfter(facts: Facts, before: Visit): Visit {
-  const visit = { ...before, phase: dueInFreePractice(facts.verdict, before.phase) };
+/** Once all are done on a green, it stays finished until one of them comes undone. */
+function requirementsAfter(
+  { requirements, verdict, isUnsure }: Facts,
+  before: Progress,
+): Partial<Progress> {
+  if (!requirements || isUnsure) return {};
+  const areDone = requirements.every(({ state }) => state === 'done');
+  return { requirements, finished: areDone && (before.finished || verdict.light === 'green') };
+}
+
+function steplessVisitAfter(facts: Facts, before: Visit, isOpen: boolean): Visit {
+  const phase = isOpen
+    ? dueInOpenPractice(facts, before.phase)
+    : dueInFreePractice(facts.verdict, before.phase);
+  const visit = { ...before, phase };
   return { ...visit, aside: asideFor(facts, visit) };
 }
 

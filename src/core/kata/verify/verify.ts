@@ -1,9 +1,11 @@
 import type { Verdict } from '../../verdict';
 import { readLesson, readPhase, readStatement } from '../contents';
-import { type Kata, lastPhase, type Step } from '../kata';
+import { hasRequirements, type Kata, lastPhase, type Step } from '../kata';
 import type { KataRunner } from '../kata-runner';
+import { readOpenKata } from '../open/open-kata';
 import { phaseRules } from './phase-rules';
 import { checkQuotes } from './quotes';
+import { requirementRules } from './requirement-rules';
 import type { StepContext } from './rule';
 import { stepRules } from './step-rules';
 import { checkTable } from './table';
@@ -15,7 +17,7 @@ export interface Breach {
   message: string;
 }
 
-/** Proves a kata's chain of steps, and returns what could not be proved. */
+/** Proves a kata's chain of steps and its requirements, and returns what could not be proved. */
 export async function verifyKata(
   kata: Kata,
   runner: KataRunner,
@@ -33,6 +35,15 @@ export async function verifyKata(
     onStep?.(step);
     breaches.push(...(await verifyStep({ kata, step, runner })));
   }
+  return hasRequirements(kata) ? [...breaches, ...(await verifyOpen(kata, runner))] : breaches;
+}
+
+async function verifyOpen(kata: Kata, runner: KataRunner): Promise<Breach[]> {
+  const open = readOpenKata(kata);
+  const verdict = await runner.show({ tests: open.checks, source: open.solution });
+  const breaches: Breach[] = [];
+  for (const [rule, check] of Object.entries(requirementRules))
+    breaches.push(...named(await check({ open, runner, verdict }), rule, 'open'));
   return breaches;
 }
 

@@ -61,7 +61,8 @@ export const routes = {
   "through a helper of one's own": [
     { write: helperTests(rows[0]), light: 'amber', due: 'Make it pass' },
     { write: helper('return String(n);'), light: 'green', done: [], untested: [] },
-    { write: { ...tests(LENGTH), ...WITH_HELPER }, light: 'green', done: ['hundred', 'numbers'] },
+    // As yet, counting from the wrong number would harm only the plain numbers, and no test would tell.
+    { write: { ...tests(LENGTH), ...WITH_HELPER }, light: 'green', untested: ['numbers'] },
     { write: helperTests(...rows.slice(0, 3)), light: 'red', due: 'Make it pass' },
     { write: helper(`return ${WHOLE};`), light: 'green', untested: ['fizz-buzz'] },
     { write: helperTests(...rows), light: 'green' },

@@ -9,13 +9,14 @@ const layers = {
   fizzbuzz: [],
   core: [],
   html: ['core'],
-  node: ['core'],
-  browser: ['core', 'html'],
+  testing: ['core'],
+  node: ['core', 'testing'],
+  browser: ['core', 'html', 'testing'],
   workshop: ['core', 'html', 'node'],
   cli: ['core', 'html', 'node', 'workshop'],
 };
 
-const isPortable = (layer) => ['core', 'html', 'browser'].includes(layer);
+const isPortable = (layer) => ['core', 'html', 'testing', 'browser'].includes(layer);
 const NODE = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
   message: 'This code runs in a browser too. Reach the world through src/core/ports.ts.',

@@ -17,8 +17,9 @@ export async function withCoach<T>(
   const result = await withRunner(async (runner) => {
     const forKata = new KataRunner(runner, kata, options.timeout);
     const findMutants: FindMutants = async (project, green, more) => {
-      const { mutate } = await import('../node/measure/mutate.js');
-      return mutate(runner, project, green, { ...forKata.options, ...more });
+      const { mutate } = await import('../core/mutation/mutate.js');
+      const { findChanges } = await import('../node/measure/stryker.js');
+      return mutate(runner, project, green, { ...forKata.options, ...more, findChanges });
     };
     try {
       return await work(new Coach({ workspace, kata, runner: forKata }), findMutants);

@@ -28,7 +28,7 @@ const parsed = new WeakMap<Uint8Array, SyntaxNode>();
 export function syntaxAt(files: Files, path: string): SyntaxNode {
   const bytes = files.get(path);
   if (!bytes || !isScript(path)) return NOTHING;
-  if (!parsed.has(bytes)) parsed.set(bytes, parseScript(decode(bytes)));
+  if (!parsed.has(bytes)) parsed.set(bytes, syntaxOf(decode(bytes)));
   return parsed.get(bytes)!;
 }
 
@@ -117,7 +117,7 @@ function namesOf(file: SyntaxNode, selector: string): string[] {
   return select(file, selector).flatMap(({ name }) => name ?? []);
 }
 
-function parseScript(text: string): SyntaxNode {
+export function syntaxOf(text: string): SyntaxNode {
   try {
     return parse(text, {
       sourceType: 'unambiguous',

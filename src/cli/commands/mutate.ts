@@ -1,7 +1,7 @@
 import { KataRunner } from '../../core/kata/kata-runner';
 import type { Mutant } from '../../core/mutants';
-import { loadStryker } from '../../node/measure/mutants';
-import { mutate } from '../../node/measure/mutate';
+import { mutate } from '../../core/mutation/mutate';
+import { findChanges, loadStryker } from '../../node/measure/stryker';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
@@ -29,7 +29,11 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
       return 1;
     }
 
-    const mutation = await mutate(warm, project, verdict, { ...runner.options, onProgress });
+    const mutation = await mutate(warm, project, verdict, {
+      ...runner.options,
+      findChanges,
+      onProgress,
+    });
     progress('');
     const { killed, survived } = mutation;
     const data = {

@@ -9,7 +9,6 @@ import { writeFiles } from '../disk';
 import type { JestReply, PlanRequest, RunRequest } from '../runner/protocol';
 import { isSpare, scratchDir, send, serve } from '../runner/serve';
 import { begin, current } from './current';
-import { toProblem } from './failure';
 import { setUpJest } from './jest-setup';
 import { beginOutput } from './output';
 import { ownHolders } from './pending';
@@ -40,23 +39,26 @@ serve(async (request: PlanRequest | RunRequest) => {
 });
 
 process.on('uncaughtExceptionMonitor', (error) =>
-  send({ type: 'crash', problem: toProblem(error) }),
+  send({ type: 'crash', problem: current.toProblem(error) }),
 );
 
 async function answer(
   request: PlanRequest | RunRequest,
 ): Promise<{ reply: JestReply; spent: boolean }> {
   const ready = await jest;
-  const reply: JestReply = { tests: [], problems: [], warnings: [], counters: [] };
   begin(request);
   beginOutput();
   const tidyUp = guardProcess();
   process.chdir(request.dir);
+  let reply: JestReply;
   try {
-    if (request.task === 'run') await runTests(ready, request.plan, reply);
-    else reply.plan = await makePlan(request);
+    reply =
+      request.task === 'run'
+        ? await runTests(ready, request.plan)
+        : { plan: await makePlan(request) };
   } catch (error) {
-    reply.problems.push(toProblem(error));
+    const { tests, problems } = current.run.found;
+    reply = { tests, problems: [...problems, current.toProblem(error)] };
   }
   releaseStorages();
   const spent = !tidyUp();

@@ -1,29 +1,27 @@
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Problem } from '../../core/verdict';
+import { type Site, toProblem } from '../../testing/jest/failure';
+import type { TestFile } from '../../testing/jest/test-file';
+import { TestRun } from '../../testing/jest/test-run';
 import { withSlashes } from '../disk';
 import { NO_SETTINGS, type Request } from '../runner/protocol';
 import { scratchDir, send } from '../runner/serve';
-import type { Approval } from './approval';
 
 /** The request under way. Jest calls our parts of it by itself, so they meet here. */
 export class Current {
   /** The test file, or the config, that is running. */
   file = '';
-  /** The tests that failed after they had ended, by name. An empty name stands for no test. */
-  late: string[] = [];
-  /** The probes that each test of that file reached, and those that ran outside any test. */
-  reached: (number[] | undefined)[] = [];
-  readonly reachedOutside = new Set<number>();
+  testFile?: TestFile;
+  readonly run: TestRun;
   /** The project's files that were loaded. */
   readonly loaded = new Set<string>();
-  readonly warnings: Problem[] = [];
-  /** Set for a run that accepts snapshots. */
-  approval?: Approval;
   /** Set when this process may hold something that could reach the next run. */
   isSpent = false;
   private isWarm = false;
 
-  constructor(readonly request: Request) {}
+  constructor(readonly request: Request) {
+    this.run = new TestRun(siteAt(request.dir), send, request);
+  }
 
   /** The time limit starts with the user's own code. */
   startClock(): void {
@@ -33,8 +31,11 @@ export class Current {
 
   enter(file: string): void {
     this.file = file;
-    this.late = [];
     send({ type: 'running', file });
+  }
+
+  toProblem(error: unknown): Problem {
+    return toProblem(error, this.run.site, this.file);
   }
 
   pathOf(file: string): string {
@@ -44,6 +45,11 @@ export class Current {
   fileAt(path: string): string {
     return join(this.request.dir, path);
   }
+}
+
+function siteAt(dir: string): Site {
+  const spellings = [dir, relative(scratchDir, dir)];
+  return { dir, prefixes: spellings.flatMap((it) => [it + sep, `${withSlashes(it)}/`]) };
 }
 
 export let current: Current = new Current({

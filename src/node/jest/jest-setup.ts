@@ -3,6 +3,7 @@ import { readConfig } from 'jest-config';
 import { ModuleMap } from 'jest-haste-map';
 import TestRunner, { type Test } from 'jest-runner';
 import Runtime from 'jest-runtime';
+import { JEST_OPTIONS } from '../../testing/jest/test-run';
 import { runFilePattern } from '../runner/run-pattern';
 import { scratchDir } from '../runner/serve';
 import { current } from './current';
@@ -25,11 +26,7 @@ export async function setUpJest(): Promise<Jest> {
     runtime: join(__dirname, 'runtime.js'),
     resolver: join(__dirname, 'resolver.js'),
     transform: { [runFilePattern(scratchDir)]: join(__dirname, 'transformer.js') },
-    testLocationInResults: true,
-    // This spares Jest only its own printed report. Each failure still comes with its stack.
-    noStackTrace: true,
-    // The runner has the only time limit, since Jest's own cannot stop a loop.
-    testTimeout: 2 ** 31 - 1,
+    ...JEST_OPTIONS,
   };
   // With `ci`, a missing snapshot fails. Otherwise it would be written to scratch, and always pass.
   const argv = { $0: 'jest', _: [], ci: true };

@@ -6,7 +6,7 @@ import { compileFunction } from 'node:vm';
 import { isInside } from '../disk';
 import { loadLate } from '../install';
 import { parseLeniently } from '../runner/lenient-json';
-import { isProvided } from '../runner/provided';
+import { isProvided } from '../../testing/provided';
 import { current } from './current';
 import { findOwnFile } from './resolver';
 import { watchModule } from './shared-state';

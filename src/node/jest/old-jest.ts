@@ -1,6 +1,6 @@
 // What Jest 30 has removed or changed, put back for a project that asks for an earlier version.
 import type JestRuntime from 'jest-runtime';
-import { REMOVED_MATCHERS } from '../runner/removed-matchers';
+import { REMOVED_MATCHERS } from '../../testing/removed-matchers';
 import { current } from './current';
 
 type Matcher = (this: { promise?: string }, received: unknown, ...expected: unknown[]) => unknown;

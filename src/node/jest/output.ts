@@ -1,17 +1,15 @@
-// What a run prints goes to the runner at once, so it is there even if the run never ends.
+// Sends all that this process prints to the run's output.
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
-import { limits } from '../../core/limits';
+import { Output } from '../../testing/jest/output';
 import { send } from '../runner/serve';
 
-/** Taken now, before a test can replace it. */
-const toBytes = Buffer.from.bind(Buffer);
-let room = 0;
+let output = new Output(send);
 
 process.stdout.write = process.stderr.write = write;
 
 export function beginOutput(): void {
-  room = limits.outputBytes;
+  output = new Output(send);
 }
 
 /** Jest's console would keep every line, and a loop can print millions. Like it, this one bypasses `process.stdout`. */
@@ -20,11 +18,7 @@ export function newConsole(): Console {
 }
 
 function write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
-  if (room >= 0) {
-    const bytes = toBytes(chunk);
-    send({ type: 'output', text: bytes.toString('utf8', 0, room), cut: bytes.length > room });
-    room -= bytes.length;
-  }
+  output.write(chunk);
   const done = rest.at(-1);
   if (typeof done === 'function') process.nextTick(done);
   return true;

@@ -1,16 +1,15 @@
-// Finds imports as TypeScript does: `./a.js` may mean `./a.ts`, and path aliases apply.
+// Finds imports as TypeScript does, with the project's path aliases.
 import { statSync } from 'node:fs';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, normalize, resolve } from 'node:path';
+import { spellings } from '../../testing/jest/spellings';
 import { isInside, unlessMissing } from '../disk';
-import { isProvided } from '../runner/provided';
+import { isProvided } from '../../testing/provided';
 import { current } from './current';
 
 interface Options {
   basedir: string;
   defaultResolver(request: string, options: Options): string;
 }
-
-const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.js'];
 
 export function sync(request: string, options: Options): string {
   const isOwn = isInside(current.request.dir, options.basedir);
@@ -28,7 +27,10 @@ export function findOwnFile(request: string, from: string): string | undefined {
   const targets = isPath
     ? [resolve(from, request)]
     : expandAlias(request).map((it) => current.fileAt(it));
-  return targets.flatMap(spellings).find(isFile);
+  return targets
+    .flatMap(spellings)
+    .map((path) => normalize(path))
+    .find(isFile);
 }
 
 function expandAlias(request: string): string[] {
@@ -41,11 +43,6 @@ function expandAlias(request: string): string[] {
     const middle = request.slice(start.length, request.length - end.length);
     return targets.map((target) => target.replace('*', () => middle));
   });
-}
-
-function spellings(path: string): string[] {
-  const asTypeScript = path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
-  return [asTypeScript, ...ENDINGS.map((ending) => join(path + ending))];
 }
 
 function isFile(path: string): boolean {

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { getDefaultHighWaterMark } from 'node:stream';
 import { getHeapStatistics } from 'node:v8';
 import { current } from './current';
-import { Fingerprint } from './fingerprint';
+import { Fingerprint } from '../../testing/jest/fingerprint';
 
 /** The modules whose state a fingerprint can see. To use any other is to spend the process. */
 const PLAIN_MODULE =

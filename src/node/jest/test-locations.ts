@@ -1,6 +1,7 @@
 // Jest finds a test's line in the stack of its `it`, and for that maps every frame to its source,
 // reading its own files again as it goes. For a test that has not failed, one frame is enough.
 import type { Circus } from '@jest/types';
+import { testsIn } from '../../testing/jest/tree';
 
 /** Call when the tests have run, before Jest reads their stacks. V8 formats each only once. */
 export function shortenStacks(block: Circus.DescribeBlock): void {
@@ -14,8 +15,4 @@ export function shortenStacks(block: Circus.DescribeBlock): void {
   } finally {
     Error.prepareStackTrace = format;
   }
-}
-
-export function testsIn({ children }: Circus.DescribeBlock): Circus.TestEntry[] {
-  return children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)));
 }

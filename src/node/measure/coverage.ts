@@ -6,7 +6,7 @@ import type { RunOptions } from '../../core/ports';
 import { overlay, type Project } from '../../core/project';
 import { firstTrouble, toVerdict } from '../../core/verdict';
 import type { Runner } from '../runner/runner';
-import { measuredFiles } from './measured';
+import { measuredFiles } from '../../core/mutation/measured';
 
 export interface Share {
   covered: number;

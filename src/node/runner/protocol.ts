@@ -1,6 +1,6 @@
 // What the runner and its children say to each other.
 import type { FileCoverageData } from 'istanbul-lib-coverage';
-import type { Problem, TestResult } from '../../core/verdict';
+import type { Findings } from '../../core/verdict';
 import type { Settings } from './settings';
 
 /** The file descriptor on which a child writes its messages, one line of JSON each. */
@@ -53,26 +53,8 @@ export interface CheckRequest extends Request {
   roots: string[];
 }
 
-export type Event =
-  | { type: 'warm' }
-  | { type: 'running'; file: string; test?: string }
-  | { type: 'waited'; ms: number }
-  | { type: 'output'; text: string; cut: boolean }
-  | { type: 'crash'; problem: Problem };
-
-export type Message<Reply> =
-  | Event
-  /** `spent` asks for this child to be replaced before the next run. */
-  | { type: 'done'; reply: Reply; spent: boolean };
-
-export interface JestReply {
+export interface JestReply extends Findings {
   plan?: Plan;
-  cause?: 'no-tests';
-  tests: TestResult[];
-  problems: Problem[];
-  warnings: Problem[];
-  reachedOutside?: number[];
-  written?: Record<string, string>;
   /** The counters of instrumented source, from each test file. */
-  counters: FileCoverageData[];
+  counters?: FileCoverageData[];
 }

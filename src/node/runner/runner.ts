@@ -1,19 +1,27 @@
 import { limits } from '../../core/limits';
-import { isDeclaration, isScript } from '../../core/paths';
 import type { RunOptions, TestRunner } from '../../core/ports';
 import { allFiles, type Project, testFiles } from '../../core/project';
-import { type Findings, type Problem, toVerdict, type Verdict } from '../../core/verdict';
-import { askJest, failedToStart, type JestFindings } from './ask-jest';
-import type { AskOptions } from './child';
-import { classifyAll } from './classify';
-import { undoForOurJest } from './for-our-jest';
+import { type Problem, toVerdict, type Verdict } from '../../core/verdict';
+import { askJest } from '../../testing/ask-jest';
+import type { AskOptions } from '../../testing/child';
+import { classifyAll } from '../../testing/classify';
+import { undoForOurJest } from '../../testing/for-our-jest';
+import { WarmChild } from '../../testing/warm-child';
+import {
+  type Checked,
+  rootsToCheck,
+  runWithTypes,
+  TYPE_CHECK_SECONDS,
+  withoutRunning,
+} from '../../testing/with-types';
+import { failedToStart } from './failed-to-start';
 import { findJestConfig } from './manifest';
-import type { CheckRequest, JestReply, Plan, Request } from './protocol';
+import { ProcessChild } from './process-child';
+import type { CheckRequest, JestReply, Plan, PlanRequest, Request, RunRequest } from './protocol';
 import { Scratch } from './scratch';
 import { readSettings } from './settings';
-import { WarmChild } from './warm-child';
 
-const TYPE_CHECK_SECONDS = 30;
+const TIMEOUT_HELP = 'Look for a loop or a promise that never ends, or raise --timeout.';
 
 /** The one operation: run these tests against that source, and return a verdict. */
 export class Runner implements TestRunner {
@@ -24,8 +32,9 @@ export class Runner implements TestRunner {
 
   /** A spare Jest costs memory, and saves the wait for a new one after a loop or a crash. */
   constructor({ spare = false } = {}) {
-    this.jest = new WarmChild('jest/child.js', this.scratch.dir, spare);
-    this.compiler = new WarmChild('types/child.js', this.scratch.dir, false);
+    const { dir } = this.scratch;
+    this.jest = new WarmChild((isSpare) => new ProcessChild('jest/child.js', dir, isSpare), spare);
+    this.compiler = new WarmChild(() => new ProcessChild('types/child.js', dir, false), false);
     process.once('exit', this.close);
   }
 
@@ -41,12 +50,11 @@ export class Runner implements TestRunner {
   }
 
   /** As `run`, before the findings are given a light. */
-  async find(project: Project, options: RunOptions): Promise<JestFindings> {
+  async find(project: Project, options: RunOptions): Promise<JestReply> {
     const { seconds = limits.seconds, signal, approve } = options;
-    const overLimit = project.tests.overLimit ?? project.source.overLimit;
-    if (overLimit) return { cause: 'limit', problems: [overLimit] };
+    const unrun = withoutRunning(project);
+    if (unrun) return unrun;
     const paths = [...allFiles(project).keys()].sort();
-    if (!paths.some(isScript)) return { cause: 'no-tests' };
     this.noticeInstalls(project);
 
     const findings = await this.scratch.with(project, async (dir) => {
@@ -82,47 +90,46 @@ export class Runner implements TestRunner {
   }
 
   /** A config is code, so Jest's child reads it, within the limits of any run. */
-  private async plan(project: Project, request: Request, ask: AskOptions): Promise<JestFindings> {
+  private async plan(project: Project, request: Request, ask: AskOptions): Promise<JestReply> {
     const { hasOwnConfig, files, only } = project.tests;
     const config = hasOwnConfig && findJestConfig(files);
-    const planned: JestFindings = config
-      ? await askJest(this.jest, { task: 'plan', ...request, ...config }, ask)
+    const planned: JestReply = config
+      ? await this.ask({ task: 'plan', ...request, ...config }, ask)
       : { plan: { suites: [{ tests: testFiles(project.tests), options: {} }] } };
     return only && planned.plan ? { plan: narrow(planned.plan, only) } : planned;
   }
 
-  /** Types are checked beside the run. A type error decides the light, so it ends the run early. */
   private async follow(
     plan: Plan,
     request: Request,
-    { types = true, entries = [], seconds, signal }: RunOptions & AskOptions,
-  ): Promise<JestFindings> {
+    { types = true, entries, seconds, signal }: RunOptions & AskOptions,
+  ): Promise<JestReply> {
     const tests = plan.suites.flatMap((suite) => suite.tests);
-    const extra = request.paths.filter((path) => isDeclaration(path) || entries.includes(path));
+    const roots = rootsToCheck(tests, request.paths, entries);
     const checksTypes = types && !plan.ignoresTypes && tests.length > 0;
-    const typeError = new AbortController();
-    const superseded = AbortSignal.any([typeError.signal, ...(signal ? [signal] : [])]);
-    const [ran, checked] = await Promise.allSettled([
-      askJest(this.jest, { task: 'run', ...request, plan }, { seconds, signal: superseded }),
-      checksTypes && this.checkTypes({ ...request, roots: [...tests, ...extra] }, typeError),
-    ]);
-    if (checked.status === 'rejected') throw checked.reason;
-    if (checked.value) return checked.value;
-    if (ran.status === 'rejected') throw ran.reason;
-    return ran.value;
+    return runWithTypes(
+      (superseded) => this.ask({ task: 'run', ...request, plan }, { seconds, signal: superseded }),
+      () => (checksTypes ? this.checkTypes({ ...request, roots }) : undefined),
+      signal,
+    );
   }
 
-  private async checkTypes(
-    request: CheckRequest,
-    found: AbortController,
-  ): Promise<Findings | undefined> {
+  private ask(request: PlanRequest | RunRequest, options: AskOptions): Promise<JestReply> {
+    return askJest(
+      {
+        child: this.jest,
+        timeoutHelp: TIMEOUT_HELP,
+        failedToStart: (it) => failedToStart('Jest', it),
+      },
+      request,
+      options,
+    );
+  }
+
+  private async checkTypes(request: CheckRequest): Promise<Checked> {
     const outcome = await this.compiler.ask(request, { seconds: TYPE_CHECK_SECONDS });
     if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
-    if (outcome.kind === 'done' && outcome.reply.length === 0) return undefined;
-    found.abort();
-    if (outcome.kind === 'done') return { cause: 'compile', problems: outcome.reply };
-    const message = `The type check took over ${TYPE_CHECK_SECONDS} s. Look for a type that refers to itself.`;
-    return { cause: 'timeout', problems: [{ file: null, line: null, message }] };
+    return outcome;
   }
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { allFiles, type Project } from '../../core/project';
 import { writeFiles } from '../disk';
 import { removeFolder, tidyUp } from '../remove';
-import { forOurJest } from './for-our-jest';
+import { forOurJest } from '../../testing/for-our-jest';
 
 const TIDY_UP_MS = 20;
 

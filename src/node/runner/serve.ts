@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { errorCode } from '../../core/errors';
-import { type Message, MESSAGE_PIPE, type Request } from './protocol';
+import type { Message } from '../../testing/messages';
+import { MESSAGE_PIPE, type Request } from './protocol';
 
 const [, , scratchArgument = '', , role] = process.argv;
 export const scratchDir: string = scratchArgument;

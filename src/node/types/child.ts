@@ -2,15 +2,12 @@
 import '../runner/watchdog';
 import { relative } from 'node:path';
 import { API, type Diagnostic, type Program } from 'typescript-native/async';
-import { isTest } from '../../core/paths';
 import type { Problem } from '../../core/verdict';
+import { type Checker, findTypeErrors } from '../../testing/compile/type-errors';
 import { isInside, withSlashes } from '../disk';
 import { type CheckRequest, NO_SETTINGS } from '../runner/protocol';
 import { scratchDir, send, serve } from '../runner/serve';
 import { describeProgram } from './compiler-options';
-
-/** It may import another framework's globals. A set-up file, though, may declare new matchers. */
-const TOOL_CONFIG = /^[^/]+\.config\.\w+$/;
 
 const api = new API({ cwd: scratchDir });
 /** The compiler keeps its parsed libraries only while some program uses them. */
@@ -22,26 +19,20 @@ const libraries = open({ dir: scratchDir, paths: [], roots: [], settings: NO_SET
 serve(async (request: CheckRequest) => {
   await libraries;
   send({ type: 'warm' });
-  const diagnostics = await check(request);
+  const diagnostics = await findTypeErrors((roots) => toChecker({ ...request, roots }), request);
   return { reply: diagnostics.map((it) => toProblem(it, request.dir)), spent: false };
 });
 
-async function check(request: CheckRequest): Promise<readonly Diagnostic[]> {
-  const { dir, paths, roots } = request;
+async function toChecker(request: CheckRequest): Promise<Checker<Diagnostic>> {
   const program = await open(request);
-  const prefix = `${withSlashes(dir)}/`;
-  const own = (await program.getSourceFileNames()).filter((name) => name.startsWith(prefix));
-  // After a syntax error, type errors are mostly its echoes.
-  const syntax = await program.getSyntacticDiagnostics(own);
-  if (syntax.length > 0) return syntax;
-  const errors = await program.getSemanticDiagnostics(own);
-
-  // A file that no test imports is not checked, but it may declare a global that they use.
-  const idle = paths
-    .filter((path) => /\.[cm]?tsx?$/.test(path) && !isTest(path) && !TOOL_CONFIG.test(path))
-    .filter((path) => !own.includes((prefix + path) as never));
-  if (errors.length === 0 || idle.length === 0) return errors;
-  return (await open({ ...request, roots: [...roots, ...idle] })).getSemanticDiagnostics(own);
+  const prefix = `${withSlashes(request.dir)}/`;
+  const inDir = (paths: string[]): string[] => paths.map((path) => prefix + path);
+  const names = await program.getSourceFileNames();
+  return {
+    own: names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length)),
+    syntaxErrors: (paths) => program.getSyntacticDiagnostics(inDir(paths)),
+    typeErrors: (paths) => program.getSemanticDiagnostics(inDir(paths)),
+  };
 }
 
 async function open(request: CheckRequest): Promise<Program> {

@@ -1,26 +1,15 @@
 // What the type checker is given for a project: its files, and Jest's and Node's types from our install.
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { CHECK_OPTIONS } from '../../testing/compile/type-errors';
 import { ancestors, withSlashes } from '../disk';
 import { packageDir } from '../install';
 import type { CheckRequest } from '../runner/protocol';
-import { PROVIDED } from '../runner/provided';
-import { REMOVED_MATCHERS } from '../runner/removed-matchers';
+import { PROVIDED } from '../../testing/provided';
+import { REMOVED_MATCHERS } from '../../testing/removed-matchers';
 import { scratchDir } from '../runner/serve';
 
-const OPTIONS = {
-  target: 99, // ESNext
-  module: 200, // Preserve: takes `import` and `require` alike
-  moduleDetection: 3, // Force: a file with no import still has names of its own
-  lib: ['lib.esnext.d.ts'],
-  typeRoots: ['@types/jest', '@types/node'].map((name) => dirname(packageDir(name))),
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  resolveJsonModule: true,
-  skipLibCheck: true,
-  noEmit: true,
-};
-
+const TYPE_ROOTS = ['@types/jest', '@types/node'].map((name) => dirname(packageDir(name)));
 const OURS = Object.fromEntries(PROVIDED.map((name) => [name, withSlashes(packageDir(name))]));
 /** An empty module, which the build writes. */
 const NOTHING = withSlashes(join(__dirname, 'nothing.d.ts'));
@@ -42,11 +31,11 @@ export function describeProgram({ dir, roots, settings }: CheckRequest): {
     // With no file at all, the compiler would read no library.
     files: [NOTHING, ...inDir(roots), ...(settings.oldJest ? [writeOldTypes()] : [])],
     options: {
-      ...OPTIONS,
+      ...CHECK_OPTIONS,
       ...settings.checks,
       ...settings.emit,
       types: [...new Set(['jest', 'node', ...types])],
-      typeRoots: [...OPTIONS.typeRoots, ...typeRoots].map((root) => withSlashes(root)),
+      typeRoots: [...TYPE_ROOTS, ...typeRoots].map((root) => withSlashes(root)),
       paths: { ...Object.fromEntries([...provided, ...aliases]), ...LEFT_OUT },
     },
   };

@@ -1,0 +1,60 @@
+// Turns a file into the CommonJS that Jest runs, as ts-jest does. It checks no types.
+import type { CompilerHost, CompilerOptions, CustomTransformers } from 'typescript';
+import { type HoistingPlugIn, hoistMocks } from './hoisting';
+import { supplyImportMeta } from './import-meta';
+import { refuseSyntaxErrors } from './syntax-errors';
+import type { TypeScript } from './typescript';
+
+export interface Transpiled {
+  code: string;
+  map: string;
+}
+
+export class Transpiler {
+  private readonly options: CompilerOptions;
+  private readonly transformers: CustomTransformers;
+
+  constructor(
+    private readonly ts: TypeScript,
+    loadHoisting: () => HoistingPlugIn,
+  ) {
+    this.transformers = { before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts)] };
+    this.options = {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.CommonJS,
+      allowJs: true,
+      sourceMap: true,
+      outDir: 'out',
+    };
+  }
+
+  alone(file: string, text: string, options: CompilerOptions): Transpiled {
+    const output = this.ts.transpileModule(text, {
+      // TypeScript would leave `import` in a .mts or .mjs file, which Jest cannot load.
+      fileName: file.replace(/^.*[/\\]/, '').replace(/\.m[jt]s$/, '$&.ts'),
+      compilerOptions: { ...this.options, ...options },
+      transformers: this.transformers,
+      reportDiagnostics: true,
+    });
+    refuseSyntaxErrors(this.ts, file, output.diagnostics);
+    return { code: output.outputText, map: output.sourceMapText! };
+  }
+
+  /** A `const enum` or a type in a .d.ts file has no code, so it must be known to be left out. */
+  beside(
+    file: string,
+    declarations: string[],
+    options: CompilerOptions,
+    host?: CompilerHost,
+  ): Transpiled {
+    const all = { ...this.options, ...options, noLib: true, types: [] };
+    const program = this.ts.createProgram([file, ...declarations], all, host);
+    const script = program.getSourceFile(file);
+    refuseSyntaxErrors(this.ts, file, program.getSyntacticDiagnostics(script));
+    const output = { code: '', map: '' };
+    const keep = (name: string, text: string): string =>
+      (output[name.endsWith('.map') ? 'map' : 'code'] = text);
+    program.emit(script, keep, undefined, false, this.transformers);
+    return output;
+  }
+}

@@ -15,11 +15,13 @@ function describeLicences(files) {
 
 function describe(folder) {
   const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8').trim();
-  const { name, version } = JSON.parse(read('package.json'));
+  const { name, version, license, author } = JSON.parse(read('package.json'));
   const notices = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  if (notices.length === 0)
-    throw new Error(`${name} has no licence file, so it cannot be inlined.`);
-  return [`${name} ${version}`, ...notices.map(read)].join('\n\n');
+  if (notices.length === 0 && !license)
+    throw new Error(`${name} has no licence, so it cannot be inlined.`);
+  // A few packages name their licence, and carry no text of it.
+  const named = [`Licence: ${license}`, ...(author ? [`Copyright ${author.name ?? author}`] : [])];
+  return [`${name} ${version}`, ...(notices.length > 0 ? notices.map(read) : named)].join('\n\n');
 }
 
 module.exports = { describeLicences };

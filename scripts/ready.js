@@ -21,10 +21,16 @@ function install(options) {
   run('npm ci', npmCommand(['ci', '--include=dev', ...here, ...options]));
 }
 
+const foldersOf = (packages = {}) => Object.keys(packages).map((name) => `node_modules/${name}`);
+
+/** False after `npm ci --omit=dev`. The practice page is built from development packages. */
+function hasDevPackages() {
+  return fs.existsSync(at('node_modules', 'prettier'));
+}
+
 function needsInstall() {
-  const names = Object.keys(require(at('package.json')).dependencies).map(
-    (name) => `node_modules/${name}`,
-  );
+  const { dependencies, devDependencies } = require(at('package.json'));
+  const names = foldersOf({ ...dependencies, ...(hasDevPackages() && devDependencies) });
   if (names.some((name) => !fs.existsSync(at(name)))) return true;
   const [wanted, installed] = ['package-lock.json', 'node_modules/.package-lock.json'].map(
     readPackages,
@@ -49,6 +55,7 @@ function build() {
   remove(at('dist'));
   run('The build', [process.execPath, at('scripts', 'build.js')]);
   run('The build of the pages', [process.execPath, at('scripts', 'build-pages.js')]);
+  run('The build of the workers', [process.execPath, at('scripts', 'build-workers.js')]);
   fs.writeFileSync(at(STAMP), '');
 }
 
@@ -85,4 +92,11 @@ function ready() {
 }
 
 if (require.main === module) ready();
-module.exports = Object.assign(ready, { root, at, changedSince, installAndBuild, needsInstall });
+module.exports = Object.assign(ready, {
+  root,
+  at,
+  changedSince,
+  hasDevPackages,
+  installAndBuild,
+  needsInstall,
+});

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, chromium, type Page } from 'playwright-core';
+import puppeteer, { type Browser as Firefox } from 'puppeteer-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPS = [
@@ -10,9 +11,23 @@ const MAC_APPS = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
 ];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'];
+const FIREFOX_COMMANDS = ['firefox-esr', 'firefox', 'firefox.exe'];
+const FIREFOX_APP = '/Applications/Firefox.app/Contents/MacOS/firefox';
 
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+export function launchBrowser(args: string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...args] });
+}
+
+/** With Puppeteer's API: Playwright needs commands that Firefox ESR does not have yet. */
+export function launchFirefox(): Promise<Firefox> {
+  const { FIREFOX, PATH = '' } = process.env;
+  const places = FIREFOX
+    ? [FIREFOX]
+    : [...within(PATH.split(delimiter), FIREFOX_COMMANDS), FIREFOX_APP];
+  const executablePath = places.find((it) => existsSync(it));
+  if (!executablePath)
+    throw new Error('These tests need Firefox. Install it, or set FIREFOX to its path.');
+  return puppeteer.launch({ browser: 'firefox', executablePath });
 }
 
 export function findChromium(env: NodeJS.ProcessEnv = process.env): string {

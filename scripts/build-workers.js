@@ -1,0 +1,140 @@
+// Builds dist/browser/worker-*.js. Each is a classic script that holds a worker's source as text:
+// see src/browser/run/scripts.ts.
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+const { cached } = require('./build-cache.js');
+const { describeLicences } = require('./licences.js');
+const { packTypes } = require('./pack-types.js');
+const { at, hasDevPackages, root } = require('./ready.js');
+
+const WORKERS = 'src/browser/workers';
+const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
+
+/** src/browser/workers/jest/load-jest.ts stands in for these. */
+const LEFT_OUT_OF_JEST = [
+  ...['node:*', 'path', 'url', 'util', 'module', 'process', 'timers', 'perf_hooks'],
+  ...['graceful-fs', 'picomatch', 'ci-info', '@jest/transform'],
+];
+
+/** Each gives a worker's code, and may give `packed`: a value which that code finds under this name. */
+const RECIPES = {
+  jest: () => [bundle('jest/main.ts', { alias: { globals: 'globals/globals.json' } }), packJest()],
+  language: () => [
+    bundle('language/main.ts', {
+      // ts-jest's plug-in names a level for a logger that we do not give it.
+      plugins: [standIn({ 'bs-logger': 'exports.LogContexts = exports.LogLevels = {}' })],
+    }),
+    cached('types', packTypes),
+  ],
+  mutants: () => [
+    bundle('mutants/main.ts', {
+      alias: { module: `./${WORKERS}/mutants/module.js`, path: 'pathe' },
+      define: { 'import.meta.url': '""' },
+      banner: { js: "var process = { env: {}, versions: {}, cwd: () => '/' };" },
+      plugins: [
+        standIn({
+          // The rest of this package starts programs and reads files.
+          '@stryker-mutator/util': ['immutable', 'not-empty', 'string-utils']
+            .map(
+              (name) =>
+                `export * from ${JSON.stringify(at('node_modules/@stryker-mutator/util/dist/src', `${name}.js`))};`,
+            )
+            .join(''),
+          assert: 'module.exports = (holds, why) => { if (!holds) throw new Error(why); }',
+          ...Object.fromEntries(
+            ['angular-html-parser', 'svelte/compiler', 'fs', 'url', 'util'].map((name) => [
+              name,
+              '',
+            ]),
+          ),
+        }),
+      ],
+    }),
+  ],
+};
+
+async function packJest() {
+  const { text, files } = await bundle('jest/packages.js', {
+    format: 'cjs',
+    // Jest names matchers, errors and mocks after their functions.
+    minify: false,
+    minifyWhitespace: true,
+    external: LEFT_OUT_OF_JEST,
+    alias: {
+      'jest-circus/init': path.join(folderOf('jest-circus'), 'build', 'jestAdapterInit.js'),
+    },
+    logOverride: { 'require-resolve-not-external': 'silent' },
+  });
+  const start = `var module = {}, global = globalThis, __dirname = '/node_modules/jest';
+    var Buffer = class { static isBuffer = () => false };`;
+  return {
+    files,
+    text: `function (require, globalThis, process) {${start}${text}\nreturn module.exports}`,
+  };
+}
+
+function bundle(entry, options) {
+  return cached(entry, async () => {
+    const { outputFiles, metafile } = await esbuild.build({
+      absWorkingDir: root,
+      entryPoints: [`${WORKERS}/${entry}`],
+      bundle: true,
+      target: 'es2022',
+      minify: true,
+      legalComments: 'none',
+      // Otherwise a linked node_modules would put its real path into names.
+      preserveSymlinks: true,
+      metafile: true,
+      write: false,
+      logLevel: 'warning',
+      ...options,
+    });
+    const files = Object.keys(metafile.inputs).filter((file) => fs.existsSync(at(file)));
+    return { text: outputFiles[0].text, files };
+  });
+}
+
+/** Takes these modules to be these texts. */
+function standIn(texts) {
+  return {
+    name: 'stand-in',
+    setup(build) {
+      build.onResolve(
+        { filter: new RegExp(`^(${Object.keys(texts).join('|')})$`) },
+        ({ path }) => ({ path, namespace: 'stand-in' }),
+      );
+      build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+        contents: texts[path],
+        resolveDir: root,
+      }));
+    },
+  };
+}
+
+async function write([name, recipe]) {
+  const parts = await Promise.all(recipe());
+  const [code, packed] = parts.map(({ text }) => text);
+  const source = `(function (packed) {${code}\n})(${packed});`;
+  const licences = describeLicences(parts.flatMap(({ files }) => files.map((file) => at(file))));
+  fs.writeFileSync(
+    at('dist', 'browser', `worker-${name}.js`),
+    `/*! ${licences.replaceAll('*/', '* /')}\n*/\ndocument.currentScript.workerSource = ${toAscii(JSON.stringify(source))};\n`,
+  );
+}
+
+/** A server may name another encoding for a script, or none. */
+function toAscii(code) {
+  return code.replace(
+    /[^\0-~]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+if (hasDevPackages()) {
+  fs.mkdirSync(at('dist', 'browser'), { recursive: true });
+  // esbuild has already said what is wrong.
+  Promise.all(Object.entries(RECIPES).map(write)).catch((error) =>
+    error.errors ? process.exit(1) : Promise.reject(error),
+  );
+}

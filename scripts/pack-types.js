@@ -1,0 +1,67 @@
+// Collects the .d.ts files that the page's type check reads, by letting TypeScript look for them.
+const { at } = require('./ready.js');
+
+const SETTINGS = [
+  'src/browser/workers/language/options.ts',
+  'src/testing/compile/type-errors.ts',
+  'src/testing/provided.ts',
+];
+/** No test needs these, and each brings many files to a check. What they declare becomes `any`. */
+const LEFT_OUT = /\/node_modules\/(@jest\/schemas|undici-types)\//;
+/** The editor shows the comments of these. The others' would double the download. */
+const DOCUMENTED = /\/(typescript|@types\/jest|expect)\//;
+const MANIFEST_FIELDS = [
+  'name',
+  'version',
+  'type',
+  'main',
+  'types',
+  'typings',
+  'typesVersions',
+  'exports',
+];
+
+function packTypes() {
+  require('esbuild-register/dist/node').register();
+  const ts = require('typescript');
+  const { LIBRARIES, OPTIONS, PACKAGES } = require(at(SETTINGS[0]));
+  const texts = { '/all.ts': PACKAGES.map((name) => `import '${name}';`).join('') };
+  const isThere = (file) => file in texts || (!LEFT_OUT.test(file) && ts.sys.fileExists(at(file)));
+  const readFile = (file) =>
+    isThere(file) ? (texts[file] ??= ts.sys.readFile(at(file))) : undefined;
+  const program = ts.createProgram(['/all.ts'], OPTIONS, {
+    readFile,
+    fileExists: isThere,
+    getSourceFile: (file, target) => ts.createSourceFile(file, readFile(file), target),
+    getDefaultLibFileName: () => `${LIBRARIES}/lib.d.ts`,
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (file) => file,
+    useCaseSensitiveFileNames: () => true,
+  });
+
+  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+  const shrink = (file) => {
+    if (file.endsWith('.json')) return shrinkManifest(texts[file]);
+    const script = program.getSourceFile(file);
+    // A licence at the top of each file would repeat the one that the script carries.
+    const text = DOCUMENTED.test(file)
+      ? texts[file].replace(/^\/\*![^]*?\*\//, '')
+      : printer.printFile(script);
+    return text.replace(/^[ \t]+|\r/gm, '');
+  };
+  const files = Object.keys(texts).filter(
+    (file) =>
+      file.startsWith('/node_modules/') && (file.endsWith('.json') || program.getSourceFile(file)),
+  );
+  const text = JSON.stringify(Object.fromEntries(files.map((file) => [file, shrink(file)])));
+  return { text, files: [...SETTINGS, ...files.map((file) => file.slice(1))] };
+}
+
+function shrinkManifest(text) {
+  const fields = Object.entries(JSON.parse(text)).filter(([name]) =>
+    MANIFEST_FIELDS.includes(name),
+  );
+  return JSON.stringify(Object.fromEntries(fields));
+}
+
+module.exports = { packTypes };

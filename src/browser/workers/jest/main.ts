@@ -1,0 +1,76 @@
+// The worker that runs tests. Each test file gets a new Jest, and the globals as they were at first.
+import { toProblem } from '../../../testing/jest/failure';
+import { Fingerprint } from '../../../testing/jest/fingerprint';
+import { TestFile } from '../../../testing/jest/test-file';
+import { pathOf, type RunReply, type RunRequest, SITE } from '../../run/protocol';
+import { send, serve } from '../serve';
+import { begin, current } from './current';
+import { becomesIdle, cancelAll, settle } from './event-loop';
+import { replaceGlobals } from './globals';
+import { loadJest } from './load-jest';
+import { CONFIG, runFile } from './run-file';
+import { rewriteStacks } from './stacks';
+import { forgetTimers } from './timers';
+import { parentProcess } from './uncaught';
+
+serve(answer);
+rewriteStacks();
+replaceGlobals();
+
+const { ModernFakeTimers } = loadJest(Object.create(globalThis))[
+  '@jest/fake-timers'
+]!() as typeof import('@jest/fake-timers');
+const clock = new ModernFakeTimers({ global: globalThis, config: CONFIG as never });
+
+const fingerprint = new Fingerprint();
+// No global leads to the prototypes of iterators, generators and async functions.
+const iterators = [[], '', new Map(), new Set()].map((it) => it[Symbol.iterator]());
+const hidden = [
+  ...iterators,
+  ''.matchAll(/./g),
+  function* () {},
+  async () => {},
+  async function* () {},
+];
+for (const shared of [globalThis, ...hidden]) fingerprint.add(shared);
+
+async function answer(request: RunRequest): Promise<{ reply: RunReply; spent: boolean }> {
+  begin(request);
+  const left = [...request.tests];
+  let isClean = true;
+  while (isClean && left.length > 0) isClean = await runAndTidy(left.shift()!);
+
+  const { loaded, texts, run } = current;
+  const snapFiles = [...(run.approval?.snapFiles ?? [])].map(pathOf);
+  const reply = {
+    found: run.found,
+    left,
+    loaded: [...loaded, ...request.tests],
+    reachedOutside: [...run.reachedOutside],
+    snapFiles: Object.fromEntries(snapFiles.map((path) => [path, texts[path]!])),
+    inline: run.approval?.inline ?? [],
+  };
+  return { reply, spent: !isClean };
+}
+
+/** Tells whether the worker is as good as new. Results are read only once the globals are back. */
+async function runAndTidy(file: string): Promise<boolean> {
+  current.file = file;
+  send({ type: 'running', file });
+  const testFile = new TestFile(current.run, file, globalThis, becomesIdle);
+  let end: () => void;
+  try {
+    const result = await runFile(testFile, clock);
+    end = () => testFile.end(result);
+  } catch (error) {
+    end = () => current.run.found.problems.push(toProblem(error, SITE, file));
+  }
+  await settle();
+  clock.dispose();
+  const isClean = fingerprint.restore();
+  parentProcess.removeAllListeners();
+  cancelAll();
+  forgetTimers();
+  end();
+  return isClean;
+}

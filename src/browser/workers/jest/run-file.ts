@@ -1,0 +1,72 @@
+// Hands one test file to jest-circus, with what it would get from Jest's runtime and environment.
+import type { ModernFakeTimers } from '@jest/fake-timers';
+import type { Circus } from '@jest/types';
+import type { FileResult } from '../../../testing/jest/snapshot-failures';
+import type { TestFile } from '../../../testing/jest/test-file';
+import { JEST_OPTIONS } from '../../../testing/jest/test-run';
+import { isProvided } from '../../../testing/provided';
+import { ROOT, wholePath } from '../../run/protocol';
+import { newConsole } from './console';
+import { current } from './current';
+import { settle } from './event-loop';
+import { newJestObject } from './jest-object';
+import { loadJest } from './load-jest';
+import { Modules } from './modules';
+import { refuse } from './stop';
+
+type Adapter = { default(...parts: unknown[]): Promise<FileResult> };
+
+/** Jest's defaults, as far as jest-circus reads them. */
+export const CONFIG = {
+  ...JEST_OPTIONS,
+  rootDir: ROOT,
+  fakeTimers: { enableGlobally: false },
+  snapshotFormat: { escapeString: false, printBasicPrototype: false },
+  snapshotSerializers: [],
+  setupFilesAfterEnv: [],
+  testMatch: [],
+};
+const OTHER_ENVIRONMENT = /^\s*\/\*(?:(?!\*\/)[^])*?@jest-environment +(\S+)/;
+
+export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<FileResult> {
+  const [, environment] = OTHER_ENVIRONMENT.exec(current.texts[current.file] ?? '') ?? [];
+  if (environment) refuse(`the test environment ${environment}`);
+
+  const jestGlobal = Object.create(globalThis);
+  const jest = loadJest(jestGlobal);
+  const { ModuleMocker } = jest['jest-mock']!() as typeof import('jest-mock');
+  const mocker = new ModuleMocker(globalThis);
+  let globals = {};
+  const jestFor = (file: string): object =>
+    newJestObject(file, { modules, mocker, clock, jestGlobal });
+  const provided = (name: string, from: string): unknown =>
+    name === '@jest/globals'
+      ? { ...globals, jest: jestFor(from) }
+      : isProvided(name)
+        ? jest[name]?.()
+        : undefined;
+  const modules: Modules = new Modules({ mocker, jestFor, provided });
+
+  const runtime = {
+    requireInternalModule: jest['jest-circus/init'],
+    requireModule: (file: string) => modules.requireActual(file, file),
+    setGlobalsForRuntime: (given: object) => Object.assign(globalThis, (globals = given)),
+    unstable_shouldLoadAsEsm: () => false,
+    enterTestCode: () => {},
+    leaveTestCode: () => {},
+  };
+  const handleTestEvent = (event: Circus.Event, state: Circus.State): Promise<void> | void => {
+    // Tests that overlap could not be told apart: see context.ts.
+    if (event.name === 'add_test' && event.concurrent) refuse('concurrent tests');
+    const followed = testFile.follow(event, state);
+    return event.name === 'run_start' || event.name === 'test_done' ? settle() : followed;
+  };
+  Object.assign(globalThis, { console: newConsole() });
+  return (jest['jest-circus/runner']!() as Adapter).default(
+    { ...CONFIG, updateSnapshot: current.request.approve ? 'all' : 'none' },
+    CONFIG,
+    { global: jestGlobal, handleTestEvent },
+    runtime,
+    wholePath(current.file),
+  );
+}

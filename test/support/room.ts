@@ -16,16 +16,12 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { textFiles } from '../../src/core/files';
-import type { Kata } from '../../src/core/kata/kata';
 import type { Card, StreamEvents } from '../../src/core/room/stream';
 import { writeFiles } from '../../src/node/disk';
+import { findKata } from '../../src/node/kata/catalogue';
 import { addressesOf, LOOPBACK } from '../../src/workshop/room/host/addresses';
-import { coachRoutes } from '../../src/workshop/room/host/coach-routes';
-import { learnerRoutes } from '../../src/workshop/room/host/learner-routes';
-import { openRoutes } from '../../src/workshop/room/host/open-routes';
 import { Room } from '../../src/workshop/room/host/room';
-import { serve } from '../../src/workshop/room/host/serve';
-import { Stream } from '../../src/workshop/room/host/stream';
+import { listenerFor, type Offering } from '../../src/workshop/room/host/routes';
 import type { LearnerEvent } from '../../src/core/room/protocol';
 import { bin, environment } from './commands';
 
@@ -106,8 +102,17 @@ export async function kata(
   return { code, stdout, stderr };
 }
 
-export async function startHost(dir = newFolder()): Promise<Host> {
-  const child = start(dir, process.execPath, bin, 'host', '--json', '--port=0', '--kata=./tiny');
+export async function startHost(dir = newFolder(), ...flags: string[]): Promise<Host> {
+  const child = start(
+    dir,
+    process.execPath,
+    bin,
+    'host',
+    '--json',
+    '--port=0',
+    '--kata=./tiny',
+    ...flags,
+  );
   const complaint = text(child.stderr!);
   for await (const line of createInterface(child.stdout!)) {
     return { ...JSON.parse(line), process: child, dir };
@@ -116,23 +121,29 @@ export async function startHost(dir = newFolder()): Promise<Host> {
 }
 
 /** The host's routes in this process, with a book of one word. Far quicker than `startHost`. */
-export async function serveRoom(dir = newFolder()): Promise<ServedRoom> {
+export async function serveRoom(
+  dir = newFolder(),
+  more: Partial<Offering> = {},
+): Promise<ServedRoom> {
   const file = logFile({ dir });
   mkdirSync(dirname(file), { recursive: true });
-  const [room, stream, server] = [await Room.open(file), new Stream(), createServer()];
+  const [room, server] = [await Room.open(file), createServer()];
   servers.push(server);
-  await once(server.listen(0, LOOPBACK), 'listening');
-  await room.listenOn((server.address() as AddressInfo).port);
-
-  const addresses = addressesOf(room.keys, []);
-  const tiny = { name: 'tiny', steps: [{ number: 1 }, { number: 2 }] } as Kata;
-  const routes = [
-    ...learnerRoutes(room, stream),
-    ...coachRoutes(room, stream, [tiny], addresses.join),
-    ...openRoutes(Promise.resolve(textFiles({ 'index.html': 'Book' }))),
-  ];
-  server.on('request', (request, response) => serve(routes, { request, response }));
-  return { ...addresses, dir };
+  await once(server.listen(0, LOOPBACK, 1024), 'listening');
+  const offering = {
+    katas: [findKata(join(newFolder(), 'tiny')), findKata('wallet')],
+    buildBook: async () => textFiles({ 'index.html': 'Book' }),
+    ...more,
+  };
+  await room.start(
+    (server.address() as AddressInfo).port,
+    offering.katas.map(({ name }) => name),
+  );
+  server.on(
+    'request',
+    listenerFor(room, addressesOf(room.keys, [], more.publicUrl).join, offering),
+  );
+  return { ...addressesOf(room.keys, []), dir };
 }
 
 export function logFile({ dir }: { dir: string }): string {
@@ -184,7 +195,7 @@ export async function cards(host: ServedRoom): Promise<Card[]> {
   return (await wholeRoom(host)).cards;
 }
 
-/** The event with which the coach's stream opens. */
+/** The event with which the teacher's stream opens. */
 export async function wholeRoom(host: ServedRoom): Promise<StreamEvents['room']> {
   const [response] = await once(
     request(`${host.coach}/stream`, { agent: false }).end(),

@@ -1,51 +1,81 @@
-// The dialog with one pair's code. The host has escaped the markup that it sends.
+// The dialog with one pair's runs. The host has escaped the markup that it sends.
 import type { Card } from '../../core/room/stream';
-import { byId } from '../dom';
+import type { Light } from '../../core/verdict';
+import { byId, element, setText } from '../dom';
 import { ask } from './host';
 import { nameOf } from './names';
-import { type Reading, runShown, turnPage } from './reading';
-import { lastTrouble } from './trouble';
+import { type Reading, runShown, turnPage, turnTo } from './reading';
+import { listenToSeatActions, saySeatTrouble, showForm } from './seat-actions';
+import { stepOf } from './tile';
+import { roomTop } from './top';
 
-const dialog = byId<HTMLDialogElement>('code');
-let reading: Reading | undefined;
+const dialog = (): HTMLDialogElement => byId<HTMLDialogElement>('code');
+let reading: Reading;
+/** Counts the requests, since a later click may overtake an earlier one. */
+let requests = 0;
 
 export function listenToDialog(): void {
-  byId('earlier').onclick = () => reading && read(turnPage(reading, -1));
-  byId('later').onclick = () => reading && read(turnPage(reading, 1));
-  byId('close').onclick = () => dialog.close();
+  byId('earlier').onclick = () => read(turnPage(reading, -1));
+  byId('later').onclick = () => read(turnPage(reading, 1));
+  byId('close').onclick = () => dialog().close();
+  listenToSeatActions(() => reading.card);
 }
 
 export function openCode(card: Card): void {
-  byId('code-name').textContent = nameOf(card);
-  byId('snapshot').replaceChildren();
-  dialog.showModal();
+  for (const id of ['snapshot', 'runs', 'position']) byId(id).replaceChildren();
+  showForm();
+  drawHeading(card);
+  dialog().showModal();
   void read({ card });
 }
 
-/** Keeps an open dialog up to date. */
-export function refreshCode(card: Card): void {
-  const hasNewRun = card.snapshots !== reading?.card.snapshots;
-  if (isReading(card.seat) && hasNewRun) void read({ ...reading, card });
+/** Keeps an open dialog up to date, and closes it when its pair has gone. */
+export function refreshCode(cards: Card[]): void {
+  if (!dialog().open) return;
+  const before = reading.card;
+  const card = cards.find(({ seat }) => seat === before.seat);
+  if (!card) return dialog().close();
+  drawHeading(card);
+  reading = { ...reading, card };
+  if (card.snapshots !== before.snapshots || card.advice.join() !== before.advice.join())
+    void read(reading);
 }
 
-export function closeCode(seat: number): void {
-  if (isReading(seat)) dialog.close();
-}
-
-function isReading(seat: number): boolean {
-  return dialog.open && reading?.card.seat === seat;
+function drawHeading(card: Card): void {
+  setText(byId('code-name'), nameOf(card));
+  setText(byId('now'), `Now: ${stepOf(card)}. ${card.due}.`);
+  byId<HTMLButtonElement>('lower').disabled = card.handSince === null;
 }
 
 async function read(asked: Reading): Promise<void> {
   reading = asked;
-  const { seat, snapshots } = asked.card;
-  const shown = runShown(asked);
-  const markup = await ask(`seats/${seat}/${shown}`);
-  // A later click may have overtaken this one.
-  if (reading !== asked) return;
+  const [request, { seat, snapshots }, shown] = [++requests, asked.card, runShown(asked)];
+  const [markup, lights] = await Promise.all(
+    [shown, 'lights'].map((part) => ask(`seats/${seat}/${part}`, saySeatTrouble)),
+  );
+  if (request !== requests || markup === undefined || lights === undefined) return;
   byId('position').textContent = `${shown} of ${snapshots}`;
   byId('earlier').ariaDisabled = String(shown <= 1);
   byId('later').ariaDisabled = String(shown >= snapshots);
-  if (markup === undefined) byId('snapshot').textContent = lastTrouble();
-  else byId('snapshot').innerHTML = markup;
+  byId<HTMLAnchorElement>('project').href = new URL(`projector#run=${seat}/${shown}`, roomTop).href;
+  byId('snapshot').innerHTML = markup;
+  drawRuns(JSON.parse(lights), shown);
+}
+
+/** Buttons are only ever added, so none moves or loses the focus. */
+function drawRuns(lights: (Light | null)[], shown: number): void {
+  const runs = byId('runs');
+  for (let run = runs.children.length + 1; run <= lights.length; run++) {
+    const light = lights[run - 1];
+    const button = element(
+      'button',
+      `light-${light ?? 'none'}`,
+      light?.charAt(0).toUpperCase() ?? '·',
+    );
+    button.ariaLabel = `Run ${run}, ${light ?? 'no light'}`;
+    button.onclick = () => read(turnTo(reading, run));
+    runs.append(button);
+  }
+  [...runs.children].forEach((button, index) => (button.ariaCurrent = String(index + 1 === shown)));
+  if (!runs.matches(':hover')) runs.children[shown - 1]?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,17 +1,18 @@
-// The teacher may hide the pairs' names from a projector. The choice outlasts a reload.
+// The teacher may hide the pairs' names from a projector. The choice holds in every tab.
 import type { Card } from '../../core/room/stream';
 import { byId } from '../dom';
-
-const hideNames = byId<HTMLInputElement>('hide-names');
+import { follow, keep } from './kept';
 
 export function nameOf({ seat, name }: Card): string {
-  return hideNames.checked ? `Seat ${seat}` : name;
+  return areNamesHidden() ? `Seat ${seat}` : name;
 }
 
-export function listenToHideNames(onChange: () => void): void {
-  hideNames.checked = sessionStorage.getItem('hide-names') === 'true';
-  hideNames.onchange = () => {
-    sessionStorage.setItem('hide-names', String(hideNames.checked));
-    onChange();
-  };
+export function areNamesHidden(): boolean {
+  return byId<HTMLInputElement>('hide-names').checked;
+}
+
+export function listenToHideNames(): void {
+  const box = byId<HTMLInputElement>('hide-names');
+  follow('hide-names', (value) => (box.checked = value === 'true'));
+  box.onchange = () => keep('hide-names', String(box.checked));
 }

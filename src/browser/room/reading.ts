@@ -12,7 +12,9 @@ export function runShown({ card, run }: Reading): number {
 }
 
 export function turnPage(reading: Reading, by: number): Reading {
-  const { card } = reading;
-  const run = Math.max(runShown(reading) + by, 1);
+  return turnTo(reading, Math.max(runShown(reading) + by, 1));
+}
+
+export function turnTo({ card }: Reading, run: number): Reading {
   return run < card.snapshots ? { card, run } : { card };
 }

@@ -1,66 +1,76 @@
 import { resolve } from 'node:path';
+import { errorMessage } from '../../core/errors';
 import type { Files } from '../../core/files';
 import type { Kata } from '../../core/kata/kata';
 import { shortPath } from '../../node/disk';
 import { findKata, listKatas } from '../../node/kata/catalogue';
-import type { Addresses } from '../../workshop/room/host/addresses';
+import { type Addresses, parsePublicUrl } from '../../workshop/room/host/addresses';
+import { buildBookAside } from '../../workshop/room/host/book-process';
 import { host } from '../../workshop/room/host/host';
 import type { ExitCode, Options } from '../options';
-import { describeError } from '../print/error';
 import { columns, paint, plain, report } from '../print/output';
-import { withRunner } from '../with-runner';
 
 interface HostOptions extends Options {
   lan?: boolean;
   port?: number;
+  publicUrl?: string;
   room: string;
 }
 
 /** Returns once the room listens. The server then keeps the process alive. */
 export async function run(options: HostOptions): Promise<ExitCode> {
-  const names = options.kata === undefined ? listKatas().map(({ name }) => name) : [options.kata];
-  const katas = names.map((name) => findKata(name));
+  const publicUrl = options.publicUrl === undefined ? undefined : parsePublicUrl(options.publicUrl);
+  const first = findKata(options.kata);
+  const others = listKatas().filter(({ name }) => name !== first.name);
+  const katas = [first, ...others.map(({ name }) => findKata(name))];
   const dir = resolve(options.room);
   const { lan, port } = options;
-  const addresses = await host({ dir, lan, port, katas, buildBook: () => build(katas, options) });
+  const buildBook = (kata: Kata): Promise<Files> => build(kata, options);
+  const addresses = await host({ dir, lan, port, publicUrl, katas, buildBook });
   report(options, { ...addresses, room: dir }, () => describe(addresses, dir, lan));
   return 0;
 }
 
-async function build(katas: Kata[], { timeout }: Options): Promise<Files> {
+/** With --kata, the book holds only the katas that the room has been on. */
+async function build({ dir }: Kata, { kata, timeout }: Options): Promise<Files> {
   try {
-    const { buildBook } = await import('../../workshop/book/build.js');
-    const book = await withRunner((runner) => buildBook(katas, runner, { seconds: timeout }));
+    const book = await buildBookAside([
+      ...(kata === undefined ? [] : ['--kata', dir]),
+      ...(timeout === undefined ? [] : ['--timeout', String(timeout)]),
+    ]);
     process.stderr.write('The book is ready.\n');
     return book;
   } catch (error) {
-    process.stderr.write(`kata: the room goes on without the book: ${describeError(error)}\n`);
+    process.stderr.write(
+      `kata: the room goes on without the book: ${plain(errorMessage(error))}\n`,
+    );
     throw error;
   }
 }
 
-function describe(
-  { join, otherJoins, book, coach }: Addresses,
-  dir: string,
-  lan = false,
-): string[] {
+function describe(addresses: Addresses, dir: string, lan = false): string[] {
+  const { join, otherJoins, book, coach, publicCoach } = addresses;
   return [
     paint.bold('The room is open.'),
     '',
     ...columns([
-      ['Learners', `npx kata join ${join} --name NAME`],
+      ['Learners', paint.bold(join)],
       ...otherJoins.map((other) => ['  or', other]),
+      ['Terminals', `npx kata join ${join}`],
       ['Book', book],
-      ['Coach', coach],
+      ['Teacher', coach],
+      ...(publicCoach ? [['  or', publicCoach]] : []),
     ]),
     '',
-    "Keep the coach's address to yourself: it shows everyone's code.",
-    describeReach(join, lan),
+    "Open the teacher's address, and keep it to yourself: it shows everyone's code.",
+    "Its Projector link shows the learners' address in large type.",
+    describeReach(addresses, lan),
     `Ctrl-C stops the host. The room is kept in ${plain(shortPath(dir))}/ for next time.`,
   ];
 }
 
-function describeReach(join: string, lan: boolean): string {
+function describeReach({ join, coach, publicCoach }: Addresses, lan: boolean): string {
+  if (publicCoach) return `Point your proxy or tunnel at ${new URL(coach).origin}.`;
   if (!lan) return 'Only this machine can join. Add --lan to let others in.';
   return join.includes('//127.')
     ? 'This machine is on no network yet. Connect it, then start the host again.'

@@ -1,55 +1,95 @@
 import { KataError } from '../../core/errors';
-import { joinRoom, leaveRoom } from '../../core/room/membership';
+import { carrySeat, joinRoom, leaveRoom } from '../../core/room/membership';
+import type { About } from '../../core/room/protocol';
 import { addressIn } from '../../core/room/tie';
 import { shortPath } from '../../node/disk';
-import { diskPort } from '../../workshop/room/learner/disk-port';
+import { askAboutKata } from '../../workshop/room/learner/room-kata';
 import { parseAddress, parseName } from '../../workshop/room/learner/typed';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
-import { asTyped, plain, report } from '../print/output';
+import { plain, report } from '../print/output';
 import { labelled } from '../print/report';
 import { textWidth, wrap } from '../print/wrap';
+import { ask, canAsk } from '../room/ask';
+import { findSeat, keepOthersInStep, portOf, takeOverSeat, tieOf } from '../room/seat';
+import { RIGHTS, takeRoomKata } from '../room/take-kata';
+import { commandIn } from '../room/words';
 import { prepare } from './start';
 
 interface JoinOptions extends Options {
   name?: string;
+  yes?: boolean;
   leave?: boolean;
 }
 
 const SENT =
-  "Your lights, step, advice and the workspace's files, from now on. That is all that a run reads: code, settings, data and notes, without links or hidden files (but for .jest/).";
+  "Your lights, step, advice and the workspace's files, from now on, and those of any kata that you start beside it. That is all that a run reads: code, settings, data and notes, without links or hidden files (but for .jest/).";
 
 export function run(options: JoinOptions, address?: string): Promise<ExitCode> {
-  if (options.leave) return leave(options);
-  if (address !== undefined) return join(options, address);
-  throw new KataError(
-    'join needs the address of a room, which the coach has.',
-    'Run `kata join URL --name NAME`, or `kata join --leave` to leave a room.',
-  );
+  return options.leave ? leave(options) : join(options, address);
 }
 
-async function join(options: JoinOptions, address: string): Promise<ExitCode> {
-  const [url, name] = [parseAddress(address), parseName(options.name)];
-  const { workspace, kata } = await prepare(options);
-  await joinRoom(diskPort(workspace, kata), url, name);
+/** With no address, it joins again the room that the pair is in, which gets the room's kata. */
+async function join(options: JoinOptions, address?: string): Promise<ExitCode> {
+  const given = address === undefined ? undefined : parseAddress(address);
+  const seat = findSeat(options.workspace, given);
+  const url = given ?? seat?.url ?? refuseNoAddress();
+  const typed = options.name === undefined ? seat?.name : parseName(options.name);
+  const about = await askAboutKata(url);
+  const asked = typed ?? (await askForName(options, about));
+  const isFree = about && options.kata === undefined;
+  const choice = isFree
+    ? await takeRoomKata({ ...options, mayMove: !given }, url, about)
+    : undefined;
+  const chosen = await prepare({ ...options, ...choice });
+
+  const [port, { dir }] = [portOf(chosen), chosen.workspace];
+  if (seat && !findSeat(dir, url)) await carrySeat(port, seat);
+  const old = tieOf(dir);
+  const name = await joinRoom(port, url, asked);
+  keepOthersInStep(dir, old);
 
   const book = addressIn(url, 'book/');
-  const width = textWidth();
-  report(options, { joined: true, url, name, book, workspace: workspace.dir, sent: SENT }, () => [
-    ...wrap(plain(`You are in the room as "${name}", with ${shortPath(workspace.dir)}/.`)),
+  const line = (label: string, text: string): string[] => labelled(label, text, textWidth());
+  const kata = chosen.kata?.name ?? null;
+  report(options, { joined: true, url, name, book, workspace: dir, kata, sent: SENT }, () => [
+    ...wrap(plain(`You are in the room as "${name}", with ${shortPath(dir)}/.`)),
     '',
-    ...labelled('Sent', SENT, width),
-    ...labelled('Book', book, width),
-    ...labelled('Leave', asTyped('`kata join --leave` stops the sending.'), width),
-    ...labelled('Next', asTyped('Run `kata start`, unless it is running already.'), width),
+    ...(isFree && !choice && about.name !== kata ? line('Kata', describeUntaken(about, dir)) : []),
+    ...line('Sent', SENT),
+    ...line('Book', book),
+    ...line('Leave', `${commandIn(dir, 'join --leave')} stops the sending.`),
+    ...line('Next', `Run ${commandIn(dir, 'start')}, unless it is running already.`),
   ]);
-  await reportRoom(options, { workspace, kata });
+  await reportRoom(options, chosen);
   return 0;
 }
 
+function refuseNoAddress(): never {
+  throw new KataError(
+    'join needs the address of a room.',
+    'Ask the teacher for it: their page shows it.',
+  );
+}
+
+/** With no name the host chooses one, which a released host cannot. */
+async function askForName(options: Options, about?: About): Promise<string | undefined> {
+  const typed = canAsk(options) ? await ask('What name should the teacher see? ') : '';
+  return typed === '' && about ? undefined : parseName(typed);
+}
+
+function describeUntaken({ name, isOwn }: About, dir: string): string {
+  const warning = isOwn ? ` It is the teacher's own. ${RIGHTS}` : '';
+  return `The room is on ${name}, and you are not.${warning} To take it, run ${commandIn(dir, 'join --yes')}.`;
+}
+
 async function leave(options: JoinOptions): Promise<ExitCode> {
-  const tie = await leaveRoom(diskPort(chooseWorkspace(options).workspace));
+  const chosen = chooseWorkspace(options);
+  // The seat may be in the workspace of another kata.
+  await takeOverSeat(chosen);
+  const tie = await leaveRoom(portOf(chosen));
+  keepOthersInStep(chosen.workspace.dir, tie);
   report(options, { joined: false }, () => [
     tie ? 'You have left the room. Nothing more is sent.' : 'This workspace is in no room.',
   ]);

@@ -1,69 +1,64 @@
-// The room on a learner's terminal. Only a workspace that has joined one loads this.
+// The room in the watch. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { WatchLoop } from '../../core/watch/loop';
-import type { RoomWords } from '../../core/watch/state';
-import {
-  describeCall,
-  describeTimer,
-  describeTurn,
-  LOST_SEAT,
-  type Ways,
-} from '../../core/room/bulletin';
+import { type Bulletin, describeTimer, describeTurn } from '../../core/room/bulletin';
 import { Courier } from '../../core/room/courier';
-import { diskPort } from '../../workshop/room/learner/disk-port';
+import type { WatchLoop } from '../../core/watch/loop';
+import type { RoomWords } from '../../core/watch/state';
 import type { Chosen } from '../choose-workspace';
-import type { Options } from '../options';
-import { asTyped, print } from '../print/output';
-import { labelled } from '../print/report';
-import { textWidth } from '../print/wrap';
+import { portOf, takeOverSeat } from '../room/seat';
+import { describeOffers, describeTrouble, watchWays } from '../room/words';
 
-const WAYS: Ways = {
-  goTo: (step) => asTyped(`Run \`kata goto ${step}\``),
-  switchTo: () => 'Ask them how to switch',
-  takeUp: (constraint) => asTyped(`Run \`kata start --with ${constraint}\``),
-};
-const FOR_A_MOMENT = { first: 700, whole: 2000 };
+const HAND_KEY = '!';
 
-/** Delivers once a second, and keeps the watch's view of the room up to date. */
-export async function followRoom(
+/** Delivers once a second, and keeps the watch's view of the room up to date. Gives what takes keys. */
+export function followRoom(
   loop: WatchLoop,
-  { workspace, kata }: Chosen,
+  chosen: Chosen,
   isPlain: boolean,
-): Promise<never> {
-  const courier = new Courier(diskPort(workspace, kata));
+): (key: string) => void {
+  const courier = new Courier(portOf(chosen));
+  const tell = (): void => {
+    const { offer } = courier.bulletin;
+    const room = toWords(courier.bulletin, chosen, isPlain);
+    const calledTo = offer?.kata === chosen.kata?.name ? offer?.step : undefined;
+    if (!isDeepStrictEqual(room, loop.state.room)) loop.send({ type: 'heard', room, calledTo });
+  };
   // The timer has a beat of its own, so that it runs on while the host is slow or away.
-  setInterval(() => {
-    const { offer, timer, hasLostSeat, trouble = hasLostSeat && LOST_SEAT } = courier.bulletin;
-    const room: RoomWords = {
-      ...(offer && {
-        offer: describeCall({ offer }, kata?.name, { ...WAYS, goTo: () => 'Press g to go' }),
-      }),
-      ...(timer && { timer: (isPlain ? describeTurn : describeTimer)(timer, Date.now()) }),
-      ...(trouble && { trouble }),
-    };
-    if (!isDeepStrictEqual(room, loop.state.room))
-      loop.send({
-        type: 'heard',
-        room,
-        calledTo: offer?.kata === kata?.name ? offer?.step : undefined,
-      });
-  }, 250);
+  setInterval(tell, 250);
+  void keepDelivering(courier, chosen);
+  return (key) => {
+    const { hand } = courier.bulletin;
+    if (key === HAND_KEY && hand !== undefined) courier.setHand(!hand);
+    tell();
+  };
+}
+
+async function keepDelivering(courier: Courier, chosen: Chosen): Promise<never> {
   for (;;) {
+    // Practice goes on though the tie cannot be written, and the next round tries again.
+    await Promise.allSettled([takeOverSeat(chosen)]);
     await courier.deliver();
     await sleep(1000);
   }
 }
 
-/** Delivers once, after a plain command, and prints what the room has to say. */
-export async function visitRoom({ json }: Options, { workspace, kata }: Chosen): Promise<void> {
-  const courier = new Courier(diskPort(workspace, kata));
-  await courier.deliver(FOR_A_MOMENT);
-  const { timer, hasLostSeat, trouble = hasLostSeat && LOST_SEAT } = courier.bulletin;
-  const lines = [
-    describeCall(courier.bulletin, kata?.name, WAYS),
-    timer && describeTimer(timer, Date.now()),
-    trouble,
-  ].flatMap((text) => (text ? labelled('Room', text, textWidth()) : []));
-  if (lines.length > 0 && !json) print('', ...lines);
+function toWords(bulletin: Bulletin, chosen: Chosen, isPlain: boolean): RoomWords {
+  const { dir } = chosen.workspace;
+  const turn =
+    bulletin.timer && (isPlain ? describeTurn : describeTimer)(bulletin.timer, Date.now());
+  // The screen has four lines for all of this, so the hand shares the timer's.
+  const words = {
+    timer: [turn, describeHand(bulletin)].filter(Boolean).join(' '),
+    offer: describeOffers(bulletin, chosen, watchWays(dir)).join('\n'),
+    trouble: describeTrouble(bulletin, dir),
+  };
+  return Object.fromEntries(Object.entries(words).filter(([, text]) => text));
+}
+
+function describeHand({ hand }: Bulletin): string | undefined {
+  if (hand === undefined) return undefined;
+  return hand
+    ? `Your hand is up. Press ${HAND_KEY} to lower it.`
+    : `Press ${HAND_KEY} to raise a hand for the teacher.`;
 }

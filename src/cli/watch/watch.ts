@@ -5,7 +5,7 @@ import { WatchLoop } from '../../core/watch/loop';
 import { readProject } from '../../node/read-project';
 import { watchProject } from '../../node/watch-project';
 import type { Chosen } from '../choose-workspace';
-import { isInRoom } from '../joined';
+import { hasSeatAround } from '../joined';
 import { eventForKey } from './keys';
 import { openLineByLine } from './line-by-line';
 import { openScreen } from './screen';
@@ -31,15 +31,17 @@ export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOption
     const { check, busy } = loop.state;
     if (check && !busy && head !== check.state.head) changed();
   }, 1000);
+  let onRoomKey: ((key: string) => void) | undefined;
   const untilJoined = setInterval(async () => {
-    if (!isInRoom(dir)) return;
+    if (!hasSeatAround(chosen)) return;
     clearInterval(untilJoined);
-    await (await import('./room.js')).followRoom(loop, chosen, isPlain);
+    onRoomKey = (await import('./room.js')).followRoom(loop, chosen, isPlain);
   }, 1000);
   readKeys((key) => {
     const event = eventForKey(key, loop.state, display.measurePage(loop.state));
     if (event === 'quit') process.exit(0);
     if (event) loop.send(event);
+    else onRoomKey?.(key);
   });
 
   changed();

@@ -4,10 +4,8 @@ import { lastCheck } from '../coach/last-check';
 import { DamagedSaveError, type Recorded } from '../coach/progress';
 import { jsonBytes, packFiles } from './pack-files';
 import type { RoomPort } from './port';
-import { type LearnerEvent, limits, type SentFile } from './protocol';
+import { type LearnerEvent, limits, type SentAdvice, type SentFile } from './protocol';
 import type { Tie } from './tie';
-
-type SentAdvice = Pick<LearnerEvent, 'advice' | 'codes'>;
 
 /** Where the history is slow to read, smaller batches let even a brief delivery get somewhere. */
 const GATHER_MS = 200;

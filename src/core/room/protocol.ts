@@ -2,6 +2,7 @@
 // Release 1.0.0 neither sends nor reads the optional fields.
 import * as v from 'valibot';
 import { entrySchema } from '../coach/progress';
+import { KATA_NAME } from '../kata/schema';
 
 export const limits = {
   learners: 500,
@@ -11,6 +12,8 @@ export const limits = {
   nameLength: 40,
   textLength: 400,
   adviceItems: 10,
+  kataFiles: 5000,
+  kataBytes: 10 * 1024 * 1024,
 } as const;
 
 const text = v.pipe(v.string(), v.maxLength(limits.textLength));
@@ -90,10 +93,25 @@ export const newsSchema = v.object({
   name: v.optional(nameSchema),
 });
 
+/** The room's kata. `isOwn` says that it is the teacher's, and none of the workbook's. */
+export const aboutSchema = v.object({
+  name: v.pipe(text, v.regex(KATA_NAME)),
+  title: v.string(),
+  isOwn: v.boolean(),
+});
+
+/** A kata's files, each in base64. */
+export const parcelSchema = v.object({
+  files: v.array(v.object({ path: text, base64: v.string() })),
+});
+
 export const refusalSchema = v.object({ reason: text, next: text });
 
 export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;
+export type SentAdvice = Pick<LearnerEvent, 'advice' | 'codes'>;
 export type Delivery = v.InferOutput<typeof deliverySchema>;
 export type Constraint = v.InferOutput<typeof constraintSchema>;
+export type About = v.InferOutput<typeof aboutSchema>;
+export type Parcel = v.InferOutput<typeof parcelSchema>;
 export type News = v.InferOutput<typeof newsSchema>;

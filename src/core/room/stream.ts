@@ -1,5 +1,6 @@
 // What the host tells the teacher's page. Times are milliseconds since 1970, by the host's clock.
 import type { Light } from '../verdict';
+import type { Constraint } from './protocol';
 import type { Timer } from './timer';
 
 /** Each server-sent event's name, and its data. */
@@ -15,6 +16,9 @@ export interface Settings {
   now: number;
   /** The address for learners. */
   join: string;
+  /** The kata that a pair gets on joining. */
+  kata: string;
+  constraint: Constraint | null;
   offer: Offer | null;
   timer: Timer | null;
 }
@@ -25,7 +29,7 @@ export interface Offer {
   step: number;
 }
 
-/** One pair. In free practice it has no kata and no step. */
+/** One pair. In free practice it has no kata, and in open practice no step. */
 export interface Card {
   seat: number;
   name: string;
@@ -33,11 +37,18 @@ export interface Card {
   step: number | null;
   phase: 'red' | 'green' | 'refactor';
   finished: boolean;
+  /** What the pair has to do now, as a few words that start with a verb. */
+  due: string;
   advice: string[];
+  /** The code of each piece of advice, which is empty if a released client sent it. */
+  codes: string[];
+  /** When the pair raised its hand, if that is up. */
+  handSince: number | null;
   lights: Light[];
   /** Null while the light is green, or before the first. */
   notGreenSince: number | null;
   heardAt: number;
   events: number;
+  /** How many runs can be opened. */
   snapshots: number;
 }

@@ -4,16 +4,23 @@ import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import { Refusal } from '../../../core/room/refusal';
 
-const POLICY = [
+const ALWAYS = [
   "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
   "connect-src 'self'",
   "img-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ];
+const POLICY = [...ALWAYS, "script-src 'self'", "style-src 'self'"];
+
+/** The practice page runs the learner's own code in workers, and its editor writes styles. */
+export const PRACTICE_POLICY: string = [
+  ...ALWAYS,
+  "script-src 'self' 'unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  'worker-src blob:',
+].join('; ');
 
 export const SAFETY_HEADERS = new Map([
   ['content-security-policy', POLICY.join('; ')],
@@ -24,18 +31,23 @@ export const SAFETY_HEADERS = new Map([
   ['cache-control', 'no-store'],
 ]);
 
-export function refuseForeign({ headers: { host = '', origin } }: IncomingMessage): void {
-  if (isOurName(host) && (origin === undefined || origin === `http://${host}`)) return;
+/** Where a request comes from counts for nothing, and nor does any header that a proxy adds. */
+export function refuseForeign({ headers }: IncomingMessage, publicUrl?: URL): void {
+  const { host = '', origin } = headers;
+  const name = host.toLowerCase().replace(/:\d+$/, '');
+  const isOwnPage = origin === undefined || origin === publicUrl?.origin;
+  if (isOurName(name) && (isOwnPage || origin === `http://${host}`)) return;
+  // A proxy may pass the public name on, or put this machine's in its place.
+  if (name === publicUrl?.hostname && isOwnPage) return;
   throw new Refusal(
     403,
     'the room answers only at its own address, and only its own pages.',
-    'Use the address that `kata host` printed.',
+    'Use the address that the host printed. Behind a proxy or a tunnel, the host needs --public-url.',
   );
 }
 
 /** A foreign site can point its own name at this machine, but it cannot be served from our number. */
-function isOurName(host: string): boolean {
-  const name = host.toLowerCase().replace(/:\d+$/, '');
+function isOurName(name: string): boolean {
   const machine = hostname().toLowerCase();
   return isIP(name) !== 0 || ['localhost', machine, `${machine}.local`].includes(name);
 }

@@ -4,30 +4,24 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { errorCode, KataError } from '../../../core/errors';
-import type { Files } from '../../../core/files';
-import type { Kata } from '../../../core/kata/kata';
 import { type Addresses, addressesOf, listNetworks, LOOPBACK } from './addresses';
 import { claimFolder } from './claim';
-import { coachRoutes } from './coach-routes';
-import { learnerRoutes } from './learner-routes';
-import { openRoutes } from './open-routes';
 import { Room } from './room';
-import { serve } from './serve';
-import { Stream } from './stream';
+import { listenerFor, type Offering } from './routes';
 
-export interface HostOptions {
+export interface HostOptions extends Offering {
   dir: string;
   lan?: boolean;
   /** With 0, or with none, a room keeps the port that it had. A new room takes 0 as any port. */
   port?: number;
-  katas: Kata[];
-  buildBook(): Promise<Files>;
 }
 
 const DEFAULT_PORT = 7357;
+/** A whole room may open the page at once, with several connections each. */
+const BACKLOG = 4096;
 
 /** Opens a room, new or old, and serves it until the process ends. */
-export async function host({ dir, lan, port, katas, buildBook }: HostOptions): Promise<Addresses> {
+export async function host({ dir, lan, port, ...offering }: HostOptions): Promise<Addresses> {
   // The log holds secrets and other people's code, so it must not be committed by accident.
   if (mkdirSync(dir, { recursive: true })) writeFileSync(join(dir, '.gitignore'), '*\n');
   const announce = await claimFolder(dir);
@@ -35,25 +29,22 @@ export async function host({ dir, lan, port, katas, buildBook }: HostOptions): P
 
   const server = createServer({ requestTimeout: 30_000 });
   await listen(server, port || room.keys.port || (port ?? DEFAULT_PORT), lan);
-  const saved = room.listenOn((server.address() as AddressInfo).port);
+  const saved = room.start(
+    (server.address() as AddressInfo).port,
+    offering.katas.map(({ name }) => name),
+  );
   announce(room.keys.port);
 
-  const addresses = addressesOf(room.keys, lan ? listNetworks() : []);
-  const stream = new Stream();
-  const routes = [
-    ...learnerRoutes(room, stream),
-    ...coachRoutes(room, stream, katas, addresses.join),
-    ...openRoutes(saved.then(buildBook)),
-  ];
+  const addresses = addressesOf(room.keys, lan ? listNetworks() : [], offering.publicUrl);
   // Nothing is awaited between listening and here, or an early request would go unanswered.
-  server.on('request', (request, response) => void serve(routes, { request, response }));
+  server.on('request', listenerFor(room, addresses.join, offering));
   await saved;
   return addresses;
 }
 
 async function listen(server: Server, port: number, lan = false): Promise<void> {
   try {
-    await once(server.listen(port, lan ? '0.0.0.0' : LOOPBACK), 'listening');
+    await once(server.listen(port, lan ? '0.0.0.0' : LOOPBACK, BACKLOG), 'listening');
   } catch (error) {
     const cause = { EADDRINUSE: 'is in use by another program', EACCES: 'is not open to you' }[
       errorCode(error) ?? ''

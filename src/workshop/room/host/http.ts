@@ -1,6 +1,5 @@
 // Reading requests and writing responses.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
 import type * as v from 'valibot';
 import { errorMessage } from '../../../core/errors';
 import { parseStored } from '../../../core/stored';
@@ -10,6 +9,8 @@ import { Refusal } from '../../../core/room/refusal';
 export interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
+  /** The way from the address that was asked for to the room's top, such as `../`. */
+  top: string;
 }
 
 /** A method and a path, such as `GET /seats/(\d+)`. The handler gets what the groups matched. */
@@ -18,14 +19,7 @@ export type Route = [
   handle: (exchange: Exchange, ...groups: string[]) => Promise<void> | void,
 ];
 
-const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-};
+export const HTML_TYPE = 'text/html; charset=utf-8';
 
 export async function readJson<T>(
   request: IncomingMessage,
@@ -38,7 +32,7 @@ export async function readJson<T>(
     throw new Refusal(
       400,
       errorMessage(error),
-      'Use the same version of the workbook as the coach.',
+      'Use the same version of the workbook as the teacher.',
     );
   }
 }
@@ -48,23 +42,19 @@ export function sendJson(response: ServerResponse, data: object, status = 200): 
 }
 
 export function sendHtml(response: ServerResponse, markup: string, status = 200): void {
-  response.writeHead(status, { 'content-type': TYPES['.html'] }).end(markup);
+  response.writeHead(status, { 'content-type': HTML_TYPE }).end(markup);
 }
 
-export function sendFile(
-  response: ServerResponse,
-  path: string,
-  bytes: Uint8Array | undefined,
-): void {
-  if (!bytes) throw notFound();
-  response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(bytes);
+/** `location` is relative, since a proxy may offer the room under any path. */
+export function redirect(response: ServerResponse, location: string): void {
+  response.writeHead(302, { location }).end();
 }
 
 export function notFound(): Refusal {
   return new Refusal(
     404,
     'the room has nothing at this address.',
-    'Check it against the one that the coach gave you.',
+    'Check it against the one that the teacher gave you.',
   );
 }
 

@@ -5,7 +5,7 @@ export interface Keys {
   port: number;
   /** Lets a learner join. */
   code: string;
-  /** The coach's. */
+  /** The teacher's. */
   secret: string;
 }
 

@@ -22,7 +22,8 @@ export interface Place {
 /** A file of JSON lines that only grows. */
 export class Log {
   private readonly descriptor: number;
-  private size = 0;
+  /** In bytes. */
+  size = 0;
   private flushedSize = 0;
   private flushing?: Promise<void>;
 

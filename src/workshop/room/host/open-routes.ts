@@ -1,33 +1,30 @@
-import { errorMessage } from '../../../core/errors';
-import type { Files } from '../../../core/files';
 import { readAssets } from '../../assets';
-import { type Route, sendFile, sendHtml } from './http';
+import { notFound, redirect, type Route, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
+import type { Hosting } from './routes';
+import { Shelf } from './shelf';
+import { projectorPage, teacherPage } from './teacher-page';
 
-const ASSETS = ['base.css', 'room.css', 'room.js'];
+const ASSETS = ['base.css', 'room.css', 'room-code.css', 'room-join.css', 'room.js'];
 
-/** What needs no code: the book, once it is built, and the pages' styles and script. */
-export function openRoutes(building: Promise<Files>): Route[] {
-  const assets = readAssets(ASSETS);
-  let book: Files | undefined;
-  let standIn = bookPendingPage();
-  building.then(
-    (files) => (book = files),
-    (error: unknown) => (standIn = bookFailedPage(errorMessage(error))),
-  );
-
+/** What needs no code: the book, the styles and script, and pages that hold nothing of the room. */
+export function openRoutes({ book, katas }: Hosting): Route[] {
+  const assets = new Shelf().add(readAssets(ASSETS));
   return [
-    [
-      'GET /(?:book)?',
-      ({ response }) => void response.writeHead(302, { location: '/book/' }).end(),
-    ],
-    ['GET /assets/(.+)', ({ response }, name) => sendFile(response, name, assets.get(name))],
+    ['GET /(?:book)?', ({ response }) => redirect(response, 'book/')],
+    ['GET /assets/(.+)', (exchange, name) => assets.send(exchange, name)],
+    // The teacher's page moves here to keep the secret off the projector.
+    ['GET /coach/?', ({ response, top }) => sendHtml(response, teacherPage(top, katas))],
+    ['GET /projector', ({ response, top }) => sendHtml(response, projectorPage(top))],
     [
       'GET /book/(.*)',
-      ({ response }, rest) => {
+      (exchange, rest) => {
+        const { response, top } = exchange;
         const path = rest === '' || rest.endsWith('/') ? `${rest}index.html` : rest;
-        if (book) sendFile(response, path, book.get(path));
-        else sendHtml(response, standIn, 503);
+        if (book.shelf.has(path)) return book.shelf.send(exchange, path);
+        if (book.isBuilding) return sendHtml(response, bookPendingPage(top), 503);
+        if (book.failure) return sendHtml(response, bookFailedPage(top, book.failure), 503);
+        throw notFound();
       },
     ],
   ];

@@ -6,12 +6,17 @@ export class RateLimit {
   private since = -Infinity;
 
   allows(sender: string, now: number = performance.now()): boolean {
+    const isAllowed = !this.isSpent(sender, now);
+    this.counts.set(sender, (this.counts.get(sender) ?? 0) + 1);
+    return isAllowed;
+  }
+
+  /** Asks without counting. */
+  isSpent(sender: string, now: number = performance.now()): boolean {
     if (now - this.since >= 1000) {
       this.counts.clear();
       this.since = now;
     }
-    const count = (this.counts.get(sender) ?? 0) + 1;
-    this.counts.set(sender, count);
-    return count <= limits.requestsPerSecond;
+    return (this.counts.get(sender) ?? 0) >= limits.requestsPerSecond;
   }
 }

@@ -1,22 +1,23 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Offer } from '../../../core/room/stream';
-import type { Timer } from '../../../core/room/timer';
 import { type Delivery, type LearnerEvent, limits, type News } from '../../../core/room/protocol';
 import { Refusal } from '../../../core/room/refusal';
+import type { Offer } from '../../../core/room/stream';
+import type { Timer } from '../../../core/room/timer';
 import { type Keys, newCode, newSecret } from './keys';
 import { Log, type Place } from './log';
-import { type LogRecord, ROOM_FORMAT } from './records';
-import { Seat } from './seat';
+import { type Choices, type LogRecord, ROOM_FORMAT } from './records';
+import type { Seat } from './seat';
+import { Seats } from './seats';
+import { mergeAdvice } from './sent-advice';
 
 /** A room is its log, replayed. Every change is a record: appended first, then applied. */
 export class Room {
   /** The port is 0 until the room has first listened. */
   keys: Keys = { port: 0, code: newCode(), secret: newSecret() };
+  choices: Choices = {};
   offer: Offer | null = null;
   timer: Timer | null = null;
-  readonly seats = new Map<number, Seat>();
-  private readonly seatsBySecret = new Map<string, Seat>();
-  private lastSeat = 0;
+  readonly seats = new Seats();
 
   private constructor(private readonly log: Log) {}
 
@@ -26,52 +27,55 @@ export class Room {
     return room;
   }
 
-  async listenOn(port: number): Promise<void> {
-    if (port === this.keys.port) return;
-    await this.save({ type: 'room', format: ROOM_FORMAT, ...this.keys, port });
+  /** The first kata is the room's, unless the teacher chose another since starting with it. */
+  start(port: number, katas: string[]): Promise<void> {
+    const [{ kata = '', startedWith }, [first]] = [this.choices, katas];
+    const isKept = startedWith === first && katas.includes(kata);
+    return this.choose({ kata: isKept ? kata : first, startedWith: first }, port);
   }
 
-  seatOf(secret: string): Seat | undefined {
-    return this.seatsBySecret.get(secret);
+  choose(choices: Choices, port: number = this.keys.port): Promise<void> {
+    const settings = { ...this.keys, port, ...this.choices, ...choices };
+    return this.save({ type: 'room', format: ROOM_FORMAT, ...settings });
   }
 
-  async join(name: string, present: LearnerEvent): Promise<Seat> {
-    if (this.seats.size >= limits.learners) {
-      throw new Refusal(
-        409,
-        `the room is full: it has ${limits.learners} learners.`,
-        'Ask the coach to host a second room.',
-      );
+  async join(wanted: string | undefined, present: LearnerEvent): Promise<Seat> {
+    if (this.seats.all().length >= limits.learners) {
+      const reason = `the room is full: it has ${limits.learners} learners.`;
+      throw new Refusal(409, reason, 'Ask the teacher to host a second room.');
     }
-    const secret = newSecret();
-    this.record({ type: 'join', seat: this.lastSeat + 1, time: Date.now(), name, secret });
-    const seat = this.seatOf(secret)!;
+    const [number, secret] = [this.seats.nextNumber, newSecret()];
+    const name = this.seats.freeName(wanted ?? `Pair ${number}`);
+    this.record({ type: 'join', seat: number, time: Date.now(), name, secret });
+    const seat = this.seats.numbered(number)!;
     await this.receive(seat, { events: [present] });
     return seat;
   }
 
-  rename({ number, secret }: Seat, name: string): Promise<void> {
-    return this.save({ type: 'join', seat: number, time: Date.now(), name, secret });
+  rename(seat: Seat, name: string): Promise<void> {
+    this.change(seat, { name: this.seats.freeName(name, seat) });
+    return this.log.flush();
   }
 
   /** Resolves once the delivery is on the disk, with whether any of it was new. */
-  async receive(seat: Seat, { events, advice }: Delivery): Promise<boolean> {
-    let isNew = false;
+  async receive(seat: Seat, { events, advice, codes, hand }: Delivery): Promise<boolean> {
+    // The seat may have been removed while the request was being read.
+    if (!this.seats.numbered(seat.number)) return false;
+    const [time, sizeBefore] = [Date.now(), this.log.size];
     for (const event of events) {
-      if (seat.has(event)) continue;
-      this.record({ type: 'event', seat: seat.number, time: Date.now() - event.age, event });
-      isNew = true;
+      if (!seat.has(event))
+        this.record({ type: 'event', seat: seat.number, time: time - event.age, event });
     }
-    if (advice && !isDeepStrictEqual(advice, seat.laterAdvice)) {
-      this.record({ type: 'advice', seat: seat.number, advice });
-      isNew = true;
-    }
+    if (advice && !isDeepStrictEqual(advice, seat.laterAdvice.advice))
+      this.record({ type: 'advice', seat: seat.number, advice, codes, time });
+    if (hand === (seat.handSince === null)) this.change(seat, { handSince: hand ? time : null });
+    const isNew = this.log.size > sizeBefore;
     await this.log.flush();
     return isNew;
   }
 
-  leave({ number }: Seat): Promise<void> {
-    return this.save({ type: 'leave', seat: number });
+  leave({ number }: Seat, how: { wasRemoved?: boolean } = {}): Promise<void> {
+    return this.save({ type: 'leave', seat: number, time: Date.now(), ...how });
   }
 
   call(offer: Offer | null): Promise<void> {
@@ -82,19 +86,29 @@ export class Room {
     return this.save({ type: 'timer', time: Date.now(), seconds });
   }
 
-  newsFor({ offer }: Seat): News {
-    const { timer } = this;
+  newsFor({ offer, movedTo, handSince, name }: Seat): News {
+    const { timer, choices } = this;
     return {
       offer,
       timer: timer && { seconds: timer.seconds, age: Math.max(Date.now() - timer.startedAt, 0) },
+      movedTo,
+      constraint: choices.constraint ?? null,
+      hand: handSince !== null,
+      name,
     };
   }
 
-  /** One of a learner's events that came with files, read from the log. The first is number 1. */
+  /** One of a pair's runs, read from the log. The first is number 1. */
   snapshot(seat: Seat, number: number): LearnerEvent | undefined {
-    const place = seat.snapshots[number - 1];
+    const { place, laterAdvice } = seat.snapshots[number - 1] ?? {};
     const record = place && this.log.read(place);
-    return record?.type === 'event' ? record.event : undefined;
+    if (record?.type !== 'event') return undefined;
+    return { ...record.event, ...mergeAdvice(record.event, laterAdvice) };
+  }
+
+  private change(seat: Seat, changes: Partial<Pick<Seat, 'name' | 'handSince'>>): void {
+    const { number, secret, name, handSince } = { ...seat, ...changes };
+    this.record({ type: 'join', seat: number, time: Date.now(), name, secret, handSince });
   }
 
   private save(record: LogRecord): Promise<void> {
@@ -108,37 +122,28 @@ export class Room {
 
   private apply(record: LogRecord, place: Place): void {
     if (record.type === 'room') {
-      this.keys = { port: record.port, code: record.code, secret: record.secret };
+      const { port, code, secret, kata, startedWith, constraint } = record;
+      if (kata && this.choices.kata && kata !== this.choices.kata) this.moveTo(kata);
+      [this.keys, this.choices] = [
+        { port, code, secret },
+        { kata, startedWith, constraint },
+      ];
     } else if (record.type === 'call') {
       this.offer = record.offer;
-      this.seats.forEach((seat) => seat.call(record.offer));
+      this.seats.all().forEach((seat) => seat.call(record.offer));
     } else if (record.type === 'timer') {
       this.timer = record.seconds ? { seconds: record.seconds, startedAt: record.time } : null;
     } else {
-      this.applyToSeat(record, place);
+      this.seats.apply(record, place, this.offer);
     }
   }
 
-  private applyToSeat(record: Extract<LogRecord, { seat: number }>, place: Place): void {
-    const seat = this.seats.get(record.seat);
-    if (!seat) {
-      if (record.type === 'join')
-        this.addSeat(new Seat(record.seat, record.secret, record.name, record.time));
-      return;
+  /** A call to a step of the kata before is over. */
+  private moveTo(kata: string): void {
+    this.offer = null;
+    for (const seat of this.seats.all()) {
+      seat.call(null);
+      seat.invite(kata);
     }
-    if (record.type === 'join') seat.name = record.name;
-    if (record.type === 'event') seat.add(record.event, record.time, place);
-    if (record.type === 'advice') seat.laterAdvice = record.advice;
-    if (record.type === 'leave') {
-      this.seats.delete(seat.number);
-      this.seatsBySecret.delete(seat.secret);
-    }
-  }
-
-  private addSeat(seat: Seat): void {
-    this.seats.set(seat.number, seat);
-    this.seatsBySecret.set(seat.secret, seat);
-    this.lastSeat = Math.max(this.lastSeat, seat.number);
-    seat.call(this.offer);
   }
 }

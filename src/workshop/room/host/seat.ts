@@ -1,18 +1,32 @@
+import { dueAfter } from '../../../core/room/due';
+import type { LearnerEvent, SentAdvice } from '../../../core/room/protocol';
 import type { Card, Offer } from '../../../core/room/stream';
 import type { Light } from '../../../core/verdict';
-import type { LearnerEvent } from '../../../core/room/protocol';
 import type { Place } from './log';
+import { mergeAdvice } from './sent-advice';
+
+/** A run that the teacher can open, and the advice that came while the pair looked at it. */
+interface Snapshot {
+  place: Place;
+  light: Light | null;
+  laterAdvice?: SentAdvice;
+}
 
 const LIGHTS_SHOWN = 30;
+const NOWHERE = { kata: null, step: null, phase: 'red', finished: false } as const;
 
-/** What the host remembers of one learner. Their code stays in the log. */
+/** What the host remembers of one pair. Their code stays in the log. */
 export class Seat {
-  /** Where the events that came with files are, oldest first. */
-  readonly snapshots: Place[] = [];
-  laterAdvice: string[] = [];
-  /** The coach's call, until the learner has been to that step. */
+  /** Oldest first. */
+  readonly snapshots: Snapshot[] = [];
+  laterAdvice: SentAdvice = { advice: [] };
+  handSince: number | null = null;
+  /** The teacher's call, until the pair has been to that step or past it. */
   offer: Offer | null = null;
+  /** The kata that the room has moved on to, until the pair has been in it. */
+  movedTo: string | null = null;
   private readonly seen = new Set<string>();
+  private readonly stepsByKata = new Map<string | null, number>();
   private latest?: Omit<LearnerEvent, 'files'>;
   private lights: Light[] = [];
   private notGreenSince: number | null = null;
@@ -24,35 +38,46 @@ export class Seat {
     private heardAt: number,
   ) {}
 
-  has({ id }: LearnerEvent): boolean {
-    return this.seen.has(id);
+  has(event: LearnerEvent): boolean {
+    return this.seen.has(keyOf(event));
   }
 
   add({ files, ...event }: LearnerEvent, time: number, place: Place): void {
-    this.seen.add(event.id);
+    const { kata, step, finished, light } = event;
+    // A red in the kata before is not what the pair is working on.
+    if (this.latest && kata !== this.latest.kata) [this.lights, this.notGreenSince] = [[], null];
+    this.seen.add(keyOf(event));
     this.latest = event;
-    this.laterAdvice = [];
+    this.laterAdvice = { advice: [] };
     this.heardAt = time;
+    // Whoever has finished, or has no steps, has no step to be called to.
+    this.stepsByKata.set(kata, finished ? Infinity : (step ?? Infinity));
     this.call(this.offer);
-    if (files) this.snapshots.push(place);
-    if (!event.light) return;
-    this.lights = [...this.lights, event.light].slice(-LIGHTS_SHOWN);
-    this.notGreenSince = event.light === 'green' ? null : (this.notGreenSince ?? time);
+    this.invite(this.movedTo);
+    if (files || light) this.snapshots.push({ place, light });
+    if (!light) return;
+    this.lights = [...this.lights, light].slice(-LIGHTS_SHOWN);
+    this.notGreenSince = light === 'green' ? null : (this.notGreenSince ?? time);
+  }
+
+  addAdvice({ advice, codes }: SentAdvice): void {
+    this.laterAdvice = { advice, codes };
+    const newest = this.snapshots.at(-1);
+    if (newest) newest.laterAdvice = this.laterAdvice;
   }
 
   call(offer: Offer | null): void {
-    const isThere = offer?.kata === this.latest?.kata && offer?.step === this.latest?.step;
+    const isThere = offer && (this.stepsByKata.get(offer.kata) ?? 0) >= offer.step;
     this.offer = isThere ? null : offer;
   }
 
+  invite(kata: string | null): void {
+    this.movedTo = kata === this.latest?.kata ? null : kata;
+  }
+
   card(): Card {
-    const {
-      kata = null,
-      step = null,
-      phase = 'red',
-      finished = false,
-      advice = [],
-    } = this.latest ?? {};
+    const standing = this.latest ?? NOWHERE;
+    const { kata, step, phase, finished } = standing;
     return {
       seat: this.number,
       name: this.name,
@@ -60,7 +85,9 @@ export class Seat {
       step,
       phase,
       finished,
-      advice: [...new Set([...advice, ...this.laterAdvice])],
+      due: dueAfter(standing),
+      ...mergeAdvice(this.latest, this.laterAdvice),
+      handSince: this.handSince,
       lights: this.lights,
       notGreenSince: this.notGreenSince,
       heardAt: this.heardAt,
@@ -68,4 +95,9 @@ export class Seat {
       snapshots: this.snapshots.length,
     };
   }
+}
+
+/** Each kata has a history of its own, and two of them may use one id. */
+function keyOf({ kata, id }: Pick<LearnerEvent, 'kata' | 'id'>): string {
+  return `${id} ${kata}`;
 }

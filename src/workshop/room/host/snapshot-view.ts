@@ -1,48 +1,92 @@
-import { diffFiles } from '../../../core/diff';
-import { type Files, filterFiles } from '../../../core/files';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { Failure, Shown } from '../../../core/coach/shown';
 import { isProgram } from '../../../core/paths';
+import { dueAfter } from '../../../core/room/due';
+import type { LearnerEvent, SentFile } from '../../../core/room/protocol';
 import { twoDigits } from '../../../core/text';
-import { fileView } from '../../../html/code';
-import { diffView } from '../../../html/diff';
-import { html, type Html } from '../../../html/html';
+import { codeView } from '../../../html/code';
+import { type Content, html, type Html } from '../../../html/html';
 import { lightView } from '../../../html/light';
-import type { LearnerEvent } from '../../../core/room/protocol';
+import { sentChangeView, sentFileView } from './sent-code';
 
-/** A learner's code at one run, beside what changed since the run before. */
-export function snapshotView(event?: LearnerEvent, before?: LearnerEvent): Html {
+/** What a pair saw at one run, beside their code. It names nobody, so it can go on a projector. */
+export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent): Promise<Html> {
   if (!event) return html`<p class="quiet">No files have arrived.</p>`;
-  const { light, step, phase, advice } = event;
-  return html`<p class="headline">${light && lightView(light)} ${step === null ? 'Free practice' : `Step ${twoDigits(step)}`}, phase ${phase}</p>
-${advice.map((message) => html`<p class="advice">${message}</p>`)}
-<div class="sides">
-<section><h3>What changed</h3>${before ? changesView(before, event) : html`<p class="quiet">This is how they joined.</p>`}</section>
-<section><h3>The code</h3>${codeOf(event)}
-${unsent(event).map((path) => html`<p class="quiet">${path} is binary or too big, and was not sent.</p>`)}</section>
+  const { light, shown, advice } = event;
+  return html`<div class="sides">
+<section>
+<h3>${placeOf(event)}</h3>
+<p class="headline">${light && lightView(light)} ${shown?.summary}</p>
+${shown?.failure && html`<div class="findings findings-${light}">${failureView(shown.failure)}</div>`}
+${!shown && light && light !== 'green' && html`<p class="quiet">Their workbook did not say why. An older one sends only the light.</p>`}
+<p>${!event.finished && html`<b>Due:</b> `}${dueAfter(event)}</p>
+${shown && goalsView(shown.goals)}
+${advice.map((message) => html`<p class="advice"><b>Advice:</b> ${message}</p>`)}
+<h3>What changed</h3>${await changesView(event, before)}
+</section>
+<section><h3>The code</h3>${await codeOf(event)}</section>
 </div>`;
 }
 
-function codeOf(event: LearnerEvent): Html {
-  const files = [...filesOf(event)];
-  const code = files.filter(([path]) => isProgram(path));
-  if (code.length === 0) return html`<p class="quiet">No code yet.</p>`;
-  const others = files.filter(([path]) => !isProgram(path));
-  return html`${[...code, ...others].map(([path, bytes]) => fileView(path, bytes))}`;
+function placeOf({ kata, step, title }: LearnerEvent): string {
+  if (step === null) return kata === null ? 'Free practice' : `${kata}, open practice`;
+  return `${kata}, step ${twoDigits(step)}${title ? `: ${title}` : ''}`;
 }
 
-function changesView(before: LearnerEvent, after: LearnerEvent): Html {
-  // A file that was not sent would look as if it had been deleted.
-  const unknown = new Set([...unsent(before), ...unsent(after)]);
-  const known = (event: LearnerEvent): Files =>
-    filterFiles(filesOf(event), (path) => !unknown.has(path));
-  return diffView(diffFiles(known(before), known(after)));
+function failureView({ test, code, message, file, line }: Failure): Html {
+  const place = [file, line].filter(Boolean).join(':');
+  const caption = test === undefined ? place : `Failed: ${test}${place && ` (${place})`}`;
+  return codeView(code ? `${code}: ${message}` : message, '', caption);
 }
 
-function filesOf({ files }: LearnerEvent): Files {
-  return new Map(
-    files?.flatMap(({ path, text }) => (text === null ? [] : [[path, Buffer.from(text)]])),
+function goalsView(goals: Shown['goals']): Content {
+  const items = goals.map(
+    ({ say, met }) => html`<li><b>${met ? '✓ Met' : '○ Open'}:</b> ${say}</li>`,
+  );
+  return goals.length > 0 && html`<ul class="goals" aria-label="Goals">${items}</ul>`;
+}
+
+/** The file of the failure comes first, then the rest of the code, then all else. */
+async function codeOf({ files, shown }: LearnerEvent): Promise<Content> {
+  if (!files) return html`<p class="quiet">The files of this run were not sent.</p>`;
+  if (!files.some(({ path }) => isProgram(path))) return html`<p class="quiet">No code yet.</p>`;
+  const { file: failing, line } = shown?.failure ?? {};
+  const rank = ({ path }: SentFile): number => Number(path === failing) + Number(isProgram(path));
+  return inTurns(
+    files.toSorted((a, b) => rank(b) - rank(a)),
+    async ({ path, text }) => {
+      if (text === null)
+        return html`<p class="quiet">${path} is binary or too big, and was not sent.</p>`;
+      const view = await sentFileView(path, text, path === failing ? line : undefined);
+      return isProgram(path) ? view : html`<details><summary>${path}</summary>${view}</details>`;
+    },
   );
 }
 
-function unsent({ files }: LearnerEvent): string[] {
-  return files?.filter(({ text }) => text === null).map(({ path }) => path) ?? [];
+async function changesView(after: LearnerEvent, before?: LearnerEvent): Promise<Content> {
+  if (before?.kata !== after.kata) return html`<p class="quiet">This is how they began.</p>`;
+  if (!before.files || !after.files) return html`<p class="quiet">That is not known.</p>`;
+  const [old, now] = [textsOf(before.files), textsOf(after.files)];
+  // A file that was not sent would look as if it had been deleted.
+  const changed = [...new Set([...old.keys(), ...now.keys()])].filter(
+    (path) => old.get(path) !== now.get(path) && old.get(path) !== null && now.get(path) !== null,
+  );
+  if (changed.length === 0) return html`<p class="quiet">Nothing changed.</p>`;
+  return inTurns(changed.sort(), (path) =>
+    sentChangeView(path, old.get(path) ?? '', now.get(path) ?? ''),
+  );
+}
+
+function textsOf(files: SentFile[]): Map<string, string | null> {
+  return new Map(files.map(({ path, text }) => [path, text]));
+}
+
+/** One at a time, so that the learners' requests are answered in between. */
+async function inTurns<T>(items: T[], view: (item: T) => Promise<Html>): Promise<Html[]> {
+  const views: Html[] = [];
+  for (const item of items) {
+    await letOthersRun();
+    views.push(await view(item));
+  }
+  return views;
 }

@@ -1,0 +1,16 @@
+import { createInterface } from 'node:readline/promises';
+import type { Options } from '../options';
+
+export function canAsk({ json }: Options): boolean {
+  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
+}
+
+/** Ctrl-C or Ctrl-D ends the command, and nothing has been changed by then. */
+export async function ask(question: string): Promise<string> {
+  const lines = createInterface({ input: process.stdin, output: process.stdout });
+  const giveUp = (): never => process.exit(130);
+  lines.on('close', giveUp);
+  const answer = await lines.question(question);
+  lines.off('close', giveUp).close();
+  return answer.trim();
+}

@@ -1,0 +1,60 @@
+// What the room has to say in a terminal. Each command in it works as it is printed.
+import {
+  type Bulletin,
+  describeCall,
+  describeConstraint,
+  LOST_SEAT,
+  type Ways,
+} from '../../core/room/bulletin';
+import { shortPath } from '../../node/disk';
+import { locateWorkspace } from '../../node/workspace/locate';
+import type { Chosen } from '../choose-workspace';
+import { asTyped } from '../print/output';
+
+export const STILL_SEATED = 'You keep your seat: the teacher sees this workspace now.';
+
+/** A command for this workspace, to be typed where the learner stands. */
+export function commandIn(dir: string, command: string): string {
+  if (dir === locateWorkspace(undefined, undefined)) return asTyped(`\`kata ${command}\``);
+  const path = shortPath(dir);
+  const quoted = /^[\w./-]+$/.test(path) ? path : `"${path}"`;
+  return asTyped(`\`kata ${command} --workspace ${quoted}\``);
+}
+
+export function commandWays(dir: string): Ways {
+  return {
+    goTo: (step) => `Run ${commandIn(dir, `goto ${step}`)}`,
+    switchTo: () => `Run ${joinAgain(dir)}`,
+    takeUp: (constraint) => `Run ${commandIn(dir, `start --with ${constraint}`)}`,
+  };
+}
+
+export function watchWays(dir: string): Ways {
+  return {
+    goTo: () => 'Press g to go',
+    switchTo: () => `Press q, then run ${joinAgain(dir)}`,
+    takeUp: () => 'Press w to take it up',
+  };
+}
+
+export function describeOffers(bulletin: Bulletin, { kata }: Chosen, ways: Ways): string[] {
+  const { constraint } = bulletin;
+  const offers = [
+    describeCall(bulletin, kata?.name, ways),
+    constraint && describeConstraint(constraint, ways),
+  ];
+  return offers.filter((words) => typeof words === 'string');
+}
+
+export function describeTrouble(
+  { trouble, hasLostSeat }: Bulletin,
+  dir: string,
+): string | undefined {
+  if (!hasLostSeat) return trouble && asTyped(trouble);
+  return `${LOST_SEAT} Join again, or run ${commandIn(dir, 'join --leave')}.`;
+}
+
+/** With no address, `join` goes to the room that the workspace is in, and gets its kata. */
+function joinAgain(dir: string): string {
+  return commandIn(dir, 'join');
+}

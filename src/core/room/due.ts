@@ -1,0 +1,13 @@
+import type { LearnerEvent } from './protocol';
+
+const BY_PHASE = { red: 'Write a test that fails', green: 'Make it pass', refactor: 'Tidy up' };
+const MOST_CHARACTERS = 100;
+
+/** What is due after an event. A move, or a released client, tells only the phase. */
+export function dueAfter({
+  shown,
+  phase,
+  finished,
+}: Pick<LearnerEvent, 'shown' | 'phase' | 'finished'>): string {
+  return finished ? 'Finished' : (shown?.due.slice(0, MOST_CHARACTERS) ?? BY_PHASE[phase]);
+}

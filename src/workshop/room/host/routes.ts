@@ -1,0 +1,59 @@
+import type { RequestListener } from 'node:http';
+import type { Files } from '../../../core/files';
+import type { Kata } from '../../../core/kata/kata';
+import { Book } from './book';
+import { joinRoutes } from './join-routes';
+import { learnerRoutes } from './learner-routes';
+import { openRoutes } from './open-routes';
+import type { Room } from './room';
+import { seatRoutes } from './seat-routes';
+import { serve } from './serve';
+import { Stream } from './stream';
+import { teacherRoutes, withSecret } from './teacher-routes';
+
+/** What a room offers, and where. */
+export interface Offering {
+  /** The first is the room's kata, until the teacher chooses another. */
+  katas: Kata[];
+  /** Gives a book that has this kata in it. It must leave the process free to answer requests. */
+  buildBook(kata: Kata): Promise<Files>;
+  /** Served under /book/ at once, before the book is built. */
+  practice?: Files;
+  publicUrl?: URL;
+}
+
+/** What every route works with. */
+export interface Hosting {
+  room: Room;
+  stream: Stream;
+  book: Book;
+  katas: Kata[];
+  /** The address for learners. */
+  join: string;
+  /** Whether that is the address of a proxy or a tunnel. */
+  isPublic: boolean;
+  roomKata(): Kata;
+}
+
+export function listenerFor(room: Room, join: string, offering: Offering): RequestListener {
+  const { katas, buildBook, practice, publicUrl } = offering;
+  const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;
+  const book = new Book(buildBook, practice);
+  const hosting = {
+    room,
+    stream: new Stream(),
+    book,
+    katas,
+    join,
+    isPublic: !!publicUrl,
+    roomKata,
+  };
+  const routes = [
+    ...learnerRoutes(hosting),
+    ...joinRoutes(hosting),
+    ...withSecret(room, [...teacherRoutes(hosting), ...seatRoutes(hosting)]),
+    ...openRoutes(hosting),
+  ];
+  book.include(roomKata());
+  return (request, response) => void serve(routes, request, response, publicUrl);
+}

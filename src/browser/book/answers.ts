@@ -1,20 +1,17 @@
-// Answers are folded. This opens them for a link that points at one, and for the printer.
+// book.js, which every page of the book loads but the slides.
+import { byId } from '../dom';
+import { keepFolds } from './folds';
+import { showProgress } from './home';
+import { offerSearch } from './search';
 
-function openLinkedAnswer(): void {
-  const target = document.querySelector(':target');
-  const answer = target?.closest('details');
-  if (!target || !answer) return;
-  answer.open = true;
-  target.scrollIntoView();
-}
+keepFolds();
+offerSearch();
+showProgress();
 
-function openAnswersWhilePrinting(): void {
-  const folded = document.querySelectorAll<HTMLDetailsElement>('.answer:not([open])');
-  const setOpen = (open: boolean): void => folded.forEach((answer) => (answer.open = open));
-  setOpen(true);
-  addEventListener('afterprint', () => setOpen(false), { once: true });
-}
-
-addEventListener('load', openLinkedAnswer);
-addEventListener('hashchange', openLinkedAnswer);
-addEventListener('beforeprint', openAnswersWhilePrinting);
+// The address may hold what the page shows, so the skip link must leave it alone.
+document.querySelector('.skip')?.addEventListener('click', (event) => {
+  event.preventDefault();
+  const main = byId('page-main');
+  main.tabIndex = -1;
+  main.focus();
+});

@@ -1,5 +1,5 @@
 // Compares two steps. Their files wait in templates, already highlighted, one element to a line.
-import { count } from '../../core/text';
+import { count, twoDigits } from '../../core/text';
 import { byId, element } from '../dom';
 
 /** The book's diff.js, which the page loads first. */
@@ -8,20 +8,43 @@ declare const Diff: typeof import('./diff');
 const from = byId<HTMLSelectElement>('from');
 const to = byId<HTMLSelectElement>('to');
 
-addEventListener('change', () => {
-  history.replaceState(null, '', `#from=${from.value}&to=${to.value}`);
-  compare();
-});
+for (const select of [from, to]) {
+  select.addEventListener('change', () => {
+    if (!from.value || !to.value) return;
+    history.replaceState(null, '', `#from=${from.value}&to=${to.value}`);
+    compare();
+  });
+}
 addEventListener('hashchange', compareAddressed);
 compareAddressed();
 
 function compareAddressed(): void {
   const asked = new URLSearchParams(location.hash.slice(1));
-  for (const select of [from, to]) {
-    select.value = asked.get(select.id) ?? '';
-    if (select.selectedIndex === -1) select.selectedIndex = 0;
-  }
-  compare();
+  const [first, second] = [asked.get('from'), asked.get('to')];
+  const last = to.length - 1;
+  from.selectedIndex = first ? indexOf(first) : Math.min(1, last - 1);
+  to.selectedIndex = second ? indexOf(second) : beside(from, 1);
+  if (second && !first) from.selectedIndex = beside(to, -1);
+
+  const unknown = [first, second].find((text) => text && indexOf(text) === -1);
+  if (!unknown) return compare();
+  byId('changes').replaceChildren();
+  byId('changed').textContent =
+    `This kata has no step "${unknown}": its last is ${twoDigits(last)}. Choose one above.`;
+}
+
+/** The step next to the chosen one, on the other side if need be. */
+function beside({ options, selectedIndex: index }: HTMLSelectElement, way: 1 | -1): number {
+  if (index === -1) return way === 1 ? options.length - 1 : 0;
+  return options[index + way] ? index + way : index - way;
+}
+
+/** Finds a step as people write it: 7, 07, step-07 or its folder's name. */
+function indexOf(text: string): number {
+  const number = Number(/^(?:step-)?(\d+)$/.exec(text)?.[1]);
+  return [...to.options].findIndex(
+    ({ index, dataset }) => index === number || dataset.name === text,
+  );
 }
 
 function compare(): void {

@@ -19,6 +19,12 @@ export function phaseId(phase: Phase): string {
   return `phase-${phase.name}`;
 }
 
+/** By the phase's number, since its name would tell the light. */
 export function slideId(step: Step, phase: Phase): string {
-  return `step-${step.number}-${phase.name}`;
+  return `step-${step.number}-${step.phases.indexOf(phase) + 1}`;
+}
+
+/** From another page of the same kata. */
+export function practiceAddress(step?: Step): string {
+  return step ? `practise.html#step=${step.number}` : 'practise.html';
 }

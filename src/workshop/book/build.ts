@@ -4,13 +4,14 @@ import { KataRunner } from '../../core/kata/kata-runner';
 import type { Runner } from '../../node/runner/runner';
 import { readAssets } from '../assets';
 import { stepFile } from './addresses';
-import { linksFrom } from './links';
 import { comparePage } from './pages/compare';
 import { homePage } from './pages/home';
 import { presentPage } from './pages/present';
 import { statementPage } from './pages/statement';
 import { stepPage } from './pages/step';
 import { type PhaseRun, runPhases } from './run-phases';
+import { searchIndex } from './search-index';
+import { lessonOf, statementOf } from './texts';
 
 export interface BookOptions {
   /** The limit for one run of the tests, in place of each kata's own. */
@@ -22,6 +23,7 @@ export interface BookOptions {
 const ASSETS = [
   'base.css',
   'book.css',
+  'home.css',
   'present.css',
   'book.js',
   'present.js',
@@ -35,7 +37,12 @@ export async function buildBook(
   runner: Runner,
   options: BookOptions = {},
 ): Promise<Files> {
-  const parts = [readAssets(ASSETS), textFiles({ 'index.html': homePage(katas), '.nojekyll': '' })];
+  const top = {
+    'index.html': homePage(katas),
+    'search-index.js': searchIndex(katas),
+    '.nojekyll': '',
+  };
+  const parts = [readAssets(ASSETS), textFiles(top)];
   for (const kata of katas) {
     parts.push(moveFiles(await buildKata(kata, katas, runner, options), kata.name));
   }
@@ -49,16 +56,21 @@ async function buildKata(
   { seconds, onProgress }: BookOptions,
 ): Promise<Files> {
   const kataRunner = new KataRunner(runner, kata, seconds);
-  const pages: Record<string, string> = {
-    'index.html': statementPage(kata, linksFrom(kata, katas)),
-    'compare.html': comparePage(kata),
-  };
+  const statement = statementOf(kata, katas);
+  const pages: Record<string, string> = { 'index.html': statementPage(kata, statement) };
+  const images = [statement.images];
   const allRuns: PhaseRun[] = [];
   for (const step of kata.steps) {
     onProgress?.(kata, step);
     const runs = await runPhases(kata, step, kataRunner);
-    pages[stepFile(step)] = stepPage(kata, step, runs, linksFrom(step, katas));
+    const lesson = lessonOf(step, katas);
+    pages[stepFile(step)] = stepPage({ kata, katas, step, lesson, runs });
+    images.push(lesson.images);
     allRuns.push(...runs);
   }
-  return textFiles({ ...pages, 'present.html': presentPage(kata, allRuns) });
+  if (kata.steps.length > 0) {
+    pages['compare.html'] = comparePage(kata);
+    pages['present.html'] = presentPage(kata, katas, allRuns);
+  }
+  return mergeFiles(textFiles(pages), ...images);
 }

@@ -3,9 +3,12 @@ import type { Kata, Step } from '../../core/kata/kata';
 import { twoDigits } from '../../core/text';
 import { html, type Html } from '../../html/html';
 import { page } from '../../html/page';
-import { slideId, stepAddress } from './addresses';
+import { practiceAddress, slideId, stepAddress } from './addresses';
 
 export const BOOK_TITLE = 'TDD katas';
+
+/** book.js shows it, since it does nothing without that. */
+export const SEARCH_BUTTON = html`<button class="search-button" type="button" aria-keyshortcuts="/" hidden>Search <kbd aria-hidden="true">/</kbd></button>`;
 
 interface Parts {
   title: string;
@@ -15,14 +18,15 @@ interface Parts {
 }
 
 export function framedPage(kata: Kata, { title, main, step, scripts = [] }: Parts): string {
+  const hasSteps = kata.steps.length > 0;
   return page({
     title: `${title} · ${kata.title}`,
     styles: ['../base.css', '../book.css'],
     scripts: ['../book.js', ...scripts],
-    bodyClass: 'with-steps',
+    bodyClass: hasSteps ? 'with-steps' : '',
     header: headerView(kata, step),
     main,
-    after: stepsView(kata, step),
+    after: hasSteps && stepsView(kata, step),
   });
 }
 
@@ -30,11 +34,16 @@ export function stepTitle({ number, title }: Step): string {
   return `Step ${twoDigits(number)}: ${title}`;
 }
 
+export function practiseButton(step?: Step): Html {
+  return html`<p class="actions"><a class="button main" href="${practiceAddress(step)}">Practise this ${step ? 'step' : 'kata'}</a></p>`;
+}
+
 function headerView(kata: Kata, step?: Step): Html {
   const slide = step && `#${slideId(step, step.phases[0]!)}`;
-  const pair = step && `#from=${Math.max(step.number - 1, 1)}&to=${step.number}`;
+  const pair = step && `#from=${step.number - 1}&to=${step.number}`;
+  const views = html`<a href="present.html${slide}">Present</a> <a href="compare.html${pair}">Compare</a>`;
   return html`<nav aria-label="Book"><a href="../index.html">${BOOK_TITLE}</a> / <a href="index.html">${kata.title}</a></nav>
-<nav aria-label="Views"><a href="present.html${slide}">Present</a> <a href="compare.html${pair}">Compare</a></nav>`;
+<nav aria-label="Views">${kata.steps.length > 0 && views}${SEARCH_BUTTON}</nav>`;
 }
 
 function stepsView({ steps }: Kata, current?: Step): Html {

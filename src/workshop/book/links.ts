@@ -11,11 +11,17 @@ export type Relink = (href: string) => string | undefined;
 export function linksFrom(folder: Folder, katas: Kata[]): Relink {
   return (href) => {
     if (/^(https?:|mailto:|#)/i.test(href)) return href;
-    const [, path = '', hash = ''] = /^([^?#]*)[^#]*(.*)$/s.exec(href) ?? [];
-    // As on GitHub, a leading slash counts from the top.
-    const target = resolve(join(path.startsWith('/') ? folder.root : folder.dir, unescape(path)));
+    const { target, hash } = follow(folder, href);
     return katas.map((kata) => addressIn(kata, target, hash)).find(Boolean);
   };
+}
+
+/** The file that an address in a lesson names. */
+export function follow(folder: Folder, href: string): { target: string; hash: string } {
+  const [, path = '', hash = ''] = /^([^?#]*)[^#]*(.*)$/s.exec(href) ?? [];
+  // As on GitHub, a leading slash counts from the top.
+  const base = path.startsWith('/') ? folder.root : folder.dir;
+  return { target: resolve(join(base, unescape(path))), hash };
 }
 
 function addressIn(kata: Kata, target: string, hash: string): string | undefined {

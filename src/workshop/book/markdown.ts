@@ -3,23 +3,49 @@ import { codeView } from '../../html/code';
 import { Html, html } from '../../html/html';
 import type { Relink } from './links';
 
-// Raw HTML stays text and an image becomes its description, so a lesson can fetch and run nothing.
+/** Where a text's links and images lead in the book. */
+export interface Addresses {
+  link: Relink;
+  image: Relink;
+}
+
+// Raw HTML stays text, and so does an image that the book lacks: a lesson can fetch and run nothing.
 const markdown = new MarkdownIt({ html: false });
 const { rules } = markdown.renderer;
-rules.image = (tokens, index) =>
-  html`<span class="quiet">[Image: ${tokens[index]?.content || 'no description'}]</span>`.markup;
+rules.image = (tokens, index) => imageView(tokens[index]!).markup;
 rules.fence = rules.code_block = (tokens, index) => codeBlockView(tokens[index]!).markup;
+// A table that is too wide scrolls, by keyboard too, so that its words stay whole.
+rules.table_open = () => '<div class="table" tabindex="0"><table>';
+rules.table_close = () => '</table></div>';
 
-export function parseMarkdown(text: string, relink: Relink): Token[] {
+export function parseMarkdown(text: string, addresses: Addresses): Token[] {
   const tokens = markdown.parse(text, {});
   nameHeadings(tokens);
   tokens.forEach(alignByClass);
-  tokens.forEach(({ children }) => rewriteLinks(children ?? [], relink));
+  for (const { children } of tokens) {
+    rewriteLinks(children ?? [], addresses.link);
+    rewriteImages(children ?? [], addresses.image);
+  }
   return tokens;
+}
+
+/** The words of the prose, without blocks of code. */
+export function plainText(tokens: Token[]): string {
+  const words = tokens
+    .flatMap(({ children }) => children?.map((it) => (it.tag === 'br' ? ' ' : it.content)) ?? ' ')
+    .join('');
+  return words.replace(/\s+/g, ' ').trim();
 }
 
 export function renderTokens(tokens: Token[]): Html {
   return new Html(markdown.renderer.render(tokens, markdown.options, {}));
+}
+
+function imageView(image: Token): Html {
+  const [address, description] = [image.attrGet('src'), plainText([image]) || 'no description'];
+  return address
+    ? html`<img src="${address}" alt="${description}">`
+    : html`<span class="quiet">[Image: ${description}]</span>`;
 }
 
 function codeBlockView({ info, content }: Token): Html {
@@ -60,5 +86,11 @@ function rewriteLinks(tokens: Token[], relink: Relink): void {
     if (token.type === 'link_open') address = relink(String(token.attrGet('href')));
     if (address === undefined) token.hidden = true;
     else if (token.type === 'link_open') token.attrSet('href', address);
+  }
+}
+
+function rewriteImages(tokens: Token[], relink: Relink): void {
+  for (const image of tokens.filter(({ type }) => type === 'image')) {
+    image.attrSet('src', relink(String(image.attrGet('src'))) ?? '');
   }
 }

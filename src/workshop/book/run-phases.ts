@@ -1,6 +1,7 @@
-import type { FileDiff } from '../../core/diff';
-import { diffPhases } from '../../core/kata/changes';
-import { readPhase } from '../../core/kata/contents';
+import { diffFiles, type FileDiff } from '../../core/diff';
+import { type Files, filterFiles, mergeFiles } from '../../core/files';
+import { phaseFiles } from '../../core/kata/changes';
+import { readFolder, readPhase } from '../../core/kata/contents';
 import { type Kata, type Phase, phaseBefore, type Step } from '../../core/kata/kata';
 import type { KataRunner } from '../../core/kata/kata-runner';
 import type { Verdict } from '../../core/verdict';
@@ -9,6 +10,10 @@ import { withoutMachinePaths } from './machine-paths';
 export interface PhaseRun {
   step: Step;
   phase: Phase;
+  /** What the learner is handed as the phase opens. It is no part of `changes`. */
+  given: Files;
+  /** All that they have then. */
+  start: Files;
   changes: FileDiff[];
   verdict: Verdict;
 }
@@ -17,7 +22,13 @@ export async function runPhases(kata: Kata, step: Step, runner: KataRunner): Pro
   const runs: PhaseRun[] = [];
   for (const phase of step.phases) {
     const verdict = withoutMachinePaths(await runner.show(readPhase(phase)), kata);
-    runs.push({ step, phase, changes: diffPhases(phaseBefore(kata, phase), phase), verdict });
+    const before = phaseFiles(phaseBefore(kata, phase));
+    const opensStep = phase === step.phases[0];
+    const given = filterFiles(readFolder(step, 'given'), (path) => opensStep && !before.has(path));
+    const start = mergeFiles(before, given);
+    // A file that only a learner needs, such as a note, is in no phase, and was not deleted.
+    const changes = diffFiles(start, mergeFiles(given, phaseFiles(phase)));
+    runs.push({ step, phase, given, start, changes, verdict });
   }
   return runs;
 }

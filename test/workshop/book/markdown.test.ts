@@ -1,13 +1,14 @@
 import { parseMarkdown, renderTokens } from '../../../src/workshop/book/markdown';
 
 const noSuchPage = () => undefined;
-const render = (text: string): string => renderTokens(parseMarkdown(text, noSuchPage)).markup;
+const render = (text: string): string =>
+  renderTokens(parseMarkdown(text, { link: noSuchPage, image: noSuchPage })).markup;
 
 it('keeps only the text of a link to something that the book lacks', () => {
   expect(render('See [the notes](notes.md).')).toContain('<p>See the notes.</p>');
 });
 
-it('turns an image into its description', () => {
+it('turns an image that the book lacks into its description', () => {
   expect(render('![A wave](wave.png)')).toContain('>[Image: A wave]<');
 });
 

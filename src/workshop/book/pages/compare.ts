@@ -1,15 +1,20 @@
 // The page holds each step once, and the browser compares: a page for each pair would grow as a square.
 import { type Files, hashFiles } from '../../../core/files';
 import { phaseFiles } from '../../../core/kata/changes';
-import { type Kata, lastPhase, type Step } from '../../../core/kata/kata';
+import { readFolder } from '../../../core/kata/contents';
+import { type Kata, lastPhase } from '../../../core/kata/kata';
 import { fileView } from '../../../html/code';
 import { html, type Html } from '../../../html/html';
 import { framedPage, stepTitle } from '../frame';
 
 export function comparePage(kata: Kata): string {
-  const options = kata.steps.map(
-    (step) => html`<option value="${step.number}">${stepTitle(step)}</option>`,
-  );
+  const options = [
+    html`<option value="0">The start</option>`,
+    kata.steps.map(
+      (step) =>
+        html`<option value="${step.number}" data-name="${step.name}">${stepTitle(step)}</option>`,
+    ),
+  ];
   return framedPage(kata, {
     title: 'Compare two steps',
     scripts: ['../diff.js', '../compare.js'],
@@ -22,14 +27,15 @@ export function comparePage(kata: Kata): string {
 </div>
 <p id="changed" role="status"></p>
 <div id="changes"></div>
-${kata.steps.map(templateView)}`,
+${templateView(0, readFolder(kata.steps[0]!, 'given'))}
+${kata.steps.map((step) => templateView(step.number, phaseFiles(lastPhase(step))))}`,
   });
 }
 
-function templateView(step: Step): Html {
-  const files = [...phaseFiles(lastPhase(step))].map(([path, bytes]) => {
+function templateView(number: number, files: Files): Html {
+  const views = [...files].map(([path, bytes]) => {
     const file: Files = new Map([[path, bytes]]);
     return html`<div data-path="${path}" data-hash="${hashFiles(file)}">${fileView(path, bytes)}</div>`;
   });
-  return html`<template id="step-${step.number}">${files}</template>`;
+  return html`<template id="step-${number}">${views}</template>`;
 }

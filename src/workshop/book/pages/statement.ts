@@ -1,16 +1,18 @@
-import { readStatement } from '../../../core/kata/contents';
 import type { Kata } from '../../../core/kata/kata';
 import { html } from '../../../html/html';
 import { stepAddress } from '../addresses';
-import { framedPage, stepTitle } from '../frame';
+import { framedPage, practiseButton, stepTitle } from '../frame';
 import { lessonView } from '../lesson';
-import type { Relink } from '../links';
+import type { Text } from '../texts';
 
-export function statementPage(kata: Kata, relink: Relink): string {
-  const first = kata.steps[0]!;
+export function statementPage(kata: Kata, statement: Text): string {
+  const [first] = kata.steps;
+  const onward = first
+    ? html`<a rel="next" href="${stepAddress(first)}">${stepTitle(first)}</a>`
+    : html`<a href="../index.html">All katas</a>`;
   return framedPage(kata, {
     title: 'The kata',
-    main: html`${lessonView(readStatement(kata), kata.title, relink)}
-<nav class="turn" aria-label="Turn the page"><a rel="next" href="${stepAddress(first)}">${stepTitle(first)}</a></nav>`,
+    main: html`${lessonView(statement, { action: practiseButton() })}
+<nav class="turn" aria-label="Turn the page">${onward}</nav>`,
   });
 }

@@ -29,3 +29,14 @@ export function runsOf(saves: Save[]): Run[] {
     };
   });
 }
+
+/** Each word is a light and its second, such as `red@30`. Every run changes a test. */
+export function timedRuns(history: string): Run[] {
+  return runsOf(
+    history.split(' ').map((word, index): Save => {
+      const [light, time] = word.split('@');
+      const test = `it('is', () => expect(a).toBe(${index}));`;
+      return [light as Run['light'], { 'a.test.ts': test }, { time: Number(time) }];
+    }),
+  );
+}

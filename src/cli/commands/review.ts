@@ -1,9 +1,10 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { KataError } from '../../core/errors';
 import { KataRunner } from '../../core/kata/kata-runner';
 import { toReview } from '../../core/review/rhythm';
-import { type History, linesChanged, type Run } from '../../core/review/run';
-import { unlessMissing } from '../../node/disk';
+import type { History } from '../../core/review/run';
+import { shortPath, unlessMissing } from '../../node/disk';
 import { findWorkTree } from '../../node/git/repository';
 import { findKata } from '../../node/kata/catalogue';
 import { letSignalsIn } from '../../node/processes';
@@ -11,37 +12,69 @@ import { recall } from '../../node/review/recall';
 import { listCommits, replay } from '../../node/review/replay';
 import { isWorkspace, DiskWorkspace } from '../../node/workspace/workspace';
 import { readStyles } from '../../workshop/assets';
+import { readDebrief } from '../../workshop/debrief/debrief';
+import { isRoom } from '../../workshop/debrief/read-log';
 import { workspaceOr } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
+import { debriefJson, describeDebrief } from '../print/debrief';
 import { plain, progress, report } from '../print/output';
 import { describeReview } from '../print/review';
+import { reviewJson } from '../print/review-json';
 import { withRunner } from '../with-runner';
 
 interface ReviewOptions extends Options {
   html?: string;
   range?: string;
+  hideNames?: boolean;
+}
+
+/** What there is to say of a folder, in each of the three forms. */
+interface Forms {
+  json: object;
+  describe(): string[];
+  page(): Promise<string>;
 }
 
 export async function run(options: ReviewOptions, typed?: string): Promise<ExitCode> {
   const dir =
     typed === undefined
-      ? workspaceOr(options, () => findWorkTree(process.cwd()))
+      ? workspaceOr(options, () => (isRoom('.') ? '.' : findWorkTree(process.cwd())))
       : (unlessMissing(() => realpathSync.native(typed)) ?? resolve(typed));
+  const isOfRoom = isRoom(dir) && !isWorkspace(dir);
+  const forms = await (isOfRoom ? reviewRoom(dir, options) : reviewHistory(dir, options));
+  await letSignalsIn();
+  if (options.html !== undefined) writeFileSync(options.html, await forms.page());
+  const written = options.html === undefined ? [] : ['', `Wrote ${plain(options.html)}.`];
+  report(options, forms.json, () => [...forms.describe(), ...written]);
+  return 0;
+}
+
+async function reviewRoom(dir: string, { range, hideNames }: ReviewOptions): Promise<Forms> {
+  if (range !== undefined)
+    throw new KataError('a room has no commits for --range to pick.', 'Leave --range out.');
+  const debrief = await readDebrief(dir, hideNames);
+  return {
+    json: debriefJson(debrief),
+    describe: () => describeDebrief(debrief),
+    page: async () => (await import('../../workshop/debrief/page.js')).debriefPage(debrief),
+  };
+}
+
+async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms> {
+  if (options.hideNames) {
+    throw new KataError(
+      `--hide-names is for a room, and ${shortPath(dir)} holds no room.jsonl.`,
+      "Name the room's folder, such as .kata-room, or leave --hide-names out.",
+    );
+  }
   const review = toReview(
     isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
   );
-  await letSignalsIn();
-  if (options.html !== undefined) {
+  const page = async (): Promise<string> => {
     const { reviewPage } = await import('../../html/review-page.js');
-    const css = readStyles('base.css', 'review.css');
-    writeFileSync(options.html, reviewPage(basename(dir), review, css));
-  }
-  const written = options.html === undefined ? [] : ['', `Wrote ${plain(options.html)}.`];
-  report(options, { ...review, runs: review.runs.map(toJson) }, () => [
-    ...describeReview(review),
-    ...written,
-  ]);
-  return 0;
+    return reviewPage(basename(dir), review, readStyles('base.css', 'review.css'));
+  };
+  return { json: reviewJson(review), describe: () => describeReview(review), page };
 }
 
 function fromWorkspace(dir: string, { range }: ReviewOptions): Promise<History> {
@@ -62,18 +95,4 @@ function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): P
     progress('');
     return history;
   });
-}
-
-function toJson(run: Run): object {
-  const { commit, light, time, subject, trouble, tests, changes } = run;
-  return {
-    commit,
-    light,
-    time,
-    subject,
-    trouble,
-    tests,
-    files: changes.map(({ file }) => file),
-    lines: linesChanged(run),
-  };
 }

@@ -26,7 +26,7 @@ export function findCycles({ before, runs }: History): Cycle[] {
   let first: number | undefined;
   let owesTests = false;
   runs.forEach((run, index) => {
-    if (run.isRestart) [baseline, first, owesTests] = [run, undefined, false];
+    if (startsAfresh(run)) [baseline, first, owesTests] = [run, undefined, false];
     else if (run.changes.length > 0 && !onlyListsTests(run.edit)) first ??= index;
     if (first === undefined || run.light !== 'green' || parksTest(runs, index, baseline)) return;
     const alone = nameCycle(runs.slice(first, index + 1), baseline, runs.slice(index + 1));
@@ -38,6 +38,11 @@ export function findCycles({ before, runs }: History): Cycle[] {
     [baseline, first] = [run, undefined];
   });
   return cycles;
+}
+
+/** When only the code is taken back, as by `tcr`, the failing test stays and its cycle goes on. */
+function startsAfresh({ isRestart = false, move, light }: Run): boolean {
+  return isRestart && (move !== 'revert' || light === 'green');
 }
 
 /** A test that stays skipped for good holds up only the commit that skipped it. */

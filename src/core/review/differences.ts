@@ -10,8 +10,9 @@ export function differenceOf(
   old: Files,
   now: Files,
   counts: (path: string) => boolean,
+  context?: number,
 ): Difference {
   const [before, after] = [filterFiles(old, counts), filterFiles(now, counts)];
   const edit = { before: outlineFiles(before), after: outlineFiles(after) };
-  return { changes: diffFiles(before, after), edit };
+  return { changes: diffFiles(before, after, context), edit };
 }

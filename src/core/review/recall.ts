@@ -2,8 +2,10 @@ import { isInMainFolder } from '../coach/moves/files';
 import type { Recorded } from '../coach/progress';
 import type { Files } from '../files';
 import { isProgram } from '../paths';
+import { addIdleAdvice } from './advice';
 import { type Difference, differenceOf } from './differences';
-import type { Run } from './run';
+import type { Move, Run } from './run';
+import { whyNotGreen } from './why';
 
 /** The runs of a workspace's history, which holds each light already. */
 export async function recallRuns(
@@ -12,7 +14,7 @@ export async function recallRuns(
   isRange = false,
 ): Promise<Run[]> {
   const runs: Run[] = [];
-  let lastMove: string | undefined;
+  let lastMove: Move | undefined;
   let wasMoved = isRange;
   let knewAll = true;
   let before: Files = new Map();
@@ -25,15 +27,14 @@ export async function recallRuns(
     return difference;
   };
   for (const [index, entry] of entries.entries()) {
-    const { id, time, event, run, replaces, progress, advice = [] } = entry;
+    const { id, time, event, run, replaces, progress, shown, advice = [] } = entry;
     // Files that the workbook put there are no change of the learner's, unless they took back a revert.
     const isOwnAgain = event === 'undo' && lastMove === 'revert';
     if (!isOwnAgain && (replaces || event === 'start' || (index === 0 && wasMoved)))
       await readChanges(entry);
     if (event === 'goto' || event === 'undo' || event === 'revert')
       [lastMove, wasMoved] = [event, true];
-    // Advice that is found while the learner is idle is about the run before it.
-    if (event === 'note') runs.at(-1)?.advice?.push(...advice);
+    if (event === 'note') addIdleAdvice(runs.at(-1), advice);
     if (event !== 'check' || !run) continue;
     const { changes, edit } = await readChanges(entry);
     const isRestart = wasMoved && changes.length === 0;
@@ -42,10 +43,12 @@ export async function recallRuns(
       time,
       subject: progress.step ?? 'free practice',
       ...run,
+      ...whyNotGreen(run.light, shown),
       changes,
       edit,
       advice: [...advice],
       isRestart,
+      move: wasMoved ? lastMove : undefined,
     });
     wasMoved = false;
   }

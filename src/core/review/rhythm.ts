@@ -1,10 +1,10 @@
-import { count } from '../text';
 import { type AdviceCount, sumUpAdvice } from './advice';
 import { type Cycle, findCycles } from './cycles';
 import { alters } from './edit';
-import { NAMES } from './names';
 import { type History, holdsTest, linesChanged, type Run } from './run';
+import type { Named } from './side-by-side';
 import { measureStretches, type Stretches } from './stretches';
+import { findSurprises, type Surprise } from './surprises';
 
 /** Figures about pace. There is no score: short, steady cycles matter more than their order. */
 export interface Rhythm extends Stretches {
@@ -21,10 +21,15 @@ export interface Review {
   advice: AdviceCount[];
   /** Code was written, and there is no test at all, so no green can end its cycle. */
   hasOnlyCode: boolean;
+  surprises: Surprise[];
+  /** The time of the last run, or of the review while a stretch without green is open. */
+  end: number;
+  /** Earlier attempts at the same kata, oldest first. */
+  attempts?: Named[];
 }
 
 export function toReview(history: History): Review {
-  const { runs } = history;
+  const { runs, now = 0 } = history;
   const cycles = findCycles(history);
   const seconds = cycles.map((cycle) => cycle.seconds).sort((a, b) => a - b);
   const [largest] = runs.toSorted((a, b) => linesChanged(b) - linesChanged(a));
@@ -40,51 +45,20 @@ export function toReview(history: History): Review {
     runs.findLastIndex((run) => holdsTest(run) || run.isRestart) + 1,
   );
   const hasOnlyCode = sinceLastTest.some(({ edit }) => alters(edit, 'logic'));
-  return { runs, cycles, rhythm, advice: sumUpAdvice(runs), hasOnlyCode };
-}
-
-type Figure = [label: string, value: string];
-
-/** The figures, worded once for the terminal and the page. */
-export function describeRhythm({ runs, cycles, rhythm, hasOnlyCode }: Review): Figure[] {
-  const { medianSeconds, spreadSeconds, largestChange } = rhythm;
-  const names = Object.entries(NAMES).flatMap(([name, { meaning }]): Figure[] => {
-    const amount = cycles.filter((cycle) => cycle.name === name).length;
-    return amount > 0 ? [[`  ${name}`, `${amount} (${meaning})`]] : [];
-  });
-  const onlyCode: Figure[] = hasOnlyCode ? [['No test yet', 'code was written without one']] : [];
-  return [
-    ['Runs', String(runs.length)],
-    ['Cycles', cycles.length > 0 ? String(cycles.length) : 'none has ended on a green yet'],
-    ...names,
-    ...onlyCode,
-    ['Median cycle', medianSeconds === null ? 'none' : duration(medianSeconds)],
-    ['Spread (middle half)', spreadSeconds?.map(duration).join(' to ') ?? 'none'],
-    ...describeStretches(rhythm),
-    [
-      'Largest change',
-      largestChange
-        ? `${count(largestChange.lines, 'line')}, in ${largestChange.commit.slice(0, 7)}`
-        : 'none',
-    ],
-  ];
-}
-
-function describeStretches(stretches: Stretches): Figure[] {
-  const { longestWithoutGreenSeconds: longest, openWithoutGreenSeconds: open } = stretches;
-  const stillOpen = (seconds: number): string => `${duration(seconds)}, and still open`;
-  if (open === longest) return [['Longest without green', stillOpen(open)]];
-  const latest: Figure[] = open === null ? [] : [['Latest without green', stillOpen(open)]];
-  return [['Longest without green', duration(longest)], ...latest];
+  const end = Math.max(runs.at(-1)?.time ?? 0, rhythm.openWithoutGreenSeconds === null ? 0 : now);
+  const [advice, surprises] = [sumUpAdvice(runs), findSurprises(runs)];
+  return { runs, cycles, rhythm, advice, hasOnlyCode, surprises, end };
 }
 
 export function duration(exact: number): string {
   const seconds = Math.round(exact);
   const minutes = Math.floor(seconds / 60);
   if (minutes === 0) return `${seconds} s`;
-  return minutes < 60
-    ? `${minutes} min ${seconds % 60} s`
-    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  const hours = Math.floor(minutes / 60);
+  if (hours === 0) return `${minutes} min ${seconds % 60} s`;
+  return hours < 48
+    ? `${hours} h ${minutes % 60} min`
+    : `${Math.floor(hours / 24)} d ${hours % 24} h`;
 }
 
 function quantile(sorted: number[], share: number): number {

@@ -1,6 +1,27 @@
+import type { Failure } from '../coach/shown';
 import type { FileDiff } from '../diff';
 import type { Light } from '../verdict';
 import type { Edit } from './edit';
+
+export interface GivenAdvice {
+  /** Null in a room's log of release 1.0.0, which kept only the words. */
+  code: string | null;
+  message: string;
+  /** It needs many runs, so it was found later, in an idle moment. */
+  isIdle?: boolean;
+}
+
+/** The ways in which files get there without being typed. Only a room knows `join`. */
+export const MOVES = {
+  goto: 'after going to a step',
+  revert: 'after a change was taken back',
+  undo: 'after an undo',
+  next: 'with the files that the step gave',
+  start: 'at the start of a kata',
+  join: 'on joining the room',
+};
+
+export type Move = keyof typeof MOVES;
 
 /** One commit of a history, with its light. */
 export interface Run {
@@ -11,6 +32,9 @@ export interface Run {
   light: Light;
   /** Why it is not green, where that is known. */
   trouble?: string;
+  failure?: Failure;
+  /** The light that the learner named before seeing it. */
+  predicted?: Light;
   /** How many tests and assertions ran, and how many tests were parked with `skip`. */
   tests: number;
   assertions: number;
@@ -18,12 +42,14 @@ export interface Run {
   /** The source and tests that changed since the run before. */
   changes: FileDiff[];
   edit: Edit;
-  /** What the coach said about these files. Only a workspace has any. */
-  advice?: { code: string; message: string }[];
+  /** What the coach said about these files. A repository has none. */
+  advice?: GivenAdvice[];
   /** A repository's first commit, which cannot show the order in which it was written. */
   isRoot?: boolean;
   /** The files were put there, as by `goto`. Counting starts again from here. */
   isRestart?: boolean;
+  /** The move that came just before it. */
+  move?: Move;
 }
 
 export interface History {

@@ -1,3 +1,4 @@
+import { mainFailure } from '../../core/coach/shown';
 import { KataError } from '../../core/errors';
 import type { Files } from '../../core/files';
 import type { KataRunner } from '../../core/kata/kata-runner';
@@ -19,7 +20,7 @@ export function listCommits(repository: Repository, range = 'HEAD'): Commit[] {
   if (!isRepository(repository)) {
     throw new KataError(
       `${place} is neither a workspace nor a git repository.`,
-      'Name a folder that is one.',
+      "Name a folder that is one, or a room's folder, which holds room.jsonl.",
     );
   }
   if (!hasRevision(repository, range)) {
@@ -58,6 +59,7 @@ export async function replay(
       subject: message.split('\n')[0]!,
       light,
       trouble,
+      failure: mainFailure(last.verdict),
       ...runSize(last.verdict),
       changes,
       edit,

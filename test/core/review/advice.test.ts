@@ -26,3 +26,27 @@ it.each([
 it('keeps the latest message', () => {
   expect(summed('a a -')).toEqual([{ code: 'a', count: 1, message: '1' }]);
 });
+
+it.each([
+  ['a save that left no idle moment', ['idle', 'none', 'idle'], 1],
+  ['an idle moment that found other advice', ['idle', 'other', 'idle'], 2],
+  ['a new step', ['idle', 'next', 'idle'], 2],
+])('counts advice from idle moments on both sides of %s', (_, saves, count) => {
+  const found = (code) => ({ subject: 'one', advice: [{ code, message: '', isIdle: true }] });
+  const runs = {
+    idle: found('a'),
+    other: found('b'),
+    none: { subject: 'one' },
+    next: { subject: 'two' },
+  };
+  expect(sumUpAdvice(saves.map((save) => runs[save]))[0]).toEqual({
+    code: 'a',
+    count,
+    message: '',
+  });
+});
+
+it('tells advice that has no code by its words', () => {
+  const advice = ['One.', 'Two.'].map((message) => ({ code: null, message }));
+  expect(sumUpAdvice([{ advice }]).map(({ message }) => message)).toEqual(['One.', 'Two.']);
+});

@@ -46,6 +46,7 @@ it('measures the rhythm', () => {
   expect(rhythm).toEqual({
     medianSeconds: 20,
     spreadSeconds: [15, 30],
+    longestWithoutGreen: { first: 4, last: 6, seconds: 30 },
     longestWithoutGreenSeconds: 30,
     openWithoutGreenSeconds: null,
     largestChange: { commit: 'c2', lines: 3 },

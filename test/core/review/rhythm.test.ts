@@ -1,5 +1,6 @@
-import { describeRhythm, toReview } from '../../../src/core/review/rhythm';
-import { runsOf } from '../../support/history';
+import { describeRhythm } from '../../../src/core/review/figures';
+import { toReview } from '../../../src/core/review/rhythm';
+import { runsOf, timedRuns } from '../../support/history';
 
 const FILES = {
   nothing: {},
@@ -41,4 +42,24 @@ it.each([
   ['code:amber test:red', false],
 ])('says whether %s leaves code with no test', (history, isSaid) => {
   expect('No test yet' in figures(history)).toBe(isSaid);
+});
+
+it.each([
+  ['red@0 green@5 amber@10 red@20 green@40 red@50 green@55', { first: 2, last: 3, seconds: 30 }],
+  ['red@0 green@5 red@10 red@90', { first: 2, last: 3, seconds: 80 }],
+  ['red@0 green@0 red@0 red@0 green@0', { first: 2, last: 3, seconds: 0 }],
+  ['green@0 green@9', null],
+])('finds the place of the longest stretch in %s', (history, place) => {
+  expect(toReview({ runs: timedRuns(history) }).rhythm.longestWithoutGreen).toEqual(place);
+});
+
+it('lists the lights that were not as predicted', () => {
+  const runs = runsOf([
+    ['red', FILES.test, { predicted: 'red' }],
+    ['amber', FILES.code, { predicted: 'green' }],
+    ['green', {}],
+  ]);
+  const review = toReview({ runs });
+  expect(review.surprises).toEqual([{ run: 1, commit: 'c1', predicted: 'green', light: 'amber' }]);
+  expect(describeRhythm(review)).toContainEqual(['Surprises', '1 in 2 predictions']);
 });

@@ -1,0 +1,54 @@
+import { newProgress } from '../../../src/core/coach/progress';
+import { textFiles } from '../../../src/core/files';
+import { recallRuns } from '../../../src/core/review/recall';
+import { toReview } from '../../../src/core/review/rhythm';
+
+const TEST = { 'test/a.test.ts': "import '../src/a'; it('doubles', () => expect(a(1)).toBe(2));" };
+const source = (body) => ({ 'src/a.ts': `export const a = (n) => ${body};` });
+const check = (light, files, more = {}) => ({
+  event: 'check',
+  run: { light, tests: 1, assertions: 1, skipped: 0 },
+  files,
+  ...more,
+});
+
+async function review(...saves) {
+  const progress = newProgress(null, null);
+  const entries = saves.map((save, index) => ({ id: `${index}`, time: index, progress, ...save }));
+  return toReview({ runs: await recallRuns(entries, async (id) => textFiles(saves[id].files)) });
+}
+
+it.each([
+  [
+    { test: 'doubles', message: 'expect()\n\nExpected: 2\nReceived: 1', file: 'a.ts', line: 1 },
+    '"doubles" fails (Expected: 2, Received: 1)',
+  ],
+  [{ message: 'No such name.\nMore.', file: 'a.ts', line: 3 }, 'a.ts: No such name.'],
+  [undefined, 'no test ran'],
+])('says why a run was not green', async (failure, trouble) => {
+  const { runs } = await review(check('red', TEST, { shown: { summary: 'no test ran', failure } }));
+  expect([runs[0].trouble, runs[0].failure]).toEqual([trouble, failure]);
+});
+
+it('keeps advice once when an idle moment repeats it', async () => {
+  const [early, late] = ['early', 'late'].map((code) => ({ code, message: code }));
+  const { runs } = await review(check('red', TEST, { advice: [early] }), {
+    event: 'note',
+    advice: [early, late],
+  });
+  expect(runs[0].advice).toEqual([early, { ...late, isIdle: true }]);
+});
+
+it('goes on with a cycle whose code was taken back while its failing test stayed', async () => {
+  const failing = { ...TEST, ...source('0') };
+  const { runs, cycles } = await review(
+    { event: 'start', files: source('0') },
+    check('red', failing),
+    check('red', { ...TEST, ...source('n * 3') }),
+    { event: 'revert', replaces: '2', files: failing },
+    check('red', failing),
+    check('green', { ...TEST, ...source('n * 2') }),
+  );
+  expect(runs.map(({ move }) => move)).toEqual([undefined, undefined, 'revert', undefined]);
+  expect(cycles).toMatchObject([{ name: 'test-first', first: 0, last: 3 }]);
+});

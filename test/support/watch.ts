@@ -8,7 +8,7 @@ export async function toyWatch(practice = undefined, tools = {}) {
   const sleep = (_ms, signal) =>
     new Promise((resolve, reject) => {
       sleepers.push(resolve);
-      signal.addEventListener('abort', () => reject(signal.reason));
+      signal.onabort = () => reject(signal.reason);
     });
   const screens = [];
   const findMutants = async () => ({ killed: [], survived: [] });

@@ -1,21 +1,30 @@
+import type { Played } from '../../core/coach/constraints/tcr';
 import type { ExitCode, Options } from '../options';
+import { play } from '../predict';
 import { describeDiff } from '../print/diff';
 import { report } from '../print/output';
 import { describeReport, describeSaid } from '../print/report';
 import { textWidth } from '../print/wrap';
 import { withCoach } from '../with-coach';
 
-export function run(options: Options & { approve?: boolean }): Promise<ExitCode> {
+interface CheckOptions extends Options {
+  approve?: boolean;
+  /** Set by `status`, which changes no file. */
+  onlyLooks?: boolean;
+}
+
+export function run(options: CheckOptions): Promise<ExitCode> {
   return withCoach(options, async (coach) => {
     const outcome = options.approve ? await coach.approve() : undefined;
-    const check = await coach.survey(outcome?.check ?? (await coach.check()));
-    const { approved, said } = outcome ?? {};
+    const played: Played = outcome ?? (await play(coach, options, !options.onlyLooks));
+    const check = await coach.survey(played.check);
+    const [approved, said] = [outcome?.approved, played.said.length > 0 ? played.said : undefined];
     const standing = coach.report(check);
     report(options, { ...standing, approved, said }, () => [
       ...(approved?.length ? [...describeDiff(approved), ''] : []),
       ...(said ? [...describeSaid(said, [], textWidth()), ''] : []),
       ...describeReport(standing, check.project),
     ]);
-    return standing.verdict.light === 'green' ? 0 : 1;
+    return standing.verdict.light === 'green' && !played.wasTakenBack ? 0 : 1;
   });
 }

@@ -1,9 +1,13 @@
 import type { ExitCode, Options } from '../options';
+import { canAsk, play } from '../predict';
 import { reportOutcome } from '../print/report';
 import { withCoach } from '../with-coach';
 
 export function run(options: Options & { skip?: boolean }): Promise<ExitCode> {
-  return withCoach(options, async (coach) =>
-    reportOutcome(options, coach, await coach.next(options)),
-  );
+  return withCoach(options, async (coach) => {
+    const mustAsk = canAsk(options) && (await coach.awaitsPrediction());
+    const said = mustAsk ? (await play(coach, options)).said : [];
+    const outcome = await coach.next(options);
+    return reportOutcome(options, coach, { ...outcome, said: [...said, ...outcome.said] });
+  });
 }

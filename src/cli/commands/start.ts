@@ -1,3 +1,4 @@
+import { isUnder, parseConstraints } from '../../core/coach/constraints/constraints';
 import { KataError } from '../../core/errors';
 import { readOpenKata } from '../../core/kata/open/open-kata';
 import { clock } from '../../node/clock';
@@ -9,6 +10,7 @@ import { checkHolds, locateOpenWorkspace, locateWorkspace } from '../../node/wor
 import { chooseKata } from '../choose-kata';
 import type { Chosen } from '../choose-workspace';
 import type { ExitCode, Options } from '../options';
+import { canAsk } from '../predict';
 import { renderMarkdown } from '../print/markdown';
 import { asTyped, plain, report } from '../print/output';
 import { describeReport } from '../print/report';
@@ -19,6 +21,7 @@ import { withCoach } from '../with-coach';
 interface StartOptions extends Options, WatchOptions {
   free?: boolean;
   open?: boolean;
+  with?: string[];
 }
 
 const WITHOUT_WATCH =
@@ -28,21 +31,27 @@ const WITHOUT_STEPS = 'Edit, then run `kata check`.';
 const WHEN_OPEN = `${WITHOUT_STEPS} There are also \`kata hint\` and \`kata show statement\`.`;
 
 const NO_TERMINAL = 'The watch needs a terminal, and the input or output here is not one.';
+const NO_CLOCK = 'The clock of baby-steps runs only in the watch.';
 const IN_GIT_BASH =
   'In Git Bash, run `winpty npx.cmd kata start`, or use Windows Terminal or PowerShell.';
 
 export async function run(options: StartOptions): Promise<ExitCode> {
+  const constraints = options.with && parseConstraints(options.with);
   const chosen = await prepare(options);
-  if (process.stdin.isTTY && process.stdout.isTTY && !options.json) {
+  if (canAsk(options)) {
     return withCoach<ExitCode>(
       { ...options, spare: true },
-      (coach, findMutants) => watch({ coach, clock, findMutants }, chosen, options),
+      async (coach, findMutants) => {
+        if (constraints) await coach.constrain(constraints);
+        return watch({ coach, clock, findMutants }, chosen, options);
+      },
       chosen,
     );
   }
   return withCoach<ExitCode>(
     options,
     async (coach) => {
+      if (constraints) await coach.constrain(constraints);
       const check = await coach.check();
       const standing = coach.report(check);
       const next = standing.requirements ? WHEN_OPEN : chosen.kata ? WITHOUT_WATCH : WITHOUT_STEPS;
@@ -60,6 +69,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
         ...describeReport(standing, check.project),
         '',
         ...wrap(whyNoWatch()),
+        ...(isUnder('baby-steps', standing) ? [NO_CLOCK] : []),
         ...wrap(asTyped(next) + where),
       ]);
       return 0;

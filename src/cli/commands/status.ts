@@ -13,7 +13,8 @@ export async function run(options: Options): Promise<ExitCode> {
   const state = workspace.peekState();
   const project = readProject(workspace.dir);
   const checked = state && reusableCheck(state, project);
-  if (!checked) return (await import('./check.js')).run(options).then(() => 0);
+  if (!checked)
+    return (await import('./check.js')).run({ ...options, onlyLooks: true }).then(() => 0);
 
   const standing = toReport(workspace.dir, kata, state.progress, checked);
   report(options, standing, () => describeReport(standing, project));

@@ -59,6 +59,19 @@ export function countRequirements({ requirements }: Report): string[] {
   return [paint.dim('Requirements: ') + counts.join(', ')];
 }
 
+export function describeConstraints(
+  { constraints }: Report,
+  width: number,
+  secondsLeft?: number,
+): string[] {
+  const clock =
+    secondsLeft === undefined
+      ? ''
+      : ` (${Math.floor(secondsLeft / 60)}:${twoDigits(secondsLeft % 60)} left)`;
+  const names = constraints.map((it) => (it === 'baby-steps' ? it + clock : it));
+  return names.length > 0 ? labelled('With', names.join(', '), width) : [];
+}
+
 /** What is still to do comes first, since a line may be cut. */
 export function describeTestList({ todo, todoDone }: Report, width: number): string[] {
   const items = [
@@ -110,6 +123,7 @@ export function describeReport(standing: Report, project: Project): string[] {
     describeStep(standing),
     ...describeTask(standing, width),
     ...describeTestList(standing, width),
+    ...describeConstraints(standing, width),
     ...(skippedSteps.length > 0
       ? labelled('Skipped', `step ${skippedSteps.map(twoDigits).join(', ')}`, width)
       : []),

@@ -1,6 +1,8 @@
 // The watch's keys: what each is called, and the event that it stands for.
+import { CONSTRAINTS, isUnder } from '../../core/coach/constraints/constraints';
 import type { Report } from '../../core/coach/report';
 import type { Command, WatchEvent, WatchState } from '../../core/watch/state';
+import { LIGHT_KEYS } from '../predict';
 import { paint } from '../print/output';
 
 interface Key {
@@ -16,11 +18,12 @@ const KEYS: Record<string, Key> = {
   g: { label: 'go to step', needs: 'step' },
   d: { label: 'details', command: 'details' },
   c: { label: 'compare', command: 'compare', needs: 'kata' },
-  b: { label: 'back to green', command: 'revert' },
   u: { label: 'undo', command: 'undo' },
+  b: { label: 'back to green', command: 'revert' },
   r: { label: 'run again', command: 'run' },
   m: { label: 'mutants', command: 'mutants' },
   a: { label: 'approve', command: 'approve' },
+  w: { label: 'constraints', command: 'constraints' },
   q: { label: 'quit' },
 };
 
@@ -34,22 +37,34 @@ export function describeKeys(report: Pick<Report, 'kata' | 'step'>): string[] {
   const keys = Object.entries(KEYS)
     .filter(([, { needs }]) => !needs || report[needs] !== null)
     .map(([key, { label }]) => `${paint.bold(key)} ${label}`);
-  const rows = report.kata === null ? [keys] : [keys.slice(0, -6), keys.slice(-6)];
-  return rows.map((row) => row.join('   '));
+  return [keys.slice(0, -6), keys.slice(-6)].map((row) => row.join('   '));
 }
 
 /** `key` is a character, or a word such as `return` or `down`. */
 export function eventForKey(
   key: string,
-  { top = 0, prompt, calledTo }: WatchState,
+  state: WatchState,
   page?: PageSize,
 ): WatchEvent | 'quit' | undefined {
+  const { top = 0, prompt, calledTo, isHeld } = state;
+  const toggled = prompt === undefined ? toggle(key, state) : undefined;
+  if (toggled) return toggled;
   if (page) return scroll(key, top, page);
   if (prompt !== undefined) return type(key, prompt);
   if (key === 'q') return 'quit';
+  const light = isHeld ? LIGHT_KEYS[key] : undefined;
+  if (light) return { type: 'predicted', light };
   if (key === 'g') return { type: 'typed', prompt: String(calledTo ?? '') };
   const command = KEYS[key]?.command;
   return command && { type: 'asked', command };
+}
+
+/** On the page of constraints, a number takes one up or drops it. */
+function toggle(key: string, { page, report }: WatchState): WatchEvent | undefined {
+  const chosen = CONSTRAINTS[Number(key) - 1];
+  if (page?.type !== 'constraints' || !chosen) return undefined;
+  const constraints = CONSTRAINTS.filter((it) => isUnder(it, report) !== (it === chosen));
+  return { type: 'constrained', constraints };
 }
 
 function scroll(key: string, top: number, { lines, height }: PageSize): WatchEvent {

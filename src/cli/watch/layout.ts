@@ -6,6 +6,7 @@ import { paint, plain } from '../print/output';
 import {
   countRequirements,
   describeAdvice,
+  describeConstraints,
   describeRequirements,
   describeStep,
   describeTask,
@@ -16,7 +17,7 @@ import {
 import { headline, LIGHT_COLOURS } from '../print/verdict';
 import { clip, wrap, wrapKeepingSpaces } from '../print/wrap';
 import { describeKeys } from './keys';
-import { describeNotice, describePage } from './words';
+import { ASK_FOR_LIGHT, describeNotice, describePage } from './words';
 
 export function layOut(state: WatchState, width: number, height: number): string[] {
   const lines = state.page
@@ -39,8 +40,9 @@ function layOutPage(lines: string[], top: number, height: number): string[] {
 }
 
 function layOutMain(state: WatchState, width: number, height: number): string[] {
-  const { report, project, busy, prompt } = state;
+  const { report, project, busy, prompt, isHeld, secondsLeft } = state;
   const notice = describeNotice(state.notice, width);
+  if (isHeld && !report) return [...wrap(ASK_FOR_LIGHT, width), '', ...notice];
   if (!report || !project)
     return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Starting Jest…'];
   const head = [
@@ -48,7 +50,9 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
     ...describeTask(report, width),
     '',
   ];
-  const light = headline(report.verdict) + (busy ? paint.dim(`  ${busy}…`) : '');
+  const light = isHeld
+    ? paint.inverse(ASK_FOR_LIGHT)
+    : headline(report.verdict) + (busy ? paint.dim(`  ${busy}…`) : '');
   const keys =
     prompt === undefined
       ? describeKeys(report).flatMap((row) => wrap(row, width))
@@ -59,6 +63,7 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const foot = [
     ...countRequirements(report),
     ...list,
+    ...describeConstraints(report, width, secondsLeft),
     ...fromRoom.slice(0, 4),
     lightStrip(report.lights),
     ...keys,
@@ -85,7 +90,10 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   // The failure keeps its first lines, the coach's words come next, and printing gets what is left.
   const said = fit(words, room - 1 - Math.min(wrapped.length, 4));
   const failure = fitEnds(wrapped, room - (said.length > 0 ? said.length + 1 : 0));
-  const body = [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
+  // What was said of the light before would be taken for a clue.
+  const body = isHeld
+    ? fit(['', ...notice], room)
+    : [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
   // The requirements are listed under their count while there is room for all of them.
   const requirements = describeRequirements(report, width);
   const listed = requirements.length <= room - body.length ? requirements : [];

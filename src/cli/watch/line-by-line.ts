@@ -2,6 +2,7 @@ import type { WatchState } from '../../core/watch/state';
 import { print } from '../print/output';
 import {
   describeAdvice,
+  describeConstraints,
   describeRequirements,
   describeStep,
   describeTask,
@@ -13,7 +14,7 @@ import { headline } from '../print/verdict';
 import { textWidth } from '../print/wrap';
 import { describeKeys } from './keys';
 import type { Display } from './screen';
-import { describeNotice, describePage } from './words';
+import { ASK_FOR_LIGHT, describeNotice, describePage } from './words';
 
 /** Lines are left whole, since a screen reader pauses at each break. */
 const WIDTH = 10_000;
@@ -27,7 +28,7 @@ export function openLineByLine(): Display {
   };
 
   const draw = (state: WatchState): void => {
-    const { report, project, notice, page, prompt, room } = state;
+    const { report, project, notice, page, prompt, room, isHeld, secondsLeft } = state;
     say('notice', describeNotice(notice, textWidth() - 1), notice);
     if (page !== said.get('page')) say('page', describePage(state, textWidth() - 1), page);
     say(
@@ -37,6 +38,8 @@ export function openLineByLine(): Display {
     for (const part of ['offer', 'timer', 'trouble'] as const) {
       say(part, room?.[part] ? labelled('Room', room[part], WIDTH) : []);
     }
+    say('held', isHeld ? [ASK_FOR_LIGHT] : []);
+    say('clock', describeClock(secondsLeft));
     if (!report || !project) return;
     say('keys', [`Keys: ${describeKeys(report).join('   ').replaceAll('   ', ', ')}.`]);
     say('step', [describeStep(report)]);
@@ -49,8 +52,21 @@ export function openLineByLine(): Display {
     describeRequirements(report, WIDTH).forEach((line, index) =>
       say(`requirement ${index}`, [line]),
     );
+    const constraints = describeConstraints(report, WIDTH);
+    say(
+      'with',
+      constraints.length === 0 && said.get('with') ? ['No constraints.'] : constraints,
+      report.constraints.join(),
+    );
     say('list', describeTestList(report, WIDTH));
     say('advice', describeAdvice(report, WIDTH));
   };
   return { draw, measurePage: () => undefined };
+}
+
+/** A voice cannot count every second. */
+function describeClock(secondsLeft?: number): string[] {
+  if (secondsLeft === undefined) return [];
+  const left = secondsLeft > 60 ? 'Two minutes' : secondsLeft > 20 ? 'One minute' : '20 seconds';
+  return [`${left} to get to green.`];
 }

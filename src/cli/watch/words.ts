@@ -1,4 +1,6 @@
 // The watch's notices and pages, as lines of a terminal.
+import { CONSTRAINTS, isUnder, MEANINGS } from '../../core/coach/constraints/constraints';
+import type { Report } from '../../core/coach/report';
 import type { Notice, WatchState } from '../../core/watch/state';
 import { describeComparison } from '../print/diff';
 import { describeError } from '../print/error';
@@ -13,7 +15,9 @@ import {
   labelled,
 } from '../print/report';
 import { describeVerdict } from '../print/verdict';
-import { wrapKeepingSpaces } from '../print/wrap';
+import { wrap, wrapKeepingSpaces } from '../print/wrap';
+
+export const ASK_FOR_LIGHT = 'Which light will show? Press r for red, g for green or a for amber.';
 
 export function describeNotice(notice: Notice | undefined, width: number): string[] {
   if (notice?.type === 'error') return labelled('Error', describeError(notice.error), width);
@@ -31,6 +35,7 @@ export function describePage(
     return wrapKeepingSpaces(describeComparison(page).join('\n'), width);
   if (page?.type === 'mutants') return describeMutation(page.mutation, page.source);
   if (!page || !report || !project) return [];
+  if (page.type === 'constraints') return describeChoice(report, width);
   return [
     ...describeNotice(notice, width),
     ...describeAdvice(report, width, report.notes),
@@ -38,5 +43,21 @@ export function describePage(
     ...describeTestList(report, width),
     '',
     ...wrapKeepingSpaces(describeVerdict(report.verdict, project).join('\n'), width),
+  ];
+}
+
+function describeChoice(report: Report, width: number): string[] {
+  return [
+    ...wrap('Press a number to take up a constraint, or to drop it.', width),
+    '',
+    ...CONSTRAINTS.flatMap((it, index) =>
+      wrap(
+        MEANINGS[it],
+        width,
+        `${index + 1} [${isUnder(it, report) ? 'x' : ' '}] ${it.padEnd(12)}`,
+      ),
+    ),
+    '',
+    ...wrap('Whatever they take back, undo restores.', width),
   ];
 }

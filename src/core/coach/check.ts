@@ -4,7 +4,7 @@ import { KataRunner } from '../kata/kata-runner';
 import { readOpenKata } from '../kata/open/open-kata';
 import type { Work, Workspace } from '../ports';
 import { hashRun, type Project } from '../project';
-import type { Place, Verdict } from '../verdict';
+import type { Light, Place, Verdict } from '../verdict';
 import { courseIfAny } from './course';
 import { openTrial } from './evidence/exam';
 import { gatherEvidence } from './evidence/gather';
@@ -44,6 +44,8 @@ export interface CheckOptions {
   earlier?: Check;
   /** Set when the learner will not see this check. */
   isSilent?: boolean;
+  /** The light that the learner has named. */
+  predicted?: Light;
   onLight?(verdict: Verdict, project: Project): void;
   /** Comes before the record, so that the screen need not wait for the disk. */
   onDecided?(decision: Decision): void;
@@ -52,7 +54,7 @@ export interface CheckOptions {
 export async function checkWork(
   setting: Setting,
   before: State,
-  { signal, earlier, isSilent, onLight, onDecided }: CheckOptions = {},
+  { signal, earlier, isSilent, predicted, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
   const { workspace, runner, kata } = setting;
   const work = await workspace.read();
@@ -76,7 +78,7 @@ export async function checkWork(
   const decision = isSilent ? decided : tellNeverRed(decided);
   onDecided?.(decision);
 
-  const entry = entryFor(decision, work, before, course?.step.number ?? null);
+  const entry = entryFor(decision, work, before, course?.step.number ?? null, predicted);
   const shown = toShown(toReport(workspace.dir, kata, decision.progress, decision.checked));
   const recorded = entry ? await workspace.record(before, { ...entry, shown }, tree) : before;
   const state = withLastCheck(recorded, { ...decision, project });

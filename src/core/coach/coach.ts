@@ -2,15 +2,19 @@ import type { FileDiff } from '../diff';
 import type { Comparison } from '../kata/changes';
 import { findStage } from '../kata/find-step';
 import type { Workspace } from '../ports';
-import { hashRun } from '../project';
+import { hashProject, hashRun } from '../project';
 import { type Check, type CheckOptions, checkWork, type Setting } from './check';
-import { type Course, courseIfAny, isOpen, requireCourse } from './course';
+import { chooseConstraints } from './constraints/choose';
+import { type Constraint, isUnder } from './constraints/constraints';
+import { awaitsPrediction } from './constraints/predict';
+import { applyTcr, keepSource, type Played } from './constraints/tcr';
+import { type Course, courseIfAny, requireCourse } from './course';
 import { openTrial } from './evidence/exam';
 import { comparisonFor, giveHint, lessonFor } from './help';
 import { reusableCheck } from './last-check';
 import { approve } from './moves/approve';
 import { goTo, type Move, revert, undo } from './moves/moves';
-import { next, nextInOpenPractice } from './next';
+import { next } from './next';
 import type { State } from './progress';
 import { type Report, toReport } from './report';
 import { type Decision, toTell } from './rules/decide';
@@ -28,12 +32,39 @@ export interface Outcome {
   check: Check;
 }
 
+export interface PlayOptions extends CheckOptions {
+  /** Whether there is a learner to name the light, so that `predict` may hold it. */
+  mayHold?: boolean;
+  /** False where the learner only looks, so that `tcr` changes no file. */
+  mayTakeBack?: boolean;
+}
+
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
   constructor(private readonly setting: Setting) {}
 
   check(options: CheckOptions = {}): Promise<Check> {
     return this.withState((state) => checkWork(this.setting, state, options));
+  }
+
+  /** A check under the learner's constraints. Undefined when it waits for a prediction. */
+  play({ mayHold, mayTakeBack = true, ...options }: PlayOptions = {}): Promise<Played | undefined> {
+    const { setting } = this;
+    return this.withState(async (state) => {
+      const isHeld =
+        mayHold && !options.predicted && (await awaitsPrediction(setting.workspace, state));
+      if (isHeld) return undefined;
+      const check = await checkWork(setting, state, options);
+      return mayTakeBack ? applyTcr(setting, state, check) : { check, said: [] };
+    });
+  }
+
+  awaitsPrediction(): Promise<boolean> {
+    return this.withState((state) => awaitsPrediction(this.setting.workspace, state));
+  }
+
+  constrain(constraints: Constraint[]): Promise<State> {
+    return this.withState((state) => chooseConstraints(this.setting, state, constraints));
   }
 
   /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
@@ -51,11 +82,7 @@ export class Coach {
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
-    return this.withState((state) =>
-      isOpen(this.setting.kata, state.progress)
-        ? nextInOpenPractice(this.setting, state)
-        : next(this.setting, state, requireCourse(this.setting, state.progress), skip),
-    );
+    return this.withState(async (state) => this.spared(await next(this.setting, state, skip)));
   }
 
   /** Writes the snapshots that are new or have changed. */
@@ -74,8 +101,10 @@ export class Coach {
     });
   }
 
-  revert(): Promise<Outcome> {
-    return this.move((workspace, state) => revert(workspace, state, this.courseIfAny(state)));
+  revert(constraint?: Constraint): Promise<Outcome> {
+    return this.move((workspace, state) =>
+      revert(workspace, state, this.courseIfAny(state), constraint),
+    );
   }
 
   undo(): Promise<Outcome> {
@@ -87,7 +116,10 @@ export class Coach {
     return this.withState(async (loaded) => {
       const { workspace, kata } = this.setting;
       const isKnown =
-        !kata || byLastCheck || reusableCheck(loaded, (await workspace.read()).project);
+        !kata ||
+        byLastCheck ||
+        isUnder('predict', loaded.progress) ||
+        reusableCheck(loaded, (await workspace.read()).project);
       const state = isKnown
         ? loaded
         : (await checkWork(this.setting, loaded, { isSilent: true })).state;
@@ -116,6 +148,10 @@ export class Coach {
     return isSameState && hashRun(project) === hashRun((await workspace.read()).project);
   }
 
+  async hasChangedSince({ project }: Check): Promise<boolean> {
+    return hashProject(project) !== hashProject((await this.setting.workspace.read()).project);
+  }
+
   /** Drops the remembered runs, for when something other than the files may have changed. */
   forget(): void {
     this.setting.runner.forget();
@@ -135,8 +171,15 @@ export class Coach {
       const { state, say, approved } = await make(this.setting.workspace, before);
       const check = await checkWork(this.setting, state ?? before);
       const said = say(check.tree, check.facts.verdict.light);
-      return { done: state !== undefined, said, missing: [], approved, check };
+      return this.spared({ done: state !== undefined, said, missing: [], approved, check });
     });
+  }
+
+  /** What a move put in place is not for tcr to take back. */
+  private async spared(outcome: Outcome): Promise<Outcome> {
+    if (!outcome.done) return outcome;
+    const state = await keepSource(this.setting.workspace, outcome.check.state);
+    return { ...outcome, check: { ...outcome.check, state } };
   }
 
   private courseIfAny({ progress }: State): Course | undefined {

@@ -1,7 +1,7 @@
 // `next`: checks the work, and moves on if the step is done or is to be skipped.
 import { type Check, checkWork, type Setting } from './check';
 import type { Outcome } from './coach';
-import type { Course } from './course';
+import { isOpen, requireCourse } from './course';
 import { type Exam, openTrial } from './evidence/exam';
 import { runExamples } from './evidence/gather';
 import { findUntestedPiece } from './evidence/pieces';
@@ -15,12 +15,9 @@ import { type Finals, judgeStep, needsTrust, notGreen, testsOnlyAhead } from './
 import { visitAfterRefusal } from './rules/visit';
 import { keepSurvey, withSurvey } from './surveyed';
 
-export async function next(
-  setting: Setting,
-  state: State,
-  course: Course,
-  isSkip: boolean,
-): Promise<Outcome> {
+export async function next(setting: Setting, state: State, isSkip: boolean): Promise<Outcome> {
+  if (isOpen(setting.kata, state.progress)) return nextInOpenPractice(setting, state);
+  const course = requireCourse(setting, state.progress);
   const { workspace } = setting;
   const { step } = course;
   const first = await checkWork(setting, state);
@@ -50,7 +47,7 @@ export async function next(
 }
 
 /** Open practice has nowhere to move on to, so it only says what is left. */
-export async function nextInOpenPractice(setting: Setting, state: State): Promise<Outcome> {
+async function nextInOpenPractice(setting: Setting, state: State): Promise<Outcome> {
   const check = await checkWork(setting, state);
   const { verdict } = check.facts;
   const left = (check.state.progress.requirements ?? []).filter((it) => it.state !== 'done');

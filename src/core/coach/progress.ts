@@ -2,12 +2,14 @@
 import * as v from 'valibot';
 import { KataError } from '../errors';
 import type { Tree } from '../tree';
+import { CONSTRAINTS } from './constraints/constraints';
 import { shownSchema } from './shown';
 
 export const WORKSPACE_FORMAT = 1;
 
 const light = v.picklist(['green', 'red', 'amber']);
 const phase = v.picklist(['red', 'green', 'refactor']);
+const constraint = v.picklist(CONSTRAINTS);
 const commitId = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/));
 const names = v.array(v.string());
 
@@ -67,6 +69,9 @@ const progressSchema = v.object({
   /** Saved work, in a ring: undo takes the last, and puts what it replaces first. */
   undo: v.array(commitId),
   lights: v.array(light),
+  constraints: v.optional(v.array(constraint)),
+  /** The entry whose source tcr goes back to, when that is newer than the last green. */
+  kept: v.optional(commitId),
   /** `returns` are the greens that followed another light. */
   tally: v.optional(
     v.object({
@@ -89,6 +94,10 @@ export const entrySchema = v.object({
   ),
   advice: v.optional(v.array(v.object({ code: v.string(), message: v.string() }))),
   shown: v.optional(shownSchema),
+  /** The light that the learner named before this one showed. */
+  predicted: v.optional(light),
+  /** Set on a revert that the learner did not ask for. */
+  constraint: v.optional(constraint),
   /** Set when this commit's files take the place of that commit's on disk. */
   replaces: v.optional(commitId),
   /** Set when the commit holds all that a run reads. Release 1.0.0 kept the main folders only. */

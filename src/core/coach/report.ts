@@ -1,5 +1,6 @@
 import type { Kata, PhaseKind } from '../kata/kata';
 import type { Light, Verdict } from '../verdict';
+import type { Constraint } from './constraints/constraints';
 import { courseIfAny, isOpen } from './course';
 import type { Progress, Standing } from './progress';
 import type { Advice } from './rules/advice';
@@ -43,6 +44,7 @@ export interface Report extends Checked {
   /** The files to edit, counted from the workspace. */
   files: string[];
   lights: Light[];
+  constraints: Constraint[];
 }
 
 export function toReport(
@@ -80,6 +82,7 @@ export function toReport(
     files: task.files,
     summary: finished ? sumUp(progress) : undefined,
     lights,
+    constraints: progress.constraints ?? [],
     ...checked,
   };
 }

@@ -1,8 +1,10 @@
 // The work that an event calls for. A job changes nothing by itself: it sends events.
-import type { Check } from '../coach/check';
 import { Coach, type Outcome } from '../coach/coach';
+import type { Constraint } from '../coach/constraints/constraints';
+import type { Progress } from '../coach/progress';
 import type { FindMutants } from '../mutants';
 import type { Clock } from '../ports';
+import { checkNow, currentCheck, latestCheck } from './checks';
 import type { Command, Notice, WatchEvent, WatchState } from './state';
 
 export interface Tools {
@@ -22,14 +24,19 @@ export interface JobContext extends Tools {
 
 export type Job = (context: JobContext) => Promise<void>;
 
-/** How long after a check the learner counts as idle. */
-const IDLE_MS = 600;
+const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';
 
 const COMMANDS: Record<Command, Job | undefined> = {
-  next: moving('checking the step', (coach) => coach.next()),
-  skip: moving('skipping the step', (coach) => coach.next({ skip: true })),
-  revert: moving('going back', (coach) => coach.revert()),
-  undo: moving('undoing', (coach) => coach.undo()),
+  next: oncePredicted(moving('checking the step', (coach) => coach.next())),
+  skip: oncePredicted(moving('skipping the step', (coach) => coach.next({ skip: true }))),
+  revert: oncePredicted(
+    moving('going back', (coach) => coach.revert()),
+    ({ lastGreen }) => lastGreen !== null,
+  ),
+  undo: oncePredicted(
+    moving('undoing', (coach) => coach.undo()),
+    ({ undo }) => undo.length > 0,
+  ),
   hint,
   lesson,
   run: runAgain,
@@ -37,52 +44,16 @@ const COMMANDS: Record<Command, Job | undefined> = {
   approve: approveSeen,
   compare,
   details: undefined,
+  constraints: undefined,
 };
 
 export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | undefined {
   if (event.type === 'changed') return runsOnlyWhenAsked ? undefined : async () => {};
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
+  if (event.type === 'predicted') return async (context) => void (await checkNow(context));
+  if (event.type === 'constrained') return (context) => constrain(context, event.constraints);
+  if (event.type === 'expired') return timeIsUp;
   return event.type === 'asked' ? COMMANDS[event.command] : undefined;
-}
-
-/** After any job: checks a save that it superseded, and surveys once all is quiet. */
-export async function settle(context: JobContext): Promise<void> {
-  const { coach, clock, signal, send } = context;
-  const check = await latestCheck(context);
-  if (!check) return;
-  await clock.sleep(IDLE_MS, signal);
-  if (check.isSurveyed) return;
-  const surveyed = await coach.survey(check, signal);
-  send({ type: 'checked', check: surveyed, report: coach.report(surveyed) });
-}
-
-/** The check to go by, where the learner has not asked for a light. */
-async function latestCheck(context: JobContext): Promise<Check | undefined> {
-  if (!context.runsOnlyWhenAsked) return currentCheck(context);
-  context.signal.throwIfAborted();
-  const { check, isRunAsked } = context.state();
-  return isRunAsked ? checkNow(context) : check;
-}
-
-async function currentCheck(context: JobContext): Promise<Check> {
-  context.signal.throwIfAborted();
-  const { check, report } = context.state();
-  const isShown = check !== undefined && check.facts.verdict === report?.verdict;
-  if (!isShown || !(await context.coach.isCurrent(check))) return checkNow(context);
-  if (context.state().busy) context.send({ type: 'told', notice: context.state().notice });
-  return check;
-}
-
-async function checkNow({ coach, signal, send }: JobContext): Promise<Check> {
-  send({ type: 'working', busy: 'running' });
-  const check = await coach.check({
-    signal,
-    onLight: (verdict, project) => send({ type: 'lit', verdict, project }),
-    onDecided: (decision) => send({ type: 'decided', report: coach.report(decision) }),
-  });
-  const notice = { type: 'said', said: coach.takeRepairs() } as const;
-  send({ type: 'checked', check, report: coach.report(check), notice });
-  return check;
 }
 
 function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job {
@@ -90,10 +61,40 @@ function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job 
     send({ type: 'working', busy });
     const { check, done, said, missing, approved: files = [] } = await command(coach);
     const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
-    send({ type: 'checked', check, report: coach.report(check), notice });
+    send({ type: 'checked', check, report: coach.report(check), notice, isMove: done });
     if (files.length > 0)
       send({ type: 'turned', page: { type: 'changes', title: 'Approved', files } });
   };
+}
+
+/** For a command that would show the light of files which wait for a prediction, unless it replaces them. */
+function oncePredicted(job: Job, replaces?: (progress: Progress) => boolean): Job {
+  return async (context) => {
+    const { check } = context.state();
+    const isSafe = check && replaces?.(check.state.progress);
+    if (!isSafe && (await context.coach.awaitsPrediction())) context.send({ type: 'held' });
+    else await job(context);
+  };
+}
+
+async function constrain(
+  { coach, state, send }: JobContext,
+  constraints: Constraint[],
+): Promise<void> {
+  const constrained = await coach.constrain(constraints);
+  const { check: before } = state();
+  const check = before && { ...before, state: constrained };
+  if (check) send({ type: 'checked', check, report: coach.report(check) });
+}
+
+async function timeIsUp(context: JobContext): Promise<void> {
+  // A green may have come while this job waited for its turn.
+  if (context.state().secondsLeft !== 0) return;
+  context.send({ type: 'ticked' });
+  await moving('going back', async (coach) => {
+    const outcome = await coach.revert('baby-steps');
+    return { ...outcome, said: [TIME_IS_UP, ...outcome.said] };
+  })(context);
 }
 
 async function runAgain(context: JobContext): Promise<void> {
@@ -124,7 +125,7 @@ async function approveSeen(context: JobContext): Promise<void> {
 }
 
 async function compare(context: JobContext): Promise<void> {
-  const check = await latestCheck(context);
+  const check = (await latestCheck(context)) ?? context.state().check;
   const comparison = check && context.coach.compare(check);
   const said = [
     `Finish ${check?.state.progress.requirements ? 'the kata' : 'this step'} first. Then you can set your code beside ours.`,
@@ -138,7 +139,9 @@ async function compare(context: JobContext): Promise<void> {
 
 async function mutants(context: JobContext): Promise<void> {
   const { findMutants, signal, send } = context;
-  const { project, facts } = await currentCheck(context);
+  const check = await currentCheck(context);
+  if (!check) return;
+  const { project, facts } = check;
   if (facts.verdict.light !== 'green') {
     const said = ['Mutants tell nothing until your tests are green.'];
     return send({ type: 'told', notice: { type: 'said', said } });

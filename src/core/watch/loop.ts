@@ -1,13 +1,19 @@
-import { jobFor, settle, type Tools } from './jobs';
+import { isUnder } from '../coach/constraints/constraints';
+import { keepTime } from './baby-steps';
+import { settle } from './checks';
+import { type JobContext, jobFor, type Tools } from './jobs';
 import { Latest } from './latest';
-import { nextState, type WatchEvent, type WatchState } from './state';
+import { nextState } from './next-state';
+import type { WatchEvent, WatchState } from './state';
 
 /** The watch's one loop: an event changes the state, the state is drawn, and a job sends more events. */
 export class WatchLoop {
   state: WatchState = {};
-  private readonly latest = new Latest((error) =>
-    this.send({ type: 'told', notice: { type: 'error', error } }),
-  );
+  private readonly onError = (error: unknown): void =>
+    this.send({ type: 'told', notice: { type: 'error', error } });
+  private readonly latest = new Latest(this.onError);
+  private readonly timer = new Latest(this.onError);
+  private isClosed = false;
 
   constructor(
     private readonly tools: Tools,
@@ -15,14 +21,30 @@ export class WatchLoop {
   ) {}
 
   readonly send = (event: WatchEvent): void => {
+    if (this.isClosed) return;
+    const wasTimed = isUnder('baby-steps', this.state.report);
     this.state = nextState(this.state, event);
     this.draw(this.state);
+    const isTimed = isUnder('baby-steps', this.state.report);
+    if (isTimed !== wasTimed)
+      this.timer.run((signal) => (isTimed ? keepTime(this.contextFor(signal)) : undefined));
+
     const job = jobFor(event, this.tools);
     if (!job) return;
     this.latest.run(async (signal) => {
-      const context = { ...this.tools, signal, state: () => this.state, send: this.send };
+      const context = this.contextFor(signal);
       await job(context);
       await settle(context);
     });
   };
+
+  /** Stops the clock and the job in hand, for a host that lives on without this loop. */
+  close(): void {
+    this.isClosed = true;
+    for (const tasks of [this.latest, this.timer]) tasks.run(() => {});
+  }
+
+  private contextFor(signal: AbortSignal): JobContext {
+    return { ...this.tools, signal, state: () => this.state, send: this.send };
+  }
 }

@@ -1,11 +1,12 @@
-// All that the watch knows, and how each event changes it. A screen is a function of this.
+// All that the watch knows, and the events that change it. A screen is a function of this.
 import type { Check } from '../coach/check';
+import type { Constraint } from '../coach/constraints/constraints';
 import type { Report } from '../coach/report';
 import type { Hint } from '../coach/rules/hint';
 import type { FileDiff } from '../diff';
 import type { Mutation } from '../mutants';
 import type { Project, Side } from '../project';
-import type { Verdict } from '../verdict';
+import type { Light, Verdict } from '../verdict';
 
 export type Command =
   | 'next'
@@ -13,6 +14,7 @@ export type Command =
   | 'hint'
   | 'lesson'
   | 'details'
+  | 'constraints'
   | 'revert'
   | 'undo'
   | 'run'
@@ -31,6 +33,7 @@ export type Page =
   | { type: 'lesson'; markdown: string }
   | { type: 'hint'; hint: Hint }
   | { type: 'details' }
+  | { type: 'constraints' }
   | { type: 'changes'; title: string; files: FileDiff[] }
   | { type: 'mutants'; mutation: Mutation; source: Side };
 
@@ -47,6 +50,13 @@ export interface WatchState {
   busy?: string;
   /** Set from when the learner asks for a run until its light shows. */
   isRunAsked?: boolean;
+  /** Under `predict`: the files wait for the learner to name their light. The report is older. */
+  isHeld?: boolean;
+  /** The light that they have named, until the real one shows. */
+  predicted?: Light;
+  /** Under `baby-steps`: the check from which a change starts the clock, and the clock if it runs. */
+  restedAt?: Check;
+  secondsLeft?: number;
   notice?: Notice;
   page?: Page;
   /** How many lines of the page are above the screen. */
@@ -64,52 +74,19 @@ export type WatchEvent =
   | { type: 'asked'; command: Command }
   | { type: 'typed'; prompt?: string }
   | { type: 'chose'; step: string }
+  | { type: 'predicted'; light: Light }
+  | { type: 'constrained'; constraints: Constraint[] }
   | { type: 'scrolled'; top: number }
   | { type: 'heard'; room: RoomWords; calledTo?: number }
+  // From the clock of baby-steps.
+  | { type: 'ticked'; secondsLeft?: number }
+  | { type: 'expired' }
   // From a job.
+  | { type: 'held' }
   | { type: 'working'; busy: string }
-  | { type: 'lit'; verdict: Verdict; project: Project }
+  | { type: 'lit'; verdict: Verdict; project: Project; notice?: Notice }
   | { type: 'decided'; report: Report }
-  | { type: 'checked'; check: Check; report: Report; notice?: Notice }
+  // `isMove` is set after a command, and is true if that moved the learner or their files.
+  | { type: 'checked'; check: Check; report: Report; notice?: Notice; isMove?: boolean }
   | { type: 'told'; notice?: Notice }
   | { type: 'turned'; page?: Page };
-
-export function nextState(state: WatchState, event: WatchEvent): WatchState {
-  return { ...state, ...changesFor(state, event) };
-}
-
-function changesFor({ report, notice }: WatchState, event: WatchEvent): WatchState {
-  switch (event.type) {
-    case 'changed':
-      return {};
-    case 'asked':
-      if (event.command === 'run') return { isRunAsked: true };
-      return event.command === 'details' && report ? { page: { type: 'details' }, top: 0 } : {};
-    case 'typed':
-      return { prompt: event.prompt };
-    case 'chose':
-      return { prompt: undefined };
-    case 'scrolled':
-      return { top: event.top };
-    case 'heard':
-      return { room: event.room, calledTo: event.calledTo };
-    case 'working':
-      return { busy: event.busy, notice: undefined };
-    case 'lit': {
-      // The advice was about the files before.
-      const lit = report && { ...report, verdict: event.verdict, advice: [], notes: [] };
-      return { report: lit, project: event.project, busy: 'judging', isRunAsked: undefined };
-    }
-    case 'decided':
-      return { report: event.report };
-    case 'checked': {
-      const { check } = event;
-      const shown = { report: event.report, project: check.project };
-      return { ...shown, check, busy: undefined, notice: event.notice ?? notice };
-    }
-    case 'told':
-      return { notice: event.notice, busy: undefined };
-    case 'turned':
-      return { page: event.page, top: 0, busy: undefined };
-  }
-}

@@ -75,6 +75,15 @@ export function describeRevert(changes: Changes, light: Light, green: Green): st
   ];
 }
 
+export function describeTakingBack(changes: Changes, trouble: string): string[] {
+  const what = isWhole(changes) ? 'it is taken back' : 'some of it is taken back';
+  return [
+    `tcr: your change to the source failed, so ${what}. ${UNDO_HINT}`,
+    `What failed: ${trouble}`,
+    ...describeChanges(changes),
+  ];
+}
+
 function standingAfterRevert(changes: Changes, light: Light, green: Green): string {
   const asThen = 'as they were when the tests last passed';
   if (!isWhole(changes)) return `Not all of your files are ${asThen}.`;

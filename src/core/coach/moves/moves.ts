@@ -7,6 +7,7 @@ import { phaseBefore, type Step, stepLabel } from '../../kata/kata';
 import type { Workspace } from '../../ports';
 import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
+import type { Constraint } from '../constraints/constraints';
 import { type Course, courseOf } from '../course';
 import { newVisit, type Progress, type State } from '../progress';
 import type { Ways } from '../ways';
@@ -85,7 +86,13 @@ export async function goTo(
   };
 }
 
-export async function revert(workspace: Workspace, state: State, course?: Course): Promise<Move> {
+/** `constraint` is set when it is not the learner who asks. */
+export async function revert(
+  workspace: Workspace,
+  state: State,
+  course?: Course,
+  constraint?: Constraint,
+): Promise<Move> {
   const { lastGreen, undo } = state.progress;
   if (!lastGreen) return { say: () => ['There is no green to go back to yet.'] };
   const stepNumber = course?.step.number ?? null;
@@ -97,7 +104,11 @@ export async function revert(workspace: Workspace, state: State, course?: Course
   const moved =
     differingPaths(saved.files, wanted).length === 0
       ? { state: saved.state, before: saved.files, wanted, done: [] }
-      : await workspace.replace(saved.state, { event: 'revert', stepNumber, progress }, wanted);
+      : await workspace.replace(
+          saved.state,
+          { event: 'revert', stepNumber, progress, constraint },
+          wanted,
+        );
   const kept = [...given.keys()].filter((path) => !green.tree.has(path));
   return {
     state: moved.state,
@@ -113,9 +124,9 @@ export async function undo(workspace: Workspace, state: State, course?: Course):
     return { say: () => ['There is nothing to undo: undo takes back a goto or a revert.'] };
   const saved = await save(workspace, state, course?.step.number ?? null);
   const then = await recallSave(workspace, saved.state, target, older);
-  // What the learner has lived through is not undone.
-  const { tally } = state.progress;
-  const progress = { ...then.progress, tally, undo: [saved.state.head, ...older] };
+  // What the learner has been through, and has chosen since, is not undone.
+  const { tally, constraints } = state.progress;
+  const progress = { ...then.progress, tally, constraints, undo: [saved.state.head, ...older] };
   const entry = { event: 'undo', stepNumber: then.stepNumber, progress } as const;
   const moved = await workspace.replace(saved.state, entry, filesAfterRestore(saved.files, then));
   return {

@@ -2,7 +2,7 @@
 import { isProgram } from '../../paths';
 import type { Work } from '../../ports';
 import { hashProject } from '../../project';
-import { runSize } from '../../verdict';
+import { type Light, runSize } from '../../verdict';
 import { lastCheck } from '../last-check';
 import type { NewEntry, State } from '../progress';
 import { type Decision, toTell } from './decide';
@@ -15,6 +15,7 @@ export function entryFor(
   { project, tree }: Work,
   state: State,
   stepNumber: number | null,
+  predicted?: Light,
 ): NewEntry | undefined {
   const { progress } = decision;
   const { verdict, advice } = toTell(decision);
@@ -26,8 +27,8 @@ export function entryFor(
   const entry = { stepNumber, run: { light: verdict.light, ...runSize(verdict) }, advice };
   if (!isUntouched && !wasSeen) {
     const lights = [...progress.lights, verdict.light].slice(-LIGHTS_KEPT);
-    const tally = tallyAfter(progress, verdict.light);
-    return { event: 'check', ...entry, progress: { ...progress, lights, tally } };
+    const tally = tallyAfter(progress, verdict.light, predicted);
+    return { event: 'check', ...entry, predicted, progress: { ...progress, lights, tally } };
   }
   const isSame = JSON.stringify(progress) === JSON.stringify(state.progress);
   return isSame ? undefined : { event: 'note', ...entry, progress };

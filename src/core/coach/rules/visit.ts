@@ -30,6 +30,7 @@ export function progressAfter(
     ...requirementsAfter(facts, before),
     greenTests: isGreen ? passedNames(verdict) : before.greenTests,
     green: isGreen ? hashes : before.green,
+    kept: isGreen ? undefined : before.kept,
     todo: testListAfter(verdict, before.todo),
   };
 }

@@ -1,4 +1,4 @@
-import { nextState } from '../../../src/core/watch/state';
+import { nextState } from '../../../src/core/watch/next-state';
 import { ran } from '../../support/verdicts';
 
 const report = { verdict: ran(), advice: ['old'], notes: ['old'] };

@@ -1,0 +1,42 @@
+// The constraint `predict` without the watch. Only a person at a terminal is asked.
+import type { Coach } from '../core/coach/coach';
+import { describePrediction } from '../core/coach/constraints/predict';
+import type { Played } from '../core/coach/constraints/tcr';
+import type { Light } from '../core/verdict';
+import type { Options } from './options';
+
+export const LIGHT_KEYS: Record<string, Light> = { r: 'red', g: 'green', a: 'amber' };
+
+export function canAsk({ json }: Options): boolean {
+  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
+}
+
+/** Checks under the workspace's constraints, and asks for the light first if one of them wants it. */
+export async function play(coach: Coach, options: Options, mayTakeBack = true): Promise<Played> {
+  const played = await coach.play({ mayHold: canAsk(options), mayTakeBack });
+  if (played) return played;
+  const predicted = await askForLight();
+  const answer: string[] = [];
+  const answered = (await coach.play({
+    predicted,
+    mayTakeBack,
+    onLight: ({ light }) => answer.push(describePrediction(predicted, light)),
+  }))!;
+  return { ...answered, said: [...answer, ...answered.said] };
+}
+
+async function askForLight(): Promise<Light> {
+  const { createInterface } = await import('node:readline/promises');
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const leave = (): never => process.exit(130);
+  terminal.on('close', leave);
+  for (;;) {
+    const typed = await terminal.question(
+      'Which light will show? Type r, g or a (red, green, amber): ',
+    );
+    const light = LIGHT_KEYS[typed.trim().charAt(0).toLowerCase()];
+    if (!light) continue;
+    terminal.off('close', leave).close();
+    return light;
+  }
+}

@@ -1,0 +1,20 @@
+// predict: changed files are not run until the learner names their light, so nothing can give it away.
+import type { Workspace } from '../../ports';
+import { hashProject } from '../../project';
+import type { Light } from '../../verdict';
+import type { State } from '../progress';
+import { isUnder } from './constraints';
+
+export async function awaitsPrediction(
+  workspace: Workspace,
+  { progress, last }: State,
+): Promise<boolean> {
+  if (!isUnder('predict', progress) || !last) return false;
+  return last.hash !== hashProject((await workspace.read()).project);
+}
+
+export function describePrediction(predicted: Light, light: Light): string {
+  return predicted === light
+    ? `${light.charAt(0).toUpperCase()}${light.slice(1)}, as you predicted.`
+    : `A surprise: you predicted ${predicted}, and it is ${light}. Find out why before you go on.`;
+}

@@ -26,17 +26,19 @@ export async function play(coach: Coach, options: Options, mayTakeBack = true): 
 }
 
 async function askForLight(): Promise<Light> {
-  const { createInterface } = await import('node:readline/promises');
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const leave = (): never => process.exit(130);
-  terminal.on('close', leave);
-  for (;;) {
-    const typed = await terminal.question(
-      'Which light will show? Type r, g or a (red, green, amber): ',
-    );
-    const light = LIGHT_KEYS[typed.trim().charAt(0).toLowerCase()];
-    if (!light) continue;
-    terminal.off('close', leave).close();
-    return light;
+  const { createInterface } = await import('node:readline');
+  const prompt = 'Which light will show? Type r, g or a (red, green, amber): ';
+  const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt });
+  terminal.prompt();
+  for await (const line of terminal) {
+    const typed = line.trim().toLowerCase();
+    const light = LIGHT_KEYS[typed.charAt(0)];
+    if (light?.startsWith(typed)) {
+      terminal.close();
+      return light;
+    }
+    terminal.prompt();
   }
+  // Ctrl-C or Ctrl-D.
+  process.exit(130);
 }

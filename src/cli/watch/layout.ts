@@ -94,9 +94,7 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const body = isHeld
     ? fit(['', ...notice], room)
     : [...failure, ...(said.length > 0 ? ['', ...said] : []), ...printed];
-  // The requirements are listed under their count while there is room for all of them.
-  const requirements = describeRequirements(report, width);
-  const listed = requirements.length <= room - body.length ? requirements : [];
+  const listed = fitRequirements(report, width, room - body.length - 1);
   // On a very small screen, the task gives way to the light and the keys.
   return [
     ...head.slice(0, Math.max(height - 1 - foot.length, 1)),
@@ -104,6 +102,16 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
     ...padTo(body.slice(0, Math.max(room, 0)), room - listed.length),
     ...foot.toSpliced(1, 0, ...listed),
   ];
+}
+
+/** They get the room that is left, under their count. The first to give way are those that are done. */
+function fitRequirements(report: Report, width: number, room: number): string[] {
+  const { requirements: all = [] } = report;
+  const urgent = ['untested', 'open', 'done']
+    .flatMap((state) => all.filter((it) => it.state === state))
+    .slice(0, Math.max(room, 0));
+  const requirements = all.filter((it) => urgent.includes(it));
+  return describeRequirements({ ...report, requirements }, width).slice(0, Math.max(room, 0));
 }
 
 function progressBar({ step, steps, finished }: Report): string {

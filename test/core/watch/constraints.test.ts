@@ -23,7 +23,7 @@ describe('predict', () => {
 
   it.each([
     ['red', 'Red, as you predicted.', 0],
-    ['green', 'A surprise: you predicted green, and it is red. Find out why before you go on.', 1],
+    ['green', 'A surprise: you predicted green, and the light was red. Find out why.', 1],
   ])('answers %s with the light, and records it', async (light, said, surprises) => {
     const { save, send, screens, workspace } = await watchWith('predict');
     await save(RED);

@@ -16,5 +16,5 @@ export async function awaitsPrediction(
 export function describePrediction(predicted: Light, light: Light): string {
   return predicted === light
     ? `${light.charAt(0).toUpperCase()}${light.slice(1)}, as you predicted.`
-    : `A surprise: you predicted ${predicted}, and it is ${light}. Find out why before you go on.`;
+    : `A surprise: you predicted ${predicted}, and the light was ${light}. Find out why.`;
 }

@@ -36,15 +36,14 @@ export function openHint(progress: Progress, ways: Ways): Hint {
   const { text: task } = openTaskFor(progress, ways);
   if (!next || visit.aside) return { level: 0, text: task };
   const example = next.example
-    ? `"${next.example}", which is an example of "${next.title}"`
-    : `the simplest example of "${next.title}"`;
-  if (visit.phase === 'green')
-    return {
-      level: 0,
-      text: `${task} A fixed answer will do. The simplest that is left: ${example}.`,
-    };
-  const passes = next.state === 'untested' ? ' It will pass at once.' : '';
-  return { level: 0, text: `Try a test of ${example}.${passes}` };
+    ? `"${next.example}". It is for "${next.title}".`
+    : `the simplest of "${next.title}".`;
+  if (visit.phase === 'green') {
+    const text = `${task} A fixed answer will do. The simplest example left is ${example}`;
+    return { level: 0, text };
+  }
+  const passes = next.state === 'untested' ? ' Its test will pass at once.' : '';
+  return { level: 0, text: `Test this example: ${example}${passes}` };
 }
 
 /** What a learner is told of a requirement that is not done. */

@@ -22,7 +22,7 @@ import { findKata } from '../../src/node/kata/catalogue';
 import { addressesOf, LOOPBACK } from '../../src/workshop/room/host/addresses';
 import { Room } from '../../src/workshop/room/host/room';
 import { listenerFor, type Offering } from '../../src/workshop/room/host/routes';
-import type { LearnerEvent } from '../../src/core/room/protocol';
+import type { LearnerEvent, News } from '../../src/core/room/protocol';
 import { bin, environment } from './commands';
 
 export interface ServedRoom {
@@ -167,6 +167,7 @@ export async function ask(url: string | URL, body?: unknown, headers = {}): Prom
   return { status: response.statusCode!, headers: response.headers, body: await text(response) };
 }
 
+/** As a released client sends it, unless `changes` add more. */
 export function event(changes: Partial<LearnerEvent> = {}): LearnerEvent {
   return {
     id: randomBytes(20).toString('hex'),
@@ -189,6 +190,14 @@ export async function sit(host: ServedRoom, name: string, present = event()): Pr
 
 export function send(host: ServedRoom, secret: string, ...events: object[]): Promise<Answer> {
   return ask(new URL('/events', host.join), { events }, { authorization: `Bearer ${secret}` });
+}
+
+/** What a pair hears in answer to a delivery. */
+export async function news(host: ServedRoom, secret: string, delivery = {}): Promise<News> {
+  const headers = { authorization: `Bearer ${secret}` };
+  return JSON.parse(
+    (await ask(new URL('/events', host.join), { events: [], ...delivery }, headers)).body,
+  );
 }
 
 export async function cards(host: ServedRoom): Promise<Card[]> {

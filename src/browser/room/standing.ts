@@ -33,7 +33,7 @@ export function describeStanding(cards: Card[], roomKata: string): string {
     ),
   ];
   const pairs = [count(cards.length, 'pair'), lights.join(', ')].filter(Boolean).join(': ');
-  return `${pairs}. ${places.join(', ')}.`;
+  return `${pairs}. ${places.join('. ')}.`;
 }
 
 function describeSteps(steps: number[]): string[] {

@@ -6,7 +6,7 @@ import { element, setText } from '../dom';
 import { nameOf } from './names';
 import { isStuck, waitingSince } from './need';
 
-const LIGHTS_THAT_FIT = 14;
+const LIGHTS_THAT_FIT = 9;
 
 /** One pair on the teacher's page. It is the same size whatever it says. */
 export class Tile {
@@ -20,12 +20,10 @@ export class Tile {
   private readonly button = element(
     'button',
     '',
-    ...[
-      element('span', 'row', this.name, ' ', this.hand),
-      element('span', 'row', this.light, ' ', this.step, ' ', this.wait),
-      this.due,
-      this.strip,
-    ],
+    element('span', 'row', this.name, ' ', this.hand),
+    element('span', 'row', this.light, ' ', this.step),
+    this.due,
+    element('span', 'row', this.strip, this.wait),
   );
   readonly node: HTMLLIElement = element('li', '', this.button);
   private card?: Card;

@@ -1,4 +1,4 @@
-import { isStuck, neediestFirst } from '../../../src/browser/room/need';
+import { describeNeed, isStuck, neediestFirst } from '../../../src/browser/room/need';
 import type { Card } from '../../../src/core/room/stream';
 
 const NOW = 3_600_000;
@@ -24,4 +24,17 @@ it.each([
   ['finished but red again', true, { finished: true, notGreenSince: ago(4) }],
 ])('says whether a pair that is %s is stuck: %s', (_, stuck, facts) => {
   expect(isStuck(card(facts), NOW)).toBe(stuck);
+});
+
+it('lists hands in the order of raising, then those who are stuck', () => {
+  const cards = [
+    card({ name: 'A', handSince: ago(1), heardAt: ago(9) }),
+    card({ name: 'B', handSince: null, heardAt: ago(4) }),
+    card({ name: 'C', handSince: ago(2) }),
+    card({ name: 'D', handSince: null, notGreenSince: ago(5) }),
+    card({ name: 'E', handSince: null }),
+  ];
+  expect(describeNeed(cards, NOW, ({ name }) => name)).toBe(
+    'Hands up: C, A. Stuck or silent, longest first: D, B.',
+  );
 });

@@ -1,6 +1,9 @@
 // The real `kata host`: what only a process of its own can show.
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { bin, eventually, onPosix } from '../../support/commands';
+import { newLaptop, runPrinted } from '../../support/printed';
 import {
+  start,
   ask,
   cards,
   cleanUp,
@@ -68,4 +71,19 @@ it('refuses a port that is in use', async () => {
 
 it('offers only loopback without --lan', () => {
   expect(new URL(host.join).hostname).toBe('127.0.0.1');
+});
+
+it('serves the book once that is built', async () => {
+  await eventually(async () =>
+    expect((await ask(`${host.book}tiny/`)).body).toContain('The first'),
+  );
+});
+
+onPosix('prints a command that joins as it stands', async () => {
+  let said = '';
+  const second = start(newFolder(), process.execPath, bin, 'host', '--port=0', '--kata=./tiny');
+  second.stdout.on('data', (text) => (said += text));
+  await eventually(() => expect(said).toContain('Ctrl-C'));
+  const [command] = /npx kata .*/.exec(said);
+  expect(await runPrinted(newLaptop(), command)).toContain('You are in the room');
 });

@@ -73,7 +73,7 @@ describe('kata join', () => {
     const complaint = async (...args: string[]) => (await kata(host.dir, 'join', ...args)).stderr;
     expect(await complaint()).toContain('needs the address');
     expect(await complaint(host.coach, '--name=Pair 1')).toContain('not a join address');
-    expect(await complaint(host.join)).toContain('--name "Pair 1"');
+    expect(await complaint(host.join, '--name= ')).toContain('--name "Pair 1"');
     expect(await complaint(`${host.join}x`, '--name=Pair 1')).toContain(
       'not the code of this room',
     );
@@ -142,7 +142,7 @@ describe('practice in a room', () => {
     );
   });
 
-  it('shows the coach the advice that came after the commit', async () => {
+  it('shows the teacher the advice that came after the commit', async () => {
     const host = await joined();
     await kata(host.dir, 'goto', '8');
     const file = join(host.dir, 'workspace/test/fizz-buzz.test.ts');
@@ -161,7 +161,7 @@ describe('practice in a room', () => {
     await expectDelivered(host, { advice: expect.arrayContaining([surveyed.message]) });
   });
 
-  it('offers the coach’s step after a command, and moves nobody', async () => {
+  it('offers the teacher’s step after a command, and moves nobody', async () => {
     const host = await joined('--kata=./tiny');
     await ask(`${host.coach}/call`, { kata: 'tiny', step: 2 });
     await eventually(async () =>

@@ -1,65 +1,88 @@
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { launchBrowser, seriousAxeFindings } from '../../support/browser';
 import { eventually } from '../../support/commands';
-import { cleanUp, event, type Host, send, sit, startHost, stop } from '../../support/room';
+import {
+  ask,
+  cleanUp,
+  event,
+  news,
+  send,
+  type ServedRoom,
+  serveRoom,
+  sit,
+} from '../../support/room';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const MINUTE = 60_000;
 
 let browser: Browser;
+let context: BrowserContext;
 let page: Page;
-let host: Host;
+let host: ServedRoom;
 let complaints: string[];
 
 beforeAll(async () => void (browser = await launchBrowser()));
 afterAll(() => browser.close());
 beforeEach(async () => {
-  [host, page, complaints] = [await startHost(), await browser.newPage(), []];
-  page.on('pageerror', ({ message }) => complaints.push(message));
-  page.on('console', (message) => {
+  [host, complaints] = [await serveRoom(), []];
+  context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+  context.on('weberror', (error) => complaints.push(error.error().message));
+  context.on('console', (message) => {
     if (message.text().includes('Content Security Policy')) complaints.push(message.text());
   });
+  page = await context.newPage();
   await page.goto(host.coach);
 });
 afterEach(async () => {
-  await page.close();
+  await context.close();
   await cleanUp();
   expect(complaints).toEqual([]);
 });
 
-function expectNames(...names: string[]): Promise<void> {
-  return eventually(async () =>
-    expect(await page.locator('.name').allTextContents()).toEqual(names),
-  );
-}
+const expectNames = (names: string[], on = page) =>
+  eventually(async () => expect(await on.locator('.name').allTextContents()).toEqual(names));
+const expectText = (selector: string, text: RegExp, on = page) =>
+  eventually(async () => expect(await on.locator(selector).textContent()).toMatch(text));
+const press = (name: string, exact = false) => page.getByRole('button', { name, exact }).click();
+const files = (text: string) => [{ path: `src/${MARKUP}.ts`, text }];
 
-function expectText(selector: string, text: RegExp): Promise<void> {
-  return eventually(async () => expect(await page.locator(selector).textContent()).toMatch(text));
-}
+it('fits thirty pairs on the screen, and moves none of them under the pointer', async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `Pair ${index + 1}`);
+  const secrets = [];
+  for (const name of names) {
+    const light = (['red', 'green', 'amber'] as const)[secrets.length % 3];
+    secrets.push(await sit(host, name, event({ light })));
+  }
+  await expectNames(names);
+  const last = page.getByRole('button', { name: 'Pair 30' });
+  const place = await last.boundingBox();
+  expect(place.y + place.height).toBeLessThanOrEqual(720);
+  await last.hover();
 
-it('puts those longest red, amber or silent first, live', async () => {
-  await sit(host, 'Pair 1', event({ light: 'green' }));
-  await sit(host, 'Pair 2', event({ light: 'green', age: 5 * MINUTE }));
-  const red = await sit(host, 'Pair 3', event({ light: 'red', age: 9 * MINUTE }));
-  await send(host, red, event({ light: 'amber', step: 2, phase: 'green' }));
-  await sit(host, 'Pair 4', event({ light: 'green', finished: true, age: 20 * MINUTE }));
-  await expectNames('Pair 3', 'Pair 2', 'Pair 1', 'Pair 4');
-  await expectText('#pairs tr:first-child', /^Pair 302 tinygreenamber(9|10):\d\d\d:\d\dRA$/);
-
-  await send(host, red, event({ light: 'green' }));
-  await expectNames('Pair 2', 'Pair 1', 'Pair 3', 'Pair 4');
+  const stuck = event({ light: 'red', age: 9 * MINUTE, advice: ['Long advice. '.repeat(30)] });
+  await news(host, secrets[28], { events: [stuck], hand: true });
+  await send(host, secrets[1], stuck);
+  await ask(`${host.coach}/seats/1/remove`, {});
+  await ask(`${host.coach}/timer`, { seconds: 60 });
+  await expectText('.standing', /29 pairs[^]*Hands up: Pair 29\. Stuck.*Pair 2\.[^]*2 pairs have/);
+  await expectText('#countdown', /Swap/);
+  expect(await last.boundingBox()).toEqual(place);
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    expect(await seriousAxeFindings(page)).toEqual([]);
+  }
 });
 
-it('shows code and its changes on a click, all as text', async () => {
-  const files = (text: string) => [{ path: `src/${MARKUP}.ts`, text }];
-  const secret = await sit(host, MARKUP, event({ files: files('const first = 1;\n') }));
+it('opens any past light, all as text, and puts it on the projector without a name', async () => {
+  const secret = await sit(host, `Window ${MARKUP}`, event({ files: files('const first = 1;\n') }));
+  const failure = { test: MARKUP, message: MARKUP, file: `src/${MARKUP}.ts`, line: 1 };
+  const shown = { summary: MARKUP, due: MARKUP, goals: [{ say: MARKUP, met: true }], failure };
   await send(
     host,
     secret,
-    event({ light: 'red', kata: MARKUP, advice: [MARKUP], files: files(`// ${MARKUP}\n`) }),
+    event({ light: 'red', title: MARKUP, advice: [MARKUP], shown, files: files(`// ${MARKUP}\n`) }),
   );
-  await expectText('#pairs .advice', /<img/);
-  await page.getByRole('button', { name: MARKUP }).click();
+  await press('Window');
   await expectText('dialog ins', /\/\/ <img src=x/);
   await expectText('dialog del', /const first = 1;/);
   expect(await page.locator('img').count()).toBe(0);
@@ -67,50 +90,73 @@ it('shows code and its changes on a click, all as text', async () => {
 
   await send(host, secret, event({ light: 'green', files: files('const third = 3;\n') }));
   await expectText('dialog ins', /third/);
-  await page.getByRole('button', { name: 'Earlier' }).click();
+  await press('Run 2, red');
   await expectText('#position', /2 of 3/);
+  const [projector] = await Promise.all([
+    context.waitForEvent('page'),
+    page.getByText('Put on the projector').click(),
+  ]);
+  await expectText('#snapshot', /Failed: <img/, projector);
+  expect(await seriousAxeFindings(projector)).toEqual([]);
+  await projector.getByText('Back to the address').click();
+  await projector.getByRole('img', { name: 'QR code' }).waitFor();
+  await expectText('#join', new RegExp(host.join), projector);
+  expect(await seriousAxeFindings(projector)).toEqual([]);
+  expect(projector.url() + (await projector.content())).not.toMatch(/Window|coach\//);
 });
 
-it('hides the names and the secret from a projector, and stays so after a reload', async () => {
+it('keeps hidden names and the controls in a second tab, whose address has no secret', async () => {
   await sit(host, 'Pair 7', event({ light: 'red' }));
+  await expectNames(['Pair 7']);
   await page.getByLabel('Hide names').check();
-  await page.reload();
-  await expectNames('Seat 1');
-  expect(await seriousAxeFindings(page)).toEqual([]);
-  await page.locator('.name').press('Enter');
-  await expectText('#code-name', /Seat 1/);
-  expect(await page.content()).not.toContain('Pair 7');
+  await page.locator('#step').selectOption('02 The second');
+  await page.getByLabel('Minutes').fill('7');
   expect(new URL(page.url()).pathname).toBe('/coach');
+  const second = await context.newPage();
+  await second.goto(page.url());
+  await expectNames(['Seat 1'], second);
+  const values = ['#step', '#minutes'].map((id) => second.locator(id).inputValue());
+  expect(await Promise.all(values)).toEqual(['tiny 2', '7']);
+  await second.locator('.tile').press('Enter');
+  await expectText('#code-name', /Seat 1/, second);
+  expect(await second.content()).not.toContain('Pair 7');
+  await page.getByLabel('Hide names').uncheck();
+  await expectNames(['Pair 7'], second);
 });
 
-it('calls everyone to a step, and runs the timer', async () => {
+it('calls to a step, runs the timer, offers a constraint and changes the kata', async () => {
   const secret = await sit(host, 'Pair 1');
-  const news = async () => JSON.parse((await send(host, secret)).body);
-  await page.getByRole('combobox').selectOption('02 The second');
-  await page.getByRole('button', { name: 'Call everyone' }).click();
-  await page.getByRole('button', { name: 'Start the timer' }).click();
-  await expectText('#offer', /step 02/);
-  await expectText('#countdown', /Swap in \d:\d\d/);
-  expect(await news()).toMatchObject({ offer: { step: 2 }, timer: { seconds: 300 } });
-
-  await page.getByRole('button', { name: 'Withdraw' }).click();
-  await page.getByRole('button', { name: 'Stop' }).click();
-  await eventually(async () => expect(await news()).toEqual({ offer: null, timer: null }));
+  const hears = (wanted) =>
+    eventually(async () => expect(await news(host, secret)).toMatchObject(wanted));
+  await expectNames(['Pair 1']);
+  await page.locator('#step').selectOption('02 The second');
+  await press('Call everyone');
+  await press('Start the timer');
+  await page.locator('#constraint').selectOption('predict');
+  await hears({ offer: { step: 2 }, timer: { seconds: 300 }, constraint: 'predict' });
+  await press('Withdraw');
+  await press('Stop');
+  await hears({ offer: null, timer: null });
+  await page.locator('#kata').selectOption('wallet');
+  await hears({ movedTo: 'wallet' });
+  await eventually(async () => expect(await page.locator('#step').inputValue()).toBe('wallet 1'));
 });
 
-it('says when the host is away, and carries on when it is back', async () => {
-  await sit(host, 'Pair 1');
-  await expectNames('Pair 1');
-  await stop(host.process, 'SIGKILL');
-  await expectText('#trouble', /host is away/);
-  await sit(await startHost(host.dir), 'Pair 2');
-  await expectNames('Pair 1', 'Pair 2');
-  await expectText('#trouble', /^$/);
-});
-
-it('turns into the book once that is built', async () => {
-  await page.goto(host.book);
-  await expectText('main', /Tiny/);
-  await page.locator('main').getByRole('link', { name: 'Tiny' }).first().click();
-  await expectText('main', /The first/);
+it('lowers a hand, renames a seat and removes it', async () => {
+  await news(host, await sit(host, 'Pair 1'), { hand: true });
+  await sit(host, 'Pair 2');
+  await press('Pair 1');
+  await press('Lower the hand');
+  await expectText('#need', /^$/);
+  await press('Rename');
+  await page.getByLabel('New name').fill('Pair 2');
+  await press('Save');
+  await expectText('#seat-trouble', /another pair has that name/);
+  await page.getByLabel('New name').fill('Window');
+  await press('Save');
+  await expectNames(['Window', 'Pair 2']);
+  await press('Remove', true);
+  await press('Remove this seat');
+  await expectNames(['Pair 2']);
+  expect(await page.locator('dialog').isVisible()).toBe(false);
 });

@@ -10,17 +10,29 @@ import { highlightLines, languageOf } from '../../../html/highlight';
 import { type Content, html, type Html } from '../../../html/html';
 
 const MOST_HIGHLIGHTED = 12_000;
+const LINES_AROUND = 2;
 const LINES_A_TURN = 1000;
 /** Comparing takes about as long as the lines times the changes. */
 const MOST_COMPARED = { changes: 400, linesTimesChanges: 1_000_000 };
 const TAGS: Record<string, 'ins' | 'del'> = { '+': 'ins', '-': 'del' };
 
-/** `failingLine` counts from 1. */
+/** The line of a failure, which counts from 1, and the few around it. */
+export async function aroundLineView(path: string, text: string, line: number): Promise<Html> {
+  const first = Math.max(line - LINES_AROUND, 1);
+  const lines = text.split('\n').slice(first - 1, line + LINES_AROUND);
+  const views = await linesView(path, lines.join('\n'), line - first + 1);
+  return listing(`${path}, line ${line}`, views, 'excerpt');
+}
+
 export async function sentFileView(
   path: string,
   text: string,
   failingLine?: number | null,
 ): Promise<Html> {
+  return listing(path, await linesView(path, text, failingLine), 'numbered');
+}
+
+async function linesView(path: string, text: string, failingLine?: number | null): Promise<Html[]> {
   const code = text.replace(/\n$/, '');
   const lines: Content[] =
     code.length <= MOST_HIGHLIGHTED ? highlightLines(code, languageOf(path)) : code.split('\n');
@@ -36,7 +48,7 @@ export async function sentFileView(
     pieces.push(html`${views}`);
     await letOthersRun();
   }
-  return listing(path, pieces, 'numbered');
+  return pieces;
 }
 
 export async function sentChangeView(path: string, old: string, now: string): Promise<Html> {

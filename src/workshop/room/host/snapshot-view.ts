@@ -1,13 +1,13 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Failure, Shown } from '../../../core/coach/shown';
-import { isProgram } from '../../../core/paths';
+import { isProgram, isTestSide } from '../../../core/paths';
 import { dueAfter } from '../../../core/room/due';
 import type { LearnerEvent, SentFile } from '../../../core/room/protocol';
 import { twoDigits } from '../../../core/text';
 import { codeView } from '../../../html/code';
 import { type Content, html, type Html } from '../../../html/html';
 import { lightView } from '../../../html/light';
-import { sentChangeView, sentFileView } from './sent-code';
+import { aroundLineView, sentChangeView, sentFileView } from './sent-code';
 
 /** What a pair saw at one run, beside their code. It names nobody, so it can go on a projector. */
 export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent): Promise<Html> {
@@ -18,6 +18,7 @@ export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent):
 <h3>${placeOf(event)}</h3>
 <p class="headline">${light && lightView(light)} ${shown?.summary}</p>
 ${shown?.failure && html`<div class="findings findings-${light}">${failureView(shown.failure)}</div>`}
+${await placeOfFailure(event)}
 ${!shown && light && light !== 'green' && html`<p class="quiet">Their workbook did not say why. An older one sends only the light.</p>`}
 <p>${!event.finished && html`<b>Due:</b> `}${dueAfter(event)}</p>
 ${shown && goalsView(shown.goals)}
@@ -33,10 +34,15 @@ function placeOf({ kata, step, title }: LearnerEvent): string {
   return `${kata}, step ${twoDigits(step)}${title ? `: ${title}` : ''}`;
 }
 
-function failureView({ test, code, message, file, line }: Failure): Html {
-  const place = [file, line].filter(Boolean).join(':');
-  const caption = test === undefined ? place : `Failed: ${test}${place && ` (${place})`}`;
-  return codeView(code ? `${code}: ${message}` : message, '', caption);
+function failureView({ test, code, message }: Failure): Html {
+  return codeView(message, '', test === undefined ? `Error ${code ?? ''}` : `Failed: ${test}`);
+}
+
+async function placeOfFailure({ shown, files }: LearnerEvent): Promise<Content> {
+  const { file, line } = shown?.failure ?? {};
+  const text = files?.find(({ path }) => path === file)?.text;
+  if (file && line && text) return aroundLineView(file, text, line);
+  return file && html`<p class="quiet">In ${file}${line ? `, line ${line}` : ''}.</p>`;
 }
 
 function goalsView(goals: Shown['goals']): Content {
@@ -46,12 +52,12 @@ function goalsView(goals: Shown['goals']): Content {
   return goals.length > 0 && html`<ul class="goals" aria-label="Goals">${items}</ul>`;
 }
 
-/** The file of the failure comes first, then the rest of the code, then all else. */
+/** The source comes first, since the failing test is on the other side. Settings are folded. */
 async function codeOf({ files, shown }: LearnerEvent): Promise<Content> {
   if (!files) return html`<p class="quiet">The files of this run were not sent.</p>`;
   if (!files.some(({ path }) => isProgram(path))) return html`<p class="quiet">No code yet.</p>`;
   const { file: failing, line } = shown?.failure ?? {};
-  const rank = ({ path }: SentFile): number => Number(path === failing) + Number(isProgram(path));
+  const rank = ({ path }: SentFile): number => (isProgram(path) ? 2 - Number(isTestSide(path)) : 0);
   return inTurns(
     files.toSorted((a, b) => rank(b) - rank(a)),
     async ({ path, text }) => {

@@ -1,4 +1,12 @@
-import { ask, cards, cleanUp, event, type ServedRoom, serveRoom } from '../../../support/room';
+import {
+  ask,
+  cards,
+  cleanUp,
+  event,
+  newFolder,
+  type ServedRoom,
+  serveRoom,
+} from '../../../support/room';
 
 let host: ServedRoom;
 beforeEach(async () => void (host = await serveRoom()));
@@ -17,4 +25,16 @@ it.each([
   ];
   expect(answers.map(({ status }) => status)).toEqual([403, 403, 403]);
   expect(await cards(host)).toEqual([]);
+});
+
+it.each([
+  [200, { host: 'room.test', origin: 'https://room.test' }],
+  [200, { origin: 'https://room.test' }],
+  [403, { host: 'room.test', origin: 'http://room.test' }],
+  [403, { host: 'room.test', origin: 'https://elsewhere.example' }],
+  [403, { host: 'elsewhere.example', 'x-forwarded-host': 'room.test' }],
+  [403, { origin: 'https://elsewhere.example', 'x-forwarded-host': 'elsewhere.example' }],
+])('with a public address, answers %d to %j', async (status, headers) => {
+  const behind = await serveRoom(newFolder(), { publicUrl: new URL('https://room.test/a/') });
+  expect((await ask(behind.join, { present: event() }, headers)).status).toBe(status);
 });

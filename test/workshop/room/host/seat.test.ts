@@ -3,6 +3,7 @@ import {
   cards,
   cleanUp,
   event,
+  news,
   send,
   sit,
   type ServedRoom,
@@ -28,4 +29,30 @@ it('offers a step until the learner has been there', async () => {
   expect(await offer()).toEqual({ kata: 'tiny', step: 2 });
   expect(await offer(event({ step: 2 }), event({ step: 1 }))).toBeNull();
   expect((await ask(`${host.coach}/call`, { kata: 'tiny', step: 3 })).status).toBe(400);
+});
+
+it.each([
+  ['before it', true, { step: 1 }],
+  ['in another kata', true, { kata: 'cat', step: 9 }],
+  ['past it', false, { step: 3 }],
+  ['finished', false, { finished: true }],
+  ['in open practice', false, { step: null }],
+])('calls to a step a pair that is %s: %s', async (_, isCalled, standing) => {
+  const early = await sit(host, 'Pair 1', event(standing));
+  await ask(`${host.coach}/call`, { kata: 'tiny', step: 2 });
+  const late = await sit(host, 'Pair 2', event(standing));
+  const offers = [(await news(host, early)).offer, (await news(host, late)).offer];
+  expect(offers.map(Boolean)).toEqual([isCalled, isCalled]);
+});
+
+it('says what is due, from the phase if a released client tells no more', async () => {
+  await sit(host, 'Pair 1', event({ phase: 'green' }));
+  await sit(host, 'Pair 2', event({ shown: { summary: '', due: 'Go back to green', goals: [] } }));
+  expect(await cards(host)).toMatchObject([{ due: 'Make it pass' }, { due: 'Go back to green' }]);
+});
+
+it('begins the lights afresh in another kata, whose ids may be the same', async () => {
+  const red = event({ light: 'red' });
+  await send(host, await sit(host, 'Pair 1', red), { ...red, kata: 'cat', light: null });
+  expect(await cards(host)).toMatchObject([{ kata: 'cat', lights: [], notGreenSince: null }]);
 });

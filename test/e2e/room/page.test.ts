@@ -110,7 +110,7 @@ it('keeps hidden names and the controls in a second tab, whose address has no se
   await expectNames(['Pair 7']);
   await page.getByLabel('Hide names').check();
   await page.locator('#step').selectOption('02 The second');
-  await page.getByLabel('Minutes').fill('7');
+  await page.getByRole('spinbutton', { name: 'Minutes' }).fill('7');
   expect(new URL(page.url()).pathname).toBe('/coach');
   const second = await context.newPage();
   await second.goto(page.url());

@@ -1,9 +1,13 @@
 // What the room has to say to a learner, and the words for it.
+import { type Constraint, MEANINGS } from '../coach/constraints/constraints';
 import { twoDigits } from '../text';
-import type { Constraint, News } from './protocol';
+import type { News } from './protocol';
 import { clock, type Timer, turnAt } from './timer';
 
-/** `hand` is undefined until a host that knows of hands has answered. */
+/**
+ * `hand` is undefined until a host that knows of hands has answered. A constraint that the pair
+ * has taken up is left out.
+ */
 export interface Bulletin extends Partial<Omit<News, 'timer'>> {
   /** Its start is by the learner's clock. */
   timer?: Timer | null;
@@ -21,12 +25,6 @@ export interface Ways {
 
 export const LOST_SEAT = 'You have no seat in the room any more, so nothing is sent.';
 
-export const CONSTRAINT_WORDS: Record<Constraint, string> = {
-  predict: 'name each light before it shows',
-  'baby-steps': 'back to green after two minutes without one',
-  tcr: 'a failing change to the source is taken back',
-};
-
 /** Where the teacher would like the pair to be, if that is somewhere else. */
 export function describeCall(
   { offer, movedTo }: Bulletin,
@@ -43,7 +41,7 @@ export function describeCall(
 }
 
 export function describeConstraint(constraint: Constraint, { takeUp }: Ways): string {
-  return `The teacher offers ${constraint}: ${CONSTRAINT_WORDS[constraint]}. ${takeUp(constraint)}.`;
+  return `The teacher offers ${constraint}. ${MEANINGS[constraint]} ${takeUp(constraint)}.`;
 }
 
 export function describeTimer(timer: Timer, now: number): string {

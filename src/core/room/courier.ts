@@ -1,3 +1,4 @@
+import { isUnder } from '../coach/constraints/constraints';
 import { errorMessage, KataError } from '../errors';
 import { askHost, HostAwayError } from './ask-host';
 import type { Bulletin } from './bulletin';
@@ -73,6 +74,8 @@ export class Courier {
     const ms = Math.max(deadline - Date.now(), 0);
     const letter = { url: addressIn(url, 'events'), secret, body, ms };
     const { timer, hand, ...news } = await askHost(this.port.post, letter, newsSchema);
+    if (news.constraint && isUnder(news.constraint, (await this.port.peekState())?.progress))
+      news.constraint = null;
     if (body.hand === this.wantedHand) this.wantedHand = undefined;
     this.bulletin = {
       ...news,

@@ -1,5 +1,5 @@
 // What a workspace has to tell the room. It is all in the history, so nothing is queued twice.
-import { courseOf } from '../coach/course';
+import { courseIfAny } from '../coach/course';
 import { lastCheck } from '../coach/last-check';
 import { DamagedSaveError, type Recorded } from '../coach/progress';
 import { jsonBytes, packFiles } from './pack-files';
@@ -42,8 +42,7 @@ export async function adviceAt(port: RoomPort, head: string): Promise<SentAdvice
 
 function toEvent({ kata }: RoomPort, entry: Recorded): LearnerEvent {
   const { id, time, event, run, shown, progress, advice = [] } = entry;
-  const hasSteps = kata?.steps.length && progress.step !== null;
-  const step = hasSteps ? courseOf(kata, progress).step : undefined;
+  const step = courseIfAny(kata, progress)?.step;
   return {
     id,
     age: Math.max(Math.round(Date.now() - time * 1000), 0),

@@ -1,6 +1,7 @@
 // What a learner and the host say to each other. Each side checks what the other sends.
 // Release 1.0.0 neither sends nor reads the optional fields.
 import * as v from 'valibot';
+import { CONSTRAINTS } from '../coach/constraints/constraints';
 import { entrySchema } from '../coach/progress';
 import { KATA_NAME } from '../kata/schema';
 
@@ -78,7 +79,7 @@ export const deliverySchema = v.object({
 });
 
 export const offerSchema = v.object({ kata: text, step: whole });
-export const constraintSchema = v.picklist(['predict', 'baby-steps', 'tcr']);
+export const constraintSchema = v.picklist(CONSTRAINTS);
 export const turnSecondsSchema = v.pipe(whole, v.minValue(1), v.maxValue(3600));
 
 /** The answer to every delivery. A timer's `age` is the milliseconds since it was started. */
@@ -111,7 +112,6 @@ export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;
 export type SentAdvice = Pick<LearnerEvent, 'advice' | 'codes'>;
 export type Delivery = v.InferOutput<typeof deliverySchema>;
-export type Constraint = v.InferOutput<typeof constraintSchema>;
 export type About = v.InferOutput<typeof aboutSchema>;
 export type Parcel = v.InferOutput<typeof parcelSchema>;
 export type News = v.InferOutput<typeof newsSchema>;

@@ -1,6 +1,6 @@
 // What the host tells the teacher's page. Times are milliseconds since 1970, by the host's clock.
+import type { Constraint } from '../coach/constraints/constraints';
 import type { Light } from '../verdict';
-import type { Constraint } from './protocol';
 import type { Timer } from './timer';
 
 /** Each server-sent event's name, and its data. */

@@ -99,6 +99,16 @@ it('leaves out a constraint that it does not know', async () => {
   expect(courier.bulletin).toMatchObject({ offer: { step: 2 }, constraint: null });
 });
 
+it('offers a constraint until the pair has taken it up', async () => {
+  const { port, courier } = await seated();
+  port.answer.data = { offer: null, timer: null, constraint: 'tcr' };
+  await courier.deliver();
+  expect(courier.bulletin.constraint).toBe('tcr');
+  port.peekState = async () => ({ progress: { constraints: ['tcr'] } });
+  await courier.deliver();
+  expect(courier.bulletin.constraint).toBeNull();
+});
+
 it('leaves without a host, and then sends nothing', async () => {
   const { port, courier } = await seated();
   port.answer = undefined;

@@ -1,6 +1,6 @@
 // The frames of the teacher's two pages. src/browser/room fills them from the stream.
+import { MEANINGS } from '../../../core/coach/constraints/constraints';
 import type { Kata } from '../../../core/kata/kata';
-import { CONSTRAINT_WORDS } from '../../../core/room/bulletin';
 import { limits } from '../../../core/room/protocol';
 import { twoDigits } from '../../../core/text';
 import { html, type Html } from '../../../html/html';
@@ -74,7 +74,7 @@ function callForm(katas: Kata[]): Html {
 }
 
 function constraintChoice(): Html {
-  const options = Object.entries(CONSTRAINT_WORDS).map(
+  const options = Object.entries(MEANINGS).map(
     ([name, words]) => html`<option value="${name}">${name}: ${words}</option>`,
   );
   return html`<label>Constraint <select id="constraint"><option value="">none</option>${options}</select></label>`;

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,10 @@ import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../bin/kata.js', import.meta.url));
 const LAST_PHASE = new URL('../steps/14-injected-rules/2-green/', import.meta.url);
+/** The page's script loads these itself. */
+const WORKERS = readdirSync(new URL('../dist/browser', import.meta.url))
+  .filter((name) => name.startsWith('worker-'))
+  .map((name) => `../${name}`);
 const LEARNERS = 200;
 const SECONDS = 60;
 
@@ -104,14 +108,13 @@ async function runRoom(addresses, seconds) {
   return delays;
 }
 
-/** As a browser with nothing cached does it: the page, every file that it names, then a seat. */
+/** As a browser with nothing cached does it: the page, its styles and scripts, then a seat. */
 async function arrive({ book, join }, name) {
   const address = new URL('fizzbuzz/practise.html', book);
   const page = await text(await get(address));
-  const files = [...page.matchAll(/="([^"]+\.(?:js|css))"/g)].map(
-    ([, path]) => new URL(path, address),
-  );
-  if (files.length === 0) throw new Error('the practice page names no script');
+  const named = [...page.matchAll(/="([^"]+\.(?:js|css))"/g)].map(([, path]) => path);
+  if (named.length === 0) throw new Error('the practice page names no script');
+  const files = [...named, ...WORKERS].map((path) => new URL(path, address));
   await Promise.all(
     files.map(async (file) =>
       once((await get(file, { 'accept-encoding': 'gzip' })).resume(), 'end'),

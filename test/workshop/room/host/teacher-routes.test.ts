@@ -1,7 +1,9 @@
+import { findKata } from '../../../../src/node/kata/catalogue';
 import {
   ask,
   cards,
   cleanUp,
+  newFolder,
   news,
   readLog,
   wholeRoom,
@@ -88,4 +90,10 @@ it('removes a seat, and keeps in the log all that it sent', async () => {
     { codes: ['weak-tests'] },
     { type: 'leave', wasRemoved: true },
   ]);
+});
+
+it('hosts a kata with no steps, and offers none of them for a call', async () => {
+  const open = await serveRoom(newFolder(), { katas: [{ ...findKata('wallet'), steps: [] }] });
+  expect((await ask(open.coach)).body).toContain('<select id="step" required></select>');
+  expect((await ask(`${open.coach}/call`, { kata: 'wallet', step: 1 })).status).toBe(400);
 });

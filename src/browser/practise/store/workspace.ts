@@ -25,6 +25,8 @@ export class PageWorkspace implements Workspace, Attempt {
   readonly history: History;
   state: State;
   tree: Tree;
+  /** Called as soon as a move has changed the files, before anything else can be typed. */
+  onMoved?: () => void;
   private turn: Promise<unknown> = Promise.resolve();
   /** Set while the stored files are the only lasting copy of what a move has replaced. */
   private isHoldingBack = false;
@@ -119,6 +121,7 @@ export class PageWorkspace implements Workspace, Attempt {
       isSameContent(this.tree.get(path), before.get(path)),
     );
     this.edit(new Map(done.map((path) => [path, wanted.get(path)?.bytes])));
+    this.onMoved?.();
     return done;
   }
 }

@@ -1,0 +1,91 @@
+// The browser's two stores as one. Nothing here throws for want of room or permission: it says so.
+import { NewerFormatError, parseStored } from '../../../core/stored';
+import { encode } from '../../../core/text';
+import type { Tree } from '../../../core/tree';
+import { Claim } from './claim';
+import { Database } from './database';
+import { readDraft, writeDraft } from './drafts';
+import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
+
+export type Trouble = 'refused' | 'full';
+
+export interface StorageEvents {
+  /** Undefined once all is stored again. */
+  onTrouble(trouble?: Trouble): void;
+  onOtherTab(): void;
+}
+
+export class Storage {
+  private claim?: Claim;
+  private database?: Database;
+  private readonly troubles = new Map<string, Trouble>();
+
+  constructor(
+    readonly shelf: string,
+    private readonly events: StorageEvents,
+  ) {}
+
+  /** Gives the stored attempts. A store that cannot be read is never written to. */
+  async open(): Promise<AttemptRecord[]> {
+    let rows: unknown[] = [];
+    try {
+      this.claim = new Claim(this.shelf, this.events.onOtherTab);
+      this.write('claim', () => {});
+      const database = await Database.open();
+      rows = await database.records(this.shelf);
+      this.database = database;
+    } catch (error) {
+      if (error instanceof NewerFormatError) throw error;
+      this.note('open', 'refused');
+    }
+    return rows.map((row) =>
+      parseStored(encode(JSON.stringify(row)), 'your stored work', recordSchema, STORAGE_FORMAT),
+    );
+  }
+
+  readFiles(number: number): Tree | undefined {
+    return this.claim && readDraft(this.shelf, number);
+  }
+
+  readObjects(record: AttemptRecord): Promise<Map<string, Uint8Array>> {
+    return this.database!.objects(record);
+  }
+
+  writeFiles(number: number, tree: Tree): void {
+    this.write(`files ${number}`, () => writeDraft(this.shelf, number, tree));
+  }
+
+  async writeHistory(record: AttemptRecord, objects: [string, Uint8Array][]): Promise<boolean> {
+    const part = `history ${record.number}`;
+    try {
+      if (!this.database || !this.claim?.hold()) return false;
+      await this.database.write(record, objects);
+      this.note(part);
+      return true;
+    } catch (error) {
+      this.note(part, troubleOf(error));
+      return false;
+    }
+  }
+
+  private write(part: string, act: () => void): void {
+    try {
+      if (!this.claim?.hold()) return;
+      act();
+      this.troubles.delete('claim');
+      this.note(part);
+    } catch (error) {
+      this.note(part, troubleOf(error));
+    }
+  }
+
+  private note(part: string, trouble?: Trouble): void {
+    if (trouble) this.troubles.set(part, trouble);
+    else this.troubles.delete(part);
+    this.events.onTrouble([...this.troubles.values()][0]);
+  }
+}
+
+function troubleOf(error: unknown): Trouble {
+  return (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'refused';
+}

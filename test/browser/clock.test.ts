@@ -1,0 +1,4 @@
+import { clock } from '../../src/browser/clock';
+import { describeClock } from '../contracts/clock';
+
+describeClock('the page', clock);

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 const { describeLicences } = require('./licences.js');
+const { hasDevPackages } = require('./ready.js');
 
 const root = path.join(__dirname, '..');
 const out = path.join(root, 'dist', 'browser');
@@ -14,6 +15,8 @@ const SCRIPTS = {
   'compare.js': { entry: 'book/compare.ts' },
   'diff.js': { entry: 'book/diff.ts', globalName: 'Diff' },
   'room.js': { entry: 'room/main.ts' },
+  // The editor is a development package, which `--omit=dev` leaves out.
+  ...(hasDevPackages() && { 'practise.js': { entry: 'practise/main.ts' } }),
 };
 
 fs.mkdirSync(out, { recursive: true });
@@ -29,6 +32,7 @@ function bundle({ entry, globalName }) {
     format: 'iife',
     globalName,
     target: 'es2022',
+    loader: { '.css': 'text' },
     // This also drops the comments that name each file's path, which a published book must not hold.
     minify: true,
     metafile: true,

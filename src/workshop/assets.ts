@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Files } from '../core/files';
 import { installDir } from '../node/install';
@@ -6,6 +6,10 @@ import { installDir } from '../node/install';
 /** Style sheets from assets/, and the scripts that the build makes of src/browser. */
 export function readAssets(names: string[]): Files {
   return new Map(names.map((name) => [name, readAsset(name)]));
+}
+
+export function listScripts(): string[] {
+  return readdirSync(join(installDir, 'dist/browser'));
 }
 
 /** For a page that has to travel as one file. */

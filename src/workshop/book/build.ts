@@ -9,6 +9,7 @@ import { homePage } from './pages/home';
 import { presentPage } from './pages/present';
 import { statementPage } from './pages/statement';
 import { stepPage } from './pages/step';
+import { buildPractice } from './practice/build';
 import { type PhaseRun, runPhases } from './run-phases';
 import { searchIndex } from './search-index';
 import { lessonOf, statementOf } from './texts';
@@ -42,7 +43,7 @@ export async function buildBook(
     'search-index.js': searchIndex(katas),
     '.nojekyll': '',
   };
-  const parts = [readAssets(ASSETS), textFiles(top)];
+  const parts = [readAssets(ASSETS), textFiles(top), buildPractice(katas)];
   for (const kata of katas) {
     parts.push(moveFiles(await buildKata(kata, katas, runner, options), kata.name));
   }

@@ -3,6 +3,7 @@ import type { Token } from 'markdown-it';
 import type { Files } from '../../core/files';
 import { readLesson, readStatement } from '../../core/kata/contents';
 import type { Kata, Step } from '../../core/kata/kata';
+import { readOpenStatement } from '../../core/kata/open/open-kata';
 import type { Folder } from '../../core/ports';
 import { stepTitle } from './frame';
 import { findImage } from './images';
@@ -19,6 +20,13 @@ export interface Text {
 /** `katas` are all that the book has, which links may lead to. */
 export function statementOf(kata: Kata, katas: Kata[]): Text {
   return parseText(kata.title, readStatement(kata), kata, katas);
+}
+
+/** What open practice shows in place of a lesson. A kata may have one of its own for that. */
+export function openStatementOf(kata: Kata, katas: Kata[]): Text {
+  const open = kata.at('steps/open');
+  if (!open.read('README.md')) return statementOf(kata, katas);
+  return parseText(kata.title, readOpenStatement(kata), open, katas);
 }
 
 export function lessonOf(step: Step, katas: Kata[]): Text {

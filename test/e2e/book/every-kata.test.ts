@@ -47,9 +47,7 @@ function findBrokenWords() {
 
 it('fits every page on a phone with no word broken in a table, and has no dead link', async () => {
   const page = await book.newPage({ viewport: { width: 390, height: 844 } });
-  // Until the book has the practice pages, neither they nor the links to them are checked.
-  const isPractice = (address) => address.includes('practise.html');
-  for (const path of book.built.files.filter((it) => it.endsWith('.html') && !isPractice(it))) {
+  for (const path of book.built.files.filter((it) => it.endsWith('.html'))) {
     await page.goto(book.url(path));
     await unfold(page);
     const links = await page.evaluate(() => [...document.links].map(({ href }) => href));
@@ -57,9 +55,7 @@ it('fits every page on a phone with no word broken in a table, and has no dead l
       path,
       width: await page.evaluate(() => document.documentElement.scrollWidth),
       broken: await page.evaluate(findBrokenWords),
-      dead: links.filter(
-        (it) => it.startsWith('file:') && !isPractice(it) && !existsSync(fileURLToPath(it)),
-      ),
+      dead: links.filter((it) => it.startsWith('file:') && !existsSync(fileURLToPath(it))),
     }).toEqual({ path, width: 390, broken: [], dead: [] });
   }
 });

@@ -6,6 +6,7 @@ import { page } from '../../../html/page';
 import { isBuiltIn } from '../../../node/kata/catalogue';
 import { practiceAddress } from '../addresses';
 import { BOOK_TITLE, SEARCH_BUTTON } from '../frame';
+import { nodeModulesOf } from '../practice/needs';
 
 export function homePage(katas: Kata[]): string {
   return page({
@@ -36,9 +37,8 @@ function welcomeView(first: Kata): Html {
 </div>`;
 }
 
-/** A kata that starts a program of its own needs a terminal. */
-function startLabel({ title, entries }: Kata): string {
-  return entries.length > 0 ? `Start ${title}` : `Start ${title} in your browser`;
+function startLabel(kata: Kata): string {
+  return `Start ${kata.title}${nodeModulesOf(kata).length > 0 ? '' : ' in your browser'}`;
 }
 
 function cardView(kata: Kata): Html {

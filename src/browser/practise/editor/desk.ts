@@ -1,0 +1,118 @@
+// The two editors over a workspace. It holds no text of its own: each keystroke goes to the workspace.
+import { isSameBytes, textAt } from '../../../core/files';
+import { isProgram, isScript } from '../../../core/paths';
+import { allFiles, type Project } from '../../../core/project';
+import { encodeLike } from '../../../core/text';
+import type { Place, Verdict } from '../../../core/verdict';
+import type { Language } from '../../run/language';
+import type { PageWorkspace } from '../store/workspace';
+import { isShown, type SideName, sideOf } from './file-names';
+import { marksOf } from './marks-of';
+import { Pane, type PaneHost } from './pane';
+import { typeScriptFor } from './typescript';
+
+/** A run, and the files that it was made on. */
+export interface Run {
+  project: Project;
+  verdict: Verdict;
+  unreached?: Place[];
+}
+
+const NOTHING = new Uint8Array();
+
+export class Desk {
+  private readonly panes: Record<SideName, Pane>;
+  private workspace!: PageWorkspace;
+  /** The file that a side with none offers to begin with. */
+  private first!: Record<SideName, string>;
+  /** The files that the task names. */
+  private wanted: string[] = [];
+  private run?: Run;
+  private lastTyped: SideName = 'tests';
+
+  constructor(language: Language, onEdit: () => void) {
+    const host: PaneHost = {
+      textOf: (path) => {
+        const text = textAt(this.workspace.files, path);
+        return text.includes('\0') ? undefined : text;
+      },
+      onTyped: (path, text) => {
+        this.write(path, text);
+        onEdit();
+      },
+      extensionsFor: (path) =>
+        isScript(path) ? typeScriptFor(path, language, () => this.workspace.files) : [],
+    };
+    this.panes = { tests: new Pane('tests', host), source: new Pane('source', host) };
+  }
+
+  take(workspace: PageWorkspace, first: Record<SideName, string>): void {
+    [this.workspace, this.first, this.wanted, this.run] = [workspace, first, [], undefined];
+    Object.values(this.panes).forEach((pane) => pane.forget());
+  }
+
+  /** A file that the task names for the first time comes to the front, unless the learner is typing. */
+  draw(wanted: string[], run?: Run): void {
+    const fresh = wanted.filter((path) => !this.wanted.includes(path));
+    const isNewRun = run?.verdict !== this.run?.verdict || run?.unreached !== this.run?.unreached;
+    [this.wanted, this.run] = [wanted, run];
+    for (const pane of Object.values(this.panes)) {
+      const paths = this.pathsOf(pane.side);
+      const choices = [...(this.isEdited ? [] : fresh), pane.path, this.first[pane.side]];
+      const path = choices.find((it) => paths.includes(it)) ?? paths[0]!;
+      this.show(path, isNewRun || path !== pane.path);
+    }
+  }
+
+  open(path: string, line?: number): void {
+    if (!this.pathsOf(sideOf(path)).includes(path)) return;
+    this.show(path, path !== this.panes[sideOf(path)].path);
+    this.panes[sideOf(path)].focus(line);
+  }
+
+  /** Gives the keyboard back to where the learner last typed. */
+  focus(): void {
+    this.panes[this.lastTyped].focus();
+  }
+
+  /** Whether the files differ from those of the run that is shown. */
+  get isEdited(): boolean {
+    if (!this.run) return false;
+    const paths = [...this.workspace.tree.keys(), ...allFiles(this.run.project).keys()];
+    return paths.some((path) => !this.isAsItRan(path));
+  }
+
+  private isAsItRan(path: string): boolean {
+    const [then, now] = [allFiles(this.run!.project), this.workspace.files];
+    if (!then.has(path) || !now.has(path)) return then.has(path) === now.has(path);
+    return isSameBytes(then.get(path)!, now.get(path)!) || textAt(then, path) === textAt(now, path);
+  }
+
+  private show(path: string, hasNewMarks: boolean): void {
+    const { run } = this;
+    const pane = this.panes[sideOf(path)];
+    pane.show(path);
+    pane.drawTabs(this.pathsOf(pane.side), this.wanted);
+    if (!hasNewMarks) return;
+    pane.mark(run && this.isAsItRan(path) ? marksOf(path, run.verdict, run.unreached) : []);
+    pane.recheck();
+  }
+
+  /** A file that is only offered has a tab too, and is there from its first keystroke. */
+  private pathsOf(side: SideName): string[] {
+    const own = [...this.workspace.tree.keys()].filter((it) => isShown(it) && sideOf(it) === side);
+    const offered = this.wanted.filter((it) => isScript(it) && sideOf(it) === side);
+    const isBare = ![...own, ...offered].some(isProgram);
+    const paths = [...own, ...offered, ...(isBare ? [this.first[side]] : [])];
+    return [...new Set(paths)].sort(
+      (a, b) => Number(isScript(b)) - Number(isScript(a)) || (a < b ? -1 : 1),
+    );
+  }
+
+  private write(path: string, text: string): void {
+    this.lastTyped = sideOf(path);
+    const old = this.workspace.files.get(path) ?? NOTHING;
+    this.workspace.edit(new Map([[path, encodeLike(old, text)]]));
+    this.panes[sideOf(path) === 'tests' ? 'source' : 'tests'].recheck();
+  }
+}

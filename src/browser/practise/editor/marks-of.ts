@@ -1,0 +1,14 @@
+import { mainFailure } from '../../../core/coach/shown';
+import { gist, type Place, type Verdict } from '../../../core/verdict';
+import type { Mark } from './marks';
+
+/** The marks of one file: the failure that matters, and the lines that no test reaches. */
+export function marksOf(path: string, verdict: Verdict, unreached: Place[] = []): Mark[] {
+  const failure = mainFailure(verdict);
+  const marks = unreached
+    .filter(({ file }) => file === path)
+    .map(({ line }): Mark => ({ line, kind: 'unreached', note: 'No test reaches this line' }));
+  if (failure?.file !== path || !failure.line) return marks;
+  const kind = failure.test === undefined ? 'amber' : 'red';
+  return [...marks, { line: failure.line, kind, note: gist(failure.message).join('\n') }];
+}

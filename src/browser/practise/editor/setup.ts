@@ -1,0 +1,45 @@
+// What every editor of the page can do. Tab is left to the browser, so that the keyboard can leave.
+import {
+  acceptCompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  completionKeymap,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { lintKeymap } from '@codemirror/lint';
+import { searchKeymap } from '@codemirror/search';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { isScript } from '../../../core/paths';
+
+/** Ctrl-Enter runs the tests, so it must not open a line too. */
+const KEYS = [
+  { key: 'Tab', run: acceptCompletion },
+  ...closeBracketsKeymap,
+  ...completionKeymap,
+  ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+  ...historyKeymap,
+  ...searchKeymap,
+  ...lintKeymap,
+];
+
+export function setupFor(path: string): Extension {
+  return [
+    lineNumbers(),
+    highlightSpecialChars(),
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    closeBrackets(),
+    syntaxHighlighting(classHighlighter),
+    keymap.of(KEYS),
+    EditorView.lineWrapping,
+    // Room for a failure's note below the line that is being typed.
+    EditorView.scrollMargins.of(() => ({ bottom: 70 })),
+    EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
+    isScript(path) ? javascript({ typescript: true }) : [],
+  ];
+}

@@ -1,0 +1,114 @@
+// One attempt under way: the watch's own loop, with the page for its screen.
+import type { Setting } from '../../core/coach/check';
+import { Coach } from '../../core/coach/coach';
+import { type Constraint, CONSTRAINTS } from '../../core/coach/constraints/constraints';
+import { lastCheck } from '../../core/coach/last-check';
+import type { Recorded } from '../../core/coach/progress';
+import { type Report, toReport } from '../../core/coach/report';
+import type { Kata } from '../../core/kata/kata';
+import { KataRunner } from '../../core/kata/kata-runner';
+import type { TestRunner } from '../../core/ports';
+import { toVerdict } from '../../core/verdict';
+import { WatchLoop } from '../../core/watch/loop';
+import type { WatchEvent } from '../../core/watch/state';
+import { clock } from '../clock';
+import { mutantFinder } from '../run/find-mutants';
+import type { Desk } from './editor/desk';
+import { firstFiles } from './first-files';
+import { asOfLastRun } from './store/earlier';
+import type { PageWorkspace } from './store/workspace';
+import { PAGE } from './ways';
+
+/** What all attempts on a page share. */
+export interface Stage {
+  runner: TestRunner;
+  desk: Desk;
+  draw(): void;
+}
+
+export class Practice {
+  readonly loop: WatchLoop;
+  readonly desk: Desk;
+  readonly draw: () => void;
+  private readonly setting: Setting;
+  private readonly opening = new AbortController();
+  /** The report follows a moment later, which is too late for a second click. */
+  private chosen?: Constraint[];
+
+  /** Free practice has no kata. */
+  constructor(
+    readonly number: number,
+    readonly workspace: PageWorkspace,
+    readonly kata: Kata | undefined,
+    stage: Stage,
+  ) {
+    const runner = new KataRunner(stage.runner, kata);
+    this.setting = { workspace, kata, runner, ways: PAGE };
+    const coach = new Coach(this.setting);
+    const findMutants = mutantFinder(stage.runner, runner.options);
+    this.loop = new WatchLoop({ coach, clock, findMutants, runsOnlyWhenAsked: true }, stage.draw);
+    this.desk = stage.desk;
+    this.draw = workspace.onMoved = stage.draw;
+    stage.desk.take(workspace, firstFiles(kata, workspace.state.progress));
+  }
+
+  /** Brings back the last light. Whatever the learner asks for meanwhile comes first. */
+  async resume(): Promise<void> {
+    const { signal } = this.opening;
+    const coach = new Coach({ ...this.setting, workspace: asOfLastRun(this.workspace) });
+    try {
+      const check = await coach.check({ signal, isSilent: true });
+      const { busy } = this.loop.state;
+      this.loop.send({ type: 'checked', check, report: coach.report(check) });
+      if (busy) this.loop.send({ type: 'working', busy });
+    } catch (error) {
+      if (error !== signal.reason) this.complain(error);
+    }
+  }
+
+  send(event: WatchEvent): void {
+    // The code of the last run may loop, and a new run need not wait for that.
+    if (
+      event.type === 'asked' &&
+      event.command === 'run' &&
+      this.report.verdict.cause === 'timeout'
+    )
+      this.opening.abort();
+    this.loop.send(event);
+  }
+
+  /** Takes a constraint up, or drops it. */
+  toggle(name: string): void {
+    const before = this.chosen ?? this.report.constraints;
+    this.chosen = CONSTRAINTS.filter((it) => before.includes(it) !== (it === name));
+    this.send({ type: 'constrained', constraints: this.chosen });
+  }
+
+  close(): void {
+    this.opening.abort();
+    this.loop.close();
+  }
+
+  say(...said: string[]): void {
+    this.loop.send({ type: 'told', notice: { type: 'said', said } });
+  }
+
+  complain(error: unknown): void {
+    this.loop.send({ type: 'told', notice: { type: 'error', error } });
+  }
+
+  /** Until the first check has ended, the stored state stands in for it. */
+  get report(): Report {
+    if (this.loop.state.report) return this.loop.state.report;
+    const { state, dir } = this.workspace;
+    const nothing = { verdict: toVerdict({}), advice: [], notes: [] };
+    const checked = lastCheck(state, state.last?.hash ?? '') ?? nothing;
+    return toReport(dir, this.kata, state.progress, checked, PAGE);
+  }
+
+  /** The entries that hold a light, oldest first. */
+  get runs(): Recorded[] {
+    const { history, state } = this.workspace;
+    return history.entries(state.head).filter(({ event, run }) => event === 'check' && run);
+  }
+}

@@ -1,0 +1,27 @@
+// The one dialog, in which all that takes more room than the page has is shown.
+import type { Html } from '../../../html/html';
+import { byId, setText } from '../../dom';
+import { fill } from './fill';
+
+export interface DialogView {
+  title: string;
+  body: Html;
+  isNarrow?: boolean;
+}
+
+const dialog = byId<HTMLDialogElement>('dialog');
+
+dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close());
+
+export function openDialog({ title, body, isNarrow = false }: DialogView): void {
+  setText(byId('dialog-title'), title);
+  fill(byId('dialog-body'), body);
+  dialog.classList.toggle('narrow', isNarrow);
+  if (dialog.open) return;
+  dialog.showModal();
+  byId('dialog-body').scrollTo(0, 0);
+}
+
+export function closeDialog(): void {
+  dialog.close();
+}

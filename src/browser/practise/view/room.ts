@@ -1,0 +1,63 @@
+// What the room has to say: the seat and the timer at the top, and the teacher's calls above the task.
+import { isUnder } from '../../../core/coach/constraints/constraints';
+import {
+  type Bulletin,
+  describeCall,
+  describeConstraint,
+  describeTimer,
+  LOST_SEAT,
+  type Ways,
+} from '../../../core/room/bulletin';
+import { turnAt } from '../../../core/room/timer';
+import { buttonView } from '../../../html/button';
+import { type Content, type Html, html } from '../../../html/html';
+import { byId, setText } from '../../dom';
+import type { App } from '../app';
+import { fill } from './fill';
+
+const WAYS: Ways = {
+  goTo: () => 'Go there',
+  switchTo: () => 'Follow it',
+  takeUp: () => 'Take it up if you like',
+};
+
+export function drawRoom(app: App): void {
+  const { bulletin } = app.seat;
+  const { timer, hand, name } = bulletin ?? {};
+  const handLabel = hand ? 'Lower your hand' : 'Raise your hand';
+  fill(byId('seat'), html`${name}${name && buttonView('hand', handLabel, hand ? '' : 'up')}`);
+  byId('seat').classList.toggle('light-amber', hand === true);
+  setText(byId('timer'), timer ? describeTimer(timer, Date.now()) : '');
+  fill(byId('room'), html`${bulletin && notesView(bulletin, app)}`);
+}
+
+function notesView(bulletin: Bulletin, app: App): Html {
+  const { offer, movedTo, timer, trouble, hasLostSeat, constraint } = bulletin;
+  const { kata, workspace } = app.practice;
+  const call = describeCall(bulletin, kata?.name, WAYS);
+  const place = `../${encodeURIComponent(offer?.kata ?? movedTo ?? '')}/practise.html`;
+  const way =
+    offer?.kata === app.kata.name
+      ? buttonView('answerCall', `Go to step ${offer.step}`, offer.step)
+      : html`<a href="${place}${offer ? `#step=${offer.step}` : '#mode=steps'}">Open ${offer?.kata ?? movedTo}</a>`;
+  const isOffered = constraint && !isUnder(constraint, workspace.state.progress);
+  return html`${[
+    timer && turnAt(timer, Date.now()).isSwap && noteView(describeTimer(timer, Date.now())),
+    call && noteView(call, way),
+    isOffered &&
+      noteView(
+        describeConstraint(constraint, WAYS),
+        buttonView('constrain', `Take up ${constraint}`, constraint),
+      ),
+    trouble && noteView(trouble),
+    hasLostSeat &&
+      noteView(
+        `${LOST_SEAT} To come back, open the room's address again.`,
+        buttonView('leave', 'Practise alone'),
+      ),
+  ]}`;
+}
+
+function noteView(text: string, action?: Content): Html {
+  return html`<div class="note note-amber"><h3>The room</h3><p>${text}</p>${action}</div>`;
+}

@@ -1,0 +1,70 @@
+// Draws a practice. A part that is as it was is not touched, so this can follow every event.
+import type { WatchState } from '../../../core/watch/state';
+import { html } from '../../../html/html';
+import { byId, setText } from '../../dom';
+import type { Practice } from '../practice';
+import { describeConstraints, predictionView } from './constraints';
+import { openDialog } from './dialog';
+import { fill } from './fill';
+import { lessonView, pageView } from './pages';
+import { findingsView, headlineView, stripView } from './result';
+import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './task';
+
+const NEEDS_STEPS = '#steps, #next';
+const NEEDS_KATA = '#coach .bar, .lesson-top, #lesson, [data-do=compare]';
+
+let shown: Pick<WatchState, 'page' | 'notice'> = {};
+
+export function drawScreen(practice: Practice): void {
+  const { report, loop, desk } = practice;
+  const { project, check, page } = loop.state;
+  const unreached = check?.project === project ? check?.unreached : undefined;
+  desk.draw(report.files, project && { project, verdict: report.verdict, unreached });
+  drawResult(practice);
+  drawCoach(practice);
+  if (page && page !== shown.page) openDialog(pageView(page, report));
+  shown = loop.state;
+}
+
+function drawCoach({ report, loop, kata }: Practice): void {
+  const { notice, report: checked, check } = loop.state;
+  setText(byId('title'), titleOf(report));
+  hide(NEEDS_STEPS, report.step === null);
+  hide(NEEDS_KATA, !kata);
+  fill(byId('steps'), stepsButtonView(report));
+  const isTimeToMove = report.phase === 'refactor' && report.goals.every(({ met }) => met);
+  byId('next').classList.toggle('primary', isTimeToMove && !report.finished);
+  // Which task is due is known once the files have been checked.
+  const isKnown = checked ?? check ?? report.lights.length > 0;
+  const isNewTask = isKnown && fill(byId('task'), taskView(report));
+  fill(byId('notice'), noticeView(notice, report.step !== null));
+  fill(byId('lists'), listsView(report));
+  const isNewLesson = fill(byId('lesson'), lessonView(report));
+  const hasNews = notice !== shown.notice && byId('notice').hasChildNodes();
+  if (isNewTask || isNewLesson || hasNews) byId('coach-scroll').scrollTop = 0;
+}
+
+function drawResult({ report, loop, desk, runs }: Practice): void {
+  const { busy, isRunAsked, isHeld, project, secondsLeft } = loop.state;
+  const isRunning = !isHeld && (isRunAsked || busy === 'running');
+  const waiting = html`<span class="light">${isHeld ? 'predict' : isRunning ? 'running' : 'starting'}</span>`;
+  fill(byId('light'), isRunning || isHeld || !project ? waiting : headlineView(report.verdict));
+  const edited = desk.isEdited && !isHeld ? 'Edited since' : '';
+  setText(byId('doing'), isRunning || busy === 'judging' ? '' : busy ? `${busy}…` : edited);
+  byId('result').classList.toggle('is-edited', desk.isEdited);
+  byId('result').ariaBusy = String(isRunning || busy !== undefined || !project);
+  if (isHeld) askForPrediction();
+  else if (project) fill(byId('findings'), findingsView(report));
+  setText(byId('constraints'), describeConstraints(report, secondsLeft));
+  // The newest light stays in view. Reading the strip's width for that would cost a layout.
+  if (fill(byId('strip'), stripView(runs)))
+    requestAnimationFrame(() => byId('strip').scrollTo(byId('strip').scrollWidth, 0));
+}
+
+function askForPrediction(): void {
+  if (fill(byId('findings'), predictionView())) byId('findings').querySelector('button')!.focus();
+}
+
+function hide(selector: string, isHidden: boolean): void {
+  document.querySelectorAll<HTMLElement>(selector).forEach((node) => (node.hidden = isHidden));
+}

@@ -1,0 +1,13 @@
+import type { Ways } from '../../core/coach/ways';
+
+/** How the coach's messages name the page's buttons. */
+export const PAGE: Ways = {
+  revert: '"Back to green"',
+  approve: '"Approve the snapshot"',
+  compare: () => '"Compare with ours"',
+  statement: '"Lesson"',
+  mutants: '"Mutants"',
+  afterFinishing: '"Review" shows your rhythm.',
+  pickKata: '"More" leads back to the kata.',
+  followSteps: '"More" leads to the steps.',
+};

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { megabytesUnder } from './memory.mjs';
 import { median } from './support.mjs';
 import { nthSave, watchWithKata } from './watchers.mjs';
 
@@ -29,16 +29,4 @@ export async function measure() {
     unit,
     limit: 1.3,
   }));
-}
-
-function megabytesUnder(top) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((row) => row.trim().split(/\s+/).map(Number));
-  const under = (pid) =>
-    rows
-      .filter(([, parent]) => parent === pid)
-      .reduce((sum, [child, , rss]) => sum + rss + under(child), 0);
-  return under(top) / 1024;
 }

@@ -4,7 +4,17 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { peer } from './support.mjs';
 
-const PARTS = ['startup', 'cold', 'watch', 'endurance', 'phases', 'mutate', 'fizzbuzz', 'room'];
+const PARTS = [
+  'startup',
+  'cold',
+  'watch',
+  'endurance',
+  'page',
+  'phases',
+  'mutate',
+  'fizzbuzz',
+  'room',
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
 if (!names.every((name) => PARTS.includes(name))) {

@@ -1,0 +1,63 @@
+// A learner on the practice page, timed by the page's own clock.
+/* global document, MutationObserver, window */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { KATA, newFolder, runNode } from './support.mjs';
+
+const require = createRequire(import.meta.url);
+require('esbuild-register/dist/node').register();
+const { launchBrowser } = require('../test/support/browser.ts');
+
+export function writeBook() {
+  const dir = newFolder();
+  runNode([KATA, 'book', '--kata', 'fizzbuzz'], dir, /Wrote/);
+  return pathToFileURL(join(dir, 'book/fizzbuzz/practise.html')).href;
+}
+
+export async function withChromium(use) {
+  const browser = await launchBrowser();
+  return use(browser).finally(() => browser.close());
+}
+
+export async function openPage(browser, address) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const fetched = [];
+  page.on('request', (request) => request.url().startsWith('file:') && fetched.push(request.url()));
+  await page.goto(address);
+  return {
+    fetched,
+    async untilStep(number) {
+      await page.locator('#title', { hasText: `Step 0${number}` }).waitFor();
+      await page.locator('#result[aria-busy=false]').waitFor();
+    },
+    async run({ path, text, isRed }) {
+      await page.getByRole('textbox', { name: path }).press('ControlOrMeta+a');
+      await page.keyboard.insertText(text);
+      return page.evaluate(pressRun, isRed ? 'red' : 'green');
+    },
+  };
+}
+
+/** Runs in the page. `end` is when the light came, counted from the page's opening. */
+function pressRun(word) {
+  const textOf = (selector) => document.querySelector(selector)?.textContent ?? '';
+  const [start, dueBefore, times] = [performance.now(), textOf('.due'), {}];
+  document.querySelector('[data-do=run]').click();
+  return new Promise((resolve, reject) => {
+    const timer = window.setTimeout(() => reject(new Error(textOf('#result'))), 60_000);
+    const observer = new MutationObserver(() => {
+      const now = performance.now();
+      if (!textOf('#light').startsWith(word)) return;
+      times.end ??= now;
+      times.light ??= now - start;
+      const isIdle = document.querySelector('#result').ariaBusy === 'false';
+      if (isIdle || textOf('.due') !== dueBefore) times.due ??= now - start;
+      if (!isIdle) return;
+      observer.disconnect();
+      window.clearTimeout(timer);
+      resolve(times);
+    });
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+}

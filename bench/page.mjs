@@ -1,0 +1,104 @@
+// The practice page in Chromium, beside Vitest on the same files and the same edits.
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { megabytesUnder } from './memory.mjs';
+import { openPage, withChromium, writeBook } from './page-driver.mjs';
+import { jestProject, median, runNode, STEP_7, VITEST } from './support.mjs';
+import { nthSave, watchWithVitest } from './watchers.mjs';
+
+const [RUNS, OPENINGS] = [20, 7];
+/** Each figure of endurance is the median of the 40 runs that follow the 50th, or the 500th. */
+const WINDOW = 40;
+/** Lets our idle advice finish, so that it takes no time from the peer. */
+const QUIET_MS = 1500;
+
+export async function measure() {
+  const address = writeBook();
+  return [
+    ...(await measureOpening(address)),
+    ...(await withChromium(async (browser) => measureRuns(await atStep7(browser, address)))),
+    ...(await withChromium(async (browser) => measureEndurance(await atStep7(browser, address)))),
+  ];
+}
+
+async function atStep7(browser, address) {
+  const page = await openPage(browser, `${address}#step=7`);
+  await page.untilStep(7);
+  await page.run(nthSave(1, 1));
+  await page.run(nthSave(3, 1));
+  return page;
+}
+
+/** A new browser each time, with nothing cached: open, type a test, press Run, and see its light. */
+async function measureOpening(address) {
+  const dir = jestProject(STEP_7);
+  const samples = [];
+  let fetched;
+  for (let round = 0; round < OPENINGS; round++) {
+    const ours = await withChromium(async (browser) => {
+      const page = await openPage(browser, address);
+      const text = "it('works', () => expect(1).toBe(2));";
+      const { end } = await page.run({ path: 'test/fizz-buzz.test.ts', text, isRed: true });
+      fetched = page.fetched;
+      return end;
+    });
+    appendFileSync(join(dir, 'src/fizz-buzz.ts'), `// ${round}\n`);
+    samples.push([ours, runNode([VITEST, 'run', '--globals'], dir, /5 passed/).ms]);
+  }
+  const [ours, theirs] = [0, 1].map((side) => median(samples.map((sample) => sample[side])));
+  const bytes = fetched.reduce(
+    (sum, url) => sum + gzipSync(readFileSync(fileURLToPath(url))).length,
+    0,
+  );
+  return [
+    row('Page: opening to the first light', '`vitest run`', ours, theirs, 3),
+    row('Page: gzipped, before the first light', 'limit', bytes / 1e6, 2.5, 1, 'MB'),
+  ];
+}
+
+async function measureRuns(page) {
+  const vitest = await watchWithVitest(1);
+  await sleep(QUIET_MS);
+  const samples = [];
+  for (let n = 0; n < RUNS; n++) {
+    const save = nthSave(n, 1);
+    const times = await page.run(save);
+    await sleep(QUIET_MS);
+    const [theirs] = await vitest.save(save);
+    await sleep(300);
+    samples.push({ ...save, ...times, theirs });
+  }
+  vitest.stop();
+  const of = (name, some = samples) => median(some.map((sample) => sample[name]));
+  const inTests = samples.filter((sample) => sample.inTests);
+  const peer = '`vitest --watch`';
+  return [
+    row('Page: Run to light', peer, of('light'), of('theirs'), 0.15),
+    row('Page: Run of a test to what is due', peer, of('due', inTests), of('theirs', inTests), 0.4),
+  ];
+}
+
+async function measureEndurance(page) {
+  const samples = [];
+  for (let n = 0; n < 500 + WINDOW; n++) {
+    const isCounted = (n >= 50 && n < 50 + WINDOW) || n >= 500;
+    const times = await page.run(nthSave(n, 1));
+    samples.push({ ...times, memory: isCounted && megabytesUnder(process.pid) });
+    await sleep(50);
+  }
+  const after = (runs, name) => median(samples.slice(runs, runs + WINDOW).map((it) => it[name]));
+  return [
+    ['Run to light', 'light'],
+    ['Run to what is due', 'due'],
+    ["the browser's memory", 'memory', 'MB'],
+  ].map(([work, name, unit]) =>
+    row(`Page: ${work} after 500 runs`, 'after 50', after(500, name), after(50, name), 1.3, unit),
+  );
+}
+
+function row(work, peer, ours, theirs, limit, unit = 'ms') {
+  return { work, peer, ours, theirs, limit, unit };
+}

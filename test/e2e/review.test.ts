@@ -5,6 +5,10 @@ import { launchBrowser, seriousAxeFindings } from '../support/browser';
 import { commit, git, kata, kataJson, repository } from '../support/commands';
 import { contents, folder, read } from '../support/folders';
 import { game, learner, says, SOURCE } from '../support/learner';
+import { codeOf, failing, roomLog, testOf } from '../support/room-log';
+
+const browser = launchBrowser();
+afterAll(async () => (await browser).close());
 
 const test = (n) =>
   `import { n } from '@lib/n.js';\nit('is ${n}', () => expect(n).toBe(${n})); // <img src=x>\n`;
@@ -66,19 +70,20 @@ describe('a real history', () => {
   it('writes one page with the timeline and each diff', async () => {
     const file = join(folder(), 'review.html');
     expect(kata(['review', dir, '--html', file]).stdout).toContain('Median cycle');
-    const browser = await launchBrowser();
-    try {
-      const page = await browser.newPage();
-      const requests = [];
-      page.on('request', (request) => requests.push(request.url()));
-      await page.goto(pathToFileURL(file).href);
-      await page.locator('summary').nth(1).click();
-      expect(await page.locator('svg rect').count()).toBe(6);
-      expect(await page.locator('details[open]').innerText()).toContain('<img src=x>');
-      expect([requests.length, await seriousAxeFindings(page)]).toEqual([1, []]);
-    } finally {
-      await browser.close();
-    }
+    const page = await (await browser).newPage();
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await page.goto(pathToFileURL(file).href);
+    await page.locator('summary').nth(1).click();
+    expect(await page.locator('svg :is(.green, .red, .amber)').count()).toBe(6);
+    expect(await page.locator('details[open]').innerText()).toContain('<img src=x>');
+    const red = page.getByRole('link', { name: 'Run 4: red' });
+    await red.focus();
+    await page.keyboard.press('Enter');
+    expect(await page.locator(':target').innerText()).toMatch(/Received: 1[^]*is 2/);
+    await page.getByRole('link', { name: 'Run 6: amber' }).click();
+    expect(await page.locator('details[open]').last().innerText()).toContain('left-pad');
+    expect([requests.length, await seriousAxeFindings(page)]).toEqual([1, []]);
   });
 });
 
@@ -116,8 +121,39 @@ it('sums up the advice of a workspace, and times its open stretch until now', as
   ]);
   const pages = folder();
   const { stdout } = kata(['review', me.dir, '--html', join(pages, 'review.html')]);
+  expect(stdout).toMatch(/red .*\n.* fails \(Expected: "Fuzz",/);
   expect(stdout).toMatch(/1 h \d+ min, and still open[^]*when-idle, 1 time/);
   expect(read(pages, 'review.html')).toContain('Found &lt;later&gt;.');
+});
+
+it('keeps a page of a room that opens a bar to its failure, with names hidden', async () => {
+  const room = roomLog();
+  const pair = room.join('Otters');
+  pair.run(10, 'red', { test: testOf(1) }, { ...failing(), advice: ['Look.'], codes: ['slip'] });
+  pair.run(90, 'green', { code: codeOf(2) });
+  const [dir, file] = [room.dir(), join(folder(), 'room.html')];
+  expect(kataJson(['review', '--hide-names', '--html', file], dir).pairs).toMatchObject([
+    { name: 'Seat 1', runs: [{}, {}], cycles: [{}], rhythm: { longestWithoutGreenSeconds: 80 } },
+  ]);
+  for (const colorScheme of ['light', 'dark'] as const) {
+    const viewport = { width: 390, height: 800 };
+    const page = await (await browser).newPage({ colorScheme, viewport });
+    await page.goto(pathToFileURL(file).href);
+    await page.getByRole('link', { name: 'Run 1: red' }).click();
+    expect(await page.locator(':target').innerText()).toMatch(/Expected: 2[^]*it\('doubles 1'/);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+    expect(await seriousAxeFindings(page)).toEqual([]);
+  }
+});
+
+it.each([
+  ['--hide-names', () => repository()],
+  ['--range=HEAD', () => roomLog().dir()],
+])('refuses %s where it means nothing', (flag, make) => {
+  expect(kata(['review', make(), flag])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/leave --\S+ out/i),
+  });
 });
 
 it('refuses more than 5,000 commits, and names the option', () => {

@@ -2,7 +2,7 @@
 import { folder } from './folders';
 
 export const KEYS = { code: 'k7mq2xwp', secret: 'teacher0secret0', seat: 'seat0secret0' };
-const START = Date.UTC(2026, 0, 5, 9);
+export const timeAt = (second) => Date.UTC(2026, 0, 5, 9) + second * 1000;
 
 export const testOf = (...numbers) =>
   `import { double } from '../src/double';\n${numbers.map((n) => `it('doubles ${n}', () => expect(double(${n})).toBe(${2 * n}));\n`).join('')}`;
@@ -20,7 +20,7 @@ export function roomLog() {
     const files = {};
     let place = { kata: 'double', step: 1, finished: false };
     const rename = (name) =>
-      records.push({ type: 'join', seat, time: START + at * 1000, name, secret: KEYS.seat + seat });
+      records.push({ type: 'join', seat, time: timeAt(at), name, secret: KEYS.seat + seat });
     const send = (at, fields) => {
       const { kata, step, finished } = { ...place, ...fields };
       place = { kata, step, finished };
@@ -29,7 +29,7 @@ export function roomLog() {
       records.push({
         type: 'event',
         seat,
-        time: START + at * 1000,
+        time: timeAt(at),
         event: { ...event, ...fields },
       });
     };

@@ -20,7 +20,7 @@ export function describeLanes(rows: { label: string; lane: Lane }[], seconds: nu
   const width = Math.max(textWidth() - NAME_WIDTH - 2, 20);
   const lanes = rows.map(({ label, lane }) => [shortName(label), strip(lane, seconds, width)]);
   const scale = `0${duration(seconds).padStart(width - 1)}`;
-  const key = Object.entries(SIGNS).map(([light, sign]) => `${sign} ${light}`);
+  const key = Object.entries(SIGNS).map(([light, it]) => `${it} ${light}`);
   return columns([...lanes, ['', paint.dim(scale)], ['', paint.dim(key.join('  '))]]);
 }
 
@@ -28,7 +28,7 @@ export function shortName(name: string): string {
   return clip(plain(name), NAME_WIDTH);
 }
 
-/** Each character is the light that lasted longest in its share of the time. */
+/** Each character is the light that lasted longest in its share of the time, or the last light. */
 function strip({ bars }: Lane, seconds: number, width: number): string {
   const cells = Array.from({ length: width }, (_, cell) => {
     const [start, end] = [(cell * seconds) / width, ((cell + 1) * seconds) / width];
@@ -36,7 +36,14 @@ function strip({ bars }: Lane, seconds: number, width: number): string {
     for (const { light, from, until } of bars)
       lasted[light] += Math.max(Math.min(until, end) - Math.max(from, start), 0);
     const [light] = (Object.keys(SIGNS) as Light[]).sort((a, b) => lasted[b] - lasted[a]);
-    return lasted[light!] > 0 ? LIGHT_COLOURS[light!](SIGNS[light!]) : ' ';
+    return lasted[light!] > 0 ? sign(light!) : ' ';
   });
+  const last = bars.at(-1);
+  if (last)
+    cells[Math.min(Math.ceil((last.until * width) / seconds), width) - 1] = sign(last.light);
   return cells.join('');
+}
+
+function sign(light: Light): string {
+  return LIGHT_COLOURS[light](SIGNS[light]);
 }

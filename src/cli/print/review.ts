@@ -1,7 +1,7 @@
 import type { AdviceCount } from '../../core/review/advice';
 import { describeRhythm } from '../../core/review/figures';
 import { duration, type Review } from '../../core/review/rhythm';
-import { linesChanged, MOVES, type Run } from '../../core/review/run';
+import { describeMove, linesChanged, type Run } from '../../core/review/run';
 import { allAttempts, attemptRows } from '../../core/review/side-by-side';
 import { lacksReason } from '../../core/review/why';
 import { count } from '../../core/text';
@@ -63,7 +63,7 @@ function describeRuns({ runs, cycles, rhythm }: Review): string[] {
 
 function describeRun(run: Run): string {
   const light = LIGHT_COLOURS[run.light](run.light.padEnd(5));
-  const subject = [plain(run.subject), run.move && MOVES[run.move]].filter(Boolean).join(', ');
+  const subject = [plain(run.subject), describeMove(run)].filter(Boolean).join(', ');
   const line = `${paint.dim(shortId(run))}  ${light}  ${`±${linesChanged(run)}`.padEnd(5)} ${subject}`;
   return clip(line, textWidth());
 }

@@ -29,9 +29,14 @@ export function nodesIn(root: Node, isLeftOut: (node: Node) => boolean = () => f
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((field): field is Node => typeof field?.type === 'string');
+  // A room's review comes here millions of times, and `flat` took most of its time.
+  const children: Node[] = [];
+  const add = (field?: Node | Node[] | null): void => {
+    if (Array.isArray(field)) field.forEach(add);
+    else if (typeof field === 'object' && typeof field?.type === 'string') children.push(field);
+  };
+  Object.values(node).forEach(add);
+  return children;
 }
 
 /** Equal for two pieces of code that differ only in layout, quotes and comments. */

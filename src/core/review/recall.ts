@@ -4,7 +4,7 @@ import type { Files } from '../files';
 import { isProgram } from '../paths';
 import { addIdleAdvice } from './advice';
 import { type Difference, differenceOf } from './differences';
-import type { Move, Run } from './run';
+import type { Run } from './run';
 import { whyNotGreen } from './why';
 
 /** The runs of a workspace's history, which holds each light already. */
@@ -14,7 +14,7 @@ export async function recallRuns(
   isRange = false,
 ): Promise<Run[]> {
   const runs: Run[] = [];
-  let lastMove: Move | undefined;
+  let lastMove: Pick<Run, 'move' | 'constraint'> = {};
   let wasMoved = isRange;
   let knewAll = true;
   let before: Files = new Map();
@@ -27,13 +27,13 @@ export async function recallRuns(
     return difference;
   };
   for (const [index, entry] of entries.entries()) {
-    const { id, time, event, run, replaces, progress, shown, advice = [] } = entry;
+    const { id, time, event, run, replaces, progress, shown, predicted, advice = [] } = entry;
     // Files that the workbook put there are no change of the learner's, unless they took back a revert.
-    const isOwnAgain = event === 'undo' && lastMove === 'revert';
+    const isOwnAgain = event === 'undo' && lastMove.move === 'revert';
     if (!isOwnAgain && (replaces || event === 'start' || (index === 0 && wasMoved)))
       await readChanges(entry);
     if (event === 'goto' || event === 'undo' || event === 'revert')
-      [lastMove, wasMoved] = [event, true];
+      [lastMove, wasMoved] = [{ move: event, constraint: entry.constraint }, true];
     if (event === 'note') addIdleAdvice(runs.at(-1), advice);
     if (event !== 'check' || !run) continue;
     const { changes, edit } = await readChanges(entry);
@@ -41,14 +41,15 @@ export async function recallRuns(
     runs.push({
       commit: id,
       time,
-      subject: progress.step ?? 'free practice',
+      subject: progress.step ?? (progress.requirements ? 'open practice' : 'free practice'),
       ...run,
       ...whyNotGreen(run.light, shown),
+      predicted,
       changes,
       edit,
       advice: [...advice],
       isRestart,
-      move: wasMoved ? lastMove : undefined,
+      ...(wasMoved && lastMove),
     });
     wasMoved = false;
   }

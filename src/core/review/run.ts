@@ -1,3 +1,4 @@
+import type { Constraint } from '../coach/constraints/constraints';
 import type { Failure } from '../coach/shown';
 import type { FileDiff } from '../diff';
 import type { Light } from '../verdict';
@@ -12,9 +13,9 @@ export interface GivenAdvice {
 }
 
 /** The ways in which files get there without being typed. Only a room knows `join`. */
-export const MOVES = {
+const MOVES = {
   goto: 'after going to a step',
-  revert: 'after a change was taken back',
+  revert: 'after going back',
   undo: 'after an undo',
   next: 'with the files that the step gave',
   start: 'at the start of a kata',
@@ -48,8 +49,9 @@ export interface Run {
   isRoot?: boolean;
   /** The files were put there, as by `goto`. Counting starts again from here. */
   isRestart?: boolean;
-  /** The move that came just before it. */
+  /** The move that came just before it, and the constraint that made it, if the learner did not. */
   move?: Move;
+  constraint?: Constraint;
 }
 
 export interface History {
@@ -63,6 +65,10 @@ export interface History {
 /** A test counts even if it could not run. An `it.todo` does not. */
 export function holdsTest({ tests, edit }: Run): boolean {
   return tests > 0 || edit.after.some(({ titles }) => titles.length > 0);
+}
+
+export function describeMove({ move, constraint }: Run): string | undefined {
+  return constraint ? `after ${constraint} took a change back` : move && MOVES[move];
 }
 
 export function linesChanged({ changes }: Run): number {

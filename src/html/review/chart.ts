@@ -15,7 +15,7 @@ export interface ChartRow {
 }
 
 /** In hundredths of a row. Height stops growing at a change of `lines`, in every row alike. */
-const BAR = { narrowest: 0.5, shortest: 14, tallest: 42, lines: 40 };
+const BAR = { narrowest: 0.5, last: 2, shortest: 22, tallest: 44, lines: 40 };
 
 export const LEGEND: Html = html`A bar is a run, as wide as its light lasted, and taller for a larger change. Green is above the line; red and amber (outlined) are below it. The band is the longest stretch without green.`;
 
@@ -24,7 +24,7 @@ export function chartView(rows: ChartRow[], seconds: number): Html {
   const ticks = ticksFor(seconds).map(({ at, label }) => ({ x: share(at, seconds), label }));
   const grid = ticks.map(({ x }) => html`<line class="grid" x1="${x}%" x2="${x}%" y2="100%"/>`);
   const labels = ticks.map(
-    ({ x, label }) => html`<text x="${x}%" y="70%" class="${x > 90 && 'last'}">${label}</text>`,
+    ({ x, label }) => html`<text x="${x}%" y="70%" class="${x > 92 && 'last'}">${label}</text>`,
   );
   const axis = html`<div class="row" aria-hidden="true"><svg class="axis">${labels}</svg></div>`;
   const lanes = rows.map(
@@ -37,8 +37,8 @@ export function chartView(rows: ChartRow[], seconds: number): Html {
 
 function laneView(row: ChartRow, seconds: number, grid: Html[]): Html {
   const { review, lane, label, ids } = row;
-  const place = ({ from, until }: Span): Html =>
-    html`x="${share(from, seconds)}%" width="${Math.max(share(until - from, seconds), BAR.narrowest)}%"`;
+  const place = ({ from, until }: Span, least = BAR.narrowest): Html =>
+    html`x="${share(from, seconds)}%" width="${Math.max(share(until - from, seconds), least)}%"`;
   const linked = (index: number, title: string, shape: Html): Html =>
     ids ? html`<a href="#${ids}${index + 1}"><title>${title}</title>${shape}</a>` : shape;
   const band =
@@ -53,7 +53,7 @@ function laneView(row: ChartRow, seconds: number, grid: Html[]): Html {
     linked(
       bar.index,
       `Run ${bar.index + 1}: ${bar.light}`,
-      html`<rect class="${bar.light}" ${place(bar)} ${heightOf(bar, review)}/>`,
+      html`<rect class="${bar.light}" ${place(bar, bar === lane.bars.at(-1) ? BAR.last : undefined)} ${heightOf(bar, review)}/>`,
     ),
   );
   const picture = !ids && html` role="img" aria-label="${describeLights(lane)}"`;
@@ -71,6 +71,7 @@ function describeLights({ bars }: Lane): string {
   return ['green', 'red', 'amber'].map((light) => `${amount(light)} ${light}`).join(', ');
 }
 
+/** Nothing says how long the last light lasted, so room is kept for a bar that can be chosen. */
 function share(part: number, whole: number): number {
-  return Math.round((10_000 * part) / whole) / 100;
+  return Math.round((100 * (100 - BAR.last) * part) / whole) / 100;
 }

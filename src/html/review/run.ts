@@ -2,7 +2,7 @@
 import type { Failure } from '../../core/coach/shown';
 import type { FileDiff } from '../../core/diff';
 import { duration } from '../../core/review/rhythm';
-import { linesChanged, MOVES, type Run } from '../../core/review/run';
+import { describeMove, linesChanged, type Run } from '../../core/review/run';
 import { lacksReason, NO_REASON } from '../../core/review/why';
 import { count } from '../../core/text';
 import { lineView, listing } from '../code';
@@ -25,11 +25,11 @@ const MOST = { failure: 4000, trouble: 160 };
 
 /** The id is inside the fold, because a browser opens the folds around a link's target. */
 export function runView(run: Run, { ids, number, seconds, isBrief }: RunPlace): Html {
-  const { light, subject, commit, trouble, failure, predicted, move, advice = [] } = run;
+  const { light, subject, commit, trouble, failure, predicted, advice = [] } = run;
   const facts = [
     `at ${duration(seconds)}`,
     !run.isRestart && count(linesChanged(run), 'line'),
-    move && MOVES[move],
+    describeMove(run),
     predicted && `predicted ${predicted}`,
     !isBrief && commit.slice(0, 7),
   ];

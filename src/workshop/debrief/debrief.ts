@@ -6,7 +6,7 @@ import { type Hide, hideInRun, hidingNames, hidingSecrets } from './hide';
 import { readRecords } from './read-log';
 import { type PastSeat, readSeats } from './seats';
 
-export interface Pair extends Pick<PastSeat, 'seat' | 'hasLeft' | 'reached'> {
+export interface Pair extends Pick<PastSeat, 'seat' | 'state' | 'reached'> {
   name: string;
   review: Review;
 }
@@ -39,17 +39,18 @@ export async function readDebrief(dir: string, hideNames = false): Promise<Debri
 }
 
 function toPair(past: PastSeat, name: string, sittings: Sitting[], hide: Hide): Pair {
-  const { seat, hasLeft, history } = past;
+  const { seat, state, history } = past;
   const runs = history.runs.map((run) => hideInRun(run, hide));
   const reached = past.reached.map((it) => ({ ...it, kata: it.kata && hide(it.kata) }));
-  return { seat, name, hasLeft, reached, review: toReview({ runs, now: endOf(past, sittings) }) };
+  return { seat, name, state, reached, review: toReview({ runs, now: endOf(past, sittings) }) };
 }
 
-/** A pair that is stuck stays so until the room stops work, or until it was last heard if it left. */
-function endOf({ hasLeft, times }: PastSeat, sittings: Sitting[]): number {
+/** A pair that is stuck stays so until the room stops work, or until it leaves. */
+function endOf({ state, leftAt, times }: PastSeat, sittings: Sitting[]): number {
   const lastHeard = [...times.values()].reduce((a, b) => Math.max(a, b), 0);
   const sitting = sittings.findLast(({ start }) => start <= lastHeard);
-  return sitting ? Math.min(sitting.end - 1, hasLeft ? lastHeard : Infinity) : lastHeard;
+  const gone = state === 'seated' ? Infinity : (leftAt ?? lastHeard);
+  return sitting ? Math.min(sitting.end - 1, gone) : lastHeard;
 }
 
 /** What most pairs were told comes first. */

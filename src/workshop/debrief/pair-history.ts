@@ -92,7 +92,7 @@ export function describeStep({ kata, step }: Pick<LearnerEvent, 'kata' | 'step'>
 }
 
 function adviceOf({ advice, codes }: Pick<LearnerEvent, 'advice' | 'codes'>): GivenAdvice[] {
-  return advice.map((message, index) => ({ code: codes?.[index] ?? null, message }));
+  return advice.map((message, index) => ({ code: codes?.[index] || null, message }));
 }
 
 /** Release 1.0.0 sent no counts, so the tests are counted as they are written. */

@@ -13,7 +13,9 @@ export interface PastSeat {
   seat: number;
   /** Every name that it has had, the latest last. */
   names: string[];
-  hasLeft: boolean;
+  state: 'seated' | 'left' | 'removed';
+  /** Release 1.0.0 did not record it. */
+  leftAt?: number;
   reached: Reached[];
   history: PairHistory;
   /** When each event happened, in seconds since 1970, by its id. */
@@ -38,15 +40,18 @@ export async function readSeats(
 
 function newSeat(seat: number): PastSeat {
   const history = new PairHistory();
-  return { seat, names: [], hasLeft: false, reached: [], history, times: new Map() };
+  return { seat, names: [], state: 'seated', reached: [], history, times: new Map() };
 }
 
 function apply(seat: PastSeat, record: LogRecord): void {
   if (record.type === 'join') seat.names.push(record.name);
-  if (record.type === 'leave') seat.hasLeft = true;
+  if (record.type === 'leave') {
+    seat.state = record.wasRemoved ? 'removed' : 'left';
+    seat.leftAt = record.time && toSeconds(record.time);
+  }
   if (record.type === 'advice') seat.history.addIdleAdvice(record);
   if (record.type !== 'event' || seat.times.has(record.event.id)) return;
-  const time = Math.floor(record.time / 1000);
+  const time = toSeconds(record.time);
   seat.times.set(record.event.id, time);
   seat.history.add(record.event, time);
   reach(seat.reached, record.event);
@@ -57,4 +62,8 @@ function reach(reached: Reached[], { kata, step, finished }: LearnerEvent): void
   if (!known) return void reached.push({ kata, from: step, step, finished });
   if ((step ?? 0) > (known.step ?? 0)) known.step = step;
   known.finished ||= finished;
+}
+
+function toSeconds(milliseconds: number): number {
+  return Math.floor(milliseconds / 1000);
 }

@@ -20,8 +20,9 @@ export function describeSitting({ start, end }: Sitting): string {
 }
 
 /** The steps that a pair reached, and whether it is still there. */
-export function describePlace({ reached, hasLeft }: Pair): string {
-  return [...reached.map(describeReached), ...(hasLeft ? ['left the room'] : [])].join('; ');
+export function describePlace({ reached, state }: Pair): string {
+  const gone = { seated: [], left: ['left the room'], removed: ['was removed'] }[state];
+  return [...reached.map(describeReached), ...gone].join('; ');
 }
 
 function describeReached({ kata, from, step, finished }: Reached): string {

@@ -2,6 +2,7 @@ import { newProgress } from '../../../src/core/coach/progress';
 import { textFiles } from '../../../src/core/files';
 import { recallRuns } from '../../../src/core/review/recall';
 import { toReview } from '../../../src/core/review/rhythm';
+import { describeMove } from '../../../src/core/review/run';
 
 const TEST = { 'test/a.test.ts': "import '../src/a'; it('doubles', () => expect(a(1)).toBe(2));" };
 const source = (body) => ({ 'src/a.ts': `export const a = (n) => ${body};` });
@@ -30,6 +31,11 @@ it.each([
   expect([runs[0].trouble, runs[0].failure]).toEqual([trouble, failure]);
 });
 
+it('finds a surprise in what the learner predicted', async () => {
+  const { surprises } = await review(check('red', TEST, { predicted: 'amber' }));
+  expect(surprises).toEqual([{ run: 0, commit: '0', predicted: 'amber', light: 'red' }]);
+});
+
 it('keeps advice once when an idle moment repeats it', async () => {
   const [early, late] = ['early', 'late'].map((code) => ({ code, message: code }));
   const { runs } = await review(check('red', TEST, { advice: [early] }), {
@@ -45,10 +51,10 @@ it('goes on with a cycle whose code was taken back while its failing test stayed
     { event: 'start', files: source('0') },
     check('red', failing),
     check('red', { ...TEST, ...source('n * 3') }),
-    { event: 'revert', replaces: '2', files: failing },
+    { event: 'revert', constraint: 'tcr', replaces: '2', files: failing },
     check('red', failing),
     check('green', { ...TEST, ...source('n * 2') }),
   );
-  expect(runs.map(({ move }) => move)).toEqual([undefined, undefined, 'revert', undefined]);
+  expect(runs.flatMap((run) => describeMove(run) ?? [])).toEqual(['after tcr took a change back']);
   expect(cycles).toMatchObject([{ name: 'test-first', first: 0, last: 3 }]);
 });

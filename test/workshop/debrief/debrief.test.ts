@@ -1,7 +1,7 @@
 import { readDebrief } from '../../../src/workshop/debrief/debrief';
 import { describePlace } from '../../../src/workshop/debrief/words';
 import { folder, read, root } from '../../support/folders';
-import { codeOf, failing, roomLog, testOf } from '../../support/room-log';
+import { codeOf, failing, roomLog, testOf, timeAt } from '../../support/room-log';
 
 const lightsOf = ({ review }) => review.runs.map(({ light }) => light).join(' ');
 const cyclesOf = ({ review }) => review.cycles.map(({ name }) => name);
@@ -45,6 +45,17 @@ it('keeps a pair that left, was renamed or changed kata', async () => {
     ['New name', 'double finished; wallet 01', ['test-first']],
   ]);
   expect(pairs[0].review.rhythm.openWithoutGreenSeconds).toBe(20);
+});
+
+it('says that a pair was removed, and ends its open stretch there', async () => {
+  const room = roomLog();
+  const pair = room.join('Removed');
+  pair.run(10, 'red', { test: testOf(1) });
+  pair.add({ type: 'leave', time: timeAt(45), wasRemoved: true });
+  cycle(room.join('Stays'), 100);
+  const [removed] = (await readDebrief(room.dir())).pairs;
+  expect(describePlace(removed)).toBe('double 01; was removed');
+  expect(removed.review.rhythm.openWithoutGreenSeconds).toBe(35);
 });
 
 it('ends an open stretch with its sitting, when the room is used again next week', async () => {

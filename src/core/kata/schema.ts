@@ -72,6 +72,7 @@ export const stepSchema = v.strictObject({
   title: text,
   addsBehaviour: v.optional(v.boolean(), true),
   breaks: v.optional(v.boolean(), false),
+  drops: v.optional(v.array(text), []),
   phases: v.record(v.string(), phaseSchema),
   bugs: v.optional(v.record(v.string(), text), {}),
   survivors: v.optional(v.array(v.strictObject({ file: path, replacement: v.string() })), []),

@@ -29,6 +29,7 @@ it('reads a kata saved with CRLF and a BOM', async () => {
   ).toEqual([]);
 });
 
+const blunt = { [`${TWO}/bugs/blunt/${SOURCE}`]: original[`${ONE}/2-green/${SOURCE}`] };
 const bothKnowStrangers = {
   [`${ONE}/2-green/${SOURCE}`]: replacing('{\n', "{\n  if (!name) return 'Hello, stranger!';\n"),
 };
@@ -95,7 +96,7 @@ it.each([
   ['a step that adds nothing', bothKnowStrangers, '02 3-refactor adds-behaviour'],
   [
     'a step that adds more than it says',
-    { [`${TWO}/step.json`]: setting({ addsBehaviour: false }) },
+    { ...blunt, [`${TWO}/step.json`]: setting({ addsBehaviour: false }) },
     '02 3-refactor adds-behaviour',
   ],
   [
@@ -104,6 +105,7 @@ it.each([
       [`${ONE}/2-green/${TEST}`]: adding(
         "it('is blunt', () => expect(greet('')).toBe('Hello, !'));",
       ),
+      [`${TWO}/step.json`]: setting({ drops: ['is blunt'] }),
     },
     '01 2-green stays-true',
   ],
@@ -138,6 +140,29 @@ it.each([
     { [`${TWO}/README.md`]: adding('\n```ts\nconst a = 1;\n```\n') },
     '02 lesson-quotes',
   ],
+  [
+    'a heading with the wrong number',
+    { [`${TWO}/README.md`]: replacing('Step 02', 'Step 03') },
+    '02 3-refactor lesson-heading',
+  ],
+  [
+    'a first step with a red and no bug',
+    { [`${ONE}/bugs`]: null, [`${ONE}/step.json`]: setting({ bugs: {} }) },
+    '01 1-red red-checked',
+  ],
+  [
+    'a break with a red and no bug',
+    { [`${TWO}/step.json`]: setting({ breaks: true }) },
+    '02 1-red red-checked',
+  ],
+  [
+    'a break whose bug the earlier tests catch',
+    {
+      [`${TWO}/step.json`]: setting({ breaks: true }),
+      [`${TWO}/bugs/mute/${SOURCE}`]: "export const greet = () => '';",
+    },
+    '02 1-red red-checked',
+  ],
   ['a table with a wrong title', { 'KATA.md': replacing('[Greet by name]', '[Greet]') }, 'table'],
   ['a table that lacks a step', { 'KATA.md': replacing(/.*02-greet.*\n/, '') }, 'table'],
   [
@@ -152,9 +177,12 @@ it.each([
 it.each([{ addsBehaviour: false }, { breaks: true }])(
   'takes a step whose tests pass before it, given %j',
   async (fields) => {
-    expect(await breaches({ ...bothKnowStrangers, [`${TWO}/step.json`]: setting(fields) })).toEqual(
-      [],
-    );
+    const edits = {
+      ...bothKnowStrangers,
+      ...blunt,
+      [`${TWO}/step.json`]: setting(fields),
+    };
+    expect(await breaches(edits)).toEqual([]);
   },
 );
 

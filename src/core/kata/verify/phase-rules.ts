@@ -1,11 +1,14 @@
 import { countWritten, failures, firstTrouble, type Verdict } from '../../verdict';
 import { readPhase } from '../contents';
 import { phaseBefore, stretchOf } from '../kata';
+import { isCalled, testsRun } from './drops';
 import { checkGoals } from './goal-rule';
+import { checkRedIsChecked } from './red-checked';
 import type { PhaseContext, Rule } from './rule';
 
 export const phaseRules: Record<string, Rule<PhaseContext>> = {
   'red-fails': checkRedFails,
+  'red-checked': checkRedIsChecked,
   'phase-passes': checkPhasePasses,
   'green-keeps-tests': checkGreenKeepsTests,
   'refactor-keeps-behaviour': checkRefactorKeepsBehaviour,
@@ -33,7 +36,7 @@ async function checkRedFails({ phase, verdict, runner }: PhaseContext): Promise<
 
 function checkTestFails(verdict: Verdict, title: string, piece: string): string[] {
   const failed = failures(verdict);
-  const meant = failed.find(({ name }) => name === title || name.endsWith(` ${title}`));
+  const meant = failed.find(({ name }) => isCalled(name, title));
   if (verdict.light !== 'red' || !meant) {
     return [`expected the test "${title}" to fail, but found: ${firstTrouble(verdict)}`];
   }
@@ -68,8 +71,8 @@ async function checkGreenKeepsTests({
   return dropped.map((name) => `it drops the test "${name}" of ${red.name}`);
 }
 
-function namesRun({ tests }: Verdict): string[] {
-  return tests.filter(({ status }) => status !== 'skipped').map(({ name }) => name);
+function namesRun(verdict: Verdict): string[] {
+  return testsRun(verdict).map(({ name }) => name);
 }
 
 async function checkRefactorKeepsBehaviour({

@@ -9,7 +9,7 @@ const GAP = '// ...';
 /** Checks each code block of a page against the file, or the phase's failure, that it names. */
 export function checkQuotes(
   page: string,
-  folder: Folder,
+  folder: Pick<Folder, 'read'>,
   verdicts: Map<string, Verdict>,
 ): string[] {
   const blocks = new MarkdownIt().parse(page, {}).filter(({ type }) => type === 'fence');
@@ -28,7 +28,7 @@ function checkUnnamed(language: string): string | undefined {
 function checkQuote(
   quote: string,
   name: string,
-  folder: Folder,
+  folder: Pick<Folder, 'read'>,
   verdicts: Map<string, Verdict>,
 ): string | undefined {
   if (name === 'sketch') return undefined;

@@ -1,6 +1,8 @@
 import { firstTrouble } from '../../verdict';
 import { readBug, readFolder, readStep, readTestsAndChecks } from '../contents';
 import { finalStep, stepBefore, stepLabel } from '../kata';
+import { checkKeepsTests } from './drops';
+import { checkLessonHeading } from './heading';
 import type { Rule, StepContext } from './rule';
 
 export const stepRules: Record<string, Rule<StepContext>> = {
@@ -8,6 +10,8 @@ export const stepRules: Record<string, Rule<StepContext>> = {
   'stays-true': checkStaysTrue,
   'checks-pass': checkChecksPass,
   'bugs-caught': checkBugsCaught,
+  'keeps-tests': checkKeepsTests,
+  'lesson-heading': checkLessonHeading,
 };
 
 async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<string[]> {

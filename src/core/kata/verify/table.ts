@@ -1,6 +1,6 @@
 import type { Kata } from '../kata';
 
-const STEP_LINK = /\[(.+?)\]\(<?(?:\.\/)?steps\/([^/)>]+)[^)]*\)/;
+export const STEP_LINK = /\[(.+?)\]\(<?(?:\.\/)?steps\/([^/)>]+)[^)]*\)/;
 
 /** Checks that the table in KATA.md links to each step, in order, by its title. */
 export function checkTable({ steps }: Kata, statement: string): string[] {

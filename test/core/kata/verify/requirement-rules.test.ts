@@ -5,7 +5,8 @@ import { THREE, TOY_REQUIREMENTS, toyKata, toyRunner } from '../../../support/to
 const FILE = 'steps/open/requirements.json';
 
 function verify(edits = {}) {
-  const kata = toyKata({ ...TOY_REQUIREMENTS, ...edits });
+  const firstBug = { 'steps/01-one/bugs/mute/src/say.ts': "'';" };
+  const kata = toyKata({ ...TOY_REQUIREMENTS, ...firstBug, ...edits });
   return verifyKata(kata, new KataRunner(toyRunner, kata));
 }
 

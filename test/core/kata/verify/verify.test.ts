@@ -26,7 +26,8 @@ const goal = (fact) => ({
 });
 
 async function breaches(edits) {
-  const found = await verifyKata(toyKata(edits), new KataRunner(toyRunner));
+  const firstBug = phase('01-one/bugs/mute', toySource("''"));
+  const found = await verifyKata(toyKata({ ...firstBug, ...edits }), new KataRunner(toyRunner));
   return found.map(({ rule }) => rule);
 }
 
@@ -35,6 +36,7 @@ it.each([
   ['a quote that matches', lesson(`ts 2-green/${TOY_SOURCE}`, `${ONLY_3};`)],
   ['a failure that matches', lesson('text 1-red', 'Received: 3')],
   ['a goal that its phase meets', goal({ select: '[operator="==="]', most: 0 })],
+  ['a title that begins with a number', { 'steps/02-three/README.md': '# 3 is Fizz' }],
   ['a sketch', lesson('ts sketch', 'anything')],
   ['a bug that is caught', phase('02-three/bugs/lazy', toySource('n'))],
 ])('takes a kata with %s added', async (_, edits) => {
@@ -53,8 +55,21 @@ it.each([
       ...toyTests(ONE, THREE, SIX, "says(9, '9')"),
     }),
   ],
-  ['adds-behaviour', setting({ addsBehaviour: false })],
-  ['stays-true', phase('02-three/2-green', toyTests(ONE, THREE, "says(6, '6')"))],
+  [
+    'adds-behaviour',
+    { ...setting({ addsBehaviour: false }), ...phase('02-three/bugs/lazy', toySource('n')) },
+  ],
+  [
+    'stays-true',
+    {
+      ...phase('02-three/2-green', toyTests(ONE, THREE, "says(6, '6')")),
+      'steps/03-six/step.json': (old) => ({ ...old, drops: ['6 is 6'] }),
+    },
+  ],
+  ['red-checked', setting({ breaks: true })],
+  ['keeps-tests', phase('03-six/3-refactor', toyTests(THREE, SIX))],
+  ['lesson-heading', { 'steps/02-three/README.md': '# Step 03: Three' }],
+  ['lesson-heading', { 'steps/02-three/README.md': '# 3. Three' }],
   ['checks-pass', { 'steps/02-three/checks/a.test.ts': SIX }],
   ['bugs-caught', phase('02-three/bugs/subtle', toySource(EVERY_3))],
   ['lesson-quotes', lesson(`ts 2-green/${TOY_SOURCE}`, 'drifted')],

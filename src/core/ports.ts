@@ -58,6 +58,8 @@ export interface Folder {
   /** Where it is, and where the kata is, which nothing in it may lead out of. */
   dir: string;
   root: string;
+  /** The `node_modules` folders that hold the kata's own packages, if it has any. */
+  packages?: string[];
   /** A path in it, as a message should name it. */
   label(path?: string): string;
   subfolders(): string[];

@@ -52,6 +52,16 @@ export function withOwnConfig({ tests, source }: Project): Project {
   return { tests: { ...tests, hasOwnConfig: true }, source };
 }
 
+export function filterProject(
+  { tests, source }: Project,
+  keep: (path: string) => boolean,
+): Project {
+  return {
+    tests: { ...tests, files: filterFiles(tests.files, keep) },
+    source: { ...source, files: filterFiles(source.files, keep) },
+  };
+}
+
 export function candidatesOf(files: Files): Candidate[] {
   return [...files].map(([path, bytes]) => ({ path, size: bytes.length, read: () => bytes }));
 }

@@ -1,20 +1,73 @@
+import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { shortPath } from '../../node/disk';
+import { describeUnwritten, findUnwritten } from '../../core/kata/author/prose';
+import { KataRunner } from '../../core/kata/kata-runner';
+import { verifyKata } from '../../core/kata/verify/verify';
+import { count } from '../../core/text';
+import { shortPath, unlessMissing } from '../../node/disk';
 import { installDir } from '../../node/install';
+import { findKata } from '../../node/kata/catalogue';
+import { writeKataFrom } from '../../node/kata/from-history';
 import { writeNewKata } from '../../node/kata/new-kata';
 import type { ExitCode, Options } from '../options';
-import { asTyped, plain, report } from '../print/output';
+import { describeBreaches, describeLeftOut, describeSteps } from '../print/new-kata';
+import { asTyped, plain, progress, report } from '../print/output';
+import { withRunner } from '../with-runner';
 
-export function run(options: Options, typed: string): ExitCode {
+export function run(
+  options: Options & { from?: string },
+  typed: string,
+): Promise<ExitCode> | ExitCode {
   const dir = resolve(typed);
+  if (options.from !== undefined) return fromHistory(options, options.from, dir);
   const name = writeNewKata(dir);
-  const path = shortPath(dir) === dir ? dir : `./${shortPath(dir)}`;
-  const argument = plain(/^[\w./-]+$/.test(path) ? path : `"${path}"`);
   report(options, { name, dir }, () => [
     `Wrote the kata ${name}, with two steps to change and add to.`,
-    asTyped(`  Prove it:  \`kata verify --kata ${argument}\``),
-    asTyped(`  Try it:    \`kata start --kata ${argument}\``),
-    `  Format:    ${plain(shortPath(join(installDir, 'docs', 'kata-format.md')))}`,
+    ...whatNext(dir),
   ]);
   return 0;
+}
+
+function fromHistory(options: Options, from: string, dir: string): Promise<ExitCode> {
+  const source = unlessMissing(() => realpathSync.native(from)) ?? resolve(from);
+  return withRunner(async (warm) => {
+    const leftOut = await writeKataFrom(source, dir, warm, {
+      timeout: options.timeout,
+      onCommit: (done, total) => progress(`Running commit ${done + 1} of ${total}`),
+    });
+    const kata = findKata(dir);
+    // A rebase can make an author's own goals, checks and bugs untrue. Those are kept, and named.
+    const breaches = await verifyKata(kata, new KataRunner(warm, kata, options.timeout), (step) =>
+      progress(`Verifying ${step.name}`),
+    );
+    progress('');
+    const steps = kata.steps.map(({ name, title, phases }) => ({
+      name,
+      title,
+      phases: phases.map((it) => it.name),
+    }));
+    const unwritten = findUnwritten(kata);
+    report(options, { name: kata.name, dir, steps, leftOut, unwritten, breaches }, () => [
+      ...describeLeftOut(leftOut),
+      `Wrote the kata ${kata.name}, with ${count(steps.length, 'step')}:`,
+      ...describeSteps(kata),
+      '',
+      ...describeBreaches(breaches),
+      ...describeUnwritten(unwritten),
+      ...whatNext(dir),
+    ]);
+    return breaches.length === 0 ? 0 : 1;
+  });
+}
+
+function whatNext(dir: string): string[] {
+  const path = shortPath(dir) === dir ? dir : `./${shortPath(dir)}`;
+  const argument = plain(/^[\w./-]+$/.test(path) ? path : `"${path}"`);
+  const page = (name: string): string => plain(shortPath(join(installDir, 'docs', name)));
+  return [
+    asTyped(`  Prove it:  \`kata verify --kata ${argument}\``),
+    asTyped(`  Try it:    \`kata start --kata ${argument}\``),
+    `  Format:    ${page('kata-format.md')}`,
+    `  Guide:     ${page('authoring.md')}`,
+  ];
 }

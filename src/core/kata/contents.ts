@@ -7,7 +7,7 @@ import { decode } from '../text';
 import { type Bug, lastPhase, type Phase, type Step } from './kata';
 
 export function readPhase(phase: Phase): Project {
-  return toProject(phase.dir, phase.files(), []);
+  return toProject(phase.dir, phase.files(), phase.packages ?? []);
 }
 
 /** A step's own tests and source. */

@@ -8,6 +8,7 @@ import type { Folder } from '../../core/ports';
 import { ancestors, isInside, listNames } from '../disk';
 import { installDir } from '../install';
 import { openKataFolder } from './kata-folder';
+import { checkInstalled } from './packages';
 
 /** The workbook's own katas, in the suggested order. */
 export function listKatas(): (KataSettings & Folder)[] {
@@ -45,7 +46,9 @@ export function isBuiltIn(kata: Folder): boolean {
 }
 
 function readKata(dir: string): Kata {
-  return parseKata(openKataFolder(dir));
+  const kata = parseKata(openKataFolder(dir));
+  checkInstalled(kata);
+  return kata;
 }
 
 function readKataSettings(dir: string): KataSettings & Folder {

@@ -5,19 +5,22 @@ import { KataError } from '../../core/errors';
 import type { Folder } from '../../core/ports';
 import { isInside, shortPath, unlessMissing } from '../disk';
 import { walk } from '../read-project';
+import { findPackages } from './packages';
 
 export function openKataFolder(dir: string): Folder {
   const root = realpathSync.native(dir);
-  return toFolder(root, root);
+  const folder = toFolder(root, root, []);
+  return toFolder(root, root, findPackages(folder));
 }
 
-function toFolder(dir: string, root: string): Folder {
+function toFolder(dir: string, root: string, packages: string[]): Folder {
   return {
     dir,
     root,
+    packages,
     label: (path = '') => shortPath(join(dir, path)),
     subfolders: () => listFolders(dir).filter((name) => !name.startsWith('.')),
-    at: (path) => toFolder(join(dir, path), root),
+    at: (path) => toFolder(join(dir, path), root, packages),
     read: (path) => unlessMissing(() => readFileSync(checkInside(root, join(dir, path)))),
     *files() {
       for (const candidate of walk(dir)) {

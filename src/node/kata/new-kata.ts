@@ -1,39 +1,53 @@
-import { basename } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { KataError } from '../../core/errors';
-import { mergeFiles, moveFiles, textAt, textFiles } from '../../core/files';
+import {
+  type Files,
+  filterFiles,
+  mergeFiles,
+  moveFiles,
+  textAt,
+  textFiles,
+} from '../../core/files';
+import { toName } from '../../core/kata/author/names';
 import { readFolder } from '../../core/kata/contents';
-import { shortPath, writeFiles } from '../disk';
+import { shortPath, unlessMissing, writeFiles } from '../disk';
 import { installDir } from '../install';
 import { isVacant } from '../vacant';
 import { openKataFolder } from './kata-folder';
 
 /** Writes a small kata into a new folder, and returns the kata's name. */
 export function writeNewKata(dir: string): string {
-  if (!isVacant(dir)) {
-    throw new KataError(
-      `${shortPath(dir)} is there already, and is not empty.`,
-      'Choose another name.',
-    );
-  }
-  const title = basename(dir);
-  const name = toName(title);
-  const install = openKataFolder(installDir);
-  const template = readFolder(install, 'templates/kata');
+  const { name, title } = nameNewKata(dir);
+  const template = readTemplate();
   const settings = { ...JSON.parse(textAt(template, 'steps/kata.json')), name, title };
   const named = textFiles({ 'steps/kata.json': `${JSON.stringify(settings, null, 2)}\n` });
-  writeFiles(
-    dir,
-    mergeFiles(template, moveFiles(readFolder(install, 'schemas'), 'schemas'), named),
-  );
+  writeFiles(dir, mergeFiles(template, readSchemas(), named));
   return name;
 }
 
-/**
- * Slug libraries spell letters out and drop some punctuation ("R&D" gives "r-and-d" or "randd"),
- * so with one the same folder would get another name.
- */
-function toName(title: string): string {
-  const unaccented = title.normalize('NFD').replace(/\p{M}/gu, '');
-  const words = unaccented.toLowerCase().match(/[a-z0-9]+/g);
-  return words?.join('-') ?? 'my-kata';
+/** Refuses a folder that is in use. */
+export function nameNewKata(dir: string): { name: string; title: string } {
+  if (isVacant(dir)) return { name: toName(basename(dir)) ?? 'my-kata', title: basename(dir) };
+  throw new KataError(
+    `${shortPath(dir)} is there already, and is not empty.`,
+    'Choose another name.',
+  );
+}
+
+/** What editors need in a kata, and the way from it to the schemas. The workbook's own share theirs. */
+export function editorFiles(dir: string): { files: Files; schemas: string } {
+  const parent = unlessMissing(() => realpathSync.native(dirname(dir)));
+  if (parent === join(realpathSync.native(installDir), 'katas'))
+    return { files: new Map(), schemas: '../../schemas' };
+  const config = filterFiles(readTemplate(), (path) => path === 'steps/tsconfig.json');
+  return { files: mergeFiles(config, readSchemas()), schemas: 'schemas' };
+}
+
+function readTemplate(): Files {
+  return readFolder(openKataFolder(installDir), 'templates/kata');
+}
+
+function readSchemas(): Files {
+  return moveFiles(readFolder(openKataFolder(installDir), 'schemas'), 'schemas');
 }

@@ -1,8 +1,12 @@
 // A tag is checked out in a clone, among its workspaces and its build, so it must mind its own files.
-import { type Files, mergeFiles, textAt, textFiles } from '../../core/files';
+import { type Files, mergeFiles, moveFiles, textAt, textFiles } from '../../core/files';
+import { STORE } from '../../core/kata/author/stored';
+import type { Kata } from '../../core/kata/kata';
 import { isTest } from '../../core/paths';
 import { toTree, type Tree } from '../../core/tree';
 import { scaffold } from '../../core/scaffold';
+import { LESSON_ATTRIBUTES } from '../git/lesson-merge';
+import { declaredPackages } from './packages';
 
 /** Without commands of these names, npx would fetch unrelated packages from the registry. */
 const COMMANDS = { kata: 'bin/kata.js', fizzbuzz: 'bin/fizzbuzz.js' };
@@ -19,20 +23,23 @@ process.exitCode = 2;
 `;
 
 /** What all the tags of a kata share. `paths` are those of all its phases. */
-export function tagProject(name: string, paths: string[]): Tree {
-  const base = scaffold(name);
+export function tagProject(kata: Kata, paths: string[], store: Files): Tree {
+  const base = scaffold(kata.name);
   const manifest = readJson(base, 'package.json');
   const scripts = { ...(manifest.scripts as object), start: `node ${COMMANDS.kata}` };
   const own = topNames(paths);
+  const hasStore = store.size > 0;
+  const devDependencies = { ...declaredPackages(kata), ...(manifest.devDependencies as object) };
   const settings = textFiles({
-    'package.json': toJson({ ...manifest, bin: COMMANDS, scripts }),
+    'package.json': toJson({ ...manifest, bin: COMMANDS, scripts, devDependencies }),
     'tsconfig.json': toJson({ ...readJson(base, 'tsconfig.json'), include: own }),
     'jest.config.js': jestConfig(paths),
-    '.gitignore': ignoreAllBut(own),
+    '.gitignore': ignoreAllBut(hasStore ? [STORE, ...own] : own),
+    ...(hasStore && { '.gitattributes': LESSON_ATTRIBUTES }),
   });
   const standIn = { mode: '100755', bytes: Buffer.from(STAND_IN) } as const;
   return new Map([
-    ...toTree(mergeFiles(base, settings)),
+    ...toTree(mergeFiles(base, settings, moveFiles(store, STORE))),
     ...Object.values(COMMANDS).map((path) => [path, standIn] as const),
   ]);
 }
@@ -41,9 +48,19 @@ export function tagReadme(lesson: string): Files {
   return textFiles({ 'README.md': `> ${WHERE} ${WAY_BACK}\n\n${lesson}` });
 }
 
+export function lessonIn(readme: string): string {
+  return readme.startsWith(`> ${WHERE}`) ? readme.replace(/^.*\n+/, '') : readme;
+}
+
+/** Whether the tag has a file of its own at this path. */
+export function isTagsOwn(path: string): boolean {
+  return scaffold('any').has(path) || ['README.md', ...Object.values(COMMANDS)].includes(path);
+}
+
 function jestConfig(paths: string[]): string {
   const folders = topNames(paths.filter((path) => path.includes('/')));
   const hasTestAtTop = paths.some((path) => isTest(path) && !path.includes('/'));
+  const ignoresStore = hasTestAtTop ? `\n  modulePathIgnorePatterns: ['<rootDir>/${STORE}/'],` : '';
   return String.raw`const { existsSync } = require('node:fs');
 const { join } = require('node:path');
 
@@ -52,7 +69,7 @@ const folders = ${JSON.stringify(hasTestAtTop ? ['.'] : folders)};
 module.exports = {
   preset: 'ts-jest/presets/js-with-ts',
   // The step's own folders, and no workspace beside them. An early step may lack one.
-  roots: folders.filter((name) => existsSync(join(__dirname, name))),
+  roots: folders.filter((name) => existsSync(join(__dirname, name))),${ignoresStore}
   // Lets an import of './name.js' find name.ts.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
 };

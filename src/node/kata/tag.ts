@@ -9,11 +9,13 @@ import { allFiles } from '../../core/project';
 import { decode, twoDigits } from '../../core/text';
 import { toTree } from '../../core/tree';
 import { shortPath } from '../disk';
+import { addLessonMerge } from '../git/lesson-merge';
 import { type NamedCommit, publish } from '../git/publish';
 import { checkOutHead, findWorkTree, hasRevision, initRepository } from '../git/repository';
 import { isVacant } from '../vacant';
 import { isMainKata } from './catalogue';
 import { tagProject, tagReadme } from './tag-project';
+import { readStore } from './tag-store';
 
 export interface Tagged {
   repository: string;
@@ -27,7 +29,8 @@ export interface Tagged {
 const FIRST_COMMIT_TIME = Date.UTC(2025, 0, 1) / 1000;
 
 /** Turns the steps into a history in the repository around `dir`. */
-export function tagKata(kata: Kata, dir: string): Tagged {
+export function tagKata(kata: Kata, dir: string, store: Files = new Map()): Tagged {
+  checkHasSteps(kata);
   const repository = findWorkTree(dir);
   if (!repository) {
     throw new KataError(
@@ -35,7 +38,7 @@ export function tagKata(kata: Kata, dir: string): Tagged {
       'Run `kata tag --into DIR` to make a new one.',
     );
   }
-  const commits = toCommits(kata);
+  const commits = toCommits(kata, store);
   const { changed } = publish({ dir: repository }, commits);
   const tags = commits.flatMap(({ refs }) => refs).filter((ref) => ref.startsWith('refs/tags/'));
   return {
@@ -46,31 +49,45 @@ export function tagKata(kata: Kata, dir: string): Tagged {
   };
 }
 
-/** As `tagKata`, in a new repository with the last step checked out. */
+/**
+ * As `tagKata`, in a new repository with the last step checked out. Every commit holds the rest of
+ * the kata too, unchanged, so that no diff shows it and no rebase trips over it.
+ */
 export function tagKataInto(kata: Kata, dir: string): Tagged {
+  checkHasSteps(kata);
+  const store = readStore(kata);
   const madeBefore = existsSync(join(dir, '.git')) && hasRevision({ dir }, branchOf(kata));
-  if (madeBefore) return tagKata(kata, dir);
+  if (madeBefore) return tagKata(kata, dir, store);
   if (!isVacant(dir)) {
     throw new KataError(`${shortPath(dir)} is not empty.`, 'Give --into a new or empty folder.');
   }
   mkdirSync(dir, { recursive: true });
   initRepository({ dir }, branchOf(kata));
-  const tagged = tagKata(kata, dir);
+  addLessonMerge({ dir });
+  const tagged = tagKata(kata, dir, store);
   checkOutHead({ dir });
   return tagged;
+}
+
+function checkHasSteps({ name, steps }: Kata): void {
+  if (steps.length > 0) return;
+  throw new KataError(
+    `${name} is for open practice only, and has no steps to tag.`,
+    'Practise it with `kata start --open`. Then `kata new NAME --from DIR` makes steps of your work.',
+  );
 }
 
 function branchOf({ name }: Kata): string {
   return `kata/${name}`;
 }
 
-function toCommits(kata: Kata): NamedCommit[] {
+function toCommits(kata: Kata, store: Files): NamedCommit[] {
   const prefix = `refs/tags/${isMainKata(kata) ? '' : `${kata.name}-`}`;
   const stages = kata.steps.flatMap((step) =>
     step.phases.map((phase) => ({ step, phase, files: allFiles(readPhase(phase)) })),
   );
   const paths = stages.flatMap(({ files }) => [...files.keys()]);
-  const project = tagProject(kata.name, paths);
+  const project = tagProject(kata, paths, withPlainLineEnds(store));
   return stages.map(({ step, phase, files }, index) => {
     const stepTag = `${prefix}step-${twoDigits(step.number)}`;
     const refs = [`${stepTag}-${phase.name}`];

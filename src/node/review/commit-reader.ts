@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { KataError } from '../../core/errors';
+import type { Files } from '../../core/files';
 import { limits } from '../../core/limits';
 import { isIgnored } from '../../core/paths';
 import { type Project, toProject } from '../../core/project';
@@ -33,6 +34,20 @@ export class CommitReader {
       .flatMap((entry) => this.follow(entry, entries))
       .map((entry) => ({ ...entry, read: () => this.bytes(entry) }));
     return toProject(this.repository.dir, candidates, this.packages);
+  }
+
+  /** All the files in one folder of a commit, hidden or not, by their paths in it. */
+  readFolder(commit: string, folder: string): Files {
+    const entries = listTree(this.repository, commit).filter(({ path }) =>
+      path.startsWith(`${folder}/`),
+    );
+    const blobs = readBlobs(
+      this.repository,
+      entries.map(({ id }) => id),
+    );
+    return new Map(
+      entries.map(({ path }, index) => [path.slice(folder.length + 1), blobs[index]!]),
+    );
   }
 
   private fetch(entries: TreeEntry[]): void {

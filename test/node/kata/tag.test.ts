@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { commit, git, kata, repository } from '../../support/commands';
 import { contents, folder, root, write } from '../../support/folders';
-import { adding, ONE, smallKata } from '../../support/small-kata';
+import { adding, ONE, smallKata, TWO } from '../../support/small-kata';
 
 it('makes a commit and a tag for each phase, and leaves the rest of the repository alone', () => {
   const dir = repository();
@@ -99,4 +99,18 @@ it('refuses a folder that is in use', () => {
     status: 2,
     stderr: expect.stringContaining('is not empty'),
   });
+});
+
+it('refuses a kata that has no steps, and makes nothing', () => {
+  const open = smallKata({
+    [ONE]: null,
+    [TWO]: null,
+    'steps/open/requirements.json': contents(join(root, 'steps'), ['open'])[
+      'open/requirements.json'
+    ],
+  });
+  const cwd = folder();
+  const { status, stderr } = kata(['tag', '--kata', open, '--into', 'new'], cwd);
+  expect([status, readdirSync(cwd)]).toEqual([2, []]);
+  expect(stderr).toContain('has no steps to tag');
 });

@@ -1,0 +1,73 @@
+// The packages that a kata lists in a package.json of its own, and has installed in its folder.
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { KataError } from '../../core/errors';
+import type { Files } from '../../core/files';
+import { readFolder } from '../../core/kata/contents';
+import type { Folder } from '../../core/ports';
+import { importedModules, syntaxAt } from '../../core/syntax';
+import { shortPath } from '../disk';
+import { installDir } from '../install';
+import { installedPackages } from '../read-project';
+import { readManifest } from '../runner/manifest';
+import { isProvided } from '../../testing/provided';
+
+/** Version ranges by name. */
+export type Packages = Record<string, string>;
+
+/** The main kata shares its folder with the workbook, whose packages are not the kata's. */
+export function declaredPackages(kata: Folder): Packages {
+  const isMain = kata.root === realpathSync.native(installDir);
+  return listedIn(isMain ? undefined : kata.read('package.json'));
+}
+
+export function listedIn(manifest?: Uint8Array): Packages {
+  const { dependencies, devDependencies } = readManifest(
+    new Map(manifest && [['package.json', manifest]]),
+  );
+  return { ...devDependencies, ...dependencies };
+}
+
+/** A package manager may have put them in a folder further up. */
+export function findPackages(kata: Folder): string[] {
+  if (kata.root === realpathSync.native(installDir)) return [];
+  const names = Object.keys(declaredPackages(kata));
+  return installedPackages(kata.root).filter(
+    (folder) =>
+      folder === join(kata.root, 'node_modules') ||
+      names.some((name) => existsSync(join(folder, name))),
+  );
+}
+
+/** Only those that the code imports count: a package.json may list the author's tools too. */
+export function checkInstalled(kata: Folder): void {
+  const absent = notInstalled(declaredPackages(kata), kata.packages ?? []);
+  if (absent.length === 0) return;
+  refuseMissing(importedBy([readFolder(kata, '.')], absent), kata.root);
+}
+
+export function notInstalled(packages: Packages, folders: string[]): string[] {
+  return Object.keys(packages).filter((name) => !folders.some((it) => existsSync(join(it, name))));
+}
+
+export function refuseMissing(names: string[], dir: string): void {
+  if (names.length === 0) return;
+  throw new KataError(
+    `the code in ${shortPath(dir)} needs ${names.join(', ')}, which ${names.length > 1 ? 'are' : 'is'} not installed.`,
+    `Run \`npm install\` in ${shortPath(dir)}, then try again.`,
+  );
+}
+
+/** Those of the packages that this code imports, or gets types from. */
+export function importedBy(code: Files[], names: string[]): string[] {
+  const imported = importedPackages(code);
+  const types = imported.map((name) => `@types/${name.replace(/^@(.*)\//, '$1__')}`);
+  return names.filter((name) => imported.includes(name) || types.includes(name));
+}
+
+function importedPackages(code: Files[]): string[] {
+  return code
+    .flatMap((files) => [...files.keys()].flatMap((path) => importedModules(syntaxAt(files, path))))
+    .filter((request) => !isProvided(request))
+    .map((request) => /^(@[^/]+\/)?[^/]*/.exec(request)![0]);
+}

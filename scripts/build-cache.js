@@ -6,6 +6,7 @@ const { at } = require('./ready.js');
 
 /** A change to any of these can change every part. */
 const ALWAYS = [
+  'package-lock.json',
   'node_modules/.package-lock.json',
   'scripts/build-workers.js',
   'scripts/pack-types.js',

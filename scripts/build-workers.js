@@ -17,6 +17,23 @@ const LEFT_OUT_OF_JEST = [
   ...['graceful-fs', 'picomatch', 'ci-info', '@jest/transform'],
 ];
 
+const only = (folder, ...names) =>
+  names.map((name) => `export * from './node_modules/${folder}/${name}.js';`).join('');
+
+const STAND_INS_FOR_STRYKER = {
+  // The rest of these two starts programs and reads files.
+  '@stryker-mutator/util': only(
+    '@stryker-mutator/util/dist/src',
+    'immutable',
+    'not-empty',
+    'string-utils',
+  ),
+  '@stryker-mutator/api/core': only('@stryker-mutator/api/dist/src/core', 'instrument'),
+  assert: 'module.exports = (holds, why) => { if (!holds) throw new Error(why); }',
+  // No script of a learner's needs these.
+  ...{ 'angular-html-parser': '', 'svelte/compiler': '', fs: '', url: '', util: '' },
+};
+
 /** Each gives a worker's code, and may give `packed`: a value which that code finds under this name. */
 const RECIPES = {
   jest: () => [bundle('jest/main.ts', { alias: { globals: 'globals/globals.json' } }), packJest()],
@@ -32,24 +49,7 @@ const RECIPES = {
       alias: { module: `./${WORKERS}/mutants/module.js`, path: 'pathe' },
       define: { 'import.meta.url': '""' },
       banner: { js: "var process = { env: {}, versions: {}, cwd: () => '/' };" },
-      plugins: [
-        standIn({
-          // The rest of this package starts programs and reads files.
-          '@stryker-mutator/util': ['immutable', 'not-empty', 'string-utils']
-            .map(
-              (name) =>
-                `export * from ${JSON.stringify(at('node_modules/@stryker-mutator/util/dist/src', `${name}.js`))};`,
-            )
-            .join(''),
-          assert: 'module.exports = (holds, why) => { if (!holds) throw new Error(why); }',
-          ...Object.fromEntries(
-            ['angular-html-parser', 'svelte/compiler', 'fs', 'url', 'util'].map((name) => [
-              name,
-              '',
-            ]),
-          ),
-        }),
-      ],
+      plugins: [standIn(STAND_INS_FOR_STRYKER)],
     }),
   ],
 };

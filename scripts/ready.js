@@ -25,7 +25,8 @@ const foldersOf = (packages = {}) => Object.keys(packages).map((name) => `node_m
 
 /** False after `npm ci --omit=dev`. The practice page is built from development packages. */
 function hasDevPackages() {
-  return fs.existsSync(at('node_modules', 'prettier'));
+  const packages = Object.entries(readPackages('package-lock.json') ?? {});
+  return packages.some(([folder, { dev }]) => dev && fs.existsSync(at(folder, 'package.json')));
 }
 
 function needsInstall() {

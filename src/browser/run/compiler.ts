@@ -23,15 +23,8 @@ export class Compiler {
       const compiled = await this.language.ask('compile', texts, fresh);
       fresh.forEach((path, index) => scripts.set(path, compiled[index]!));
     }
-    for (const [path, script] of scripts) this.remember(keyOf(path), script);
+    if (this.remembered.size > REMEMBERED_SCRIPTS) this.remembered.clear();
+    for (const [path, script] of scripts) this.remembered.set(keyOf(path), script);
     return Object.fromEntries(scripts);
-  }
-
-  /** Setting it anew moves it to the end, so the first key is the one unused for longest. */
-  private remember(key: string, script: Compiled): void {
-    this.remembered.delete(key);
-    this.remembered.set(key, script);
-    const [oldest = ''] = this.remembered.keys();
-    if (this.remembered.size > REMEMBERED_SCRIPTS) this.remembered.delete(oldest);
   }
 }

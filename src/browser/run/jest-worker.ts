@@ -12,7 +12,7 @@ type Answer = RunReply & Findings;
 
 /** The worker that runs tests, with a spare that saves the wait for a new one after a loop. */
 export class JestWorker implements JestChild<Answer> {
-  readonly child = new WarmChild<Answer>((isSpare) => new WorkerChild('jest', isSpare), true);
+  readonly child = new WarmChild<Answer>(() => new WorkerChild('jest'), true);
   readonly timeoutHelp = 'Look for a loop or a promise that never ends.';
   readonly failedToStart = failedToStart.bind(null, 'Jest');
 

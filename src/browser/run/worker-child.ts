@@ -12,9 +12,9 @@ export class WorkerChild<Reply> extends Child<Reply> {
   /** Why it failed by itself, which may be before anything is asked. */
   private fault?: string;
 
-  constructor(name: WorkerName, isSpare = false) {
+  constructor(name: WorkerName) {
     super();
-    this.started = loadWorker(name).then((address) => this.start(address, isSpare));
+    this.started = loadWorker(name).then((address) => this.start(address));
     this.started.catch(() => this.kill());
   }
 
@@ -32,9 +32,9 @@ export class WorkerChild<Reply> extends Child<Reply> {
     this.worker!.postMessage(request);
   }
 
-  private start(address: string, isSpare: boolean): void {
+  private start(address: string): void {
     try {
-      this.worker = new Worker(address, { name: isSpare ? 'spare' : '' });
+      this.worker = new Worker(address);
     } catch (error) {
       return this.die(errorMessage(error));
     }

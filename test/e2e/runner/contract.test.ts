@@ -1,6 +1,16 @@
 import { describeTestRunner } from '../../contracts/test-runner';
-import { launchFirefox } from '../../support/browser';
+import { describeJest } from '../../contracts/test-runner-jest';
+import { launchBrowser, launchFirefox } from '../../support/browser';
 import { pageRunner } from '../../support/page-runner';
+import { runner } from '../../support/runner';
 
-describe('in Chromium', () => describeTestRunner('the page', pageRunner()));
-describe('in Firefox', () => describeTestRunner('the page', pageRunner(launchFirefox)));
+describeJest('Node', runner);
+
+describe.each([
+  ['Chromium', launchBrowser],
+  ['Firefox', launchFirefox],
+])('in %s', (_, launch) => {
+  const page = pageRunner(launch);
+  describeTestRunner('the page', page);
+  describeJest('the page', page);
+});

@@ -1,12 +1,9 @@
 // Makes the worker's globals those of a test on Node. The browser's own go: its storage, its network,
 // and the line to the page. Those of Node that a page cannot match are refused by name.
 import { builtin, nodeBuiltin } from 'globals';
-import { exitError } from '../../../testing/jest/test-run';
-import { ROOT } from '../../run/protocol';
-import { current } from './current';
-import { now } from './event-loop';
-import { crash, partOf, refuse } from './stop';
-import { nextTick, timers } from './timers';
+import { nodeObjects } from './node-objects';
+import { refuse } from './stop';
+import { timers } from './timers';
 
 /** These are the same as on Node, and start nothing that could fail unseen. */
 const SHARED = [
@@ -36,27 +33,6 @@ export function replaceGlobals(): void {
   // Fake timers look for the first. The others are the global's as an EventTarget.
   for (const name of ['Performance', 'addEventListener', 'dispatchEvent']) define(name, undefined);
   Object.assign(AbortSignal, { timeout: () => refuse('AbortSignal.timeout') });
-}
-
-function nodeObjects(): object {
-  const stream = (name: string): object =>
-    partOf(name, { isTTY: undefined, write: (text: string) => (current.output.write(text), true) });
-  return {
-    process: partOf('process', {
-      env: { NODE_ENV: 'test' },
-      stdout: stream('process.stdout'),
-      stderr: stream('process.stderr'),
-      cwd: () => ROOT,
-      exit: (code?: number) => crash(exitError(code)),
-      hrtime: Object.assign(() => refuse('process.hrtime'), {
-        bigint: () => refuse('process.hrtime'),
-      }),
-      nextTick,
-    }),
-    performance: partOf('performance', { now, timeOrigin: performance.timeOrigin }),
-    // A function, so that a test can spy on it and give its own answers.
-    fetch: () => refuse('fetch'),
-  };
 }
 
 function define(name: string, value: unknown): void {

@@ -8,6 +8,7 @@ import { begin, current } from './current';
 import { becomesIdle, cancelAll, settle } from './event-loop';
 import { replaceGlobals } from './globals';
 import { loadJest } from './load-jest';
+import { forgetYields, guardMemory } from './memory';
 import { CONFIG, runFile } from './run-file';
 import { rewriteStacks } from './stacks';
 import { forgetTimers } from './timers';
@@ -16,6 +17,7 @@ import { parentProcess } from './uncaught';
 serve(answer);
 rewriteStacks();
 replaceGlobals();
+guardMemory();
 
 const { ModernFakeTimers } = loadJest(Object.create(globalThis))[
   '@jest/fake-timers'
@@ -71,6 +73,7 @@ async function runAndTidy(file: string): Promise<boolean> {
   parentProcess.removeAllListeners();
   cancelAll();
   forgetTimers();
+  forgetYields();
   end();
   return isClean;
 }

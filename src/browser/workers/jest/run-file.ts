@@ -20,6 +20,7 @@ type Adapter = { default(...parts: unknown[]): Promise<FileResult> };
 export const CONFIG = {
   ...JEST_OPTIONS,
   rootDir: ROOT,
+  expand: false,
   fakeTimers: { enableGlobally: false },
   snapshotFormat: { escapeString: false, printBasicPrototype: false },
   snapshotSerializers: [],

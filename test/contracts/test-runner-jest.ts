@@ -1,0 +1,257 @@
+import { textFiles } from '../../src/core/files';
+import { candidatesOf, toProject } from '../../src/core/project';
+
+const SOURCE = {
+  'src/one.ts': 'export const one = () => 1;',
+  'src/two.ts': "import { one } from './one';\nexport const two = () => one() + one();",
+  'src/data.json': '{ "size": 3 }',
+};
+const TWO = "import { two } from '../src/two';";
+const inTest = (code) => `it('a', async () => { ${code} });`;
+
+/** What Jest offers, and how tests go wrong: the same on every host. */
+export function describeJest(host, runner) {
+  const runAll = (texts, options = {}) =>
+    runner.run(toProject('.', candidatesOf(textFiles(texts)), []), { seconds: 30, ...options });
+  const run = (code, options = {}) => runAll({ ...SOURCE, 'test/a.test.ts': code }, options);
+
+  describe(`Jest on ${host}`, () => {
+    it.each([
+      [
+        'a mock function',
+        inTest('const f = jest.fn((n) => n); f(1); expect(f).toHaveBeenCalledWith(1);'),
+      ],
+      [
+        'a spy',
+        inTest("jest.spyOn(Math, 'random').mockReturnValue(4); expect(Math.random()).toBe(4);"),
+      ],
+      [
+        'a spy on the console',
+        inTest(
+          "const log = jest.spyOn(console, 'log').mockImplementation(); console.log(1); expect(log).toHaveBeenCalledTimes(1);",
+        ),
+      ],
+      [
+        'a fake for fetch',
+        inTest(
+          "jest.spyOn(global, 'fetch').mockResolvedValue(1 as never); expect(await fetch('')).toBe(1);",
+        ),
+      ],
+      [
+        'a hoisted mock',
+        `${TWO} jest.mock('../src/one', () => ({ one: () => 2 })); ${inTest('expect(two()).toBe(4);')}`,
+      ],
+      [
+        'an automatic mock',
+        `${TWO} import { one } from '../src/one'; jest.mock('../src/one'); ${inTest('jest.mocked(one).mockReturnValue(3); expect(two()).toBe(6);')}`,
+      ],
+      [
+        'the module behind a mock',
+        `jest.mock('../src/one'); ${inTest("expect(jest.requireActual('../src/one').one()).toBe(1);")}`,
+      ],
+      [
+        'a virtual mock',
+        inTest("jest.doMock('gone', () => 1, { virtual: true }); expect(require('gone')).toBe(1);"),
+      ],
+      [
+        'modules that are reset',
+        inTest(
+          "const first = require('../src/one'); jest.resetModules(); expect(require('../src/one')).not.toBe(first);",
+        ),
+      ],
+      [
+        '@jest/globals',
+        `import { expect, it, jest } from '@jest/globals'; ${TWO} jest.mock('../src/one', () => ({ one: () => 2 })); ${inTest('expect(two()).toBe(4);')}`,
+      ],
+      ['JSON', `import data from '../src/data.json'; ${inTest('expect(data.size).toBe(3);')}`],
+      ['a dynamic import', inTest("expect((await import('../src/one.js')).one()).toBe(1);")],
+      [
+        'fake timers',
+        inTest(
+          'jest.useFakeTimers({ now: 5 }); const f = jest.fn(); setTimeout(f, 9000); jest.advanceTimersByTime(9000); expect([f.mock.calls.length, Date.now(), performance.now()]).toEqual([1, 9005, 9000]);',
+        ),
+      ],
+      [
+        'fake timers that await',
+        inTest(
+          'jest.useFakeTimers(); const slept = new Promise((end) => setTimeout(end, 9000, 1)); await jest.runAllTimersAsync(); expect(await slept).toBe(1);',
+        ),
+      ],
+      [
+        'real timers',
+        inTest(
+          'const seen: number[] = []; const gone: NodeJS.Timeout = setTimeout(() => seen.push(0)); clearTimeout(gone); setTimeout(() => seen.push(2), 2); process.nextTick(() => seen.push(1)); await new Promise((end) => setTimeout(end, 20)); expect(seen).toEqual([1, 2]);',
+        ),
+      ],
+      ['done', "it('a', (done) => { setImmediate(done); });"],
+      [
+        'hooks',
+        `let n = 0; beforeAll(async () => { n = 1; }); beforeEach(() => { n *= 2; }); ${inTest('expect(n).toBe(2);')}`,
+      ],
+      [
+        'a rejection that a later test awaits',
+        "const no = Promise.reject(1); it('a', () => {}); it('b', () => expect(no).rejects.toBe(1));",
+      ],
+      [
+        'a timer that waits for the quick tests',
+        "let n = 0; it('a', () => { setImmediate(() => n++); }); it.each([1, 2, 3])('b', () => expect(n).toBe(0));",
+      ],
+      [
+        'a random id',
+        inTest('expect(crypto.randomUUID()).toMatch(/^[\\da-f-]{14}4[\\da-f-]{21}$/);'),
+      ],
+      [
+        'a fine clock',
+        inTest(
+          'expect(process.hrtime(process.hrtime())[0]).toBeLessThan(30); expect(process.hrtime.bigint()).toBeGreaterThan(0);',
+        ),
+      ],
+      [
+        'what Node and browsers share',
+        inTest(
+          "expect([new URL('a:b').protocol, structuredClone([1]), btoa('a'), process.env.NODE_ENV]).toEqual(['a:', [1], 'YQ==', 'test']);",
+        ),
+      ],
+    ])('runs %s', async (_, code) => {
+      const { light, problems, warnings, tests } = await run(code);
+      const said = [...problems, ...warnings, ...tests].map(({ message }) => message).join('');
+      expect([light, said]).toEqual(['green', '']);
+    });
+
+    it('takes a mock from __mocks__', async () => {
+      const test = `${TWO} jest.mock('../src/one'); ${inTest('expect(two()).toBe(8);')}`;
+      const mock = { 'src/__mocks__/one.ts': 'export const one = () => 4;' };
+      expect((await runAll({ ...SOURCE, ...mock, 'test/a.test.ts': test })).light).toBe('green');
+    });
+
+    it('names the rows of a table, and gives the lines of tests and failures', async () => {
+      const { tests } = await run(`type Lost = 'in the transpiled file';
+        it.each([[1, 'a'], [2, 'b']])('%i is %p', (n) => {
+          expect(n).toBe(1);
+        });
+        describe.each([{ n: 1 }])('$n', () => { it.todo('later'); });
+        it('throws', () => require('../src/two').two.call(jest.spyOn(require('../src/one'), 'one').mockReturnValue(1n as never).mockReturnValueOnce(1)));`);
+      expect(tests).toMatchObject([
+        { name: '1 is "a"', line: 2, status: 'passed', assertions: 1 },
+        { name: '2 is "b"', line: 2, status: 'failed', failedAt: { line: 3 } },
+        { name: '1 later', line: 5, todo: true },
+        { line: 6, kind: 'thrown', failedAt: { file: 'src/two.ts', line: 2 } },
+      ]);
+    });
+
+    it.each([
+      ["import * as all from '../src/one';", '(all as any).three();', 'three'],
+      ["import { three } from '../src/one';", 'three();', 'three'],
+      ["import { Three } from '../src/one';", 'new Three();', 'Three'],
+      ['class Box {}', 'new Box().three();', 'three'],
+    ])('knows what is missing after `%s`', async (start, code, subject) => {
+      const { tests } = await run(start + inTest(code), { types: false });
+      expect(tests).toMatchObject([{ kind: 'missing-member', subject }]);
+    });
+
+    it('knows no DOM', async () => {
+      const { problems } = await run(inTest('void [window, indexedDB];'));
+      expect(problems).toMatchObject([{ subject: 'window' }, { subject: 'indexedDB' }]);
+    });
+
+    it('sees a module that has come since the last run', async () => {
+      const test = { 'a.test.ts': `import { n } from './new'; ${inTest('expect(n).toBe(1);')}` };
+      expect((await runAll(test)).cause).toBe('compile');
+      expect((await runAll({ ...test, 'new.ts': 'export const n = 1;' })).light).toBe('green');
+      expect((await runAll(test)).cause).toBe('compile');
+    });
+
+    it('checks the types of an entry that no test imports', async () => {
+      const files = { 'a.test.ts': inTest(''), 'src/main.ts': "export const n: number = '';" };
+      expect((await runAll(files)).light).toBe('green');
+      expect((await runAll(files, { entries: ['src/main.ts'] })).cause).toBe('compile');
+    });
+
+    it.each([
+      ['a forgotten await', 'expect(Promise.resolve(1)).resolves.toBe(2);'],
+      [
+        'a long chain of promises',
+        'void (async () => { for (let n = 0; n < 999; n++) await n; expect(1).toBe(2); })();',
+      ],
+      ['a timer', 'setTimeout(() => expect(1).toBe(2), 30);'],
+      [
+        'a promise after a timer',
+        'new Promise((end) => setTimeout(end, 30)).then(() => expect(1).toBe(2));',
+      ],
+      ['an immediate', 'setImmediate(() => expect(1).toBe(2));'],
+    ])('fails the test that left %s to fail late', async (_, code) => {
+      const { tests } = await run(`${inTest(code)}\nit('b', () => {});`);
+      expect(tests).toMatchObject([
+        { status: 'failed', message: expect.stringMatching(/line 1.*missing await/s) },
+        { status: 'passed' },
+      ]);
+    });
+
+    it('prints as Node does, up to a limit', async () => {
+      const printed = await run(
+        inTest("console.log('%d is', 1, { a: ['b'] }); process.stdout.write('é');"),
+      );
+      expect(printed).toMatchObject({ output: "1 is { a: [ 'b' ] }\né", outputCut: false });
+      const flood = await run(inTest("for (let n = 0; n < 100_000; n++) console.log('flood');"));
+      expect([flood.light, flood.output.length, flood.outputCut]).toEqual(['green', 65_536, true]);
+    });
+
+    it.each([
+      ['(Array.prototype as any).mine = 1;', "'mine' in []"],
+      ['Math.random = () => 4;', 'Math.random() === 4'],
+      ['(globalThis as any).mine = 1;', "'mine' in globalThis"],
+      ['delete (Math as any).sign;', '!Math.sign'],
+      ['Object.freeze(Math);', 'Object.isFrozen(Math)'],
+      ['Object.getPrototypeOf([].values()).mine = 1;', "'mine' in [].values()"],
+      ["process.env.MINE = '1';", "'MINE' in process.env"],
+      [
+        "expect.extend({ toBeMine: () => ({ pass: true, message: () => '' }) });",
+        "'toBeMine' in expect(1)",
+      ],
+      ['jest.useFakeTimers({ now: 0 });', 'Date.now() === 0'],
+      ["jest.spyOn(console, 'log');", 'jest.isMockFunction(console.log)'],
+    ])('keeps `%s` from the next file and the next run', async (change, isChanged) => {
+      const notices = { 'b.test.ts': inTest(`expect(${isChanged}).toBe(false);`) };
+      const changes = { 'a.test.ts': inTest(`${change} expect(${isChanged}).toBe(true);`) };
+      expect(await runAll({ ...changes, ...notices })).toMatchObject({ light: 'green', passed: 2 });
+      expect((await runAll(notices)).light).toBe('green');
+    });
+
+    it('warns of an interval that is left over, and stops it', async () => {
+      const left = await run(inTest("setInterval(() => console.log('left'), 5);"));
+      expect(left).toMatchObject({
+        light: 'green',
+        warnings: [{ message: expect.stringContaining('pending') }],
+      });
+      const next = await run(inTest('await new Promise((end) => setTimeout(end, 30));'));
+      expect(next).toMatchObject({ light: 'green', output: '' });
+    });
+
+    it.each([
+      ['a promise that never ends', 'await new Promise(() => {});'],
+      ['a loop of promises', 'for (;;) await 0;'],
+      ['a loop that prints', "for (;;) console.log('again');"],
+    ])('stops %s, and names the test', async (_, code) => {
+      expect(await run(inTest(code), { seconds: 0.3 })).toMatchObject({
+        cause: 'timeout',
+        problems: [{ file: 'test/a.test.ts', message: expect.stringContaining('the test "a"') }],
+      });
+    });
+
+    it('is red for a function that calls itself without end', async () => {
+      const { tests } = await run(inTest('const again = (): number => 1 + again(); again();'));
+      expect(tests).toMatchObject([{ status: 'failed', kind: 'thrown', failedAt: { line: 1 } }]);
+    });
+
+    it('is amber for process.exit, even where it is caught', async () => {
+      expect(await run(`\n${inTest('try { process.exit(1); } catch {}')}`)).toMatchObject({
+        cause: 'crash',
+        problems: [{ line: 2, message: expect.stringContaining('process.exit(1)') }],
+      });
+    });
+
+    it('runs nothing that is past a limit', async () => {
+      expect((await run(' '.repeat(1024 * 1024 + 1))).cause).toBe('limit');
+    });
+  });
+}

@@ -5,13 +5,13 @@ import type { Workspace } from '../ports';
 import { hashProject, hashRun } from '../project';
 import { type Check, type CheckOptions, checkWork, type Setting } from './check';
 import { chooseConstraints } from './constraints/choose';
-import { type Constraint, isUnder } from './constraints/constraints';
+import type { Constraint } from './constraints/constraints';
+import { play, type PlayOptions } from './constraints/play';
 import { awaitsPrediction } from './constraints/predict';
-import { applyTcr, keepSource, type Played } from './constraints/tcr';
+import { keepSource, type Played } from './constraints/tcr';
 import { type Course, courseIfAny, requireCourse } from './course';
 import { openTrial } from './evidence/exam';
 import { comparisonFor, giveHint, lessonFor } from './help';
-import { reusableCheck } from './last-check';
 import { approve } from './moves/approve';
 import { goTo, type Move, revert, undo } from './moves/moves';
 import { next } from './next';
@@ -32,13 +32,6 @@ export interface Outcome {
   check: Check;
 }
 
-export interface PlayOptions extends CheckOptions {
-  /** Whether there is a learner to name the light, so that `predict` may hold it. */
-  mayHold?: boolean;
-  /** False where the learner only looks, so that `tcr` changes no file. */
-  mayTakeBack?: boolean;
-}
-
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
   constructor(private readonly setting: Setting) {}
@@ -47,16 +40,8 @@ export class Coach {
     return this.withState((state) => checkWork(this.setting, state, options));
   }
 
-  /** A check under the learner's constraints. Undefined when it waits for a prediction. */
-  play({ mayHold, mayTakeBack = true, ...options }: PlayOptions = {}): Promise<Played | undefined> {
-    const { setting } = this;
-    return this.withState(async (state) => {
-      const isHeld =
-        mayHold && !options.predicted && (await awaitsPrediction(setting.workspace, state));
-      if (isHeld) return undefined;
-      const check = await checkWork(setting, state, options);
-      return mayTakeBack ? applyTcr(setting, state, check) : { check, said: [] };
-    });
+  play(options: PlayOptions = {}): Promise<Played | undefined> {
+    return this.withState((state) => play(this.setting, state, options));
   }
 
   awaitsPrediction(): Promise<boolean> {
@@ -113,18 +98,7 @@ export class Coach {
 
   /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
   hint({ byLastCheck = false } = {}): Promise<Hint> {
-    return this.withState(async (loaded) => {
-      const { workspace, kata } = this.setting;
-      const isKnown =
-        !kata ||
-        byLastCheck ||
-        isUnder('predict', loaded.progress) ||
-        reusableCheck(loaded, (await workspace.read()).project);
-      const state = isKnown
-        ? loaded
-        : (await checkWork(this.setting, loaded, { isSilent: true })).state;
-      return giveHint(this.setting, state);
-    });
+    return this.withState((state) => giveHint(this.setting, state, byLastCheck));
   }
 
   lesson({ state }: Check): string {

@@ -3,15 +3,25 @@ import { besideOurs, besideSolution, type Comparison } from '../kata/changes';
 import { readLesson } from '../kata/contents';
 import { lastPhase } from '../kata/kata';
 import { readOpenKata, readOpenStatement } from '../kata/open/open-kata';
-import type { Check, Setting } from './check';
+import { type Check, checkWork, type Setting } from './check';
+import { isUnder } from './constraints/constraints';
 import { isOpen, requireCourse } from './course';
+import { reusableCheck } from './last-check';
 import type { State } from './progress';
 import { type Hint, nextHint } from './rules/hint';
 import { openHint } from './rules/open-task';
 import { TERMINAL } from './ways';
 
-export async function giveHint(setting: Setting, state: State): Promise<Hint> {
+export async function giveHint(
+  setting: Setting,
+  loaded: State,
+  byLastCheck: boolean,
+): Promise<Hint> {
   const { workspace, kata, ways = TERMINAL } = setting;
+  // A hint about files that have not been run would give their light away.
+  const mayRun = kata && !byLastCheck && !isUnder('predict', loaded.progress);
+  const isStale = mayRun && !reusableCheck(loaded, (await workspace.read()).project);
+  const state = isStale ? (await checkWork(setting, loaded, { isSilent: true })).state : loaded;
   const { progress } = state;
   if (isOpen(kata, progress)) return openHint(progress, ways);
   const { hint, visit } = nextHint(requireCourse(setting, progress), progress.visit, ways);

@@ -1,11 +1,11 @@
 // The work that an event calls for. A job changes nothing by itself: it sends events.
-import { Coach, type Outcome } from '../coach/coach';
+import type { Coach } from '../coach/coach';
 import type { Constraint } from '../coach/constraints/constraints';
-import type { Progress } from '../coach/progress';
 import type { FindMutants } from '../mutants';
 import type { Clock } from '../ports';
 import { checkNow, currentCheck, latestCheck } from './checks';
-import type { Command, Notice, WatchEvent, WatchState } from './state';
+import { moving, oncePredicted, timeIsUp } from './moves';
+import type { Command, WatchEvent, WatchState } from './state';
 
 export interface Tools {
   coach: Coach;
@@ -23,8 +23,6 @@ export interface JobContext extends Tools {
 }
 
 export type Job = (context: JobContext) => Promise<void>;
-
-const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';
 
 const COMMANDS: Record<Command, Job | undefined> = {
   next: oncePredicted(moving('checking the step', (coach) => coach.next())),
@@ -56,27 +54,6 @@ export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | u
   return event.type === 'asked' ? COMMANDS[event.command] : undefined;
 }
 
-function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job {
-  return async ({ coach, send }) => {
-    send({ type: 'working', busy });
-    const { check, done, said, missing, approved: files = [] } = await command(coach);
-    const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
-    send({ type: 'checked', check, report: coach.report(check), notice, isMove: done });
-    if (files.length > 0)
-      send({ type: 'turned', page: { type: 'changes', title: 'Approved', files } });
-  };
-}
-
-/** For a command that would show the light of files which wait for a prediction, unless it replaces them. */
-function oncePredicted(job: Job, replaces?: (progress: Progress) => boolean): Job {
-  return async (context) => {
-    const { check } = context.state();
-    const isSafe = check && replaces?.(check.state.progress);
-    if (!isSafe && (await context.coach.awaitsPrediction())) context.send({ type: 'held' });
-    else await job(context);
-  };
-}
-
 async function constrain(
   { coach, state, send }: JobContext,
   constraints: Constraint[],
@@ -85,16 +62,6 @@ async function constrain(
   const { check: before } = state();
   const check = before && { ...before, state: constrained };
   if (check) send({ type: 'checked', check, report: coach.report(check) });
-}
-
-async function timeIsUp(context: JobContext): Promise<void> {
-  // A green may have come while this job waited for its turn.
-  if (context.state().secondsLeft !== 0) return;
-  context.send({ type: 'ticked' });
-  await moving('going back', async (coach) => {
-    const outcome = await coach.revert('baby-steps');
-    return { ...outcome, said: [TIME_IS_UP, ...outcome.said] };
-  })(context);
 }
 
 async function runAgain(context: JobContext): Promise<void> {

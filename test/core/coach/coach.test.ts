@@ -73,3 +73,13 @@ it("names a command in its host's way", async () => {
   const { coach } = await toyPractice(2, undefined, { ways });
   expect((await coach.next({ skip: true })).said[0]).toContain('Compare 2 sets your code');
 });
+
+it('sums up at the end of the last step', async () => {
+  const { coach, save } = await toyPractice();
+  await save(toyTests(ONE, THREE));
+  await save(toySource(ONLY_3));
+  expect(coach.report((await coach.next()).check).summary).toBeUndefined();
+  expect(coach.report((await coach.next({ skip: true })).check).summary).toBe(
+    '1 step done and 1 skipped, with 2 tests. It took 3 runs, and you came back to green 1 time.',
+  );
+});

@@ -9,7 +9,8 @@ export async function awaitsPrediction(
   workspace: Workspace,
   { progress, last }: State,
 ): Promise<boolean> {
-  if (!isUnder('predict', progress) || !last) return false;
+  if (!isUnder('predict', progress)) return false;
+  if (!last) return progress.lights.length > 0;
   return last.hash !== hashProject((await workspace.read()).project);
 }
 

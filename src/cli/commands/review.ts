@@ -52,7 +52,8 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
 async function reviewRoom(dir: string, { range, hideNames }: ReviewOptions): Promise<Forms> {
   if (range !== undefined)
     throw new KataError('a room has no commits for --range to pick.', 'Leave --range out.');
-  const debrief = await readDebrief(dir, hideNames);
+  progress("Reading the room's log");
+  const debrief = await readDebrief(dir, hideNames).finally(() => progress(''));
   return {
     json: debriefJson(debrief),
     describe: () => describeDebrief(debrief),

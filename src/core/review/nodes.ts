@@ -29,7 +29,7 @@ export function nodesIn(root: Node, isLeftOut: (node: Node) => boolean = () => f
 }
 
 export function childrenOf(node: Node): Node[] {
-  // A room's review comes here millions of times, and `flat` took most of its time.
+  // A room's review comes here millions of times, and `flat` is slow.
   const children: Node[] = [];
   const add = (field?: Node | Node[] | null): void => {
     if (Array.isArray(field)) field.forEach(add);

@@ -4,6 +4,7 @@ import type { Files } from '../../core/files';
 import type { Kata } from '../../core/kata/kata';
 import { shortPath } from '../../node/disk';
 import { findKata, listKatas } from '../../node/kata/catalogue';
+import { buildPractice } from '../../workshop/book/practice/build';
 import { type Addresses, parsePublicUrl } from '../../workshop/room/host/addresses';
 import { buildBookAside } from '../../workshop/room/host/book-process';
 import { host } from '../../workshop/room/host/host';
@@ -26,7 +27,8 @@ export async function run(options: HostOptions): Promise<ExitCode> {
   const dir = resolve(options.room);
   const { lan, port } = options;
   const buildBook = (kata: Kata): Promise<Files> => build(kata, options);
-  const addresses = await host({ dir, lan, port, publicUrl, katas, buildBook });
+  const practice = buildPractice(katas);
+  const addresses = await host({ dir, lan, port, publicUrl, katas, buildBook, practice });
   report(options, { ...addresses, room: dir }, () => describe(addresses, dir, lan));
   return 0;
 }

@@ -87,3 +87,8 @@ onPosix('prints a command that joins as it stands', async () => {
   const [command] = /npx kata .*/.exec(said);
   expect(await runPrinted(newLaptop(), command)).toContain('You are in the room');
 });
+
+it('serves the practice page of every kata from the start', async () => {
+  const pages = ['tiny', 'wallet'].map((name) => ask(`${host.book}${name}/practise.html`));
+  expect((await Promise.all(pages)).map(({ status }) => status)).toEqual([200, 200]);
+});

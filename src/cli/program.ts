@@ -60,7 +60,9 @@ export function buildProgram(): Command {
   add('start', 'make or resume a workspace, and watch it')
     .option('--free', 'practise on a problem of your own, with no steps')
     .option('--open', "get the kata's statement and no steps: you choose the tests")
-    .option('--with <constraint>', 'predict, baby-steps or tcr; repeat it for more', collect)
+    .option('--with <constraint>', 'predict, baby-steps, tcr or none; repeat it for more', collect)
+    .option('--again', 'start a new attempt at the kata, and keep the old one')
+    .option('--adopt', 'coach the code that is in the folder already')
     .option('--plain', 'print line by line, for screen readers')
     .option('--poll', POLL);
   add('check', 'run your tests, and get what is due and advice').option(
@@ -80,7 +82,7 @@ export function buildProgram(): Command {
 
   program.commandsGroup('Read:');
   add('list', 'list the katas and the steps');
-  add('show <step>', "show a step's lesson");
+  add('show <step>', "show a step's lesson, or with `statement` the kata's");
   add('diff [step] [step]', 'show what changed in a step, or between two').option(
     '--mine',
     "set your code beside the step's",

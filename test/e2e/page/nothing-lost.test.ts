@@ -21,6 +21,7 @@ async function redAtStep7(context) {
 it('keeps each keystroke through a closed tab, a reload and a newer book', async () => {
   const context = await newContext();
   const first = await redAtStep7(context);
+  await first.editor(TESTS).press('ControlOrMeta+End');
   await first.page.keyboard.type('// é1');
   await first.page.close();
   const second = await visit(context, PAGE);

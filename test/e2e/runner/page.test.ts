@@ -51,11 +51,11 @@ describe.each([
   });
 
   it.each([
-    ['numbers', 'const all = []; for (let n = 0; ; n++) all.push(n);'],
     ['objects', 'const all = []; for (let n = 0; ; n++) all.push({ n, word: `${n}` });'],
     ['large arrays', 'const all = []; for (;;) all.push(new Array(1e6).fill(0));'],
-    ['a map', 'const all = new Map(); for (let n = 0; ; n++) all.set(n, [n]);'],
-  ])('stops %s that grow without end, and is clean afterwards', async (_, code) => {
+    ['the values of a generator', 'function* all() { for (;;) yield 1; } void [...all()];'],
+    ['a map', 'const all = new Map(); for (let n = 0; ; n++) all.set(n, new Uint8Array(1e6));'],
+  ])('stops endless growth of %s, and is clean afterwards', async (_, code) => {
     expect(await run(inTest(code))).toMatchObject({
       cause: 'crash',
       problems: [{ line: 2, message: expect.stringContaining('ran out of memory') }],

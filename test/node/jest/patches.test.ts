@@ -19,6 +19,10 @@ it('turns off the AsyncLocalStorage of each run', async () => {
   expect([await inChild(marks), await inChild(marks)]).toEqual([first, first]);
 });
 
+it('keeps its child after a run that changed nothing', async () => {
+  expect(await inChild('process.pid')).toBe(await inChild('process.pid'));
+});
+
 it("gives the runtime's imports to our subclass", async () => {
   const { problems } = await run({ 'a.test.js': "require('node:test');" });
   expect(problems[0].message).toContain("Jest never sees the tests of 'node:test'");

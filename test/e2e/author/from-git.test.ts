@@ -50,7 +50,7 @@ describe('a history with a commit for each phase', () => {
       { test: 'says minus for -1', message: 'Received: "plus"' },
     ]);
     expect(read(dir, 'steps/02-says-minus-for-1/README.md')).toContain(
-      `\`\`\`ts 3-refactor/${SOURCE}\nreturn ${TWO_SIGNS};\n\`\`\``,
+      `\`\`\`ts 3-refactor/${SOURCE}\n${sign(TWO_SIGNS)[SOURCE]}\`\`\``,
     );
     expect(breaches).toEqual([]);
     expect(contents(source, ['.'])).toEqual(before);

@@ -1,38 +1,35 @@
 // Blocks for a lesson, which `verify` finds in the phase that they name.
-import { diffFiles, type FileDiff } from '../../diff';
-import { type Files, mergeFiles } from '../../files';
+import { addedLines } from '../../diff';
+import { type Files, mergeFiles, textAt } from '../../files';
 import { isScript } from '../../paths';
 import { allFiles } from '../../project';
+import { holdsLine, select, syntaxAt } from '../../syntax';
 import { failures } from '../../verdict';
+import { GAP } from '../verify/quotes';
 import { type DraftPhase, endOf, phaseName } from './draft';
 import type { ProvedStep } from './prove';
 import { quotableLines } from './reds';
 
 const MOST_LINES = 30;
+const SHORT_FUNCTION = 10;
 
-export function changesOf(step: ProvedStep, phase: DraftPhase): FileDiff[] {
+/** The files that a phase grew from. */
+export function filesBefore(step: ProvedStep, phase: DraftPhase): Files {
   const before = step.phases[step.phases.indexOf(phase) - 1];
-  const start: Files = mergeFiles(
-    step.given,
-    step.previous ? allFiles(endOf(step.previous).project) : new Map(),
-  );
-  return diffFiles(before ? allFiles(before.project) : start, allFiles(phase.project), 0);
+  if (before) return allFiles(before.project);
+  return mergeFiles(step.given, step.previous ? allFiles(endOf(step.previous).project) : new Map());
 }
 
-/** The lines that a phase adds, to every script or to one file. */
+/** What a phase adds, to every script or to one file. */
 export function quoteCode(step: ProvedStep, phase: DraftPhase, only?: string): string[] {
-  const changes = changesOf(step, phase).filter(({ file }) =>
-    only ? file === only : isScript(file),
-  );
-  return changes.flatMap(({ file, lines }) => {
-    const hunks = lines
-      .join('\n')
-      .split(/^@@.*$/m)
-      .map(addedIn)
-      .filter(Boolean);
-    const quoted = hunks.join('\n// ...\n').split('\n').slice(0, MOST_LINES);
-    const info = `${/js/.test(file.slice(-3)) ? 'js' : 'ts'} ${phaseName(step, phase)}/${file}`;
-    return hunks.length > 0 ? [block(info, quoted)] : [];
+  const files = allFiles(phase.project);
+  const added = addedLines(filesBefore(step, phase), files);
+  const paths = [...files.keys()].filter((path) => (only ? path === only : isScript(path)));
+  return paths.flatMap((path) => {
+    const own = added.filter(({ file }) => file === path).map(({ line }) => line);
+    const lines = excerpt(textAt(files, path), [...own, ...shortFunctions(files, path, own)]);
+    const info = `${/\.[cm]?jsx?$/.test(path) ? 'js' : 'ts'} ${phaseName(step, phase)}/${path}`;
+    return lines.length > 0 ? [block(info, lines.slice(0, MOST_LINES))] : [];
   });
 }
 
@@ -42,15 +39,36 @@ export function quoteFailure(step: ProvedStep, phase: DraftPhase): string[] {
   return message ? [block(`text ${phaseName(step, phase)}`, quotableLines(message))] : [];
 }
 
-/** Without the indentation that they share. In a quote, a line that holds `// ...` is a gap. */
-function addedIn(hunk: string): string {
-  const added = hunk.split('\n').filter((line) => line.startsWith('+'));
-  const lines = added.map((line) => (line.includes('// ...') ? '// ...' : line.slice(1)));
-  const indent = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
-  return lines
-    .map((line) => line.slice(indent))
-    .join('\n')
-    .replace(/^\n+|\s+$/g, '');
+/** A diff may cut across functions, so the short ones that it touches are quoted whole. */
+function shortFunctions(files: Files, path: string, lines: number[]): number[] {
+  return select(syntaxAt(files, path), 'FunctionDeclaration, MethodDefinition')
+    .filter((node) => lines.some((line) => holdsLine(node, line)))
+    .map(({ loc: { start, end } }) =>
+      Array.from({ length: end.line - start.line + 1 }, (_, at) => start.line + at),
+    )
+    .filter(({ length }) => length <= SHORT_FUNCTION)
+    .flat();
+}
+
+/** These lines of a text, less the indentation that they share, with a gap for all between them. */
+function excerpt(text: string, wanted: number[]): string[] {
+  // A quote cannot hold the mark of a gap as a part of a line.
+  const isShown = (line: string, at: number): boolean =>
+    wanted.includes(at + 1) && !line.includes(GAP);
+  const lines = text.split('\n');
+  const indent = Math.min(
+    ...lines
+      .filter(isShown)
+      .filter((line) => line.trim())
+      .map((line) => line.search(/\S/)),
+  );
+  const marked = lines.map((line, at) =>
+    isShown(line, at) ? line.slice(indent) : line.trim() && GAP,
+  );
+  const isCode = (line: string): boolean => line !== GAP && line.trim() !== '';
+  return marked
+    .slice(Math.max(marked.findIndex(isCode), 0), marked.findLastIndex(isCode) + 1)
+    .filter((line, at, all) => isCode(line) || all.slice(0, at).findLast(Boolean) !== GAP);
 }
 
 function block(info: string, lines: string[]): string {

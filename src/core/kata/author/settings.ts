@@ -1,6 +1,7 @@
 // The text of step.json and kata.json.
+import { diffFiles } from '../../diff';
 import { isTestSide } from '../../paths';
-import { testFiles } from '../../project';
+import { allFiles, testFiles } from '../../project';
 import { failures } from '../../verdict';
 import { isCalled } from '../verify/drops';
 import { type DraftPhase, phaseName } from './draft';
@@ -8,7 +9,7 @@ import { FIRST_BUG } from './first-bug';
 import { newTestOf } from './names';
 import { todo } from './prose';
 import type { ProvedStep } from './prove';
-import { changesOf } from './quote';
+import { filesBefore } from './quote';
 
 type Json = Record<string, unknown>;
 export type StepJson = Json & { phases?: Record<string, Json>; bugs?: Json };
@@ -49,7 +50,9 @@ export function toJsonText(settings: Json, schema: string, old = '{}'): string {
 }
 
 function newPhase(step: ProvedStep, phase: DraftPhase): Json {
-  const changed = changesOf(step, phase).map(({ file }) => file);
+  const changed = diffFiles(filesBefore(step, phase), allFiles(phase.project)).map(
+    ({ file }) => file,
+  );
   const isTest = phase.kind === 'red' || (phase.kind === 'green' && phase === step.phases[0]);
   const file =
     changed.find((it) => isTestSide(it) === isTest) ??

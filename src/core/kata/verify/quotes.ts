@@ -4,7 +4,7 @@ import { decode } from '../../text';
 import type { Verdict } from '../../verdict';
 
 const CODE_LANGUAGE = /^(ts|js|tsx|jsx|typescript|javascript)$/i;
-const GAP = '// ...';
+export const GAP = '// ...';
 
 /** Checks each code block of a page against the file, or the phase's failure, that it names. */
 export function checkQuotes(

@@ -7,6 +7,7 @@ it('lists the katas in order, and the steps', () => {
   expect(katas).toEqual([
     'fizzbuzz',
     'wallet',
+    'string-calculator',
     'fizzbuzz-variations',
     'fizzbuzz-cli',
     'legacy-stats',

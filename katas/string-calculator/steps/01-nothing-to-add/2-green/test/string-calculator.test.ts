@@ -1,0 +1,7 @@
+import { add } from '../src/string-calculator';
+
+describe('add', () => {
+  it('gives 0 for an empty text', () => {
+    expect(add('')).toBe(0);
+  });
+});

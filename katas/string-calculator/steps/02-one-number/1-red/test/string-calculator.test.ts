@@ -1,0 +1,11 @@
+import { add } from '../src/string-calculator';
+
+describe('add', () => {
+  it('gives 0 for an empty text', () => {
+    expect(add('')).toBe(0);
+  });
+
+  it('gives a single number back', () => {
+    expect(add('42')).toBe(42);
+  });
+});

@@ -1,0 +1,3 @@
+export function add(text: string): number {
+  return Number(text);
+}

@@ -1,0 +1,20 @@
+export function add(text: string): number {
+  return sum(numbersIn(text));
+}
+
+function numbersIn(text: string): number[] {
+  const { delimiter, list } = readHeader(text);
+  return list.split(new RegExp(`,|\n|${delimiter}`)).map(Number);
+}
+
+function readHeader(text: string): { delimiter: string; list: string } {
+  if (!text.startsWith('//')) {
+    return { delimiter: ',', list: text };
+  }
+  const delimiter = [...text][2];
+  return { delimiter, list: text.replace(`//${delimiter}\n`, '') };
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, n) => total + n, 0);
+}

@@ -1,10 +1,12 @@
 import { describeTestRunner } from '../../contracts/test-runner';
 import { describeJest } from '../../contracts/test-runner-jest';
+import { describeMishaps } from '../../contracts/test-runner-mishaps';
 import { launchBrowser, launchFirefox } from '../../support/browser';
 import { pageRunner } from '../../support/page-runner';
 import { runner } from '../../support/runner';
 
 describeJest('Node', runner);
+describeMishaps('Node', runner);
 
 describe.each([
   ['Chromium', launchBrowser],
@@ -13,4 +15,5 @@ describe.each([
   const page = pageRunner(launch);
   describeTestRunner('the page', page);
   describeJest('the page', page);
+  describeMishaps('the page', page);
 });

@@ -19,7 +19,11 @@ export async function withCoach<T>(
     const findMutants: FindMutants = async (project, green, more) => {
       const { mutate } = await import('../core/mutation/mutate.js');
       const { findChanges } = await import('../node/measure/stryker.js');
-      return mutate(runner, project, green, { ...forKata.options, ...more, findChanges });
+      return mutate(runner, forKata.withPackages(project), green, {
+        ...forKata.options,
+        ...more,
+        findChanges,
+      });
     };
     try {
       return await work(new Coach({ workspace, kata, runner: forKata }), findMutants);

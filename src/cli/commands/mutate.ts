@@ -18,7 +18,7 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
       typed ?? workspaceOr(options, () => process.cwd()),
     );
     const runner = new KataRunner(warm, target.kata, options.timeout);
-    const project = target.read();
+    const project = runner.withPackages(target.read());
     await loadStryker();
     const verdict = await runner.show(project);
     if (verdict.light !== 'green') {

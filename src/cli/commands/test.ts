@@ -23,7 +23,8 @@ export function run(options: TestOptions, typed: string): Promise<ExitCode> {
       const target = findTarget(kata, typed);
       const other = options.source === undefined ? undefined : findTarget(kata, options.source);
       const runner = new KataRunner(warm, target.kata, options.timeout);
-      const read = (): Project => (other ? cross(target.read(), other.read()) : target.read());
+      const read = (): Project =>
+        runner.withPackages(other ? cross(target.read(), other.read()) : target.read());
 
       const test = async (project: Project, signal?: AbortSignal): Promise<ExitCode> => {
         const verdict = await runner.show(project, signal);

@@ -1,3 +1,4 @@
+import { describeUnwritten, findUnwritten } from '../../core/kata/author/prose';
 import { hasRequirements, type Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
 import { readOpenKata } from '../../core/kata/open/open-kata';
@@ -23,8 +24,10 @@ export function run(options: Options, names: string[]): Promise<ExitCode> {
         (step) => progress(`Verifying ${kata.name}: ${step.name}`),
       );
       progress('');
-      if (!options.json) print(...describe(kata, breaches));
-      results.push({ kata: kata.name, steps: kata.steps.length, breaches });
+      const unwritten = findUnwritten(kata);
+      if (!options.json)
+        print(...describe(kata, breaches), ...describeUnwritten(unwritten).map((it) => indent(it)));
+      results.push({ kata: kata.name, steps: kata.steps.length, breaches, unwritten });
     }
     const ok = results.every(({ breaches }) => breaches.length === 0);
     if (options.json) print(JSON.stringify({ ok, katas: results }));

@@ -9,6 +9,7 @@ const REMEMBERED_VERDICTS = 200;
 /** The runner, with a kata's settings and a memory for the runs that compare. */
 export class KataRunner {
   readonly options: Required<Pick<RunOptions, 'seconds' | 'entries'>>;
+  private readonly packages: string[];
   private readonly remembered = new Map<string, Verdict>();
 
   constructor(
@@ -17,16 +18,22 @@ export class KataRunner {
     seconds: number = kata?.timeout ?? limits.seconds,
   ) {
     this.options = { seconds, entries: kata?.entries ?? [] };
+    this.packages = kata?.packages ?? [];
+  }
+
+  /** The kata's own packages come first, since a workspace may reach other versions of them. */
+  withPackages({ tests, source }: Project): Project {
+    return { tests: { ...tests, packages: [...this.packages, ...tests.packages] }, source };
   }
 
   /** A light to show. Types count, and the run is always a new one. */
   show(project: Project, signal?: AbortSignal): Promise<Verdict> {
-    return this.runner.run(project, { ...this.options, signal });
+    return this.runner.run(this.withPackages(project), { ...this.options, signal });
   }
 
   /** The new text of each file that holds a new or changed snapshot. It changes no file. */
   async writeSnapshots(project: Project): Promise<Record<string, string>> {
-    const { light, written = {} } = await this.runner.run(project, {
+    const { light, written = {} } = await this.runner.run(this.withPackages(project), {
       ...this.options,
       approve: true,
     });
@@ -39,7 +46,11 @@ export class KataRunner {
     const key = hashRun(project);
     const verdict =
       this.remembered.get(key) ??
-      (await this.runner.run(project, { ...this.options, types: false, signal }));
+      (await this.runner.run(this.withPackages(project), {
+        ...this.options,
+        types: false,
+        signal,
+      }));
     if (wasCutShort(verdict)) return verdict;
     // Setting it anew moves it to the end, so the first key is the one unused for longest.
     this.remembered.delete(key);

@@ -19,9 +19,8 @@ export class Scratch {
     try {
       // One level for each node_modules folder, so that Node searches them in the user's order.
       let dir = top;
-      for (const packages of new Set(
-        [...project.tests.packages, ...project.source.packages].reverse(),
-      )) {
+      const nearestFirst = new Set([...project.tests.packages, ...project.source.packages]);
+      for (const packages of [...nearestFirst].reverse()) {
         linkPackages(packages, dir);
         dir = join(dir, '_');
       }

@@ -41,6 +41,26 @@ it('has them in test, mutate and book', () => {
   expect(read(cwd, 'book/made/01-one-is-plus.html')).not.toContain('module &#39;diff&#39;');
 });
 
+it('has them, with their types, in a workspace that lies elsewhere', () => {
+  const dir = join(folder(), 'mine');
+  kata(['start', '--kata', made.dir, '--workspace', dir]);
+  write(dir, {
+    ...tests(PLUS),
+    [SOURCE]: USING[SOURCE].replace('return word', 'return word.length'),
+  });
+  expect(kataJson(['check'], dir).verdict.problems).toMatchObject([{ code: 'TS2322' }]);
+  write(dir, USING);
+  expect(kataJson(['mutate'], dir)).toMatchObject({ killed: 1 });
+  expect(kataJson(['next'], dir)).toMatchObject({ missing: [], finished: true });
+});
+
+it('is told by verify how much prose is left, and passes', () => {
+  expect(kata(['verify', '--kata', made.dir])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Still to write: 14 places marked TODO: in 4 files.'),
+  });
+});
+
 it('lists them in a tag, which comes back once they are installed', async () => {
   const into = join(folder(), 'history');
   kata(['tag', '--kata', made.dir, '--into', into]);

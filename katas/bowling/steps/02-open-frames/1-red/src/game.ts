@@ -1,0 +1,8 @@
+export class Game {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- no test needs the pins yet
+  roll(pins: number): void {}
+
+  score(): number {
+    return 0;
+  }
+}

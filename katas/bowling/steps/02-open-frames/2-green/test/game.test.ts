@@ -1,0 +1,21 @@
+import { Game } from '../src/game';
+
+describe('Game', () => {
+  it('scores 0 for a gutter game', () => {
+    const game = new Game();
+    for (let roll = 0; roll < 20; roll++) game.roll(0);
+
+    expect(game.score()).toBe(0);
+  });
+
+  it('adds up the pins of open frames', () => {
+    const game = new Game();
+    for (let roll = 0; roll < 20; roll++) game.roll(1);
+
+    expect(game.score()).toBe(20);
+  });
+
+  it.todo('gives a spare the next roll as a bonus');
+  it.todo('gives a strike the next two rolls as a bonus');
+  it.todo('scores 300 for a perfect game');
+});

@@ -1,0 +1,30 @@
+export class Game {
+  private readonly rolls: number[] = [];
+
+  roll(pins: number): void {
+    this.rolls.push(pins);
+  }
+
+  score(): number {
+    let total = 0;
+    let start = 0;
+    for (let frame = 0; frame < 10; frame++) {
+      if (this.rolls[start] === 10) {
+        // The bug: this is the bonus of a spare.
+        total += 10 + this.pinsFrom(start + 1, 1);
+        start += 1;
+      } else if (this.pinsFrom(start, 2) === 10) {
+        total += 10 + this.pinsFrom(start + 2, 1);
+        start += 2;
+      } else {
+        total += this.pinsFrom(start, 2);
+        start += 2;
+      }
+    }
+    return total;
+  }
+
+  private pinsFrom(start: number, count: number): number {
+    return this.rolls.slice(start, start + count).reduce((sum, pins) => sum + pins, 0);
+  }
+}

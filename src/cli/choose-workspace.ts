@@ -1,11 +1,14 @@
 import { resolve } from 'node:path';
 import type { Kata } from '../core/kata/kata';
+import { shortPath } from '../node/disk';
 import { installDir } from '../node/install';
 import { findKata } from '../node/kata/catalogue';
+import { newestAttempt } from '../node/workspace/attempts';
 import { kataOf } from '../node/workspace/kata-of';
 import { locateWorkspace, openWorkspace } from '../node/workspace/locate';
 import { isWorkspace, type DiskWorkspace } from '../node/workspace/workspace';
 import type { Options } from './options';
+import { tell } from './print/tell';
 
 export interface Chosen {
   workspace: DiskWorkspace;
@@ -16,8 +19,15 @@ export interface Chosen {
 export function chooseWorkspace(options: Options): Chosen {
   const asked = options.kata === undefined ? undefined : findKata(options.kata);
   const workspace = openWorkspace(options.workspace, asked?.name);
+  tellOfNewerAttempt(options, workspace.dir);
   const progress = workspace.peek();
   return { workspace, kata: asked ?? (progress && kataOf(progress, workspace.dir)) };
+}
+
+/** A command means the workspace that the learner stands in, though they have started again. */
+export function tellOfNewerAttempt(options: Options, dir: string): void {
+  const newest = options.workspace === undefined ? newestAttempt(dir) : dir;
+  if (newest !== dir) tell(`this is an earlier attempt. The newest is in ${shortPath(newest)}.`);
 }
 
 /** The workspace's folder. With none around, another folder will do, unless it is the workbook. */

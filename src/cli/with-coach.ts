@@ -1,7 +1,7 @@
 import { Coach } from '../core/coach/coach';
 import { KataRunner } from '../core/kata/kata-runner';
 import type { FindMutants } from '../core/mutants';
-import { linkPackages } from '../node/workspace/create';
+import { linkWorkbook } from '../node/workspace/link-workbook';
 import { chooseWorkspace, type Chosen } from './choose-workspace';
 import { reportRoom } from './joined';
 import type { Options } from './options';
@@ -13,7 +13,7 @@ export async function withCoach<T>(
   work: (coach: Coach, findMutants: FindMutants) => Promise<T>,
   { workspace, kata }: Chosen = chooseWorkspace(options),
 ): Promise<T> {
-  linkPackages(workspace.dir);
+  linkWorkbook(workspace.dir);
   const result = await withRunner(async (runner) => {
     const forKata = new KataRunner(runner, kata, options.timeout);
     const findMutants: FindMutants = async (project, green, more) => {

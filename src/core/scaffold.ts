@@ -43,7 +43,7 @@ export function scaffold(name: string): Files {
     'package.json': toJson(manifest),
     'tsconfig.json': toJson({ compilerOptions: COMPILER_OPTIONS }),
     'jest.config.js': JEST_CONFIG,
-    '.gitignore': 'node_modules\n',
+    '.gitignore': 'node_modules\n.kata/\n',
   });
 }
 

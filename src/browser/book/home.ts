@@ -1,8 +1,8 @@
 // Shows on the home page what the practice pages have stored.
 import * as v from 'valibot';
 import { byId, element } from '../dom';
-import { type KataProgress, progressKey, progressSchema } from '../progress';
-import { describeProgress, type Standing, whatNext } from './next-kata';
+import { type KataProgress, progressKey, progressSchema } from '../../core/standing/kata-progress';
+import { describeProgress, type Standing, whatNext } from '../../core/standing/next-kata';
 
 const cards = [...document.querySelectorAll<HTMLElement>('.katas > li')];
 

@@ -8,9 +8,10 @@ import { shortPath, unlessMissing } from '../../node/disk';
 import { findWorkTree } from '../../node/git/repository';
 import { findKata } from '../../node/kata/catalogue';
 import { letSignalsIn } from '../../node/processes';
-import { recall } from '../../node/review/recall';
 import { listCommits, replay } from '../../node/review/replay';
-import { isWorkspace, DiskWorkspace } from '../../node/workspace/workspace';
+import { hasOwnRepository } from '../../node/workspace/own-repository';
+import { reviewWorkspace } from '../../node/workspace/review-workspace';
+import { isSetUp, isWorkspace } from '../../node/workspace/workspace';
 import { readStyles } from '../../workshop/assets';
 import { readDebrief } from '../../workshop/debrief/debrief';
 import { isRoom } from '../../workshop/debrief/read-log';
@@ -68,22 +69,16 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
       "Name the room's folder, such as .kata-room, or leave --hide-names out.",
     );
   }
-  const review = toReview(
-    isWorkspace(dir) ? await fromWorkspace(dir, options) : await fromRepository(dir, options),
-  );
+  // A fresh clone of a workspace has commits, and no history of its own yet.
+  const hasHistory = hasOwnRepository(dir) ? isSetUp(dir) : isWorkspace(dir);
+  const review = hasHistory
+    ? await reviewWorkspace(dir, options.range)
+    : toReview(await fromRepository(dir, options));
   const page = async (): Promise<string> => {
     const { reviewPage } = await import('../../html/review-page.js');
     return reviewPage(basename(dir), review, readStyles('base.css', 'review.css'));
   };
   return { json: reviewJson(review), describe: () => describeReview(review), page };
-}
-
-function fromWorkspace(dir: string, { range }: ReviewOptions): Promise<History> {
-  const workspace = new DiskWorkspace(dir);
-  return workspace.locked(async () => {
-    await workspace.load();
-    return recall(workspace.journal, range);
-  });
 }
 
 function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): Promise<History> {

@@ -1,16 +1,11 @@
 import { isUnder, parseConstraints } from '../../core/coach/constraints/constraints';
-import { KataError } from '../../core/errors';
-import { readOpenKata } from '../../core/kata/open/open-kata';
 import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
-import { findKata } from '../../node/kata/catalogue';
-import { ensureWorkspace, rememberKata } from '../../node/workspace/create';
-import { kataOf } from '../../node/workspace/kata-of';
-import { checkHolds, locateOpenWorkspace, locateWorkspace } from '../../node/workspace/locate';
-import { chooseKata } from '../choose-kata';
-import type { Chosen } from '../choose-workspace';
-import type { ExitCode, Options } from '../options';
+import { locateWorkspace } from '../../node/workspace/locate';
+import { tellOfNewerAttempt } from '../choose-workspace';
+import type { ExitCode } from '../options';
 import { canAsk } from '../predict';
+import { prepare, type PrepareOptions } from '../prepare';
 import { renderMarkdown } from '../print/markdown';
 import { asTyped, plain, report } from '../print/output';
 import { describeReport } from '../print/report';
@@ -18,9 +13,9 @@ import { textWidth, wrap } from '../print/wrap';
 import { watch, type WatchOptions } from '../watch/watch';
 import { withCoach } from '../with-coach';
 
-interface StartOptions extends Options, WatchOptions {
-  free?: boolean;
-  open?: boolean;
+export { prepare };
+
+interface StartOptions extends PrepareOptions, WatchOptions {
   with?: string[];
 }
 
@@ -38,6 +33,7 @@ const IN_GIT_BASH =
 export async function run(options: StartOptions): Promise<ExitCode> {
   const constraints = options.with && parseConstraints(options.with);
   const chosen = await prepare(options);
+  tellOfNewerAttempt(options, chosen.workspace.dir);
   if (canAsk(options)) {
     return withCoach<ExitCode>(
       { ...options, spare: true },
@@ -81,29 +77,4 @@ export async function run(options: StartOptions): Promise<ExitCode> {
 /** Git Bash, which sets MSYSTEM, may give Node pipes though it looks like a terminal. */
 function whyNoWatch(): string {
   return process.env.MSYSTEM ? `${NO_TERMINAL} ${IN_GIT_BASH}` : NO_TERMINAL;
-}
-
-/** Makes the workspace, or finds it again. */
-export async function prepare(options: StartOptions): Promise<Chosen> {
-  if (options.free && (options.kata !== undefined || options.open)) {
-    throw new KataError(
-      `--free has no kata, so it cannot go with ${options.open ? '--open' : '--kata'}.`,
-      'Leave one of them out.',
-    );
-  }
-  const asked = options.kata !== undefined || options.open ? chooseKata(options) : undefined;
-  // A kata without requirements is refused before a folder is made for it.
-  const open = asked && options.open ? readOpenKata(asked) : undefined;
-  const subject = options.free ? null : asked?.name;
-  const dir = open
-    ? locateOpenWorkspace(options.workspace, open.kata.name)
-    : locateWorkspace(options.workspace, subject);
-  checkHolds(dir, subject);
-  const workspace = await ensureWorkspace(
-    dir,
-    () => (options.free ? undefined : (asked ?? findKata())),
-    options,
-  );
-  if (asked) await rememberKata(workspace, asked);
-  return { workspace, kata: kataOf(workspace.peek()!, dir) };
 }

@@ -1,4 +1,5 @@
 // Questions about git itself, and about a repository of the user's.
+import { resolve } from 'node:path';
 import { installDir } from '../install';
 import { askGit, git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
@@ -26,6 +27,17 @@ export function initRepository(repository: Repository, branch: string): void {
   const bare = repository.isPrivate ? ['--bare'] : [];
   git(repository, ['init', '--quiet', '--template=', '--object-format=sha1', ...bare]);
   git(repository, ['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
+}
+
+/** As the user's own `git init` would, with their template and their name for the branch. */
+export function initForUser(repository: Repository): void {
+  git(repository, ['init', '--quiet']);
+}
+
+/** The file of ignore rules that hold for one clone alone. */
+export function excludeFile(repository: Repository): string | undefined {
+  const path = askGit(repository, ['rev-parse', '--git-path', 'info/exclude']);
+  return path && resolve(repository.dir, path);
 }
 
 /** Fills the work tree of a repository that we have just made. */

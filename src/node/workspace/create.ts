@@ -1,44 +1,51 @@
-import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type BeginOptions, beginPractice } from '../../core/coach/begin';
 import { KataError } from '../../core/errors';
-import { type Files, filterFiles, mergeFiles, textFiles } from '../../core/files';
+import { type Files, filterFiles } from '../../core/files';
 import type { Kata } from '../../core/kata/kata';
-import { isInside, shortPath, writeFiles } from '../disk';
-import { gitVersion } from '../git/repository';
-import { installDir, packageDir } from '../install';
-import { isBuiltIn } from '../kata/catalogue';
 import { scaffold } from '../../core/scaffold';
-import { removeFile } from '../remove';
+import { shortPath, writeFiles } from '../disk';
+import { gitVersion } from '../git/repository';
+import { isBuiltIn } from '../kata/catalogue';
 import { isVacant } from '../vacant';
+import { checkAdoptable, isAdopted, markAdopted } from './adopt';
+import { linkWorkbook } from './link-workbook';
+import { hasOwnRepository, makeRepository } from './own-repository';
+import { hasPlace, PLACE_FILE, writePlace } from './place-file';
 import { readWork } from './work-files';
 import { isWorkspace, DiskWorkspace } from './workspace';
+
+interface CreateOptions extends Pick<BeginOptions, 'open'> {
+  /** Set to take a folder that holds code already. */
+  adopt?: boolean;
+}
 
 /** Makes a workspace for a kata, or for free practice, unless one is there. It replaces no file. */
 export async function ensureWorkspace(
   dir: string,
   chooseKata: () => Kata | undefined,
-  { open }: Pick<BeginOptions, 'open'> = {},
+  { open, adopt }: CreateOptions = {},
 ): Promise<DiskWorkspace> {
-  if (!isWorkspace(dir)) checkVacant(dir);
+  if (!isWorkspace(dir)) claim(dir, adopt);
   const workspace = new DiskWorkspace(dir);
   await workspace.locked(async () => {
-    if (workspace.peek()) return;
+    if (workspace.peek()) return addPlace(workspace);
+    checkNoPlace(dir);
     const kata = chooseKata();
-    const { progress, files: given } = beginPractice(kata, {
-      open,
-      dirs: kata && dirsOf(kata, dir),
-    });
-    const files = mergeFiles(scaffold(kata?.name ?? 'free'), ignoreFiles(dir), given);
-    writeFiles(
-      dir,
-      filterFiles(files, (path) => !existsSync(join(dir, path))),
-    );
+    const { progress, files } = beginPractice(kata, { open, dirs: kata && dirsOf(kata, dir) });
+    addMissing(dir, files);
+    if (!isAdopted(dir)) {
+      addMissing(dir, scaffold(kata?.name ?? 'free'));
+      makeRepository(dir);
+      writePlace(dir, progress);
+    }
     workspace.begin(progress);
   });
-  for (const folder of ['src', 'test']) mkdirSync(join(dir, folder), { recursive: true });
-  linkPackages(dir);
+  for (const folder of isAdopted(dir) ? [] : ['src', 'test'])
+    mkdirSync(join(dir, folder), { recursive: true });
+  linkWorkbook(dir);
   return workspace;
 }
 
@@ -64,33 +71,39 @@ function dirsOf(kata: Kata, workspaceDir: string): string[] {
   return isBuiltIn(kata) ? [] : [kata.dir, relative(workspaceDir, kata.dir)];
 }
 
-/** Lets editors and plain Jest find the workbook's packages, wherever either folder has moved. */
-export function linkPackages(dir: string): void {
-  const [link, packages] = [join(dir, 'node_modules'), dirname(packageDir('jest'))];
-  const found = lstatSync(link, { throwIfNoEntry: false });
-  const isStale = found?.isSymbolicLink() && !existsSync(join(link, 'jest'));
-  if (found && !isStale) return;
-  try {
-    removeFile(link);
-    if (!isInside(dirname(packages), dir)) symlinkSync(packages, link, 'junction');
-  } catch {
-    // Some drives have no links. The runner needs none here, so practice goes on.
+function claim(dir: string, adopt?: boolean): void {
+  // With no git there can be no history, and that is better said before anything is made.
+  gitVersion();
+  if (adopt) {
+    checkAdoptable(dir);
+    markAdopted(dir);
+  } else if (!isVacant(dir, ['.kata', '.git'])) {
+    throw new KataError(
+      `${shortPath(dir)} is not a workspace, and holds something else. Nothing was changed.`,
+      'Run `kata start --workspace DIR` with a new or empty folder, or add --adopt to practise on the code that is there.',
+    );
   }
 }
 
-function checkVacant(dir: string): void {
-  // With no git there can be no history, and that is better said before anything is made.
-  gitVersion();
-  if (isVacant(dir, ['.kata'])) return;
+/** An older workspace, or one from the practice page, gets its place once it is made a repository. */
+function addPlace(workspace: DiskWorkspace): void {
+  const { dir } = workspace;
+  if (hasOwnRepository(dir) && !hasPlace(dir) && !isAdopted(dir))
+    writePlace(dir, workspace.peek()!);
+}
+
+/** To begin anew over a place that cannot be read would lose it. */
+function checkNoPlace(dir: string): void {
+  if (!hasPlace(dir)) return;
   throw new KataError(
-    `${shortPath(dir)} is not a workspace, and holds something else. Nothing was changed.`,
-    'Run `kata start --workspace DIR` with a new or empty folder.',
+    `${shortPath(join(dir, PLACE_FILE))} is damaged, so your step is not known.`,
+    'Get an earlier one back with git. Or delete it, and run `kata start` to begin at the first step with your code as it is.',
   );
 }
 
-function ignoreFiles(dir: string): Files {
-  // The workbook's own .gitignore knows only the default names.
-  const needsHiding =
-    isInside(installDir, dir) && !/^workspace(-[\w-]+)?$/.test(relative(installDir, dir));
-  return textFiles({ '.kata/.gitignore': '*\n', ...(needsHiding && { '.gitignore': '*\n' }) });
+function addMissing(dir: string, files: Files): void {
+  writeFiles(
+    dir,
+    filterFiles(files, (path) => !existsSync(join(dir, path))),
+  );
 }

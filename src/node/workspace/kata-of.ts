@@ -9,11 +9,22 @@ import { findKata } from '../kata/catalogue';
 export function kataOf({ kata }: Progress, workspaceDir: string): Kata | undefined {
   if (!kata) return undefined;
   if (kata.dirs.length === 0) return findKata(kata.name);
-  const dirs = kata.dirs.map((dir) => resolve(workspaceDir, dir));
-  const found = dirs.find((dir) => existsSync(join(dir, 'steps')));
+  const found = findOwnKata(kata, workspaceDir);
   if (found) return findKata(found);
+  // A clone has only a guess, where a workspace that has seen its kata has two paths.
+  const lack = kata.dirs.length > 1 ? 'is no longer' : "is not the workbook's, and is not";
   throw new KataError(
-    `the kata ${kata.name} is no longer at ${dirs[0]}.`,
+    `the kata ${kata.name} ${lack} at ${resolve(workspaceDir, kata.dirs[0]!)}.`,
     'Run `kata start --kata DIR` with its new place.',
   );
+}
+
+/** The folder of a kata that is not the workbook's, if it is still there. */
+export function findOwnKata(
+  { dirs }: { dirs: string[] },
+  workspaceDir: string,
+): string | undefined {
+  return dirs
+    .map((dir) => resolve(workspaceDir, dir))
+    .find((dir) => existsSync(join(dir, 'steps')));
 }

@@ -7,16 +7,26 @@ import {
   type State,
   stateAt,
 } from '../../core/coach/progress';
+import { textFiles } from '../../core/files';
 import type { Work, Workspace } from '../../core/ports';
 import type { Replacement, Tree } from '../../core/tree';
-import { readProject } from '../read-project';
+import { writeFiles } from '../disk';
+import { readWorkspaceProject } from './adopt';
+import { followPlace, isAtPlace } from './follow-place';
 import { Journal } from './journal';
 import { withLock } from './lock';
-import { recover, replaceOrSayWhy } from './recover';
+import { isSamePlace, progressAt } from './place';
+import { hasPlace, readPlace, writePlace } from './place-file';
+import { type Recovered, recover, replaceOrSayWhy } from './recover';
 import { readState, writeState } from './state-file';
 import { readWork, readWorkForRun } from './work-files';
 
 export function isWorkspace(dir: string): boolean {
+  return isSetUp(dir) || hasPlace(dir);
+}
+
+/** False for a fresh clone of a workspace, which has only its place. */
+export function isSetUp(dir: string): boolean {
   return ['locks', 'history', 'state.json'].some((name) => existsSync(join(dir, '.kata', name)));
 }
 
@@ -35,12 +45,13 @@ export class DiskWorkspace implements Workspace {
   /** One reading serves both, so that a light is always about the files that it is saved with. */
   async read(): Promise<Work> {
     const { candidates, tree } = readWorkForRun(this.dir);
-    return { project: readProject(this.dir, candidates), tree };
+    return { project: readWorkspaceProject(this.dir, candidates), tree };
   }
 
-  /** It asks no git, so it is cheap to poll. */
+  /** It asks no git, so it is cheap to poll. Undefined once a pull has changed the place. */
   async head(): Promise<string | undefined> {
-    return readState(this.dir)?.head;
+    const stored = readState(this.dir);
+    return stored && isAtPlace(this.dir, stored) ? stored.head : undefined;
   }
 
   takeRepairs(): string[] {
@@ -54,36 +65,39 @@ export class DiskWorkspace implements Workspace {
   /** The progress, read without the lock and without mending anything. */
   peek(): Progress | undefined {
     const stored = readState(this.dir)?.progress;
-    const head = stored ? undefined : this.journal.head();
-    return head ? this.journal.entry(head).progress : stored;
+    const head = stored || !isSetUp(this.dir) ? undefined : this.journal.head();
+    const progress = head ? this.journal.entry(head).progress : stored;
+    const { place } = readPlace(this.dir);
+    return place ? progressAt(place, progress) : progress;
   }
 
-  /** The state file, unless it is damaged or behind the history. */
+  /** The state file, unless it is damaged, or behind the history or the place. */
   peekState(): State | undefined {
     const stored = readState(this.dir);
-    return stored && this.journal.isAt(stored.head) ? stored : undefined;
+    const isCurrent = stored && this.journal.isAt(stored.head) && isAtPlace(this.dir, stored);
+    return isCurrent ? stored : undefined;
   }
 
   async load(): Promise<State> {
-    const [stored, head] = [readState(this.dir), this.journal.head()];
-    if (stored && stored.head === head) return stored;
-    const { state, repairs } = recover(this.dir, this.journal, stored, head);
-    this.repairs.push(...repairs);
-    return writeState(this.dir, state);
+    const state = this.loadOwn();
+    return isAtPlace(this.dir, state)
+      ? state
+      : writeState(this.dir, this.noting(followPlace(this.dir, this.journal, state)));
   }
 
-  begin(progress: Progress): void {
+  begin(progress: Progress): State {
+    writeFiles(this.dir, textFiles({ '.kata/.gitignore': '*\n' }));
     this.journal.begin();
     const entry = { event: 'start', stepNumber: null, progress } as const;
-    writeState(this.dir, this.journal.append(entry, readWork(this.dir)));
+    return writeState(this.dir, this.journal.append(entry, readWork(this.dir)));
   }
 
   async store(state: State): Promise<void> {
-    writeState(this.dir, state);
+    this.keep(state);
   }
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
-    return writeState(this.dir, this.journal.append(entry, tree, head));
+    return this.keep(this.journal.append(entry, tree, head));
   }
 
   async recall(id: string): Promise<Recalled> {
@@ -101,6 +115,26 @@ export class DiskWorkspace implements Workspace {
     this.journal.tree(head);
     this.journal.moveTo(head);
     const done = replaceOrSayWhy(this.dir, before, wanted);
-    return { state: writeState(this.dir, stateAt(head, entry)), before, wanted, done };
+    return { state: this.keep(stateAt(head, entry)), before, wanted, done };
+  }
+
+  private loadOwn(): State {
+    const [stored, head] = [readState(this.dir), this.journal.head()];
+    if (stored && stored.head === head) return stored;
+    const cloned = stored || head ? undefined : readPlace(this.dir).place;
+    if (cloned) return this.begin(progressAt(cloned));
+    return this.keep(this.noting(recover(this.dir, this.journal, stored, head)));
+  }
+
+  /** Only a change of place is written, or a check would undo a pull that came while it ran. */
+  private keep(state: State): State {
+    const before = hasPlace(this.dir) ? readState(this.dir)?.progress : undefined;
+    if (before && !isSamePlace(before, state.progress)) writePlace(this.dir, state.progress);
+    return writeState(this.dir, state);
+  }
+
+  private noting({ state, repairs }: Recovered): State {
+    this.repairs.push(...repairs);
+    return state;
   }
 }

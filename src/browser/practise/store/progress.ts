@@ -1,5 +1,5 @@
 // Tells the book's home page how far the learner is.
-import { type KataProgress, progressKey } from '../../progress';
+import { type KataProgress, progressKey } from '../../../core/standing/kata-progress';
 import type { Practice } from '../practice';
 
 let noted: unknown;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { linkPackages } from '../../../src/node/workspace/create';
+import { linkWorkbook } from '../../../src/node/workspace/link-workbook';
 import { folder } from '../../support/folders';
 
 afterEach(() => jest.restoreAllMocks());
@@ -8,7 +8,7 @@ afterEach(() => jest.restoreAllMocks());
 it('links the packages anew when the workbook has moved', () => {
   const dir = folder();
   fs.symlinkSync(join(dir, 'gone'), join(dir, 'node_modules'), 'junction');
-  linkPackages(dir);
+  linkWorkbook(dir);
   expect(fs.existsSync(join(dir, 'node_modules/jest'))).toBe(true);
 });
 
@@ -16,5 +16,5 @@ it('lets practice go on where no link can be made', () => {
   jest.spyOn(fs, 'symlinkSync').mockImplementation(() => {
     throw new Error('EPERM');
   });
-  expect(() => linkPackages(folder())).not.toThrow();
+  expect(() => linkWorkbook(folder())).not.toThrow();
 });

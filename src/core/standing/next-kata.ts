@@ -1,5 +1,5 @@
-import { count } from '../../core/text';
-import type { KataProgress } from '../progress';
+import { count } from '../text';
+import type { KataProgress } from './kata-progress';
 
 export interface Standing {
   title: string;

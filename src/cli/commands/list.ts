@@ -1,9 +1,12 @@
-import { hasRequirements } from '../../core/kata/kata';
+import { hasRequirements, type Kata } from '../../core/kata/kata';
 import { twoDigits } from '../../core/text';
 import { listKatas } from '../../node/kata/catalogue';
+import { type Surveyed, surveyWorkspaces } from '../../node/workspace/survey';
 import { chooseKata } from '../choose-kata';
 import type { ExitCode, Options } from '../options';
 import { asTyped, columns, paint, plain, report } from '../print/output';
+import { describeWorkspaces } from '../print/progress';
+import { type Listed, suggest } from '../what-next';
 
 const WITH_STEPS =
   '`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.';
@@ -14,12 +17,18 @@ export function run(options: Options): ExitCode {
   const kata = chooseKata(options);
   const builtIn = listKatas();
   const katas = builtIn.some(({ dir }) => dir === kata.dir) ? builtIn : [...builtIn, kata];
+  const names = katas.map(({ name }) => name);
+  const workspaces = surveyWorkspaces(options.workspace, builtIn);
   const about = katas.map(({ name, title, teaches, minutes }) => ({
     name,
     title,
     teaches,
     minutes,
   }));
+  const next = suggest(
+    katas.map((it) => toListed(it, builtIn, workspaces)),
+    options.workspace,
+  );
   const steps = kata.steps.map(({ number, name, title, phases }) => ({
     number,
     name,
@@ -27,7 +36,7 @@ export function run(options: Options): ExitCode {
     phases: phases.map((phase) => phase.name),
   }));
 
-  report(options, { kata: kata.name, katas: katas.map(({ name }) => name), about, steps }, () => [
+  report(options, { kata: kata.name, katas: names, about, steps, workspaces, next }, () => [
     paint.bold('Katas, in the suggested order'),
     ...columns(
       about.map(({ name, teaches, minutes }) => ['', name, `${minutes} min`, plain(teaches)]),
@@ -45,8 +54,20 @@ export function run(options: Options): ExitCode {
       ]),
     ),
     '',
+    ...describeWorkspaces(workspaces, names),
     asTyped(steps.length > 0 ? WITH_STEPS : WITHOUT_STEPS),
     ...(steps.length > 0 && hasRequirements(kata) ? [asTyped(ALSO_OPEN)] : []),
+    '',
+    plain(asTyped(`${next.say}: \`${next.command}\``)),
   ]);
   return 0;
+}
+
+type Named = Pick<Kata, 'name' | 'title' | 'dir'>;
+
+function toListed({ name, title, dir }: Named, builtIn: Named[], workspaces: Surveyed[]): Listed {
+  const isOwn = !builtIn.some((it) => it.dir === dir);
+  const progress = workspaces.filter((it) => it.kata === name && it.isOwn === isOwn);
+  // A bare name would mean the workbook's kata of that name.
+  return { title, typed: isOwn ? dir : name, progress };
 }

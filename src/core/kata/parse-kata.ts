@@ -39,6 +39,11 @@ export function parseKataSettings(folder: Folder): KataSettings & Folder {
   return { ...parseStored(bytes, folder.label(file), kataSchema, KATA_FORMAT), ...folder };
 }
 
+/** The steps' names without their numbers, in order. No file is read. */
+export function stepSlugs(kata: Folder): string[] {
+  return numbered(kata.at('steps').subfolders()).map((name) => name.replace(/^\d+-/, ''));
+}
+
 function parseStep(folder: Folder, name: string, number: number): Step {
   const prefix = `${twoDigits(number)}-`;
   if (!name.startsWith(prefix) || name === prefix)

@@ -1,0 +1,13 @@
+import type { Clock, LoanStore, Mailer } from './ports';
+
+export class OverdueNotices {
+  constructor(
+    private readonly clock: Clock,
+    private readonly store: LoanStore,
+    private readonly mailer: Mailer,
+  ) {}
+
+  async run(): Promise<void> {
+    this.store.openLoans();
+  }
+}

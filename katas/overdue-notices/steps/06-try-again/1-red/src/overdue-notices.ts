@@ -1,0 +1,34 @@
+import type { Clock, Loan, LoanStore, Mailer } from './ports';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export class OverdueNotices {
+  constructor(
+    private readonly clock: Clock,
+    private readonly store: LoanStore,
+    private readonly mailer: Mailer,
+  ) {}
+
+  async run(): Promise<void> {
+    const now = this.clock.now();
+    const late = this.store.openLoans().filter((loan) => loan.due < now);
+    for (const [borrower, titles] of titlesByBorrower(late)) {
+      if (this.hasRecentNotice(borrower, now)) continue;
+      await this.mailer.send(borrower, `Please return: ${titles.join(', ')}`);
+      this.store.recordNotice(borrower, now);
+    }
+  }
+
+  private hasRecentNotice(borrower: string, now: Date): boolean {
+    const last = this.store.lastNotice(borrower);
+    return last !== undefined && now.getTime() - last.getTime() < DAY_MS;
+  }
+}
+
+function titlesByBorrower(loans: Loan[]): Map<string, string[]> {
+  const titlesOf = new Map<string, string[]>();
+  for (const { borrower, title } of loans) {
+    titlesOf.set(borrower, [...(titlesOf.get(borrower) ?? []), title]);
+  }
+  return titlesOf;
+}

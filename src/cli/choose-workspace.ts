@@ -16,12 +16,12 @@ export interface Chosen {
   kata?: Kata;
 }
 
-export function chooseWorkspace(options: Options): Chosen {
+export function chooseWorkspace(options: Options, readKata = kataOf): Chosen {
   const asked = options.kata === undefined ? undefined : findKata(options.kata);
   const workspace = openWorkspace(options.workspace, asked?.name);
   tellOfNewerAttempt(options, workspace.dir);
   const progress = workspace.peek();
-  return { workspace, kata: asked ?? (progress && kataOf(progress, workspace.dir)) };
+  return { workspace, kata: asked ?? (progress && readKata(progress, workspace.dir)) };
 }
 
 /** A command means the workspace that the learner stands in, though they have started again. */

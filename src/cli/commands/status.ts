@@ -1,6 +1,7 @@
 import { reusableCheck } from '../../core/coach/last-check';
 import { toReport } from '../../core/coach/report';
 import { readProject } from '../../node/read-project';
+import { glanceAtKata } from '../../node/workspace/kata-of';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
@@ -9,7 +10,7 @@ import { describeReport } from '../print/report';
 
 /** Answers from the last check. Only if the files have changed since does it load the runner. */
 export async function run(options: Options): Promise<ExitCode> {
-  const { workspace, kata } = chooseWorkspace(options);
+  const { workspace, kata } = chooseWorkspace(options, glanceAtKata);
   const state = workspace.peekState();
   const project = readProject(workspace.dir);
   const checked = state && reusableCheck(state, project);

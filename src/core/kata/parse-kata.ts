@@ -41,7 +41,25 @@ export function parseKataSettings(folder: Folder): KataSettings & Folder {
 
 /** The steps' names without their numbers, in order. No file is read. */
 export function stepSlugs(kata: Folder): string[] {
-  return numbered(kata.at('steps').subfolders()).map((name) => name.replace(/^\d+-/, ''));
+  return numbered(kata.at('steps').subfolders()).map(slugOf);
+}
+
+/** For a quick look at one step. Each is parsed when more than its name or number is asked for. */
+export function parseKataLazily(settings: KataSettings & Folder): Kata {
+  const top = settings.at('steps');
+  const steps = numbered(top.subfolders()).map((name, index) => {
+    const known = { name, number: index + 1, slug: slugOf(name) };
+    let step: Step | undefined;
+    const whole = (): Step => (step ??= parseStep(top.at(name), name, known.number));
+    return new Proxy(known as Step, {
+      get: (_, key) => Reflect.get(key in known ? known : whole(), key),
+    });
+  });
+  return { ...settings, steps };
+}
+
+function slugOf(name: string): string {
+  return name.replace(/^\d+-/, '');
 }
 
 function parseStep(folder: Folder, name: string, number: number): Step {
@@ -53,7 +71,7 @@ function parseStep(folder: Folder, name: string, number: number): Step {
   const inside = folder.subfolders();
   const phases = parsePhases(folder, settings, inside);
   const bugs = parseBugs(folder, settings, inside);
-  return { ...settings, ...folder, number, name, slug: name.slice(prefix.length), phases, bugs };
+  return { ...settings, ...folder, number, name, slug: slugOf(name), phases, bugs };
 }
 
 function parsePhases(step: Folder, settings: StepSettings, inside: string[]): Phase[] {

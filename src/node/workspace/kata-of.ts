@@ -3,7 +3,10 @@ import { join, resolve } from 'node:path';
 import type { Progress } from '../../core/coach/progress';
 import { KataError } from '../../core/errors';
 import type { Kata } from '../../core/kata/kata';
-import { findKata } from '../kata/catalogue';
+import { parseKataLazily, parseKataSettings } from '../../core/kata/parse-kata';
+import { installDir } from '../install';
+import { findKata, listKatas } from '../kata/catalogue';
+import { openKataFolder } from '../kata/kata-folder';
 
 /** The kata that a workspace is for. Free practice has none. */
 export function kataOf({ kata }: Progress, workspaceDir: string): Kata | undefined {
@@ -17,6 +20,15 @@ export function kataOf({ kata }: Progress, workspaceDir: string): Kata | undefin
     `the kata ${kata.name} ${lack} at ${resolve(workspaceDir, kata.dirs[0]!)}.`,
     'Run `kata start --kata DIR` with its new place.',
   );
+}
+
+/** As `kataOf`, for `kata status`, which needs one step of it and must be quick. */
+export function glanceAtKata(progress: Progress, workspaceDir: string): Kata | undefined {
+  const { kata } = progress;
+  if (!kata || kata.dirs.length > 0) return kataOf(progress, workspaceDir);
+  const main = parseKataSettings(openKataFolder(installDir));
+  const found = main.name === kata.name ? main : listKatas().find(({ name }) => name === kata.name);
+  return found ? parseKataLazily(found) : kataOf(progress, workspaceDir);
 }
 
 /** The folder of a kata that is not the workbook's, if it is still there. */

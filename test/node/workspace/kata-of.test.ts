@@ -1,0 +1,16 @@
+import { beginPractice } from '../../../src/core/coach/begin';
+import { toReport } from '../../../src/core/coach/report';
+import { findKata } from '../../../src/node/kata/catalogue';
+import { glanceAtKata } from '../../../src/node/workspace/kata-of';
+
+it.each(['fizzbuzz', 'wallet'])(
+  'reports each step of %s from a glance as from the whole',
+  (name) => {
+    const kata = findKata(name);
+    for (const { slug } of kata.steps) {
+      const progress = { ...beginPractice(kata).progress, step: slug };
+      const reportFrom = (read) => toReport('.', read, progress, {} as never);
+      expect(reportFrom(glanceAtKata(progress, '.'))).toEqual(reportFrom(kata));
+    }
+  },
+);

@@ -12,7 +12,7 @@ import type { Work, Workspace } from '../../core/ports';
 import type { Replacement, Tree } from '../../core/tree';
 import { writeFiles } from '../disk';
 import { readWorkspaceProject } from './adopt';
-import { followPlace, isAtPlace } from './follow-place';
+import { followPlace, isAtPlace, sparePulled } from './follow-place';
 import { Journal } from './journal';
 import { withLock } from './lock';
 import { isSamePlace, progressAt } from './place';
@@ -79,10 +79,11 @@ export class DiskWorkspace implements Workspace {
   }
 
   async load(): Promise<State> {
-    const state = this.loadOwn();
-    return isAtPlace(this.dir, state)
-      ? state
-      : writeState(this.dir, this.noting(followPlace(this.dir, this.journal, state)));
+    const own = this.loadOwn();
+    const state = isAtPlace(this.dir, own)
+      ? sparePulled(this.dir, this.journal, own)
+      : this.noting(followPlace(this.dir, this.journal, own));
+    return state === own ? own : writeState(this.dir, state);
   }
 
   begin(progress: Progress): State {

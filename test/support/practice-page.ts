@@ -69,7 +69,7 @@ export function visitor(page: Page) {
   const button = (name) => page.getByRole('button', { name, exact: true }).first();
   const editor = (name) => page.getByRole('textbox', { name, exact: true });
   const text = (selector) => page.locator(selector).innerText();
-  const settled = () => page.locator('#result[aria-busy=false]').waitFor({ timeout: 90_000 });
+  const settled = () => page.locator('#result[aria-busy=false]').waitFor({ timeout: 60_000 });
   const light = async () => {
     await settled();
     return (await page.getByRole('status', { name: 'Light' }).textContent()).split(' ')[0];

@@ -131,6 +131,7 @@ export async function serveRoom(
   servers.push(server);
   await once(server.listen(0, LOOPBACK, 1024), 'listening');
   const offering = {
+    dir: dirname(file),
     katas: [findKata(join(newFolder(), 'tiny')), findKata('wallet')],
     buildBook: async () => textFiles({ 'index.html': 'Book' }),
     ...more,

@@ -9,7 +9,7 @@ import { buttonView } from '../../html/button';
 import { html } from '../../html/html';
 import { reviewPage, reviewView } from '../../html/review-page';
 import type { App } from './app';
-import { download } from './download';
+import { download } from '../download';
 import { type Attempt, secondsNow } from './store/attempt';
 import { openDialog } from './view/dialog';
 import { attemptName } from './view/more';

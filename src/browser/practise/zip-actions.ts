@@ -1,6 +1,6 @@
 // Work leaves the page as a ZIP, and comes back as one.
 import type { App } from './app';
-import { download } from './download';
+import { download } from '../download';
 import type { Practice } from './practice';
 import { checkZipSize, fromZip } from './store/from-zip';
 import { toZip } from './store/to-zip';

@@ -2,6 +2,7 @@
 import { byId, setText } from '../dom';
 import { listenToDialog, refreshCode } from './code-dialog';
 import { drawControls, listenToControls } from './controls';
+import { listenToDebrief } from './debrief';
 import { followRoom } from './follow-room';
 import { hideSecret } from './host';
 import { listenToHideNames, nameOf } from './names';
@@ -18,6 +19,7 @@ export function startTeacherPage(): void {
   listenToHideNames();
   listenToControls();
   listenToDialog();
+  listenToDebrief();
   followRoom((view) => {
     const { settings, cards, now } = view;
     drawControls(settings);

@@ -10,7 +10,6 @@ import { Room } from './room';
 import { listenerFor, type Offering } from './routes';
 
 export interface HostOptions extends Offering {
-  dir: string;
   lan?: boolean;
   /** With 0, or with none, a room keeps the port that it had. A new room takes 0 as any port. */
   port?: number;
@@ -21,7 +20,8 @@ const DEFAULT_PORT = 7357;
 const BACKLOG = 4096;
 
 /** Opens a room, new or old, and serves it until the process ends. */
-export async function host({ dir, lan, port, ...offering }: HostOptions): Promise<Addresses> {
+export async function host({ lan, port, ...offering }: HostOptions): Promise<Addresses> {
+  const { dir } = offering;
   // The log holds secrets and other people's code, so it must not be committed by accident.
   if (mkdirSync(dir, { recursive: true })) writeFileSync(join(dir, '.gitignore'), '*\n');
   const announce = await claimFolder(dir);

@@ -2,6 +2,7 @@ import type { RequestListener } from 'node:http';
 import type { Files } from '../../../core/files';
 import type { Kata } from '../../../core/kata/kata';
 import { Book } from './book';
+import { debriefRoute } from './debrief-route';
 import { joinRoutes } from './join-routes';
 import { learnerRoutes } from './learner-routes';
 import { openRoutes } from './open-routes';
@@ -13,6 +14,8 @@ import { teacherRoutes, withSecret } from './teacher-routes';
 
 /** What a room offers, and where. */
 export interface Offering {
+  /** The folder that holds its log. */
+  dir: string;
   /** The first is the room's kata, until the teacher chooses another. */
   katas: Kata[];
   /** Gives a book that has this kata in it. It must leave the process free to answer requests. */
@@ -36,7 +39,7 @@ export interface Hosting {
 }
 
 export function listenerFor(room: Room, join: string, offering: Offering): RequestListener {
-  const { katas, buildBook, practice, publicUrl } = offering;
+  const { dir, katas, buildBook, practice, publicUrl } = offering;
   const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;
   const book = new Book(buildBook, practice);
   const hosting = {
@@ -51,7 +54,7 @@ export function listenerFor(room: Room, join: string, offering: Offering): Reque
   const routes = [
     ...learnerRoutes(hosting),
     ...joinRoutes(hosting),
-    ...withSecret(room, [...teacherRoutes(hosting), ...seatRoutes(hosting)]),
+    ...withSecret(room, [...teacherRoutes(hosting), ...seatRoutes(hosting), debriefRoute(dir)]),
     ...openRoutes(hosting),
   ];
   book.include(roomKata());

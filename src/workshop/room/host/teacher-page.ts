@@ -17,6 +17,7 @@ export function teacherPage(top: string, katas: Kata[]): string {
 <span id="countdown" role="timer"></span>
 <a id="projector" href="${top}projector" target="projector">Projector</a>
 <a id="book" href="${top}book/" target="_blank">The book</a>
+<button id="debrief">Debrief</button>
 <label><input type="checkbox" id="hide-names" autocomplete="off"> Hide names</label>`,
     main: html`<div class="controls">${kataChoice(katas)}${callForm(katas)}${constraintChoice()}${timerForm()}</div>
 <div class="standing">

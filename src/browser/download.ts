@@ -1,4 +1,4 @@
-import { element } from '../dom';
+import { element } from './dom';
 
 /** Long enough for any browser to have read it. */
 const KEPT_MS = 60_000;

@@ -1,0 +1,19 @@
+import { byId } from '../dom';
+import { download } from '../download';
+import { ask } from './host';
+import { areNamesHidden } from './names';
+import { sayTrouble } from './trouble';
+
+export function listenToDebrief(): void {
+  const button = byId('debrief');
+  button.onclick = async () => {
+    if (button.ariaDisabled === 'true') return;
+    button.ariaDisabled = 'true';
+    sayTrouble("Reading everyone's history for the debrief. A full room takes some seconds.");
+    const page = await ask(areNamesHidden() ? 'debrief/unnamed' : 'debrief', sayTrouble);
+    button.ariaDisabled = 'false';
+    if (page === undefined) return;
+    sayTrouble('');
+    download('debrief.html', page, 'text/html');
+  };
+}

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { KATA, newFolder, runNode } from './support.mjs';
+import { nthSave } from './watchers.mjs';
 
 const require = createRequire(import.meta.url);
 require('esbuild-register/dist/node').register();
@@ -37,6 +38,14 @@ export async function openPage(browser, address) {
       return page.evaluate(pressRun, isRed ? 'red' : 'green');
     },
   };
+}
+
+export async function atStep7(browser, address) {
+  const page = await openPage(browser, `${address}#step=7`);
+  await page.untilStep(7);
+  await page.run(nthSave(1, 1));
+  await page.run(nthSave(3, 1));
+  return page;
 }
 
 /** Runs in the page. `end` is when the light came, counted from the page's opening. */

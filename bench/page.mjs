@@ -4,14 +4,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { megabytesUnder } from './memory.mjs';
-import { openPage, withChromium, writeBook } from './page-driver.mjs';
+import { atStep7, openPage, withChromium, writeBook } from './page-driver.mjs';
 import { jestProject, median, runNode, STEP_7, VITEST } from './support.mjs';
 import { nthSave, watchWithVitest } from './watchers.mjs';
 
 const [RUNS, OPENINGS] = [20, 7];
-/** Each figure of endurance is the median of the 40 runs that follow the 50th, or the 500th. */
-const WINDOW = 40;
 /** Lets our idle advice finish, so that it takes no time from the peer. */
 const QUIET_MS = 1500;
 
@@ -20,16 +17,7 @@ export async function measure() {
   return [
     ...(await measureOpening(address)),
     ...(await withChromium(async (browser) => measureRuns(await atStep7(browser, address)))),
-    ...(await withChromium(async (browser) => measureEndurance(await atStep7(browser, address)))),
   ];
-}
-
-async function atStep7(browser, address) {
-  const page = await openPage(browser, `${address}#step=7`);
-  await page.untilStep(7);
-  await page.run(nthSave(1, 1));
-  await page.run(nthSave(3, 1));
-  return page;
 }
 
 /** A new browser each time, with nothing cached: open, type a test, press Run, and see its light. */
@@ -79,24 +67,6 @@ async function measureRuns(page) {
     row('Page: Run to light', peer, of('light'), of('theirs'), 0.15),
     row('Page: Run of a test to what is due', peer, of('due', inTests), of('theirs', inTests), 0.4),
   ];
-}
-
-async function measureEndurance(page) {
-  const samples = [];
-  for (let n = 0; n < 500 + WINDOW; n++) {
-    const isCounted = (n >= 50 && n < 50 + WINDOW) || n >= 500;
-    const times = await page.run(nthSave(n, 1));
-    samples.push({ ...times, memory: isCounted && megabytesUnder(process.pid) });
-    await sleep(50);
-  }
-  const after = (runs, name) => median(samples.slice(runs, runs + WINDOW).map((it) => it[name]));
-  return [
-    ['Run to light', 'light'],
-    ['Run to what is due', 'due'],
-    ["the browser's memory", 'memory', 'MB'],
-  ].map(([work, name, unit]) =>
-    row(`Page: ${work} after 500 runs`, 'after 50', after(500, name), after(50, name), 1.3, unit),
-  );
 }
 
 function row(work, peer, ours, theirs, limit, unit = 'ms') {

@@ -10,6 +10,7 @@ const PARTS = [
   'watch',
   'endurance',
   'page',
+  'page-endurance',
   'phases',
   'mutate',
   'fizzbuzz',

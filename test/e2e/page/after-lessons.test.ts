@@ -62,7 +62,8 @@ it('goes back to green when the two minutes of baby-steps are up', async () => {
   await me.page.clock.install();
   await me.write({ [SOURCE]: '// too big a step' });
   await me.sees('#constraints', /left/);
-  while (/left/.test(await me.text('#constraints'))) await me.page.clock.runFor(5000);
+  // The last seconds pass by themselves, since a run's time limit needs a clock that moves.
+  while (!/0:0\d left/.test(await me.text('#constraints'))) await me.page.clock.runFor(3000);
   await me.sees('#notice', /Two minutes/);
   await me.press('Undo');
   expect(await me.code(SOURCE)).toBe('// too big a step');

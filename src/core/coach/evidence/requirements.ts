@@ -13,8 +13,14 @@ export interface RequirementAsked {
   unmet: TestResult[];
   /** Their tests on our source with each of its bugs. Run only once it is met. */
   onBugs: { bug: RequirementBug; verdict: Verdict }[];
-  /** Their tests on their own source, broken in each way that harms it and the least besides. */
-  onOwnBugs?: Verdict[];
+  /** Run only when no test catches one of our bugs, and some cannot run on our source. */
+  onOwnBugs?: OwnBug[];
+}
+
+/** Their source without one piece: the requirements that this breaks, and their tests on it. */
+export interface OwnBug {
+  broken: Requirement[];
+  verdict: Verdict;
 }
 
 export async function gatherOpenEvidence(
@@ -34,9 +40,12 @@ export async function gatherOpenEvidence(
   const asked = await askAboutEach(trial, open, examples, verdict);
   const evidence: Evidence = { verdict, ...truth, examples, asked };
   const doubted = findDoubted(evidence);
-  return doubted.length === 0
-    ? evidence
-    : { ...evidence, asked: await withOwnBugs(trial, open, asked, doubted) };
+  if (doubted.length === 0) return evidence;
+  const onOwnBugs = await tryOwnBugs(trial, open, asked);
+  return {
+    ...evidence,
+    asked: asked.map((it) => (doubted.includes(it) ? { ...it, onOwnBugs } : it)),
+  };
 }
 
 async function askAboutEach(
@@ -72,12 +81,11 @@ function findDoubted({ verdict, onFinal, asked = [] }: Evidence): RequirementAsk
 }
 
 /** A test of a learner's own helper cannot run on our bugs, so bugs are made from their source. */
-async function withOwnBugs(
+async function tryOwnBugs(
   { work, compare }: Trial,
   open: OpenKata,
   asked: RequirementAsked[],
-  doubted: RequirementAsked[],
-): Promise<RequirementAsked[]> {
+): Promise<OwnBug[]> {
   const bugs = [];
   for (const { source } of withoutEachPiece(work.source, { withBranches: true })) {
     const run = await compare(open.checks, source);
@@ -86,16 +94,8 @@ async function withOwnBugs(
       unmet.length === 0 &&
       examplesOf(requirement, run).filter(({ status }) => status === 'passed').length <
         examples.length;
-    bugs.push({ source, broken: asked.filter(isBroken) });
+    const broken = asked.filter(isBroken).map(({ requirement }) => requirement);
+    if (broken.length > 0) bugs.push({ broken, verdict: await compare(work.tests, source) });
   }
-  const result = [];
-  for (const it of asked) {
-    const harming = bugs.filter(({ broken }) => doubted.includes(it) && broken.includes(it));
-    const least = Math.min(...harming.map(({ broken }) => broken.length));
-    const onOwnBugs = [];
-    for (const { source } of harming.filter(({ broken }) => broken.length === least))
-      onOwnBugs.push(await compare(work.tests, source));
-    result.push({ ...it, onOwnBugs });
-  }
-  return result;
+  return bugs;
 }

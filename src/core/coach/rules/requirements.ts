@@ -1,7 +1,8 @@
 // Where each requirement stands: open until the source meets it, untested until a test guards it.
 import type { Files } from '../../files';
+import type { Requirement } from '../../kata/open/schema';
 import type { TestResult, Verdict } from '../../verdict';
-import type { RequirementAsked } from '../evidence/requirements';
+import type { OwnBug, RequirementAsked } from '../evidence/requirements';
 import type { Standing } from '../progress';
 import { assertsNothing } from './assertions';
 import { pairUp, type Truth } from './truth';
@@ -18,15 +19,41 @@ export function standingOf(asked: RequirementAsked, tests: Tests): Standing {
   if (examples.length === 0 || unmet.length > 0)
     return { title, state: 'open', example: unmet[0]?.name };
 
-  const catching = (kind: 'true' | 'unjudged', run: Verdict): TestResult[] =>
-    pairUp(tests.verdict, run)
-      .filter(([test, there]) => tests.truth[kind].includes(test) && there?.status === 'failed')
-      .map(([test]) => test)
-      .filter((test) => !assertsNothing(test, tests.files));
-  const missed = onBugs.find(({ verdict }) => catching('true', verdict).length === 0);
-  // One test must catch them all, or tests of Fizz and of Buzz would do for FizzBuzz.
-  const caught = onOwnBugs.map((run) => catching('unjudged', run));
-  const isTrusted = caught[0]?.some((test) => caught.every((tests) => tests.includes(test)));
+  const asserting = (kind: 'true' | 'unjudged'): TestResult[] =>
+    tests.truth[kind].filter((test) => !assertsNothing(test, tests.files));
+  const statusOn = (run: Verdict, test: TestResult): TestResult['status'] | undefined =>
+    pairUp(tests.verdict, run).find(([own]) => own === test)?.[1]?.status;
+  const trueTests = asserting('true');
+  const missed = onBugs.find(({ verdict }) =>
+    trueTests.every((test) => statusOn(verdict, test) !== 'failed'),
+  );
+  const isTrusted = asserting('unjudged').some((test) =>
+    actsAsExampleOf(requirement, onOwnBugs, ({ verdict }) => statusOn(verdict, test)),
+  );
   if (!missed || isTrusted) return { title, state: 'done' };
   return { title, state: 'untested', example: examples[0]?.name, missed: missed.bug.description };
+}
+
+/** Whether a test of the learner's own helper fails where the requirement's examples do. */
+function actsAsExampleOf(
+  requirement: Requirement,
+  bugs: OwnBug[],
+  statusOn: (bug: OwnBug) => TestResult['status'] | undefined,
+): boolean {
+  const harming = bugs.filter(({ broken }) => broken.includes(requirement));
+  const least = Math.min(...harming.map(({ broken }) => broken.length));
+  const narrowest = harming.filter(({ broken }) => broken.length === least);
+  // One test must catch them all, or tests of Fizz and of Buzz would do for FizzBuzz.
+  if (!narrowest[0] || narrowest.some((bug) => statusOn(bug) !== 'failed')) return false;
+
+  // It may be a test of something else that they break. A bug that breaks only one of the two tells.
+  const isToldFrom = (other: Requirement): boolean =>
+    bugs.some((bug) =>
+      bug.broken.includes(other)
+        ? !harming.includes(bug) && statusOn(bug) === 'passed'
+        : harming.includes(bug) && statusOn(bug) === 'failed',
+    );
+  return narrowest[0].broken
+    .filter((other) => other !== requirement && !other.alsoTests.includes(requirement.name))
+    .every(isToldFrom);
 }

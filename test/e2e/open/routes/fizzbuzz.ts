@@ -94,6 +94,19 @@ export const alone = {
     ),
     earns: ['fizz'],
   },
+  "a helper's test of 30, which says nothing of 3 or of 5": {
+    write: { ...helperTests(rows[3]), ...helper(`return ${WHOLE};`), ...WITH_HELPER },
+    earns: ['fizz-buzz'],
+  },
+  "one assertion over a helper's answers": {
+    write: {
+      'test/say.test.ts': `import { say } from '../src/say';
+        it('says', () => expect([2, 6, 10, 30].map(say).join()).toBe('2,Fizz,Buzz,FizzBuzz'));`,
+      ...helper(`return ${WHOLE};`),
+      ...WITH_HELPER,
+    },
+    earns: ['numbers', 'fizz', 'buzz', 'fizz-buzz'],
+  },
   'a false test': { write: tests(says(3, 'Buzz')), earns: [] },
   'a skipped test': {
     write: tests(LENGTH, says(3, 'Fizz').replace('it', 'it.skip')),

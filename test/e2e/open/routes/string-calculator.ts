@@ -67,7 +67,8 @@ export const routes = {
   "with a module of one's own, and one property": [
     { write: TOKENS, light: 'green', done: [] },
     { write: { ...tests(PROPERTY), ...onTokens({}) }, light: 'red' },
-    { write: onTokens({ worth }), light: 'green' },
+    // The helper's test fails with any damage that an empty text would show, but it is about commas.
+    { write: onTokens({ worth }), light: 'green', untested: ['empty', 'one'] },
     { write: tests(PROPERTY, SMALL[0] + SMALL[1], NEGATIVES), light: 'red' },
     { write: onTokens({ worth, guard }), light: 'green' },
   ],

@@ -1,3 +1,4 @@
+import { skippedTests } from '../../../src/core/verdict';
 import { listKatas } from '../../../src/node/kata/catalogue';
 import { learner } from '../../support/learner';
 import { smallKata } from '../../support/small-kata';
@@ -17,8 +18,9 @@ it.each(katas)(
         const report = await me.copy(phase);
         const place = `${step.name}/${phase.name}`;
         advice.push(...report.codes.map((code) => `${place}: ${code}`));
-        const due =
-          phase.kind === 'red' ? 'green' : report.verdict.skipped > 0 ? 'red' : 'refactor';
+        const next = step.phases[step.phases.indexOf(phase) + 1];
+        const isParkingOver = skippedTests(report.verdict).length > 0 && next?.kind === 'red';
+        const due = phase.kind === 'red' ? 'green' : isParkingOver ? 'red' : 'refactor';
         expect([place, report.step, report.phase]).toEqual([place, step.number, due]);
       }
       expect([step.name, await me.next()]).toMatchObject([

@@ -59,6 +59,7 @@ it('keeps a refactoring that was made while the test was parked', async () => {
       sign("'plus'"),
       tests(PLUS, ZERO),
       parked,
+      sign("n ? 'plus' : '?'"),
       sign("n ? 'plus' : ''"),
       tests(PLUS, ZERO),
       sign("n ? 'plus' : 'zero'"),

@@ -86,6 +86,24 @@ describe('the wallet', () => {
     expect(breaches).toEqual([]);
   });
 
+  it('moves the steps that a rebase reorders, each with its lesson', async () => {
+    const dir = copy();
+    git(dir, 'checkout', '-b', 'moved', 'wallet-step-01');
+    git(dir, 'cherry-pick', 'wallet-step-02..wallet-step-03');
+    git(dir, 'cherry-pick', 'wallet-step-01..wallet-step-02');
+    git(dir, 'rebase', '--onto', 'moved', 'wallet-step-03', 'kata/wallet');
+    const { dir: made, kata, breaches } = await kataFrom(dir);
+    const [, second, third] = findKata(wallet).steps;
+    const headings = kata.steps.map(
+      ({ name }) => read(made, `steps/${name}/README.md`).split('\n')[0],
+    );
+    expect(headings.slice(1, 3)).toEqual([
+      `# Step 02: ${third.title}`,
+      `# Step 03: ${second.title}`,
+    ]);
+    expect(breaches).toEqual([]);
+  });
+
   it('loses a step that a rebase drops, with no conflict over the lessons', async () => {
     const dir = copy();
     git(dir, 'rebase', '--onto', 'wallet-step-01', 'wallet-step-02');

@@ -7,6 +7,7 @@ import { changeOf, isParked } from './change';
 import { phasesOf } from './cycle';
 import type { DraftPhase, DraftStep, LeaveOut, Origin, Tried } from './draft';
 import { endOf, originOf } from './draft';
+import { beginsStep } from './names';
 import { asRed } from './reds';
 
 export class Cutter {
@@ -62,7 +63,8 @@ export class Cutter {
     if (change === 'empty-test') return this.leaveOut(green, 'its new test asserts nothing yet');
     if (change === 'cycle') return this.addCycle(green);
     const kind = change === 'passing-test' ? 'green' : 'refactor';
-    if (change !== 'refactoring') return this.place([{ ...green, kind }], true);
+    if (change !== 'refactoring' || beginsStep(green.subject))
+      return this.place([{ ...green, kind }], true);
 
     const end = endOf(this.steps.at(-1)!);
     const sourceOf = ({ project }: Tried): string => hashFiles(project.source.files);
@@ -85,6 +87,7 @@ export class Cutter {
       given: this.given,
       between: this.between.splice(0),
       green,
+      areSaves: this.areSaves,
     };
     this.place(await phasesOf(cycle, this.runner, this.leaveOut), true);
   }

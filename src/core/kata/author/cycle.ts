@@ -1,4 +1,4 @@
-// The phases of one cycle: its reds, a refactoring while the test was parked, and its green.
+// The phases of one cycle: its reds, the refactorings while the test was parked, and its green.
 import { filterFiles, hashFiles, mergeFiles, type Files } from '../../files';
 import { isTestSide } from '../../paths';
 import type { KataRunner } from '../kata-runner';
@@ -11,6 +11,7 @@ export interface Cycle {
   /** The commits between the two greens. Those that are green have their test parked. */
   between: Tried[];
   green: Tried;
+  areSaves: boolean;
 }
 
 export async function phasesOf(
@@ -24,30 +25,42 @@ export async function phasesOf(
     return chooseReds(failing, green, runner, leaveOut);
   };
   const parked = between.filter(({ verdict }) => verdict.light === 'green');
-  const room = await roomMade(cycle, parked.at(-1), runner);
-  for (const commit of parked.filter((it) => it !== room)) leaveOut(commit, 'it only parks a test');
+  const refactorings = await roomMade(cycle, parked, runner, leaveOut);
+  const last = refactorings.at(-1);
+  const from = last ? between.indexOf(parked[0]!) : between.length;
+  const to = last ? between.indexOf(last) : between.length;
+  for (const commit of between.slice(from, to).filter((it) => !parked.includes(it)))
+    leaveOut(commit, 'it fails in the middle of a refactoring');
 
-  const at = room ? between.indexOf(room) : between.length;
-  const first = await reds(between.slice(0, at));
+  const first = await reds(between.slice(0, from));
   return [
     ...(first.length > 0 ? first : await redWithin(cycle, runner)),
-    ...(room ? [{ ...room, kind: 'refactor' } as const, ...(await reds(between.slice(at)))] : []),
+    ...refactorings.map((commit) => ({ ...commit, kind: 'refactor' }) as const),
+    ...(await reds(between.slice(to))),
     { ...green, kind: 'green' },
   ];
 }
 
 /** A parked commit is worth a phase when it has reshaped the source, and broken nothing. */
 async function roomMade(
-  { before }: Cycle,
-  parked: Tried | undefined,
+  { before, areSaves }: Cycle,
+  parked: Tried[],
   runner: KataRunner,
-): Promise<Tried | undefined> {
-  if (!before || !parked) return undefined;
-  const { source } = parked.project;
-  if (hashFiles(source.files) === hashFiles(before.project.source.files)) return undefined;
-  return (await runner.compare(before.project.tests, source)).light === 'green'
-    ? parked
-    : undefined;
+  leaveOut: LeaveOut,
+): Promise<Tried[]> {
+  const kept: Tried[] = [];
+  for (const commit of parked) {
+    const { source } = commit.project;
+    const old = (areSaves ? before : (kept.at(-1) ?? before))?.project;
+    if (!old || (kept.length === 0 && hashFiles(source.files) === hashFiles(old.source.files)))
+      leaveOut(commit, 'it only parks a test');
+    else if ((await runner.compare(old.tests, source)).light !== 'green')
+      leaveOut(commit, 'it breaks the earlier tests while one is parked');
+    else kept.push(commit);
+  }
+  if (!areSaves) return kept;
+  for (const save of kept.slice(0, -1)) leaveOut(save, 'a later save holds the same phase');
+  return kept.slice(-1);
 }
 
 /** Many people commit only on green. Their red was the new tests on the old source. */

@@ -13,6 +13,9 @@ const WALKTHROUGH = {
   green: `**Green.** ${todo('why this change, and no larger one?')}`,
   refactor: `**Refactor.** ${todo('what is better now?')}`,
 };
+const NO_BUG = todo(
+  'this test passes at once. Put a source that only it catches in `bugs/`, or the coach asks for no test.',
+);
 
 export function newLesson(step: ProvedStep, number: number, title: string): string {
   const paragraphs = [
@@ -20,6 +23,7 @@ export function newLesson(step: ProvedStep, number: number, title: string): stri
     todo('say the goal in one sentence.'),
     '## Your task',
     todo('state the behaviour, with every path, export and message that the tests rely on.'),
+    ...(needsBug(step) ? [NO_BUG] : []),
     '## Walkthrough',
     ...step.phases.flatMap((phase) => [
       WALKTHROUGH[phase.kind],
@@ -30,6 +34,10 @@ export function newLesson(step: ProvedStep, number: number, title: string): stri
     todo('ask one question.'),
   ];
   return `${paragraphs.join('\n\n')}\n`;
+}
+
+function needsBug({ addsBehaviour, phases, stored }: ProvedStep): boolean {
+  return !addsBehaviour && phases[0]?.kind === 'green' && !stored;
 }
 
 export function withNumber(lesson: string, number: number): string {

@@ -8,6 +8,8 @@ import type { ProvedStep } from './prove';
 /** Such as "Red:", "[green]", "test(parser):" or "Step 3, red:". */
 const LABEL =
   /^\W*(step \d+\W+)?(red|green|refactor|wip|test|feat|fix|chore)(\(.*?\))?\s*[:\]-]\s*/i;
+/** "Step:" or "[step]". */
+const STEP_LABEL = /^\W*step\s*[:\]]\s*/i;
 const LONGEST_TITLE = 60;
 const MOST_WORDS = 6;
 
@@ -23,12 +25,17 @@ export function toName(title: string): string | undefined {
     ?.join('-');
 }
 
+/** No run can tell that a refactoring is a step of its own, so its subject says so. */
+export function beginsStep(subject: string): boolean {
+  return STEP_LABEL.test(subject);
+}
+
 /** `subjects` are all that may give a title. One that is used again and again says nothing. */
 export function titleOf(step: ProvedStep, subjects: string[]): string {
   const known = step.stored?.settings.title ?? originOf(step)?.title;
   if (known) return known;
   const { subject } = step.phases[0]!;
-  const said = subject.replace(LABEL, '');
+  const said = subject.replace(STEP_LABEL, '').replace(LABEL, '');
   const isTelling = /\S\s+\S/.test(said) && subjects.filter((it) => it === subject).length === 1;
   const title = ((isTelling ? said : newTestOf(step)) ?? '').replace(/[\s|[\]]+/g, ' ').trim();
   const short = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE).trim()}…` : title;

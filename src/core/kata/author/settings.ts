@@ -58,13 +58,22 @@ function newPhase(step: ProvedStep, phase: DraftPhase): Json {
     changed.find((it) => isTestSide(it) === isTest) ??
     changed[0] ??
     testFiles(phase.project.tests)[0];
-  const plain = phase.kind === 'green' ? 'Make the test pass.' : 'Tidy up.';
-  const task = todo(isTest ? `Write a test: ${newTestOf(step) ?? 'see the lesson'}` : plain);
   return {
-    task: (phase.origin?.task || task).slice(0, LONGEST_TASK),
+    task: (phase.origin?.task || todo(draftTask(step, phase, isTest))).slice(0, LONGEST_TASK),
     file,
     hints: [todo('a nudge.'), todo('the approach.')],
   };
+}
+
+function draftTask(step: ProvedStep, phase: DraftPhase, isTest: boolean): string {
+  const at = step.phases.indexOf(phase);
+  const before = step.phases[at - 1]?.kind;
+  if (phase.kind === 'red' && before === 'refactor') return 'Bring the parked test back.';
+  if (isTest) return `Write a test: ${newTestOf(step) ?? 'see the lesson'}`;
+  if (phase.kind === 'green') return 'Make the test pass.';
+  if (before === 'red') return 'Park the test, and reshape on green.';
+  const isParked = step.phases.slice(at).some(({ kind }) => kind === 'green');
+  return isParked ? 'Keep the test parked, and reshape on green.' : 'Tidy up.';
 }
 
 /** The author's own choice of words stays while it is true. */

@@ -19,7 +19,9 @@ export function findingsView(verdict: Verdict): Html {
   return html`<div class="findings findings-${light}">${[
     failures(verdict).map(({ name, message }) => codeView(message, '', `Failed: ${name}`)),
     problems.map(problemView),
-    skipped.map(({ name }) => html`<p class="quiet">Skipped: ${name}</p>`),
+    skipped.map(
+      ({ name, todo }) => html`<p class="quiet">${todo ? 'To do' : 'Skipped'}: ${name}</p>`,
+    ),
     output && codeView(output, '', outputCut ? 'Printed (cut short)' : 'Printed'),
   ]}</div>`;
 }

@@ -9,6 +9,7 @@ import { type Project, type Side, withOwnConfig } from '../core/project';
 import { shortPath, unlessMissing } from '../node/disk';
 import { kataAround } from '../node/kata/catalogue';
 import { readProject } from '../node/read-project';
+import { readWorkspaceProject } from '../node/workspace/adopt';
 import { kataOf } from '../node/workspace/kata-of';
 import { isWorkspace, DiskWorkspace } from '../node/workspace/workspace';
 
@@ -49,7 +50,7 @@ export function findTarget(kata: Kata, typed: string): Target {
     dir,
     label: shortPath(dir),
     kata: (progress && kataOf(progress, dir)) ?? kata,
-    read: () => (isWorkspace(dir) ? readProject(dir) : withOwnConfig(readProject(dir))),
+    read: () => (isWorkspace(dir) ? readWorkspaceProject(dir) : withOwnConfig(readProject(dir))),
   };
 }
 

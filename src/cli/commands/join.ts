@@ -8,6 +8,7 @@ import { parseAddress, parseName } from '../../workshop/room/learner/typed';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../joined';
 import type { ExitCode, Options } from '../options';
+import { prepare } from '../prepare';
 import { plain, report } from '../print/output';
 import { labelled } from '../print/report';
 import { textWidth, wrap } from '../print/wrap';
@@ -15,7 +16,6 @@ import { ask, canAsk } from '../room/ask';
 import { findSeat, keepOthersInStep, portOf, takeOverSeat, tieOf } from '../room/seat';
 import { RIGHTS, takeRoomKata } from '../room/take-kata';
 import { commandIn } from '../room/words';
-import { prepare } from './start';
 
 interface JoinOptions extends Options {
   name?: string;

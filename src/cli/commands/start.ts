@@ -13,8 +13,6 @@ import { textWidth, wrap } from '../print/wrap';
 import { watch, type WatchOptions } from '../watch/watch';
 import { withCoach } from '../with-coach';
 
-export { prepare };
-
 interface StartOptions extends PrepareOptions, WatchOptions {
   with?: string[];
 }

@@ -8,6 +8,8 @@ it('lists the katas in order, and the steps', () => {
     'fizzbuzz',
     'wallet',
     'string-calculator',
+    'bowling',
+    'overdue-notices',
     'fizzbuzz-variations',
     'fizzbuzz-cli',
     'legacy-stats',

@@ -9,8 +9,13 @@ export interface Survey {
   /** The tests and checks of finished steps, on the learner's source. */
   finishedOnOwn: Verdict[];
   finished: StepAsked[];
-  /** The later steps that add behaviour, with their tests on three sources. */
-  later: (StepAsked & { onOwn: Verdict; onThisStep: Verdict; onItsBefore: Verdict })[];
+  /** The later steps that add behaviour, with their tests on four sources. */
+  later: (StepAsked & {
+    onOwn: Verdict;
+    onThisStep: Verdict;
+    onStepBefore?: Verdict;
+    onItsBefore: Verdict;
+  })[];
 }
 
 export interface StepAsked {
@@ -23,6 +28,7 @@ export async function gatherSurvey(exam: Exam, { results }: Progress): Promise<S
   const { kata, step: now, work, compare } = exam;
   const stretch = stretchOf(kata, now);
   const done = stretch.filter((it) => it.number < now.number && results[it.slug] !== 'skipped');
+  const start = stepBefore(kata, now);
   const survey: Survey = { finishedOnOwn: [], finished: [], later: [] };
 
   for (const step of done) {
@@ -37,6 +43,7 @@ export async function gatherSurvey(exam: Exam, { results }: Progress): Promise<S
       ...(await askAbout(exam, step)),
       onOwn: await compare(tests, work.source),
       onThisStep: await compare(tests, readStep(now).source),
+      onStepBefore: start && (await compare(tests, readStep(start).source)),
       onItsBefore: await compare(tests, readStep(stepBefore(kata, step)!).source),
     });
   }

@@ -10,7 +10,7 @@ export function adviseOnSurvey(survey: Survey, facts: Facts): Advice[] {
   const { finishedOnOwn, finished, later } = survey;
   const runs = [
     ...[...finished, ...later].map(({ ownOnBefore }) => ownOnBefore),
-    ...later.flatMap(({ onOwn, onThisStep, onItsBefore }) => [onOwn, onThisStep, onItsBefore]),
+    ...later.flatMap((it) => [it.onOwn, it.onThisStep, it.onStepBefore, it.onItsBefore]),
   ];
   if ([...finishedOnOwn, ...runs].some(timedOut)) return [];
   // A test that cannot run on the reference may be the very one that the last two would miss.
@@ -48,11 +48,16 @@ function isAskedFor({ ownOnBefore }: StepAsked, { verdict, truth }: Facts): bool
   return ownOnBefore !== undefined && trueFailures(verdict, truth, ownOnBefore).length > 0;
 }
 
-/** Whether the learner's source passes the tests that a later step adds, as ours does not yet. */
-function arrivedEarly({ onOwn, onThisStep, onItsBefore }: Survey['later'][number]): boolean {
+/** Whether the learner's source passes the tests that a later step adds, as ours does neither before this step nor after it. */
+function arrivedEarly({
+  onOwn,
+  onThisStep,
+  onStepBefore,
+  onItsBefore,
+}: Survey['later'][number]): boolean {
   const passesAdded = ({ tests }: Verdict): boolean =>
     failures(onItsBefore).every((added) =>
       tests.some(({ name, status }) => name === added.name && status === 'passed'),
     );
-  return passesAdded(onOwn) && !passesAdded(onThisStep);
+  return passesAdded(onOwn) && !passesAdded(onThisStep) && !passesAdded(onStepBefore ?? onThisStep);
 }

@@ -44,6 +44,12 @@ it.each([
     [],
   ],
   [
+    'a later step that our source did by chance, before this step',
+    { later: [{ ...early, onStepBefore: early.onOwn }] },
+    {},
+    [],
+  ],
+  [
     'a test that cannot be judged',
     { finished: [{ step, ownOnBefore: asksNothing }] },
     { unjudged: [theirs] },

@@ -17,6 +17,7 @@ it('coaches a checkout by its own config, and leaves it clean', () => {
   const green = { kata: null, verdict: { light: 'green', passed: 1 } };
   expect(kataJson(['start', '--adopt'], dir)).toMatchObject(green);
   expect(kataJson(['check'], dir)).toMatchObject(green);
+  expect(kataJson(['test', dir])).toMatchObject(green.verdict);
   expect(readdirSync(dir).sort()).toEqual([...names, '.kata'].sort());
   expect(git(dir, 'status', '--porcelain')).toBe('');
 });

@@ -2,6 +2,7 @@
 /* global document, MutationObserver, window */
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { KATA, newFolder, runNode } from './support.mjs';
 import { nthSave } from './watchers.mjs';
@@ -25,15 +26,18 @@ export async function openPage(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const fetched = [];
   page.on('request', (request) => request.url().startsWith('file:') && fetched.push(request.url()));
+  // A new tab starts processes of its own, which is the browser's time and not the page's.
+  await sleep(1000);
   await page.goto(address);
   return {
     fetched,
+    close: () => page.close(),
     async untilStep(number) {
       await page.locator('#title', { hasText: `Step 0${number}` }).waitFor();
       await page.locator('#result[aria-busy=false]').waitFor();
     },
     async run({ path, text, isRed }) {
-      await page.getByRole('textbox', { name: path }).press('ControlOrMeta+a');
+      await page.locator(`[aria-label="${path}"]`).press('ControlOrMeta+a');
       await page.keyboard.insertText(text);
       return page.evaluate(pressRun, isRed ? 'red' : 'green');
     },

@@ -15,24 +15,22 @@ const QUIET_MS = 1500;
 export async function measure() {
   const address = writeBook();
   return [
-    ...(await measureOpening(address)),
+    ...(await withChromium((browser) => measureOpening(browser, address))),
     ...(await withChromium(async (browser) => measureRuns(await atStep7(browser, address)))),
   ];
 }
 
-/** A new browser each time, with nothing cached: open, type a test, press Run, and see its light. */
-async function measureOpening(address) {
+/** A new profile each time, with nothing cached: open, type a test, press Run, and see its light. */
+async function measureOpening(browser, address) {
   const dir = jestProject(STEP_7);
   const samples = [];
   let fetched;
   for (let round = 0; round < OPENINGS; round++) {
-    const ours = await withChromium(async (browser) => {
-      const page = await openPage(browser, address);
-      const text = "it('works', () => expect(1).toBe(2));";
-      const { end } = await page.run({ path: 'test/fizz-buzz.test.ts', text, isRed: true });
-      fetched = page.fetched;
-      return end;
-    });
+    const page = await openPage(browser, address);
+    const text = "it('works', () => expect(1).toBe(2));";
+    const { end: ours } = await page.run({ path: 'test/fizz-buzz.test.ts', text, isRed: true });
+    fetched = page.fetched;
+    await page.close();
     appendFileSync(join(dir, 'src/fizz-buzz.ts'), `// ${round}\n`);
     samples.push([ours, runNode([VITEST, 'run', '--globals'], dir, /5 passed/).ms]);
   }

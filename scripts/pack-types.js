@@ -8,8 +8,8 @@ const SETTINGS = [
 ];
 /** No test needs these, and each brings many files to a check. What they declare becomes `any`. */
 const LEFT_OUT = /\/node_modules\/(@jest\/schemas|undici-types)\//;
-/** The editor shows the comments of these. The others' would double the download. */
-const DOCUMENTED = /\/(typescript|@types\/jest|expect)\//;
+/** The editor shows the comments of these. The others' would slow the first check. */
+const DOCUMENTED = /\/(@types\/jest|expect)\//;
 const MANIFEST_FIELDS = [
   'name',
   'version',

@@ -1,10 +1,15 @@
 // Work leaves the page as a ZIP, and comes back as one.
+import { textAt } from '../../core/files';
+import { scaffold } from '../../core/scaffold';
 import type { App } from './app';
 import { download } from '../download';
 import type { Practice } from './practice';
 import { checkZipSize, fromZip } from './store/from-zip';
 import { toZip } from './store/to-zip';
 import { closeDialog } from './view/dialog';
+
+const OWN_SETTINGS =
+  "It has settings of its own for TypeScript or Jest. The page does not read them, so a light may differ from a terminal's.";
 
 export function downloadZip(practice: Practice): void {
   const name = `workspace-${practice.kata?.name ?? 'free'}`;
@@ -19,5 +24,12 @@ export async function openZip(app: App, file: File): Promise<void> {
   closeDialog();
   checkZipSize(file.size);
   await app.bringIn(fromZip(new Uint8Array(await file.arrayBuffer())));
-  app.practice.say('The ZIP is open, as a new attempt. "More" has the one from before.');
+  const { workspace } = app.practice;
+  const hasOwnSettings = ['tsconfig.json', 'jest.config.js'].some(
+    (path) => textAt(workspace.files, path) !== textAt(scaffold(''), path),
+  );
+  app.practice.say(
+    'The ZIP is open, as a new attempt. "More" has the one from before.',
+    ...(hasOwnSettings ? [OWN_SETTINGS] : []),
+  );
 }

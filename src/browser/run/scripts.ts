@@ -4,6 +4,8 @@ import { KataError } from '../../core/errors';
 
 export type WorkerName = 'jest' | 'language' | 'mutants';
 
+type Tag = HTMLScriptElement & { workerSource?: string };
+
 /** The workers' scripts lie beside this one. Its address is known only while it starts. */
 const here = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
 
@@ -19,17 +21,27 @@ export function loadWorker(name: WorkerName): Promise<string> {
   return addresses.get(name)!;
 }
 
-function load(file: string): Promise<string> {
-  const tag: HTMLScriptElement & { workerSource?: string } = document.createElement('script');
-  return new Promise((resolve, reject) => {
-    tag.onload = tag.onerror = () => {
-      const { workerSource } = tag;
-      tag.remove();
-      if (!workerSource) return reject(didNotLoad(file));
-      resolve(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })));
-    };
-    tag.src = new URL(file, here).href;
-    document.head.append(tag);
+async function load(file: string): Promise<string> {
+  const tag = document.querySelector<Tag>(`script[src$="/${file}"]`) ?? addTag(file);
+  if (!tag.workerSource) await untilLoaded(tag);
+  tag.remove();
+  if (!tag.workerSource) throw didNotLoad(file);
+  return URL.createObjectURL(new Blob([tag.workerSource], { type: 'text/javascript' }));
+}
+
+function addTag(file: string): Tag {
+  const tag = document.createElement('script');
+  tag.src = new URL(file, here).href;
+  return document.head.appendChild(tag);
+}
+
+/** A page may bring the tag itself, to start sooner. That one may have failed before we could listen. */
+function untilLoaded(tag: Tag): Promise<unknown> {
+  return new Promise((resolve) => {
+    tag.onload = tag.onerror = resolve;
+    if (!tag.hasAttribute('async')) return;
+    if (document.readyState === 'complete') resolve(undefined);
+    else addEventListener('load', resolve);
   });
 }
 

@@ -10,6 +10,7 @@ import { type EditorView, hoverTooltip, type Tooltip } from '@codemirror/view';
 import type { Files } from '../../../core/files';
 import { element } from '../../dom';
 import type { Language } from '../../run/language';
+import { isInCode } from './is-in-code';
 import { filesChanged } from './marks';
 
 const WORD = /[\w$]*/;
@@ -32,6 +33,7 @@ export function typeScriptFor(path: string, language: Language, files: () => Fil
   };
 
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
+    if (!isInCode(context.state, context.pos)) return null;
     const from = context.matchBefore(WORD)?.from ?? context.pos;
     const isAfterDot = context.state.sliceDoc(from - 1, from) === '.';
     if (from === context.pos && !isAfterDot && !context.explicit) return null;

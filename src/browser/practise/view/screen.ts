@@ -13,6 +13,9 @@ import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './tas
 const NEEDS_STEPS = '#steps, #next';
 const NEEDS_KATA = '#coach .bar, .lesson-top, #lesson, [data-do=compare]';
 
+/** Past the end of any strip, so that its newest light is in view. */
+const FAR = 100_000;
+
 let shown: Pick<WatchState, 'page' | 'notice'> = {};
 
 export function drawScreen(practice: Practice): void {
@@ -41,7 +44,7 @@ function drawCoach({ report, loop, kata }: Practice): void {
   fill(byId('lists'), listsView(report));
   const isNewLesson = fill(byId('lesson'), lessonView(report));
   const hasNews = notice !== shown.notice && byId('notice').hasChildNodes();
-  if (isNewTask || isNewLesson || hasNews) byId('coach-scroll').scrollTop = 0;
+  if (isNewTask || isNewLesson || hasNews) scrollSoon('coach-scroll', { top: 0 });
 }
 
 function drawResult({ report, loop, desk, runs }: Practice): void {
@@ -56,13 +59,16 @@ function drawResult({ report, loop, desk, runs }: Practice): void {
   if (isHeld) askForPrediction();
   else if (project) fill(byId('findings'), findingsView(report));
   setText(byId('constraints'), describeConstraints(report, secondsLeft));
-  // The newest light stays in view. Reading the strip's width for that would cost a layout.
-  if (fill(byId('strip'), stripView(runs)))
-    requestAnimationFrame(() => byId('strip').scrollTo(byId('strip').scrollWidth, 0));
+  if (fill(byId('strip'), stripView(runs))) scrollSoon('strip', { left: FAR });
 }
 
 function askForPrediction(): void {
   if (fill(byId('findings'), predictionView())) byId('findings').querySelector('button')!.focus();
+}
+
+/** To scroll now would make the browser lay the page out, while the coach is still at work. */
+function scrollSoon(id: string, to: ScrollToOptions): void {
+  requestAnimationFrame(() => byId(id).scrollTo(to));
 }
 
 function hide(selector: string, isHidden: boolean): void {

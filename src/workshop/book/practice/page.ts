@@ -37,7 +37,8 @@ export function practiceFiles(kata: Kata, katas: Kata[]): Files {
     title: `Practise · ${kata.title}`,
     styles: STYLES.map((name) => `../${name}`),
     scripts: ['../practise.js'],
-    head: html`<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    head: html`<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<script async src="../worker-language.js"></script>`,
     bodyClass: 'practice',
     header,
     main,

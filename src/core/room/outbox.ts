@@ -20,7 +20,12 @@ export async function presentEvent(port: RoomPort): Promise<LearnerEvent> {
 /** The entries after the cursor, oldest first, in batches that each fit a request. */
 export async function* unsentBatches(port: RoomPort, tie: Tie): AsyncGenerator<LearnerEvent[]> {
   const entries = await port.entriesAfter(tie);
-  let batch = tie.isUnannounced && entries.length === 0 ? [await presentEvent(port)] : [];
+  if (tie.isUnannounced) {
+    // Entries that are still to be sent bring their own lights and files.
+    const before = entries.length > 0 && { id: tie.cursor, light: null, files: null };
+    yield [{ ...(await presentEvent(port)), ...before, isArrival: true }];
+  }
+  let batch: LearnerEvent[] = [];
   let due = Date.now() + GATHER_MS;
   for (const entry of entries) {
     const event = entry.event === 'check' ? await toRun(port, entry) : toEvent(port, entry);

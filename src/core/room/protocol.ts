@@ -47,6 +47,8 @@ export const eventSchema = v.object({
   files: v.nullable(v.array(fileSchema)),
   /** The code of each piece of advice, in the same order. */
   codes: v.optional(adviceSchema),
+  /** Set when the seat has come from another workspace, whose lights no longer apply. */
+  isArrival: v.optional(v.boolean()),
   /** The step's title. */
   title: v.optional(text),
   /** As in the history's entry: what happened, the run's counts, and what the learner saw. */

@@ -39,13 +39,16 @@ export class Seat {
   ) {}
 
   has(event: LearnerEvent): boolean {
+    // A pair may come back to an attempt whose last entry the room has seen.
+    if (event.isArrival) return this.latest !== undefined && keyOf(this.latest) === keyOf(event);
     return this.seen.has(keyOf(event));
   }
 
   add({ files, ...event }: LearnerEvent, time: number, place: Place): void {
     const { kata, step, finished, light } = event;
-    // A red in the kata before is not what the pair is working on.
-    if (this.latest && kata !== this.latest.kata) [this.lights, this.notGreenSince] = [[], null];
+    // A red in the kata or the attempt before is not what the pair is working on.
+    if (event.isArrival || kata !== this.latest?.kata)
+      [this.lights, this.notGreenSince] = [[], null];
     this.seen.add(keyOf(event));
     this.latest = event;
     this.laterAdvice = { advice: [] };

@@ -56,3 +56,17 @@ it('begins the lights afresh in another kata, whose ids may be the same', async 
   await send(host, await sit(host, 'Pair 1', red), { ...red, kata: 'cat', light: null });
   expect(await cards(host)).toMatchObject([{ kata: 'cat', lights: [], notGreenSince: null }]);
 });
+
+it('shows the light of the attempt that a pair has gone to, or come back to', async () => {
+  const first = event({ light: 'green' });
+  const secret = await sit(host, 'Pair 1', first);
+  const lightsAfter = async (...events) => {
+    await send(host, secret, ...events);
+    return (await cards(host))[0].lights;
+  };
+  expect(await lightsAfter(event({ isArrival: true }))).toEqual([]);
+  expect(await lightsAfter(event({ light: 'red' }))).toEqual(['red']);
+  const back = { ...first, isArrival: true };
+  expect(await lightsAfter(back, back)).toEqual(['green']);
+  expect((await cards(host))[0].snapshots).toBe(3);
+});

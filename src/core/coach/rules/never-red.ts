@@ -5,7 +5,7 @@ import type { Decision } from './decide';
 const ADVICE: Advice = {
   code: 'never-red',
   message:
-    'The code came before any failing test. Take it out for a moment, and see your test fail without it.',
+    'No true test has failed for want of this code yet. Take the code out for a moment, and see your test fail.',
 };
 
 /** Adds the advice to a decision that is about to be shown, and notes that it has been said. */

@@ -29,7 +29,14 @@ const INDEXED = `MemberExpression:matches([computed=true], [property.name="lengt
   > MemberExpression.object > .property`;
 
 export function findSlip(scene: Scene): string | undefined {
-  for (const find of [misnamedFile, misspeltImport, missingLine, uncalledMethod, unwrappedCall]) {
+  for (const find of [
+    misnamedFile,
+    misspeltImport,
+    defaultImport,
+    missingLine,
+    uncalledMethod,
+    unwrappedCall,
+  ]) {
     const slip = find(scene);
     if (slip) return slip;
   }
@@ -62,6 +69,23 @@ function misspeltImport({ facts, work, ours }: Scene): string | undefined {
   return undefined;
 }
 
+/** TypeScript suggests a mend for this, with a path that does not work. */
+function defaultImport({ facts, work }: Scene): string | undefined {
+  for (const { kind, file, line } of facts.verdict.problems) {
+    if (kind !== 'missing-export' || !file) continue;
+    const imported = select(syntaxAt(work.tests.files, file), 'ImportDefaultSpecifier > .local');
+    const { name } = imported.find(({ loc }) => loc.start.line === line) ?? {};
+    const home = modulesOf(work.source).find((path) => exportsOf(work, path).includes(name ?? ''));
+    if (home)
+      return `${name} is exported by name, so its import needs braces: import { ${name} } from '${importPath(file, home)}';`;
+  }
+  return undefined;
+}
+
+function exportsOf({ source }: Project, file: string): string[] {
+  return exportedNames(filterFiles(source.files, (path) => path === file));
+}
+
 /** The source has the name, and a word or a line is missing that would bring it to the test. */
 function missingLine({ facts, work }: Scene): string | undefined {
   for (const { kind, file, subject: name } of [...facts.verdict.problems, ...facts.failing]) {
@@ -72,7 +96,7 @@ function missingLine({ facts, work }: Scene): string | undefined {
       (path) => path !== file && declaredNames(syntaxAt(work.source.files, path)).includes(name),
     );
     if (!home) continue;
-    if (!exportedNames(filterFiles(work.source.files, (path) => path === home)).includes(name))
+    if (!exportsOf(work, home).includes(name))
       return `${home} has ${name}, but does not export it. Write export in front of it.`;
     if (kind === 'undeclared-name')
       return `Your source exports ${name}, so import it. Add to ${file}: import { ${name} } from '${importPath(file, home)}';`;

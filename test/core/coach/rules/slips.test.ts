@@ -34,3 +34,13 @@ it.each([
 ])('sees no slip in case %#', (verdict, test, source) => {
   expect(slipIn(verdict, test, source)).toBeUndefined();
 });
+
+it('gives the line for a default import of a named export', () => {
+  const work = workOf({
+    'src/my-game.ts': GAME,
+    'test/a.test.ts': "import Game from '../src/my-game';",
+  });
+  expect(findSlip({ facts: factsOf(lacking('missing-export', undefined)), work })).toContain(
+    "import { Game } from '../src/my-game';",
+  );
+});

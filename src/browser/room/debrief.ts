@@ -4,6 +4,9 @@ import { ask } from './host';
 import { areNamesHidden } from './names';
 import { sayTrouble } from './trouble';
 
+const SAVED = 'The debrief is in your downloads, as debrief.html.';
+const SHOWN_MS = 10_000;
+
 export function listenToDebrief(): void {
   const button = byId('debrief');
   button.onclick = async () => {
@@ -13,7 +16,8 @@ export function listenToDebrief(): void {
     const page = await ask(areNamesHidden() ? 'debrief/unnamed' : 'debrief', sayTrouble);
     button.ariaDisabled = 'false';
     if (page === undefined) return;
-    sayTrouble('');
+    sayTrouble(SAVED);
+    setTimeout(() => byId('trouble').textContent === SAVED && sayTrouble(''), SHOWN_MS);
     download('debrief.html', page, 'text/html');
   };
 }

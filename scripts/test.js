@@ -1,6 +1,6 @@
 // Runs the tests, and ends with one line that counts them.
 //   npm test                      what needs only Node and git, and `kata verify`
-//   npm run test:all              that, and test/e2e, which needs Chromium, tmux and the registry
+//   npm run test:all              that, and test/e2e, which needs browsers, tmux, nginx and the registry
 //   npm run test:all -- --rest    only what `npm test` leaves out
 // Any other word picks test files by their path, and leaves `kata verify` out.
 const { spawnSync } = require('node:child_process');

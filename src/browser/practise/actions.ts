@@ -11,6 +11,7 @@ import { openReview, saveReview } from './review';
 import { closeDialog, openDialog } from './view/dialog';
 import { moreView } from './view/more';
 import { pastLightView } from './view/past-light';
+import { decline } from './view/room';
 import { stepsView } from './view/steps';
 import { downloadZip } from './zip-actions';
 
@@ -81,6 +82,7 @@ export const ACTIONS: Record<string, Action> = {
 
   hand: ({ seat }, way) => seat.setHand(way === 'up'),
   leave: closing(({ seat }) => seat.leave()),
+  decline: (_app, offer) => decline(offer),
   answerCall: async (app, step) => {
     if (app.mode !== 'steps') await app.carryOn('steps');
     app.practice.send({ type: 'chose', step });

@@ -14,7 +14,7 @@ import type { WatchEvent } from '../../core/watch/state';
 import { clock } from '../clock';
 import { mutantFinder } from '../run/find-mutants';
 import type { Desk } from './editor/desk';
-import { firstFiles } from './first-files';
+import { offerFor } from './editor/offer';
 import { asOfLastRun } from './store/earlier';
 import type { PageWorkspace } from './store/workspace';
 import { PAGE } from './ways';
@@ -49,7 +49,7 @@ export class Practice {
     this.loop = new WatchLoop({ coach, clock, findMutants, runsOnlyWhenAsked: true }, stage.draw);
     this.desk = stage.desk;
     this.draw = workspace.onMoved = stage.draw;
-    stage.desk.take(workspace, firstFiles(kata, workspace.state.progress));
+    stage.desk.take(workspace, offerFor(kata, workspace.state.progress));
   }
 
   /** Brings back the last light. Whatever the learner asks for meanwhile comes first. */

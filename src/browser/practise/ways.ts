@@ -5,7 +5,7 @@ export const PAGE: Ways = {
   revert: '"Back to green"',
   approve: '"Approve the snapshot"',
   compare: () => '"Compare with ours"',
-  statement: '"Lesson"',
+  statement: '"Statement"',
   mutants: '"Mutants"',
   afterFinishing: '"Review" shows your rhythm.',
   pickKata: '"More" leads back to the kata.',

@@ -2,7 +2,7 @@
 import type { Coach, Outcome } from '../coach/coach';
 import type { Progress } from '../coach/progress';
 import type { Job, JobContext } from './jobs';
-import type { Notice } from './state';
+import { APPROVED, type Notice } from './state';
 
 const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';
 
@@ -13,7 +13,7 @@ export function moving(busy: string, command: (coach: Coach) => Promise<Outcome>
     const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
     send({ type: 'checked', check, report: coach.report(check), notice, isMove: done });
     if (files.length > 0)
-      send({ type: 'turned', page: { type: 'changes', title: 'Approved', files } });
+      send({ type: 'turned', page: { type: 'changes', title: APPROVED, files } });
   };
 }
 

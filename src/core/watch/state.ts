@@ -28,6 +28,9 @@ export type Notice =
   | { type: 'hint'; hint: Hint }
   | { type: 'error'; error: unknown };
 
+/** The title of the changes that an approval has made. */
+export const APPROVED = 'Approved';
+
 /** What takes over the screen until the learner leaves it. */
 export type Page =
   | { type: 'lesson'; markdown: string }

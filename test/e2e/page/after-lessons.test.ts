@@ -1,7 +1,7 @@
 import { game, IMPORT, says, SOURCE, TESTS, WHOLE_GAME } from '../../support/learner';
 import { practiceBook, useBrowser, visit } from '../../support/practice-page';
 
-const book = practiceBook('fizzbuzz');
+const book = practiceBook('fizzbuzz', 'overdue-notices');
 const newContext = useBrowser();
 const FIRST = { [TESTS]: IMPORT + says(1, '1'), [SOURCE]: game('String(n)') };
 
@@ -36,6 +36,13 @@ it('follows open practice to its end, and sets a second attempt beside it', asyn
   await me.sees('#dialog', /Attempt 1: open practice, finished[^]*This attempt/);
 });
 
+it('offers the files of the statement beside those that are given', async () => {
+  const me = await visit(await newContext(), `${book.at('overdue-notices')}#mode=open`);
+  expect(await me.text('#source-tabs')).toMatch(/src\/overdue-notices.ts[^]*src\/ports.ts/);
+  await me.press('Statement');
+  await me.sees('#dialog', /Build a class OverdueNotices/);
+});
+
 it('holds the light until it is named, and the review lists the surprise', async () => {
   const me = await onGreenUnder('predict');
   expect(await me.run({ [TESTS]: FIRST[TESTS] + says(3, 'Fizz') })).toBe('predict');
@@ -59,11 +66,12 @@ it('takes a failing change back under tcr, and undo restores it', async () => {
 
 it('goes back to green when the two minutes of baby-steps are up', async () => {
   const me = await onGreenUnder('baby-steps');
-  await me.page.clock.install();
+  // Its clock ticks once a second, and nothing else of the page waits that long.
+  await me.page.evaluate(`{
+    const wait = setTimeout;
+    setTimeout = (then, ms) => wait(then, ms === 1000 ? 20 : ms);
+  }`);
   await me.write({ [SOURCE]: '// too big a step' });
-  await me.sees('#constraints', /left/);
-  // The last seconds pass by themselves, since a run's time limit needs a clock that moves.
-  while (!/0:0\d left/.test(await me.text('#constraints'))) await me.page.clock.runFor(3000);
   await me.sees('#notice', /Two minutes/);
   await me.press('Undo');
   expect(await me.code(SOURCE)).toBe('// too big a step');

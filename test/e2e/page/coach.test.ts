@@ -38,7 +38,7 @@ it('holds a step that is not done, skips it, and compares', async () => {
   await me.press('Skip this step');
   expect(await me.text('#title')).toMatch(/Step 08/);
   await me.press('Compare with ours');
-  await me.sees('#dialog', /07-three-is-fizz[^]*Fizz/);
+  await me.sees('#dialog', /end of step 07[^]*Fizz/);
 });
 
 it('goes back to green and to a step, and undo takes each back', async () => {

@@ -83,6 +83,13 @@ it("keeps a learner's text as text, wherever it is shown", async () => {
   }
 });
 
+it('takes the example of an empty editor as it is typed, key by key', async () => {
+  const me = await open();
+  const example = await me.text('#tests .when-empty pre');
+  await me.page.keyboard.type(example.replace(/\n +/g, '\n'));
+  expect([await me.run(), await me.code(TESTS)]).toEqual(['green', example]);
+});
+
 it('can be used by keyboard alone', async () => {
   const { page, ...me } = await open();
   const tabTo = async (name, key) => {
@@ -110,7 +117,7 @@ it.each(['light', 'dark'])('has no serious axe finding in %s', async (colorSchem
   await me.run(RED);
   await me.press('Next');
   expect(await seriousAxeFindings(me.page)).toEqual([]);
-  for (const view of ['1: red', 'Details', 'Review', 'More', 'Step 1 of 14', 'Enlarge']) {
+  for (const view of ['1: red', 'Details', 'Review', 'More', 'Step 1 of 14', 'Read in full']) {
     await me.press(view);
     await me.page.locator('#dialog').waitFor();
     expect([view, await seriousAxeFindings(me.page)]).toEqual([view, []]);

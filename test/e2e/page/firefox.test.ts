@@ -17,7 +17,6 @@ async function press(action) {
   await page.waitForSelector('#result[aria-busy=false]', { timeout: 90_000 });
 }
 
-/** The code goes in at once, since typing it key by key would close its brackets twice. */
 async function run(path, code) {
   await page.focus(`[role=textbox][aria-label="${path}"]`);
   await page.keyboard.down(process.platform === 'darwin' ? 'Meta' : 'Control');

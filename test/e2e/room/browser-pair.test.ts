@@ -46,6 +46,9 @@ it("sends lights and a hand, and gets the teacher's call, timer and constraint",
   expect((await ask(`${host.coach}/seats/1`)).body).toMatch(/Expected: &quot;Fizz&quot;/);
 
   await ask(`${host.coach}/constraint`, { constraint: 'tcr' });
+  await me.press('Not now');
+  await me.sees('#room', /^$/);
+  await me.reload();
   await me.press('Take up tcr');
   await me.sees('#constraints', 'tcr');
   await me.sees('#room', /^$/);
@@ -62,6 +65,9 @@ it('practises on while the host is away, and all of it arrives once', async () =
   await shows({ lights: ['red', 'green'] });
   await me.run({ [SOURCE]: game("'no'") });
   await shows({ lights: ['red', 'green', 'red'] });
+  await me.press('More');
+  await me.page.getByRole('button', { name: /^Open practice/ }).click();
+  await shows({ step: null, lights: [] });
 });
 
 it('keeps its seat on the next kata, until it leaves', async () => {

@@ -8,6 +8,7 @@ import type { Language } from '../../run/language';
 import type { PageWorkspace } from '../store/workspace';
 import { isShown, type SideName, sideOf } from './file-names';
 import { marksOf } from './marks-of';
+import type { Offer } from './offer';
 import { Pane, type PaneHost } from './pane';
 import { typeScriptFor } from './typescript';
 
@@ -23,8 +24,7 @@ const NOTHING = new Uint8Array();
 export class Desk {
   private readonly panes: Record<SideName, Pane>;
   private workspace!: PageWorkspace;
-  /** The file that a side with none offers to begin with. */
-  private first!: Record<SideName, string>;
+  private offer!: Offer;
   /** The files that the task names. */
   private wanted: string[] = [];
   private run?: Run;
@@ -46,8 +46,8 @@ export class Desk {
     this.panes = { tests: new Pane('tests', host), source: new Pane('source', host) };
   }
 
-  take(workspace: PageWorkspace, first: Record<SideName, string>): void {
-    [this.workspace, this.first, this.wanted, this.run] = [workspace, first, [], undefined];
+  take(workspace: PageWorkspace, offer: Offer): void {
+    [this.workspace, this.offer, this.wanted, this.run] = [workspace, offer, [], undefined];
     Object.values(this.panes).forEach((pane) => pane.forget());
   }
 
@@ -58,7 +58,7 @@ export class Desk {
     [this.wanted, this.run] = [wanted, run];
     for (const pane of Object.values(this.panes)) {
       const paths = this.pathsOf(pane.side);
-      const choices = [...(this.isEdited ? [] : fresh), pane.path, this.first[pane.side]];
+      const choices = [...(this.isEdited ? [] : fresh), pane.path, this.offer.first[pane.side]];
       const path = choices.find((it) => paths.includes(it)) ?? paths[0]!;
       this.show(path, isNewRun || path !== pane.path);
     }
@@ -101,9 +101,11 @@ export class Desk {
   /** A file that is only offered has a tab too, and is there from its first keystroke. */
   private pathsOf(side: SideName): string[] {
     const own = [...this.workspace.tree.keys()].filter((it) => isShown(it) && sideOf(it) === side);
-    const offered = this.wanted.filter((it) => isScript(it) && sideOf(it) === side);
+    const offered = [...this.wanted, ...this.offer.always].filter(
+      (it) => isScript(it) && sideOf(it) === side,
+    );
     const isBare = ![...own, ...offered].some(isProgram);
-    const paths = [...own, ...offered, ...(isBare ? [this.first[side]] : [])];
+    const paths = [...own, ...offered, ...(isBare ? [this.offer.first[side]] : [])];
     return [...new Set(paths)].sort(
       (a, b) => Number(isScript(b)) - Number(isScript(a)) || (a < b ? -1 : 1),
     );

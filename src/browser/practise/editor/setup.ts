@@ -1,10 +1,6 @@
 // What every editor of the page can do. Tab is left to the browser, so that the keyboard can leave.
-import {
-  acceptCompletion,
-  closeBrackets,
-  closeBracketsKeymap,
-  completionKeymap,
-} from '@codemirror/autocomplete';
+// Brackets do not close by themselves: a beginner who types a lesson's code would get each twice.
+import { acceptCompletion, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
@@ -18,7 +14,6 @@ import { isScript } from '../../../core/paths';
 /** Ctrl-Enter runs the tests, so it must not open a line too. */
 const KEYS = [
   { key: 'Tab', run: acceptCompletion },
-  ...closeBracketsKeymap,
   ...completionKeymap,
   ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
   ...historyKeymap,
@@ -33,7 +28,6 @@ export function setupFor(path: string): Extension {
     history(),
     indentOnInput(),
     bracketMatching(),
-    closeBrackets(),
     syntaxHighlighting(classHighlighter),
     keymap.of(KEYS),
     EditorView.lineWrapping,

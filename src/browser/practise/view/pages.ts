@@ -2,10 +2,11 @@
 import type { Report } from '../../../core/coach/report';
 import { diffFiles } from '../../../core/diff';
 import { filterFiles, textFiles } from '../../../core/files';
+import type { Comparison } from '../../../core/kata/changes';
 import type { Mutation } from '../../../core/mutants';
 import type { Side } from '../../../core/project';
-import { count } from '../../../core/text';
-import type { Page } from '../../../core/watch/state';
+import { count, twoDigits } from '../../../core/text';
+import { APPROVED, type Page } from '../../../core/watch/state';
 import { diffView } from '../../../html/diff';
 import { Html, html } from '../../../html/html';
 import { verdictView } from '../../../html/verdict';
@@ -19,7 +20,10 @@ import { wordsView } from './words';
 export function pageView(page: Page, report: Report): DialogView {
   switch (page.type) {
     case 'lesson':
-      return { title: 'Lesson', body: html`<div class="lesson">${lessonView(report)}</div>` };
+      return {
+        title: lessonName(report),
+        body: html`<div class="lesson">${lessonView(report)}</div>`,
+      };
     case 'hint':
       return { title: 'Hint', body: hintView(page.hint) };
     case 'details':
@@ -27,15 +31,31 @@ export function pageView(page: Page, report: Report): DialogView {
     case 'constraints':
       return constraintsView(report);
     case 'changes':
-      return { title: 'Changes', body: html`<p>${page.title}</p>${diffView(page.files)}` };
+      return changesView(page, report);
     case 'mutants':
       return { title: 'Mutants', body: mutantsView(page.mutation, page.source) };
   }
 }
 
+export function lessonName({ step }: Report): string {
+  return step === null ? 'Statement' : 'Lesson';
+}
+
 /** The book has rendered each lesson already. */
 export function lessonView({ step }: Report): Html {
   return new Html(byId(`lesson-${step ?? 0}`).innerHTML);
+}
+
+function changesView({ title, files }: Comparison, { step, finished }: Report): DialogView {
+  if (title === APPROVED) return { title, body: diffView(files) };
+  const which =
+    step === null || finished
+      ? 'our finished code'
+      : `ours at the end of step ${twoDigits(step - 1)}, the last that you have left. To see ours for this step, finish it first`;
+  return {
+    title: 'Yours beside ours',
+    body: html`<p>Your code as it is now (−), beside ${which}. Lines of ours are marked +.</p>${diffView(files)}`,
+  };
 }
 
 function detailsView({ verdict, advice, notes }: Report): Html {

@@ -21,9 +21,16 @@ const WAYS: Ways = {
   takeUp: () => 'Take it up if you like',
 };
 
+/** The offers that the pair has turned down, by their words. */
+const declined = new Set<string>();
+
+export function decline(offer: string): void {
+  declined.add(offer);
+}
+
 export function drawRoom(app: App): void {
   const { bulletin } = app.seat;
-  const { timer, hand, name } = bulletin ?? {};
+  const { timer, hand, name } = (!bulletin?.hasLostSeat && bulletin) || {};
   const handLabel = hand ? 'Lower your hand' : 'Raise your hand';
   fill(byId('seat'), html`${name}${name && buttonView('hand', handLabel, hand ? '' : 'up')}`);
   byId('seat').classList.toggle('light-amber', hand === true);
@@ -43,9 +50,9 @@ function notesView(bulletin: Bulletin, app: App): Html {
   const isOffered = constraint && !isUnder(constraint, workspace.state.progress);
   return html`${[
     timer && turnAt(timer, Date.now()).isSwap && noteView(describeTimer(timer, Date.now())),
-    call && noteView(call, way),
+    call && offerView(call, way),
     isOffered &&
-      noteView(
+      offerView(
         describeConstraint(constraint, WAYS),
         buttonView('constrain', `Take up ${constraint}`, constraint),
       ),
@@ -58,6 +65,11 @@ function notesView(bulletin: Bulletin, app: App): Html {
   ]}`;
 }
 
+function offerView(text: string, way: Html): Html | false {
+  const choices = html`<div class="choices">${way}${buttonView('decline', 'Not now', text)}</div>`;
+  return !declined.has(text) && noteView(text, choices);
+}
+
 function noteView(text: string, action?: Content): Html {
-  return html`<div class="note note-amber"><h3>The room</h3><p>${text}</p>${action}</div>`;
+  return html`<div class="note note-amber"><p>${text}</p>${action}</div>`;
 }

@@ -6,7 +6,7 @@ import type { Practice } from '../practice';
 import { describeConstraints, predictionView } from './constraints';
 import { openDialog } from './dialog';
 import { fill } from './fill';
-import { lessonView, pageView } from './pages';
+import { lessonName, lessonView, pageView } from './pages';
 import { findingsView, headlineView, stripView } from './result';
 import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './task';
 
@@ -34,6 +34,8 @@ function drawCoach({ report, loop, kata }: Practice): void {
   setText(byId('title'), titleOf(report));
   hide(NEEDS_STEPS, report.step === null);
   hide(NEEDS_KATA, !kata);
+  hide('#statement', report.step !== null);
+  setText(byId('lesson-name'), lessonName(report));
   fill(byId('steps'), stepsButtonView(report));
   const isTimeToMove = report.phase === 'refactor' && report.goals.every(({ met }) => met);
   byId('next').classList.toggle('primary', isTimeToMove && !report.finished);

@@ -24,13 +24,13 @@ ${resultView()}`,
 
 function coachView(): Html {
   return html`<section id="coach" aria-label="Coach">
-<div class="bar"><button type="button" data-do="steps" id="steps">Steps</button>${buttonView('hint', 'Hint')}<button type="button" data-do="next" id="next">Next</button></div>
+<div class="bar"><button type="button" data-do="steps" id="steps">Steps</button><button type="button" data-do="lesson" id="statement" hidden>Statement</button>${buttonView('hint', 'Hint')}<button type="button" data-do="next" id="next">Next</button></div>
 <div id="coach-scroll" class="scroll" tabindex="0" role="group" aria-label="Task and lesson">
 <div id="room" aria-live="polite"></div>
 <div id="task" aria-live="polite"><p class="quiet">Starting…</p></div>
 <div id="notice" aria-live="polite"></div>
 <div id="lists"></div>
-<div class="lesson-top"><h2>Lesson</h2>${buttonView('lesson', 'Enlarge')}</div>
+<div class="lesson-top"><h2 id="lesson-name">Lesson</h2>${buttonView('lesson', 'Read in full')}</div>
 <div id="lesson" class="lesson"></div>
 </div>
 </section>`;

@@ -5,12 +5,12 @@ import { KataError } from '../../core/errors';
 import type { Files } from '../../core/files';
 import { readFolder } from '../../core/kata/contents';
 import type { Folder } from '../../core/ports';
-import { importedModules, syntaxAt } from '../../core/syntax';
+import type * as Syntax from '../../core/syntax';
+import { isProvided } from '../../testing/provided';
 import { shortPath } from '../disk';
 import { installDir } from '../install';
 import { installedPackages } from '../read-project';
 import { readManifest } from '../runner/manifest';
-import { isProvided } from '../../testing/provided';
 
 /** Version ranges by name. */
 export type Packages = Record<string, string>;
@@ -66,6 +66,9 @@ export function importedBy(code: Files[], names: string[]): string[] {
 }
 
 function importedPackages(code: Files[]): string[] {
+  // Every command reads a kata, and few need the parser, which is slow to load.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { importedModules, syntaxAt } = require('../../core/syntax') as typeof Syntax;
   return code
     .flatMap((files) => [...files.keys()].flatMap((path) => importedModules(syntaxAt(files, path))))
     .filter((request) => !isProvided(request))

@@ -149,6 +149,13 @@ export function describeJest(host, runner) {
       expect(tests).toMatchObject([{ kind: 'missing-member', subject }]);
     });
 
+    it.each([
+      ['a row of jest-each', "require('jest-each').default([[1]]).it('%i', () => {});"],
+      ['a test that timed out', "it('a', () => new Promise(() => {}), 10);"],
+    ])('knows the line of %s', async (_, code) => {
+      expect((await run(`\n\n${code}`)).tests).toMatchObject([{ line: 3 }]);
+    });
+
     it('knows no DOM', async () => {
       const { problems } = await run(inTest('void [window, indexedDB];'));
       expect(problems).toMatchObject([{ subject: 'window' }, { subject: 'indexedDB' }]);

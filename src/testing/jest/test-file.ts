@@ -72,7 +72,8 @@ export class TestFile {
 
   private toResult(test: Reported, index: number): TestResult {
     const { kind, message, place } = describeTestFailure(test, this.run.site);
-    const line = test.location?.line ?? 0;
+    // Jest loses the line of a test that timed out, whose failure is at that very line.
+    const line = test.location?.line ?? (place?.file === this.file ? place.line : null) ?? 0;
     return {
       name: test.fullName,
       title: test.title,

@@ -74,9 +74,7 @@ const awkward = AWKWARD.map(({ name, files }) => ({
 }))
   // The page has the settings of a workspace, and words for what it cannot run.
   .filter(({ project }) => !project.tests.files.has('tsconfig.json'))
-  .filter(({ name, project }) => !needsNode(project) && !name.includes('environment'))
-  // The terminal gives these tests a line of jest-each's own.
-  .filter(({ name }) => !name.includes("Jest's own packages"));
+  .filter(({ name, project }) => !needsNode(project) && !name.includes('environment'));
 
 it.each(awkward)('gives one verdict for $name', ({ project }) => expectParity(project));
 

@@ -7,6 +7,7 @@ export async function toyWatch(practice = undefined, tools = {}) {
   const sleepers = [];
   const sleep = (_ms, signal) =>
     new Promise((resolve, reject) => {
+      signal.throwIfAborted();
       sleepers.push(resolve);
       signal.onabort = () => reject(signal.reason);
     });

@@ -86,7 +86,7 @@ export class Practice {
 
   close(): void {
     this.opening.abort();
-    this.loop.close();
+    void this.loop.close();
   }
 
   say(...said: string[]): void {

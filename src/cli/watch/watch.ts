@@ -37,10 +37,11 @@ export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOption
     clearInterval(untilJoined);
     onRoomKey = (await import('./room.js')).followRoom(loop, chosen, isPlain);
   }, 1000);
-  readKeys((key) => {
+  const quit = quitterFor(loop);
+  readKeys(quit, (key) => {
     const event = eventForKey(key, loop.state, display.measurePage(loop.state));
-    if (event === 'quit') process.exit(0);
-    if (event) loop.send(event);
+    if (event === 'quit') quit(0);
+    else if (event) loop.send(event);
     else onRoomKey?.(key);
   });
 
@@ -48,15 +49,25 @@ export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOption
   return new Promise(() => {});
 }
 
-function readKeys(onKey: (name: string) => void): void {
+/** Lets the loop record the light on the screen first, unless the learner asks twice. */
+function quitterFor(loop: WatchLoop): (code: number) => void {
+  let isAsked = false;
+  return (code) => {
+    if (isAsked) process.exit(code);
+    isAsked = true;
+    void loop.close().then(() => process.exit(code));
+  };
+}
+
+function readKeys(quit: (code: number) => void, onKey: (name: string) => void): void {
   const { stdin } = process;
   emitKeypressEvents(stdin);
   stdin.setRawMode(true);
   stdin.on('keypress', (text: string | undefined, { name, ctrl }: Key) => {
     // In raw mode the terminal sends Ctrl-C as a key, and no signal.
-    if (ctrl && name === 'c') process.exit(130);
-    if (ctrl && name === 'd') process.exit(0);
+    if (ctrl && name === 'c') quit(130);
+    if (ctrl && name === 'd') quit(0);
     if (!ctrl) onKey(name ?? text ?? '');
   });
-  stdin.on('end', () => process.exit(0));
+  stdin.on('end', () => quit(0));
 }

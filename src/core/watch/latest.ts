@@ -14,4 +14,10 @@ export class Latest {
         if (error !== signal.reason) this.onError(error);
       });
   }
+
+  /** Aborts all, and resolves once they have ended. */
+  stop(): Promise<void> {
+    this.controller.abort();
+    return this.queue;
+  }
 }

@@ -38,10 +38,10 @@ export class WatchLoop {
     });
   };
 
-  /** Stops the clock and the job in hand, for a host that lives on without this loop. */
-  close(): void {
+  /** Stops the clock and the job in hand. It resolves once a light that was shown is recorded. */
+  async close(): Promise<void> {
     this.isClosed = true;
-    for (const tasks of [this.latest, this.timer]) tasks.run(() => {});
+    await Promise.all([this.latest.stop(), this.timer.stop()]);
   }
 
   private contextFor(signal: AbortSignal): JobContext {

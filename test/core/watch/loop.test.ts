@@ -15,6 +15,16 @@ it('shows a save as running, then its light, then what is due', async () => {
   ]);
 });
 
+it('records a light that it has shown before it has closed', async () => {
+  const { loop, workspace, screens } = await toyWatch();
+  workspace.write(toyTests(ONE, THREE));
+  screens.length = 0;
+  loop.send({ type: 'changed' });
+  while (!screens.some(({ busy }) => busy === 'judging')) await Promise.resolve();
+  await loop.close();
+  expect((await workspace.load()).progress.lights.at(-1)).toBe('red');
+});
+
 it('runs nothing when nothing has changed', async () => {
   const { save, screens } = await toyWatch();
   screens.length = 0;

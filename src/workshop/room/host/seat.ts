@@ -21,10 +21,10 @@ export class Seat {
   readonly snapshots: Snapshot[] = [];
   laterAdvice: SentAdvice = { advice: [] };
   handSince: number | null = null;
-  /** The teacher's call, until the pair has been to that step or past it. */
-  offer: Offer | null = null;
   /** The kata that the room has moved on to, until the pair has been in it. */
   movedTo: string | null = null;
+  /** The teacher's call, until the pair has been to that step or past it. */
+  private called: Offer | null = null;
   private readonly seen = new Set<string>();
   private readonly stepsByKata = new Map<string | null, number>();
   private latest?: Omit<LearnerEvent, 'files'>;
@@ -37,6 +37,12 @@ export class Seat {
     public name: string,
     private heardAt: number,
   ) {}
+
+  /** The call waits while the pair is in open practice, which has no steps to go to. */
+  get offer(): Offer | null {
+    const isOpen = this.latest?.step === null && this.latest.kata === this.called?.kata;
+    return isOpen ? null : this.called;
+  }
 
   has(event: LearnerEvent): boolean {
     // A pair may come back to an attempt whose last entry the room has seen.
@@ -53,9 +59,8 @@ export class Seat {
     this.latest = event;
     this.laterAdvice = { advice: [] };
     this.heardAt = time;
-    // Whoever has finished, or has no steps, has no step to be called to.
-    this.stepsByKata.set(kata, finished ? Infinity : (step ?? Infinity));
-    this.call(this.offer);
+    if (step !== null) this.stepsByKata.set(kata, finished ? Infinity : step);
+    this.call(this.called);
     this.invite(this.movedTo);
     if (files || light) this.snapshots.push({ place, light });
     if (!light) return;
@@ -71,7 +76,7 @@ export class Seat {
 
   call(offer: Offer | null): void {
     const isThere = offer && (this.stepsByKata.get(offer.kata) ?? 0) >= offer.step;
-    this.offer = isThere ? null : offer;
+    this.called = isThere ? null : offer;
   }
 
   invite(kata: string | null): void {

@@ -45,6 +45,13 @@ it.each([
   expect(offers.map(Boolean)).toEqual([isCalled, isCalled]);
 });
 
+it('keeps a call for a pair that comes back from open practice', async () => {
+  const secret = await sit(host, 'Pair 1', event({ step: null, finished: true }));
+  await ask(`${host.coach}/call`, { kata: 'tiny', step: 2 });
+  await send(host, secret, event({ step: 1 }));
+  expect((await news(host, secret)).offer).toEqual({ kata: 'tiny', step: 2 });
+});
+
 it('says what is due, from the phase if a released client tells no more', async () => {
   await sit(host, 'Pair 1', event({ phase: 'green' }));
   await sit(host, 'Pair 2', event({ shown: { summary: '', due: 'Go back to green', goals: [] } }));

@@ -58,7 +58,7 @@ export function toReport(
   const step = courseIfAny(kata, progress)?.step;
   const steps = step && kata ? kata.steps : [];
   const task = isOpen(kata, progress)
-    ? openTaskFor(progress, ways)
+    ? openTaskFor(progress, ways, checked.verdict.light)
     : finished
       ? afterFinishing(ways)
       : taskFor(step, visit, ways);

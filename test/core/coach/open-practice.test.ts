@@ -19,7 +19,7 @@ const statesOf = ({ requirements }) => requirements.map(({ state }) => state).jo
 it.each([
   ["''", [], 'open open', 'Write a test that fails', '"1 is 1"'],
   ["''", [THREE], 'open open', 'Make it pass', 'A fixed answer will do'],
-  ["''", ["says(3, 'Buzz')"], 'open open', 'Write a test that fails', '"1 is 1"'],
+  ["''", ["says(3, 'Buzz')"], 'open open', 'Mend the failing test', '"1 is 1"'],
   [ONLY_3, [ONE, THREE], 'done open', 'Tidy up, then choose a test', '"6 is Fizz"'],
   [EVERY_3, [], 'untested untested', 'Write a test', '"1 is 1"'],
   [EVERY_3, [ONE], 'done untested', 'Write a test', '"3 is Fizz"'],

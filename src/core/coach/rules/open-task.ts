@@ -1,14 +1,19 @@
 // What to tell the learner in open practice. The next test is theirs to choose, so only a hint names one.
+import type { Light } from '../../verdict';
 import type { Progress, Standing } from '../progress';
 import type { Ways } from '../ways';
 import type { Hint } from './hint';
 import { type Task, taskFor } from './task';
 
-export function openTaskFor(progress: Progress, ways: Ways): Task {
+export function openTaskFor(progress: Progress, ways: Ways, light?: Light): Task {
   const { visit, finished, requirements = [] } = progress;
   const task = (due: string, text: string): Task => ({ due, text, files: [] });
   if (visit.aside === 'own') return task('Make it pass', 'Make the test of your own rule pass.');
   if (visit.aside || visit.phase === 'green') return taskFor(undefined, visit, ways);
+  if (light === 'red') {
+    const text = 'It would still fail with the kata solved. Mend it, or take it out.';
+    return task('Mend the failing test', text);
+  }
 
   const untested = requirements.find(({ state }) => state === 'untested');
   if (untested) return task('Write a test', `${describeLack(untested)} Write one that would.`);

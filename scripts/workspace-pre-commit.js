@@ -18,7 +18,9 @@ function isStagedGreen() {
     execFileSync('git', ['checkout-index', '--all', `--prefix=${copy}/`]);
     // It tells which kata's settings apply.
     if (fs.existsSync(STATE)) fs.cpSync(STATE, path.join(copy, STATE));
-    const { status, stdout } = spawnSync(process.execPath, [KATA, 'test', copy], {
+    const { status, stdout } = spawnSync(process.execPath, [KATA, 'test', '.'], {
+      // From here, a failure names the file as the learner knows it.
+      cwd: copy,
       stdio: ['ignore', 'pipe', 'inherit'],
       encoding: 'utf8',
     });

@@ -1,10 +1,9 @@
 // What `kata list` suggests: the home page's choice, as a command that runs as it is printed.
 import { whatNext } from '../core/standing/next-kata';
-import { shortPath } from '../node/disk';
 import { newestAttempt } from '../node/workspace/attempts';
-import { locateWorkspace } from '../node/workspace/locate';
 import type { Surveyed } from '../node/workspace/survey';
 import { isWorkspace } from '../node/workspace/workspace';
+import { naming, quote } from './naming';
 
 export interface Listed {
   title: string;
@@ -37,17 +36,4 @@ export function suggest(katas: Listed[], given?: string): Next {
 
 function again({ open }: Surveyed): string[] {
   return open ? ['--again', '--open'] : ['--again'];
-}
-
-function naming(dir: string): string[] {
-  return dir === locateWorkspace(undefined, undefined)
-    ? []
-    : ['--workspace', quote(shortPath(dir))];
-}
-
-/** Every shell takes double quotes, but a POSIX one still reads some characters inside them. */
-function quote(word: string): string {
-  if (/^[\w./-]+$/.test(word)) return word;
-  const isSafe = process.platform === 'win32' || !/[$`"\\!]/.test(word);
-  return isSafe ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 }

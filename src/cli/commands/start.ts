@@ -1,8 +1,9 @@
 import { isUnder, parseConstraints } from '../../core/coach/constraints/constraints';
 import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
-import { locateWorkspace } from '../../node/workspace/locate';
+import { isAdopted } from '../../node/workspace/adopt';
 import { tellOfNewerAttempt } from '../choose-workspace';
+import { naming } from '../naming';
 import type { ExitCode } from '../options';
 import { canAsk } from '../predict';
 import { prepare, type PrepareOptions } from '../prepare';
@@ -53,23 +54,25 @@ export async function run(options: StartOptions): Promise<ExitCode> {
         standing.requirements && check.state.progress.lights.length === 0
           ? [...renderMarkdown(coach.lesson(check), textWidth()), '']
           : [];
-      const { dir } = chosen.workspace;
-      const where =
-        dir === locateWorkspace(undefined, undefined)
-          ? ''
-          : ` Run them in ${plain(shortPath(dir))}.`;
       report(options, standing, () => [
         ...statement,
         ...describeReport(standing, check.project),
         '',
         ...wrap(whyNoWatch()),
         ...(isUnder('baby-steps', standing) ? [NO_CLOCK] : []),
-        ...wrap(asTyped(next) + where),
+        ...wrap(asTyped(next) + plain(whereToRun(chosen.workspace.dir))),
       ]);
       return 0;
     },
     chosen,
   );
+}
+
+/** An adopted folder has no link to the workbook, so npx would look for `kata` in the registry. */
+function whereToRun(dir: string): string {
+  const flag = naming(dir).join(' ');
+  if (!flag) return '';
+  return isAdopted(dir) ? ` Add ${flag} to each command.` : ` Run them in ${shortPath(dir)}.`;
 }
 
 /** Git Bash, which sets MSYSTEM, may give Node pipes though it looks like a terminal. */

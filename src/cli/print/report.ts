@@ -33,7 +33,9 @@ export function describeTask(standing: Report, width: number): string[] {
   const paths = files.map(
     (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
   );
-  const where = paths.join(', ') || `any file in ${at('src')} or ${at('test')}`;
+  const usual = ['src', 'test'];
+  const folders = usual.every((it) => existsSync(join(workspace, it))) ? usual : ['.'];
+  const where = paths.join(', ') || `any file in ${folders.map(at).join(' or ')}`;
   return [
     ...labelled('Due', due, width),
     ...labelled('Task', asTyped(task), width),

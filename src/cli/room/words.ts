@@ -6,19 +6,15 @@ import {
   LOST_SEAT,
   type Ways,
 } from '../../core/room/bulletin';
-import { shortPath } from '../../node/disk';
-import { locateWorkspace } from '../../node/workspace/locate';
 import type { Chosen } from '../choose-workspace';
+import { naming } from '../naming';
 import { asTyped } from '../print/output';
 
 export const STILL_SEATED = 'You keep your seat: the teacher sees this workspace now.';
 
 /** A command for this workspace, to be typed where the learner stands. */
 export function commandIn(dir: string, command: string): string {
-  if (dir === locateWorkspace(undefined, undefined)) return asTyped(`\`kata ${command}\``);
-  const path = shortPath(dir);
-  const quoted = /^[\w./-]+$/.test(path) ? path : `"${path}"`;
-  return asTyped(`\`kata ${command} --workspace ${quoted}\``);
+  return asTyped(`\`${['kata', command, ...naming(dir)].join(' ')}\``);
 }
 
 export function commandWays(dir: string): Ways {

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { commit, git, kata, kataJson, repository } from '../../support/commands';
-import { folder, root } from '../../support/folders';
+import { folder, root, write } from '../../support/folders';
 
 const LEGACY = {
   'package.json': { name: 'legacy', devDependencies: { jest: '^29.0.0' } },
@@ -20,6 +21,14 @@ it('coaches a checkout by its own config, and leaves it clean', () => {
   expect(kataJson(['test', dir])).toMatchObject(green.verdict);
   expect(readdirSync(dir).sort()).toEqual([...names, '.kata'].sort());
   expect(git(dir, 'status', '--porcelain')).toBe('');
+});
+
+it('names the folder as it is, and has commands run where `kata` is found', () => {
+  const around = folder();
+  write(join(around, 'old shop'), LEGACY);
+  const { stdout } = kata(['start', '--adopt', '--workspace', 'old shop'], around);
+  expect(stdout).toMatch(/any file in old shop\n/);
+  expect(stdout.replace(/\s+/g, ' ')).toContain('Add --workspace "old shop" to each command.');
 });
 
 it('follows a kata when one is named', () => {

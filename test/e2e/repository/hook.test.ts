@@ -29,7 +29,7 @@ it('refuses what is staged and red, though the files are green, after a move too
   renameSync(dir, (dir = join(dirname(dir), 'moved')));
   git(dir, 'add', '--all');
   write(dir, { [TESTS]: test(1) });
-  expect(commit).toThrow(/RED[^]*--no-verify/);
+  expect(commit).toThrow(/at test.one[^]*RED[^]*--no-verify/);
   git(dir, 'add', '--all');
 });
 

@@ -104,7 +104,7 @@ it('opens the practice page at its step', async () => {
 
 it('leads on from the last step, and from no other', async () => {
   const last = await book.open(SHOUT);
-  expect(await hrefOf(last, 'Practise it again')).toBe('practise.html');
+  expect(await hrefOf(last, 'Practise it again')).toBe('practise.html#again=yes');
   expect(await hrefOf(last, 'All katas')).toBe('../index.html');
   expect(await shownText(await book.open(HELLO))).not.toContain('Practise it again');
 });

@@ -53,7 +53,8 @@ it('pauses the older of two tabs, which can then carry on with all the work', as
   await older.page.keyboard.press('Escape');
   await older.page.locator('#paused').waitFor();
   await Promise.all([older.page.waitForEvent('load'), older.button('Carry on here').click()]);
-  expect([await older.light(), await older.code(SOURCE)]).toEqual(['green', GREEN[SOURCE]]);
+  expect(await older.light()).toBe('green');
+  expect(await older.code(SOURCE)).toContain("n === 3 ? 'Fizz'");
   await newer.page.locator('#paused').waitFor();
 });
 

@@ -22,7 +22,9 @@ function shell(line, cwd) {
     npm_config_prefer_offline: 'true',
     XDG_CACHE_HOME: cache,
   };
-  const { status, stdout, stderr } = spawnSync(line, { cwd, env, shell: true, encoding: 'utf8' });
+  // Jest's own time limit cannot stop a command that never ends.
+  const options = { cwd, env, shell: true, encoding: 'utf8', timeout: 600_000 } as const;
+  const { status, stdout, stderr } = spawnSync(line, options);
   return { status, output: stripVTControlCharacters(stdout + stderr) };
 }
 
@@ -50,6 +52,8 @@ describe('a fresh clone', () => {
   it('runs the commands that the README shows', () => {
     const lines = read(root, 'README.md')
       .match(/^npx .*/gm)
+      // A host runs until it is stopped, and a new kata needs practice first. Each has tests of its own.
+      .filter((line) => !/^npx kata (host|new) /.test(line))
       .map((line) => line.split(' # '));
     expect(lines.length).toBeGreaterThan(5);
     for (const [line, comment] of lines) {

@@ -10,6 +10,10 @@ export interface Options {
 
 export type ExitCode = 0 | 1;
 
+export function canAsk({ json }: Options): boolean {
+  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
+}
+
 export function numberBetween(least: number, most: number): (text: string) => number {
   return (text) => {
     const number = /^\d*\.?\d+$/.test(text) ? Number(text) : NaN;

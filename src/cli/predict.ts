@@ -3,13 +3,9 @@ import type { Coach } from '../core/coach/coach';
 import { describePrediction } from '../core/coach/constraints/predict';
 import type { Played } from '../core/coach/constraints/tcr';
 import type { Light } from '../core/verdict';
-import type { Options } from './options';
+import { canAsk, type Options } from './options';
 
 export const LIGHT_KEYS: Record<string, Light> = { r: 'red', g: 'green', a: 'amber' };
-
-export function canAsk({ json }: Options): boolean {
-  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
-}
 
 /** Checks under the workspace's constraints, and asks for the light first if one of them wants it. */
 export async function play(coach: Coach, options: Options, mayTakeBack = true): Promise<Played> {

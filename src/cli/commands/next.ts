@@ -1,5 +1,5 @@
-import type { ExitCode, Options } from '../options';
-import { canAsk, play } from '../predict';
+import { canAsk, type ExitCode, type Options } from '../options';
+import { play } from '../predict';
 import { reportOutcome } from '../print/report';
 import { withCoach } from '../with-coach';
 

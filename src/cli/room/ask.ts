@@ -1,9 +1,4 @@
 import { createInterface } from 'node:readline/promises';
-import type { Options } from '../options';
-
-export function canAsk({ json }: Options): boolean {
-  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
-}
 
 /** Ctrl-C or Ctrl-D ends the command, and nothing has been changed by then. */
 export async function ask(question: string): Promise<string> {

@@ -6,10 +6,10 @@ import { isVacant } from '../../node/vacant';
 import { locateWorkspace } from '../../node/workspace/locate';
 import { DiskWorkspace, isWorkspace } from '../../node/workspace/workspace';
 import { fetchKata, placeOfKata, writeKata } from '../../workshop/room/learner/room-kata';
-import type { Options } from '../options';
+import { canAsk, type Options } from '../options';
 import { plain, print } from '../print/output';
 import { wrap } from '../print/wrap';
-import { ask, canAsk } from './ask';
+import { ask } from './ask';
 
 /** What to give `prepare`. */
 export type Choice = Pick<Options, 'kata' | 'workspace'>;

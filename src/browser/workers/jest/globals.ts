@@ -28,7 +28,9 @@ export function replaceGlobals(): void {
   )
     for (const name of Object.getOwnPropertyNames(scope))
       if (!(name in builtin) && name !== 'EventTarget') Reflect.deleteProperty(scope, name);
-  for (const name of Object.keys(nodeBuiltin)) if (!(name in builtin)) defineRefused(name);
+  // A shared name that this browser lacks stays undefined, as on an older Node: libraries test for it.
+  for (const name of Object.keys(nodeBuiltin))
+    if (!(name in builtin) && !SHARED.includes(name)) defineRefused(name);
   for (const [name, value] of Object.entries(values)) if (!(name in builtin)) define(name, value);
   // Fake timers look for the first. The others are the global's as an EventTarget.
   for (const name of ['Performance', 'addEventListener', 'dispatchEvent']) define(name, undefined);

@@ -1,5 +1,5 @@
 // All that the core asks of a host. test/contracts has a suite for each port.
-import type { NewEntry, Recalled, State } from './coach/progress';
+import type { NewEntry, Recalled, Recorded, State } from './coach/progress';
 import type { Candidate, Project } from './project';
 import type { Replacement, Tree } from './tree';
 import type { Verdict } from './verdict';
@@ -34,6 +34,8 @@ export interface Workspace {
   read(): Promise<Work>;
   /** The newest entry's id, which changes whenever any command records something. */
   head(): Promise<string | undefined>;
+  /** The whole history, oldest first. */
+  entries(): Promise<Recorded[]>;
   /** An entry with its files, read whole. Rejects with a `DamagedSaveError` if it cannot be. */
   recall(id: string): Promise<Recalled>;
   /** What had to be mended since the last call, to tell the learner. */

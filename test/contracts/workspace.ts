@@ -43,6 +43,15 @@ export function describeWorkspace(host, open) {
       expect([await workspace.head(), await workspace.load()]).toEqual([state.head, state]);
     });
 
+    it('lists its entries, oldest first, with an id that tells their files apart', async () => {
+      const { workspace, state } = await saved({ 'src/a.ts': 'a' });
+      const { tree } = await workspace.read();
+      const { head } = await workspace.record(state, entry(state, { event: 'save' }), tree);
+      const [start, check, save] = await workspace.entries();
+      expect([start.event, check.id, save.id]).toEqual(['start', state.head, head]);
+      expect([start.treeId === check.treeId, check.treeId === save.treeId]).toEqual([false, true]);
+    });
+
     it('makes a green entry the last green', async () => {
       const run = { light: 'green', tests: 1, assertions: 1, skipped: 0 };
       const { state } = await saved({}, { run });

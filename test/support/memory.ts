@@ -1,9 +1,9 @@
 // Ports that keep everything in memory. test/contracts holds them to the same rules as the real ones.
 import { DamagedSaveError, stateAt } from '../../src/core/coach/progress';
-import { filterFiles, textFiles } from '../../src/core/files';
+import { filterFiles, hashFiles, textFiles } from '../../src/core/files';
 import { isIgnored } from '../../src/core/paths';
 import { candidatesOf, toProject } from '../../src/core/project';
-import { differingPaths, toTree } from '../../src/core/tree';
+import { differingPaths, toFiles, toTree } from '../../src/core/tree';
 
 export function memoryFolder(contents, dir = 'kata') {
   const toText = (it) => (typeof it === 'string' ? it : JSON.stringify(it));
@@ -42,11 +42,12 @@ export class MemoryWorkspace {
   }
 
   async read() {
-    const files = new Map([...this.tree].map(([path, { bytes }]) => [path, bytes]));
-    return { project: toProject(this.dir, candidatesOf(files), []), tree: this.tree };
+    const project = toProject(this.dir, candidatesOf(toFiles(this.tree)), []);
+    return { project, tree: this.tree };
   }
 
   head = async () => this.state.head;
+  entries = async () => [...this.history.values()];
   takeRepairs = () => [];
   load = async () => this.state;
   store = async (state) => void (this.state = state);
@@ -59,7 +60,8 @@ export class MemoryWorkspace {
 
   async record(_state, entry, tree) {
     const id = String(this.history.size).padStart(40, '0');
-    this.history.set(id, { ...entry, tracksAll: true, tree });
+    const treeId = hashFiles(toFiles(tree));
+    this.history.set(id, { ...entry, id, time: this.history.size, treeId, tracksAll: true, tree });
     return (this.state = stateAt(id, entry));
   }
 
@@ -71,7 +73,7 @@ export class MemoryWorkspace {
   async replace(saved, entry, wanted) {
     const before = this.history.get(saved.head).tree;
     this.tree = wanted;
-    const state = await this.record(saved, entry, wanted);
+    const state = await this.record(saved, { ...entry, replaces: saved.head }, wanted);
     return { state, before, wanted, done: differingPaths(before, wanted) };
   }
 }

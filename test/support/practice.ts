@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { courseOf } from '../../src/core/coach/course';
-import { advance, goTo, revert, undo } from '../../src/core/coach/moves/moves';
+import { advance, goTo, revert } from '../../src/core/coach/moves/moves';
+import { undo } from '../../src/core/coach/moves/restore';
 import { findKata } from '../../src/node/kata/catalogue';
 import { ensureWorkspace } from '../../src/node/workspace/create';
 import { DiskWorkspace } from '../../src/node/workspace/workspace';

@@ -1,5 +1,5 @@
 // What each button and form of the page does. The coach's commands only send an event to the loop.
-import { removeFile } from '../../core/coach/moves/remove';
+import { removeFile } from '../../core/coach/moves/file-moves';
 import type { Light } from '../../core/verdict';
 import type { Command } from '../../core/watch/state';
 import { byId } from '../dom';

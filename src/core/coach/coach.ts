@@ -13,7 +13,9 @@ import { type Course, courseIfAny, requireCourse } from './course';
 import { openTrial } from './evidence/exam';
 import { comparisonFor, giveHint, lessonFor } from './help';
 import { approve } from './moves/approve';
-import { goTo, type Move, revert, undo } from './moves/moves';
+import { goTo, type Move, revert } from './moves/moves';
+import { previewRestore, type Refusal, restore, undo, undoLastMove } from './moves/restore';
+import { listSavedStates, type SavedState } from './moves/saved-states';
 import { next } from './next';
 import type { State } from './progress';
 import { type Report, toReport } from './report';
@@ -96,6 +98,31 @@ export class Coach {
     return this.move((workspace, state) => undo(workspace, state, this.courseIfAny(state)));
   }
 
+  undoLastMove(): Promise<Outcome | Refusal> {
+    return this.withState(async (state) => {
+      const move = await undoLastMove(this.setting.workspace, state, this.courseIfAny(state));
+      return 'refusal' in move ? move : this.checkAfter(move, state);
+    });
+  }
+
+  savedStates(): Promise<SavedState[]> {
+    const { workspace, kata } = this.setting;
+    return this.withState(async () => listSavedStates(await workspace.entries(), kata));
+  }
+
+  /** Brings back a saved state, or with `path`, one file of it. */
+  restore(number: number, path?: string): Promise<Outcome> {
+    return this.move((workspace, state) =>
+      restore(workspace, state, this.courseIfAny(state), { number, path }),
+    );
+  }
+
+  previewRestore(number: number, path?: string): Promise<FileDiff[]> {
+    return this.withState((state) =>
+      previewRestore(this.setting.workspace, this.courseIfAny(state), { number, path }),
+    );
+  }
+
   /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
   hint({ byLastCheck = false } = {}): Promise<Hint> {
     return this.withState((state) => giveHint(this.setting, state, byLastCheck));
@@ -141,12 +168,15 @@ export class Coach {
   }
 
   private move(make: (workspace: Workspace, state: State) => Promise<Move>): Promise<Outcome> {
-    return this.withState(async (before) => {
-      const { state, say, approved } = await make(this.setting.workspace, before);
-      const check = await checkWork(this.setting, state ?? before);
-      const said = say(check.tree, check.facts.verdict.light);
-      return this.spared({ done: state !== undefined, said, missing: [], approved, check });
-    });
+    return this.withState(async (before) =>
+      this.checkAfter(await make(this.setting.workspace, before), before),
+    );
+  }
+
+  private async checkAfter({ state, say, approved }: Move, before: State): Promise<Outcome> {
+    const check = await checkWork(this.setting, state ?? before);
+    const said = say(check.tree, check.facts.verdict.light);
+    return this.spared({ done: state !== undefined, said, missing: [], approved, check });
   }
 
   /** What a move put in place is not for tcr to take back. */

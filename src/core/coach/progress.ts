@@ -98,6 +98,8 @@ export const entrySchema = v.object({
   predicted: v.optional(light),
   /** Set on a revert that the learner did not ask for. */
   constraint: v.optional(constraint),
+  /** What a move did, where its event does not say, such as "removing src/a.ts". */
+  cause: v.optional(v.string()),
   /** Set when this commit's files take the place of that commit's on disk. */
   replaces: v.optional(commitId),
   /** Set when the commit holds all that a run reads. Release 1.0.0 kept the main folders only. */
@@ -121,8 +123,8 @@ export type Entry = v.InferOutput<typeof entrySchema>;
 export type State = v.InferOutput<typeof stateSchema>;
 
 export type NewEntry = Omit<Entry, 'format'>;
-/** An entry of the history, with its id and its time in seconds since 1970. */
-export type Recorded = Entry & { id: string; time: number };
+/** An entry of the history, with its id, its time in seconds since 1970, and the id of its files. */
+export type Recorded = Entry & { id: string; time: number; treeId: string };
 /** An entry of the history, with its files. */
 export type Recalled = Entry & { tree: Tree };
 

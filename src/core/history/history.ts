@@ -8,7 +8,6 @@ import { commitObjects, FOLDER, toObject } from './objects';
 
 interface Commit {
   entry: Recorded;
-  tree: string;
   parent?: string;
 }
 
@@ -40,7 +39,7 @@ export class History {
   }
 
   tree(id: string): Tree {
-    return new Map(this.filesIn(this.commit(id).tree, ''));
+    return new Map(this.filesIn(this.entry(id).treeId, ''));
   }
 
   private commit(id: string): Commit {
@@ -76,9 +75,9 @@ function parseCommit(id: string, body: Uint8Array): Commit {
   const gap = text.indexOf('\n\n');
   const field = (pattern: RegExp): string | undefined => pattern.exec(text.slice(0, gap))?.[1];
   const time = Number(field(/^author .* (\d+) \S+$/m));
+  const treeId = field(/^tree (\w+)$/m) ?? '';
   return {
-    entry: { ...parseMessage(text.slice(gap + 2)), id, time },
-    tree: field(/^tree (\w+)$/m) ?? '',
+    entry: { ...parseMessage(text.slice(gap + 2)), id, time, treeId },
     parent: field(/^parent (\w+)$/m),
   };
 }

@@ -29,7 +29,7 @@ export async function recallRuns(
   for (const [index, entry] of entries.entries()) {
     const { id, time, event, run, replaces, progress, shown, predicted, advice = [] } = entry;
     // Files that the workbook put there are no change of the learner's, unless they took back a revert.
-    const isOwnAgain = event === 'undo' && lastMove.move === 'revert';
+    const isOwnAgain = event === 'undo' && !entry.cause && lastMove.move === 'revert';
     if (!isOwnAgain && (replaces || event === 'start' || (index === 0 && wasMoved)))
       await readChanges(entry);
     if (event === 'goto' || event === 'undo' || event === 'revert')

@@ -6,6 +6,7 @@ import { GitError } from './git-error';
 
 export interface Commit {
   id: string;
+  treeId: string;
   /** When it was authored, in seconds since 1970. */
   time: number;
   committerEmail: string;
@@ -24,14 +25,14 @@ const SUBMODULE = '160000 commit';
 /** First-parent commits, oldest first. With `most`, only that many of the newest. */
 export function readLog(repository: Repository, range: string, most?: number): Commit[] {
   const limit = most === undefined ? [] : [`--max-count=${most}`];
-  const options = ['--first-parent', '--reverse', '-z', '--format=%H%n%at%n%ce%n%B', ...limit];
+  const options = ['--first-parent', '--reverse', '-z', '--format=%H%n%T%n%at%n%ce%n%B', ...limit];
   const records = gitText(repository, ['log', ...options, '--end-of-options', range, '--']);
   return records
     .split('\0')
     .filter(Boolean)
     .map((record) => {
-      const [id = '', time, committerEmail = '', ...message] = record.split('\n');
-      return { id, time: Number(time), committerEmail, message: message.join('\n') };
+      const [id = '', treeId = '', time, committerEmail = '', ...message] = record.split('\n');
+      return { id, treeId, time: Number(time), committerEmail, message: message.join('\n') };
     });
 }
 
@@ -67,7 +68,8 @@ export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
 export function readCommit(repository: Repository, id: string): Omit<Commit, 'committerEmail'> {
   const text = String(readBlobs(repository, [id])[0]);
   const time = Number(/^author .* (\d+) \S+$/m.exec(text)?.[1]);
-  return { id, time, message: text.slice(text.indexOf('\n\n') + 2) };
+  const treeId = /^tree (\w+)/.exec(text)?.[1] ?? '';
+  return { id, treeId, time, message: text.slice(text.indexOf('\n\n') + 2) };
 }
 
 /** All the files of a commit in a private repository, exactly as they were written, or an error. */

@@ -135,6 +135,6 @@ export class Journal {
   }
 }
 
-function toRecorded({ id, time, message }: Omit<Commit, 'committerEmail'>): Recorded {
-  return { ...parseMessage(message), id, time };
+function toRecorded({ id, treeId, time, message }: Omit<Commit, 'committerEmail'>): Recorded {
+  return { ...parseMessage(message), id, treeId, time };
 }

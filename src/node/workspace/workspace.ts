@@ -4,6 +4,7 @@ import {
   type NewEntry,
   type Progress,
   type Recalled,
+  type Recorded,
   type State,
   stateAt,
 } from '../../core/coach/progress';
@@ -99,6 +100,10 @@ export class DiskWorkspace implements Workspace {
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
     return this.keep(this.journal.append(entry, tree, head));
+  }
+
+  async entries(): Promise<Recorded[]> {
+    return this.journal.entries();
   }
 
   async recall(id: string): Promise<Recalled> {

@@ -27,6 +27,7 @@ export function asOfLastRun(workspace: PageWorkspace): Workspace {
     dir,
     read: async () => work,
     head: () => workspace.head(),
+    entries: () => workspace.entries(),
     recall: (id) => workspace.recall(id),
     takeRepairs: () => workspace.takeRepairs(),
     locked: (act) => workspace.locked(act),

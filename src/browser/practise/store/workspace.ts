@@ -1,4 +1,10 @@
-import { type NewEntry, type Recalled, type State, stateAt } from '../../../core/coach/progress';
+import {
+  type NewEntry,
+  type Recalled,
+  type Recorded,
+  type State,
+  stateAt,
+} from '../../../core/coach/progress';
 import type { Files } from '../../../core/files';
 import type { History } from '../../../core/history/history';
 import type { Work, Workspace } from '../../../core/ports';
@@ -62,6 +68,10 @@ export class PageWorkspace implements Workspace, Attempt {
 
   async head(): Promise<string> {
     return this.state.head;
+  }
+
+  async entries(): Promise<Recorded[]> {
+    return this.history.entries(this.state.head);
   }
 
   async recall(id: string): Promise<Recalled> {

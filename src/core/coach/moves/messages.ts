@@ -16,6 +16,13 @@ export interface Changes {
   leftAlone: string[];
 }
 
+/** What came of bringing back something saved, and the steps before and after, if there are steps. */
+export interface Restored {
+  changes: Changes;
+  from?: Step;
+  to?: Step;
+}
+
 /** The green that a revert went back to. */
 interface Green {
   givenSince: string[];
@@ -24,6 +31,10 @@ interface Green {
 
 const UNDO_HINT = 'Your work is saved, and undo brings it back.';
 const MOST_NAMES = 5;
+const OTHER_WAYS_BACK =
+  'Ctrl+Z in an editor takes back typing, and "History" has every earlier state.';
+
+export const NO_LAST_MOVE = `There is no move to undo. ${OTHER_WAYS_BACK}`;
 
 export function findChanges({ before, wanted, done }: Replacement, after: Tree): Changes {
   const differing = differingPaths(wanted, after).filter(
@@ -58,10 +69,36 @@ export function describeGoto(changes: Changes, step: string): string[] {
   return [`You are at ${place}. ${UNDO_HINT}`, ...describeChanges(changes)];
 }
 
-export function describeUndo(changes: Changes, undosAway: number): string[] {
-  const files = isWhole(changes) ? 'Your files are' : 'Not all of your files are';
+export function describeUndo(restored: Restored, undosAway: number): string[] {
+  const files = isWhole(restored.changes) ? 'Your files are' : 'Not all of your files are';
   return [
     `${files} back as they were. What they replaced is saved too, ${count(undosAway, 'more undo')} away.`,
+    ...describeRestored(restored),
+  ];
+}
+
+export function describeRestore(restored: Restored, number: number, path?: string): string[] {
+  const [files, notAll] = path
+    ? [`${path} is`, `${path} is not`]
+    : ['Your files are', 'Not all of your files are'];
+  return [
+    `${isWhole(restored.changes) ? files : notAll} as in state ${number}. ${UNDO_HINT}`,
+    ...describeRestored(restored),
+  ];
+}
+
+export function describeUndoneMove(restored: Restored, move: string): string[] {
+  return [`Undo took back ${move}.`, ...describeRestored(restored)];
+}
+
+export function describeEditsInTheWay(paths: string[], move: string): string {
+  return `You have edited ${paths.join(', ')} since ${move}, so Undo has changed nothing. ${OTHER_WAYS_BACK}`;
+}
+
+function describeRestored({ changes, from, to }: Restored): string[] {
+  const isNewStep = from && to && from.number !== to.number;
+  return [
+    ...(isNewStep ? [`You were at ${stepLabel(from)}, and are now at ${stepLabel(to)}.`] : []),
     ...describeChanges(changes),
   ];
 }

@@ -17,10 +17,9 @@ import {
   describeGoto,
   describeLeaving,
   describeRevert,
-  describeUndo,
   findChanges,
 } from './messages';
-import { recallGreen, recallSave, save } from './saves';
+import { recallGreen, save } from './saves';
 
 export interface Move {
   /** Undefined when there was nothing to do. */
@@ -114,24 +113,6 @@ export async function revert(
     state: moved.state,
     say: (files, light) =>
       describeRevert(findChanges(moved, files), light, { ...green, givenSince: kept }),
-  };
-}
-
-export async function undo(workspace: Workspace, state: State, course?: Course): Promise<Move> {
-  const older = [...state.progress.undo];
-  const target = older.pop();
-  if (!target)
-    return { say: () => ['There is nothing to undo: undo takes back a goto or a revert.'] };
-  const saved = await save(workspace, state, course?.step.number ?? null);
-  const then = await recallSave(workspace, saved.state, target, older);
-  // What the learner has been through, and has chosen since, is not undone.
-  const { tally, constraints } = state.progress;
-  const progress = { ...then.progress, tally, constraints, undo: [saved.state.head, ...older] };
-  const entry = { event: 'undo', stepNumber: then.stepNumber, progress } as const;
-  const moved = await workspace.replace(saved.state, entry, filesAfterRestore(saved.files, then));
-  return {
-    state: moved.state,
-    say: (files) => describeUndo(findChanges(moved, files), older.length + 1),
   };
 }
 

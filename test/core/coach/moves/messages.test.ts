@@ -12,7 +12,7 @@ const [before, wanted] = [tree({ a: 'old', b: 'old', c: 'old' }), tree({ a: 'new
 
 it.each([
   ['revert', (changes) => describeRevert(changes, 'green', { givenSince: [] })],
-  ['undo', (changes) => describeUndo(changes, 1)],
+  ['undo', (changes) => describeUndo({ changes }, 1)],
   ['goto', (changes) => describeGoto(changes, 'step 04')],
 ])('says which files were saved during a %s', (_, describeMove) => {
   const after = tree({ a: 'new', b: 'late', c: 'late' });
@@ -27,5 +27,5 @@ it('cuts a long list short', () => {
   const done = [...'abcdefg'];
   const many = tree(Object.fromEntries(done.map((path) => [path, ''])));
   const changes = findChanges({ before: many, wanted: tree({}), done }, tree({}));
-  expect(describeUndo(changes, 1)[1]).toBe('Removed: a, b, c, d, e and 2 more.');
+  expect(describeUndo({ changes }, 1)[1]).toBe('Removed: a, b, c, d, e and 2 more.');
 });

@@ -22,6 +22,11 @@ export function numberBetween(least: number, most: number): (text: string) => nu
   };
 }
 
+export function stateNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected the number of a state in `kata undo --list`.');
+}
+
 /** For an option that may be given more than once. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -1,7 +1,7 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { readManifest } from '../node/install';
-import { collect, type ExitCode, numberBetween } from './options';
+import { collect, type ExitCode, numberBetween, stateNumber } from './options';
 
 interface CommandFile {
   run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;
@@ -73,7 +73,11 @@ export function buildProgram(): Command {
   add('next', 'move on, if the step is done').option('--skip', 'move on even if it is not');
   add('goto <step>', 'save your work, and catch up to the start of a step');
   add('revert', 'save your work, and go back to the last green');
-  add('undo', 'take back a goto or a revert');
+  add('undo', 'take back a goto or a revert, or restore any saved state')
+    .addOption(new Option('--list', 'list the saved states, newest first').conflicts('to'))
+    .option('--to <number>', 'save your work, and restore that state', stateNumber)
+    .option('--file <path>', 'with --to: restore this file alone')
+    .option('--diff', 'with --to: show what would change, and change nothing');
   add('status', 'show the step, the task and the light');
   add('review [dir]', 'show the rhythm of a workspace, a git repository or a room')
     .option('--html <file>', 'write a page with the timeline and each change')

@@ -44,7 +44,9 @@ export function progress(text: string): void {
 export function columns(rows: string[][]): string[] {
   const length = (cell = ''): number => stripVTControlCharacters(cell).length;
   const width = (index: number): number => Math.max(...rows.map((row) => length(row[index])));
+  const longestRow = rows.reduce((a, b) => (b.length > a.length ? b : a), []);
+  const widths = longestRow.map((_, index) => width(index));
   const pad = (cell: string, index: number): string =>
-    cell + ' '.repeat(width(index) - length(cell));
+    cell + ' '.repeat(widths[index]! - length(cell));
   return rows.map((row) => row.map(pad).join('  ').trimEnd());
 }

@@ -1,6 +1,6 @@
 // What every editor of the page can do. Tab is left to the browser, so that the keyboard can leave.
 // Brackets do not close by themselves: a beginner who types a lesson's code would get each twice.
-import { acceptCompletion, completionKeymap } from '@codemirror/autocomplete';
+import { acceptCompletion, autocompletion, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
@@ -29,6 +29,8 @@ export function setupFor(path: string): Extension {
     indentOnInput(),
     bracketMatching(),
     syntaxHighlighting(classHighlighter),
+    // Every file needs it: a completion asked for in a script may arrive after a change of tab.
+    autocompletion({ icons: false }),
     keymap.of(KEYS),
     EditorView.lineWrapping,
     // Room for a failure's note below the line that is being typed.

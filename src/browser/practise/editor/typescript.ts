@@ -59,7 +59,7 @@ export function typeScriptFor(path: string, language: Language, files: () => Fil
       delay: PAUSE_MS,
       needsRefresh: ({ transactions }) => transactions.some((it) => it.annotation(filesChanged)),
     }),
-    autocompletion({ override: [complete], icons: false }),
+    autocompletion({ override: [complete] }),
     hoverTooltip(hover),
   ];
 }

@@ -85,6 +85,8 @@ export function visitor(page: Page) {
       await (code ? page.keyboard.insertText(code) : page.keyboard.press('Backspace'));
     }
   };
+  const openFiles = (side) =>
+    page.getByRole('button', { name: new RegExp(`^Files.*${side}`) }).click();
   return {
     page,
     button,
@@ -102,6 +104,17 @@ export function visitor(page: Page) {
       await write(files);
       await press('Run');
       return light();
+    },
+    /** Fills a field of the source's Files dialog. */
+    async nameFile(label, name) {
+      await openFiles('source');
+      await editor(label).fill(name);
+      await editor(label).press('Enter');
+    },
+    async removeFile(path) {
+      await openFiles(path.startsWith('test/') ? 'tests' : 'source');
+      await press(`Remove ${path}`);
+      await this.sees('#notice', `${path} is removed`);
     },
     async reload() {
       await page.reload();

@@ -9,6 +9,7 @@ import { nameFile, openFiles } from './files-dialog';
 import type { Mode } from './mode';
 import { openReview, saveReview } from './review';
 import { closeDialog, openDialog } from './view/dialog';
+import { historyView, savedStateView } from './view/history';
 import { moreView } from './view/more';
 import { pastLightView } from './view/past-light';
 import { decline } from './view/room';
@@ -18,7 +19,7 @@ import { downloadZip } from './zip-actions';
 /** `argument` is the element's `data-with`, and `typed` what a form's field holds. */
 export type Action = (app: App, argument: string, typed: string) => unknown;
 
-const COMMANDS: Command[] = ['run', 'next', 'skip', 'hint', 'revert', 'undo', 'mutants', 'compare'];
+const COMMANDS: Command[] = ['run', 'next', 'skip', 'hint', 'revert', 'mutants', 'compare'];
 
 const ask =
   (command: Command): Action =>
@@ -39,6 +40,7 @@ const closing =
 
 export const ACTIONS: Record<string, Action> = {
   ...Object.fromEntries(COMMANDS.map((command) => [command, ask(command)])),
+  undo: ask('undoLastMove'),
   approve: ({ practice }) =>
     practice.desk.isEdited
       ? practice.say('You have edited since. Press Run, and approve what that shows.')
@@ -57,6 +59,12 @@ export const ACTIONS: Record<string, Action> = {
   past: showPast,
   earlier: showPast,
   later: showPast,
+  history: ({ practice }) => openDialog(historyView(practice)),
+  state: ({ practice }, number) => openDialog(savedStateView(practice, Number(number))),
+  restore: closing(({ practice }, choice) => {
+    const [, number, path] = /^(\d+)(?::(.*))?$/s.exec(choice) ?? [];
+    practice.send({ type: 'restored', number: Number(number), path });
+  }),
 
   open: ({ practice }, path) => practice.desk.open(path),
   show: ({ practice }, place) => {

@@ -1,4 +1,4 @@
-// What a link asks of the page: `#step=7`, `#mode=open`, `#again=yes`, or a seat in a room.
+// What a link asks of the page: `#step=7`, `#mode=open`, `#again=yes`, `#attempt=2`, or a seat in a room.
 import { courseOf } from '../../core/coach/course';
 import { KataError } from '../../core/errors';
 import type { Kata } from '../../core/kata/kata';
@@ -12,6 +12,17 @@ import { offerView } from './view/steps';
 export function linkedMode(kata: Kata): Mode | undefined {
   const asked = readAddress();
   return modesOf(kata).find((mode) => mode === (asked.has('step') ? 'steps' : asked.get('mode')));
+}
+
+export function linkedAttempt(): number {
+  return Number(readAddress().get('attempt'));
+}
+
+/** Makes a reload of this tab open that attempt, though another may have been worked on since. */
+export function linkToAttempt(number: number): void {
+  const address = readAddress();
+  address.set('attempt', String(number));
+  history.replaceState(null, '', `#${address}`);
 }
 
 /** The address is cleared once it has been followed, so that a reload does not ask again. */

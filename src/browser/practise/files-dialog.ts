@@ -1,4 +1,5 @@
 // Adding, renaming and removing files.
+import { recordFileMove } from '../../core/coach/moves/file-moves';
 import { buttonView } from '../../html/button';
 import { type Html, html } from '../../html/html';
 import { byId } from '../dom';
@@ -22,27 +23,43 @@ export function openFiles({ workspace }: Practice, side: SideName): void {
     body: html`${rows}
 <form class="choices" data-do="add" data-with="${side}">${nameView('Name of a new file', '', side === 'tests' ? 'test/name.test.ts' : 'src/name.ts')}<button>Add</button></form>
 <div id="file-trouble" role="alert"></div>
-<p class="quiet">After a rename, mend the imports yourself. Undo brings a removed file back.</p>`,
+<p class="quiet">After a rename, mend the imports yourself. Undo takes back the last of these moves.</p>`,
   });
-  byId('dialog-body')
-    .querySelectorAll('form')
-    .forEach((form) => form.reset());
-  fill(byId('file-trouble'), html``);
 }
 
 /** Adds a file, or with `old`, gives that one a new name. */
-export function nameFile(practice: Practice, typed: string, side: SideName, old?: string): void {
+export async function nameFile(
+  practice: Practice,
+  typed: string,
+  side: SideName,
+  old?: string,
+): Promise<void> {
   const { workspace, desk } = practice;
+  const before = workspace.tree;
+  const path = nameOrSayWhy(
+    typed,
+    side,
+    [...before.keys()].filter((other) => other !== old),
+  );
+  if (!path) return;
+  closeDialog();
+  if (path === old) return;
+  const bytes = workspace.files.get(old ?? '') ?? new Uint8Array();
+  workspace.edit(new Map([...(old ? [[old, undefined] as const] : []), [path, bytes]]));
+  // The notice may say what Undo takes back, which is now this move.
+  practice.say();
+  desk.open(path);
+  const cause = old ? `renaming ${old} to ${path}` : `adding ${path}`;
+  await recordFileMove(workspace, cause, before, workspace.tree);
+  practice.draw();
+}
+
+function nameOrSayWhy(typed: string, side: SideName, taken: string[]): string | undefined {
   try {
-    const others = [...workspace.tree.keys()].filter((path) => path !== old);
-    const path = parseFileName(typed, side, others);
-    const bytes = workspace.files.get(old ?? '') ?? new Uint8Array();
-    workspace.edit(new Map([...(old ? [[old, undefined] as const] : []), [path, bytes]]));
-    closeDialog();
-    practice.draw();
-    desk.open(path);
+    return parseFileName(typed, side, taken);
   } catch (error) {
     fill(byId('file-trouble'), errorView(error));
+    return undefined;
   }
 }
 

@@ -5,7 +5,7 @@ import { parseKata } from '../../core/kata/parse-kata';
 import { byId } from '../dom';
 import { Language } from '../run/language';
 import { PageRunner } from '../run/runner';
-import { followAddress, linkedMode } from './address';
+import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
 import { App } from './app';
 import { listenTo, safely } from './input';
 import { Seat } from './room/seat';
@@ -35,8 +35,12 @@ async function start(): Promise<void> {
   );
   const app = new App(kata, shelf, new Seat(() => paused.open), { language, runner });
 
-  await app.carryOn(linkedMode(kata));
-  paused.addEventListener('pause', () => app.practice.close());
+  const linked = shelf.records.find(({ number }) => number === linkedAttempt());
+  await (linked ? app.take(linked.number) : app.carryOn(linkedMode(kata)));
+  paused.addEventListener('pause', () => {
+    app.practice.close();
+    linkToAttempt(app.practice.number);
+  });
   listenTo(app);
   if (matchMedia('(pointer: fine)').matches) app.practice.desk.focus();
   const follow = (): Promise<void> => safely(app, () => followAddress(app));

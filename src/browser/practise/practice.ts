@@ -3,7 +3,7 @@ import type { Setting } from '../../core/coach/check';
 import { Coach } from '../../core/coach/coach';
 import { type Constraint, CONSTRAINTS } from '../../core/coach/constraints/constraints';
 import { lastCheck } from '../../core/coach/last-check';
-import type { Recorded } from '../../core/coach/progress';
+import type { NewEntry, Recorded } from '../../core/coach/progress';
 import { type Report, toReport } from '../../core/coach/report';
 import type { Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
@@ -12,6 +12,7 @@ import { toVerdict } from '../../core/verdict';
 import { WatchLoop } from '../../core/watch/loop';
 import type { WatchEvent } from '../../core/watch/state';
 import { clock } from '../clock';
+import { byId } from '../dom';
 import { mutantFinder } from '../run/find-mutants';
 import type { Desk } from './editor/desk';
 import { offerFor } from './editor/offer';
@@ -46,9 +47,12 @@ export class Practice {
     this.setting = { workspace, kata, runner, ways: PAGE };
     const coach = new Coach(this.setting);
     const findMutants = mutantFinder(stage.runner, runner.options);
-    this.loop = new WatchLoop({ coach, clock, findMutants, runsOnlyWhenAsked: true }, stage.draw);
+    const isTyping = (): boolean => stage.desk.isTyping;
+    const tools = { coach, clock, findMutants, runsOnlyWhenAsked: true, isTyping };
+    this.loop = new WatchLoop(tools, stage.draw);
     this.desk = stage.desk;
-    this.draw = workspace.onMoved = stage.draw;
+    this.draw = stage.draw;
+    workspace.onMoved = (move) => this.showMove(move);
     stage.desk.take(workspace, offerFor(kata, workspace.state.progress));
   }
 
@@ -57,6 +61,8 @@ export class Practice {
     const { signal } = this.opening;
     const coach = new Coach({ ...this.setting, workspace: asOfLastRun(this.workspace) });
     try {
+      // A link may be about to ask for another step, which makes this light needless.
+      await clock.sleep(0, signal);
       const check = await coach.check({ signal, isSilent: true });
       const { busy } = this.loop.state;
       this.loop.send({ type: 'checked', check, report: coach.report(check) });
@@ -68,18 +74,15 @@ export class Practice {
 
   send(event: WatchEvent): void {
     // The code of the last run may loop, and a new run need not wait for that.
-    if (
-      event.type === 'asked' &&
-      event.command === 'run' &&
-      this.report.verdict.cause === 'timeout'
-    )
-      this.opening.abort();
+    const isRun = event.type === 'asked' && event.command === 'run';
+    const isAfterLoop = isRun && this.report.verdict.cause === 'timeout';
+    if (isAfterLoop || event.type === 'chose') this.opening.abort();
     this.loop.send(event);
   }
 
   /** Takes a constraint up, or drops it. */
   toggle(name: string): void {
-    const before = this.chosen ?? this.report.constraints;
+    const before = this.report.constraints;
     this.chosen = CONSTRAINTS.filter((it) => before.includes(it) !== (it === name));
     this.send({ type: 'constrained', constraints: this.chosen });
   }
@@ -97,18 +100,28 @@ export class Practice {
     this.loop.send({ type: 'told', notice: { type: 'error', error } });
   }
 
-  /** Until the first check has ended, the stored state stands in for it. */
   get report(): Report {
-    if (this.loop.state.report) return this.loop.state.report;
-    const { state, dir } = this.workspace;
-    const nothing = { verdict: toVerdict({}), advice: [], notes: [] };
-    const checked = lastCheck(state, state.last?.hash ?? '') ?? nothing;
-    return toReport(dir, this.kata, state.progress, checked, PAGE);
+    const report = this.loop.state.report ?? this.storedReport();
+    return this.chosen ? { ...report, constraints: this.chosen } : report;
   }
 
   /** The entries that hold a light, oldest first. */
   get runs(): Recorded[] {
     const { history, state } = this.workspace;
     return history.entries(state.head).filter(({ event, run }) => event === 'check' && run);
+  }
+
+  /** Until the first check has ended, the stored state stands in for it. */
+  private storedReport(): Report {
+    const { state, dir } = this.workspace;
+    const nothing = { verdict: toVerdict({}), advice: [], notes: [] };
+    const checked = lastCheck(state, state.last?.hash ?? '') ?? nothing;
+    return toReport(dir, this.kata, state.progress, checked, PAGE);
+  }
+
+  private showMove({ constraint }: NewEntry): void {
+    // Nobody asked for this move, so the next keys would be meant for the code that has gone.
+    if (constraint === 'baby-steps') byId('coach-scroll').focus();
+    this.loop.send({ type: 'moved' });
   }
 }

@@ -4,7 +4,8 @@ import type { JobContext } from './jobs';
 const TWO_MINUTES = 120;
 
 /** It counts its own ticks, so the time that a computer sleeps is not held against the learner. */
-export async function keepTime({ coach, clock, signal, state, send }: JobContext): Promise<never> {
+export async function keepTime(context: JobContext): Promise<never> {
+  const { coach, clock, signal, state, send, isTyping } = context;
   for (;;) {
     await clock.sleep(1000, signal);
     const { restedAt } = state();
@@ -20,7 +21,8 @@ export async function keepTime({ coach, clock, signal, state, send }: JobContext
       if (isRunning) send({ type: 'ticked' });
     } else if (secondsLeft) send({ type: 'ticked', secondsLeft: secondsLeft - 1 });
     // A run that is under way may yet be green.
-    else if (!busy)
-      send(isRunning ? { type: 'expired' } : { type: 'ticked', secondsLeft: TWO_MINUTES });
+    else if (busy) continue;
+    else if (!isRunning) send({ type: 'ticked', secondsLeft: TWO_MINUTES });
+    else if (!isTyping?.()) send({ type: 'expired' });
   }
 }

@@ -13,6 +13,8 @@ export interface Tools {
   findMutants: FindMutants;
   /** Set where an edit is no save, as on a page. Then `changed` does nothing, and `run` checks. */
   runsOnlyWhenAsked?: boolean;
+  /** Set where keys go straight into the files. baby-steps then waits for a pause. */
+  isTyping?(): boolean;
 }
 
 export interface JobContext extends Tools {
@@ -35,6 +37,7 @@ const COMMANDS: Record<Command, Job | undefined> = {
     moving('undoing', (coach) => coach.undo()),
     ({ undo }) => undo.length > 0,
   ),
+  undoLastMove: moving('undoing', (coach) => coach.undoLastMove()),
   hint,
   lesson,
   run: runAgain,
@@ -48,6 +51,8 @@ const COMMANDS: Record<Command, Job | undefined> = {
 export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | undefined {
   if (event.type === 'changed') return runsOnlyWhenAsked ? undefined : async () => {};
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
+  if (event.type === 'restored')
+    return moving('restoring', (coach) => coach.restore(event.number, event.path));
   if (event.type === 'predicted') return async (context) => void (await checkNow(context));
   if (event.type === 'constrained') return (context) => constrain(context, event.constraints);
   if (event.type === 'expired') return timeIsUp;

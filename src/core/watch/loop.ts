@@ -4,7 +4,7 @@ import { settle } from './checks';
 import { type JobContext, jobFor, type Tools } from './jobs';
 import { Latest } from './latest';
 import { nextState } from './next-state';
-import type { WatchEvent, WatchState } from './state';
+import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
 /** The watch's one loop: an event changes the state, the state is drawn, and a job sends more events. */
 export class WatchLoop {
@@ -33,7 +33,7 @@ export class WatchLoop {
     if (!job) return;
     this.latest.run(async (signal) => {
       const context = this.contextFor(signal);
-      await job(context);
+      await job(context).finally(() => replacesFiles(event) && this.send({ type: 'moved' }));
       await settle(context);
     });
   };

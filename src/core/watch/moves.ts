@@ -1,15 +1,19 @@
 // The jobs that may move the learner or their files.
 import type { Coach, Outcome } from '../coach/coach';
+import type { Refusal } from '../coach/moves/restore';
 import type { Progress } from '../coach/progress';
 import type { Job, JobContext } from './jobs';
 import { APPROVED, type Notice } from './state';
 
 const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';
 
-export function moving(busy: string, command: (coach: Coach) => Promise<Outcome>): Job {
+export function moving(busy: string, command: (coach: Coach) => Promise<Outcome | Refusal>): Job {
   return async ({ coach, send }) => {
     send({ type: 'working', busy });
-    const { check, done, said, missing, approved: files = [] } = await command(coach);
+    const outcome = await command(coach);
+    if ('refusal' in outcome)
+      return send({ type: 'told', notice: { type: 'said', said: [outcome.refusal] } });
+    const { check, done, said, missing, approved: files = [] } = outcome;
     const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
     send({ type: 'checked', check, report: coach.report(check), notice, isMove: done });
     if (files.length > 0)

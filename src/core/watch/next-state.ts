@@ -1,12 +1,12 @@
 // How each event changes the watch's state.
 import { isUnder } from '../coach/constraints/constraints';
-import type { WatchEvent, WatchState } from './state';
+import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
 /** Once a light shows, nothing waits for one. */
 const ANSWERED = { isRunAsked: undefined, isHeld: undefined, predicted: undefined };
 
 export function nextState(state: WatchState, event: WatchEvent): WatchState {
-  return { ...state, ...changesFor(state, event) };
+  return { ...state, ...changesFor(state, event), ...(replacesFiles(event) && { isMoving: true }) };
 }
 
 function changesFor(state: WatchState, event: WatchEvent): WatchState {
@@ -14,7 +14,10 @@ function changesFor(state: WatchState, event: WatchEvent): WatchState {
   switch (event.type) {
     case 'constrained':
     case 'expired':
+    case 'restored':
       return {};
+    case 'moved':
+      return { isMoving: undefined };
     case 'changed':
       // A prediction was about the files before.
       return { predicted: undefined };

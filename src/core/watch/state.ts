@@ -17,6 +17,7 @@ export type Command =
   | 'constraints'
   | 'revert'
   | 'undo'
+  | 'undoLastMove'
   | 'run'
   | 'mutants'
   | 'approve'
@@ -53,6 +54,8 @@ export interface WatchState {
   busy?: string;
   /** Set from when the learner asks for a run until its light shows. */
   isRunAsked?: boolean;
+  /** Set from when a move is asked for until it has replaced the files. */
+  isMoving?: boolean;
   /** Under `predict`: the files wait for the learner to name their light. The report is older. */
   isHeld?: boolean;
   /** The light that they have named, until the real one shows. */
@@ -77,6 +80,7 @@ export type WatchEvent =
   | { type: 'asked'; command: Command }
   | { type: 'typed'; prompt?: string }
   | { type: 'chose'; step: string }
+  | { type: 'restored'; number: number; path?: string }
   | { type: 'predicted'; light: Light }
   | { type: 'constrained'; constraints: Constraint[] }
   | { type: 'scrolled'; top: number }
@@ -86,6 +90,7 @@ export type WatchEvent =
   | { type: 'expired' }
   // From a job.
   | { type: 'held' }
+  | { type: 'moved' }
   | { type: 'working'; busy: string }
   | { type: 'lit'; verdict: Verdict; project: Project; notice?: Notice }
   | { type: 'decided'; report: Report }
@@ -93,3 +98,9 @@ export type WatchEvent =
   | { type: 'checked'; check: Check; report: Report; notice?: Notice; isMove?: boolean }
   | { type: 'told'; notice?: Notice }
   | { type: 'turned'; page?: Page };
+
+/** Whether an event asks for a move that may put other files in the place of the learner's. */
+export function replacesFiles(event: WatchEvent): boolean {
+  if (event.type === 'asked') return ['revert', 'undo', 'undoLastMove'].includes(event.command);
+  return ['chose', 'restored', 'expired'].includes(event.type);
+}

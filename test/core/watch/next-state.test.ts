@@ -18,7 +18,8 @@ it.each([
   ],
   [{ top: 9 }, { type: 'turned', page: 'new' }, { top: 0, page: 'new' }],
   [{}, { type: 'asked', command: 'details' }, {}],
-  [{ prompt: '7' }, { type: 'chose', step: '7' }, {}],
+  [{ prompt: '7' }, { type: 'chose', step: '7' }, { isMoving: true }],
+  [{ isMoving: true }, { type: 'moved' }, {}],
 ])('changes the state for an event (%#)', (before, event, after) => {
   expect(nextState(before as never, event as never)).toEqual(after);
 });

@@ -48,22 +48,15 @@ it('shows the failure at its line, and marks what no test reaches', async () => 
 
 it('adds, renames and removes files, and undo brings one back', async () => {
   const me = await open();
-  const name = async (label, text) => {
-    await me.page.getByRole('button', { name: /^Files.*source/ }).click();
-    await me.editor(label).fill(text);
-    await me.editor(label).press('Enter');
-  };
-  await name('Name of a new file', 'rules.ts');
+  await me.nameFile('Name of a new file', 'rules.ts');
   await me.page.keyboard.insertText('// rules');
-  await name('Name of a new file', 'Rules.ts');
+  await me.nameFile('Name of a new file', 'Rules.ts');
   await me.sees('#dialog', /src\/rules.ts is there already/);
   await me.press('Close');
-  await name('New name for src/rules.ts', 'src/my règles.ts');
+  await me.nameFile('New name for src/rules.ts', 'src/my règles.ts');
   expect(await me.code('src/my règles.ts')).toBe('// rules');
 
-  await me.page.getByRole('button', { name: /^Files.*source/ }).click();
-  await me.press('Remove src/my règles.ts');
-  await me.sees('#notice', /is removed/);
+  await me.removeFile('src/my règles.ts');
   expect(await me.text('#source-tabs')).toBe(SOURCE);
   await me.press('Undo');
   expect(await me.code('src/my règles.ts')).toBe('// rules');

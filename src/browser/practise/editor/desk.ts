@@ -20,6 +20,8 @@ export interface Run {
 }
 
 const NOTHING = new Uint8Array();
+/** Longer than anyone takes between two keys of one word. */
+const PAUSE_MS = 1500;
 
 export class Desk {
   private readonly panes: Record<SideName, Pane>;
@@ -29,6 +31,8 @@ export class Desk {
   private wanted: string[] = [];
   private run?: Run;
   private lastTyped: SideName = 'tests';
+  private lastTypedAt = -Infinity;
+  private isWaiting = false;
 
   constructor(language: Language, onEdit: () => void) {
     const host: PaneHost = {
@@ -52,10 +56,10 @@ export class Desk {
   }
 
   /** A file that the task names for the first time comes to the front, unless the learner is typing. */
-  draw(wanted: string[], run?: Run): void {
+  draw(wanted: string[], run: Run | undefined, isWaiting: boolean): void {
     const fresh = wanted.filter((path) => !this.wanted.includes(path));
     const isNewRun = run?.verdict !== this.run?.verdict || run?.unreached !== this.run?.unreached;
-    [this.wanted, this.run] = [wanted, run];
+    [this.wanted, this.run, this.isWaiting] = [wanted, run, isWaiting];
     for (const pane of Object.values(this.panes)) {
       const paths = this.pathsOf(pane.side);
       const choices = [...(this.isEdited ? [] : fresh), pane.path, this.offer.first[pane.side]];
@@ -75,6 +79,10 @@ export class Desk {
     this.panes[this.lastTyped].focus();
   }
 
+  get isTyping(): boolean {
+    return performance.now() - this.lastTypedAt < PAUSE_MS;
+  }
+
   /** Whether the files differ from those of the run that is shown. */
   get isEdited(): boolean {
     if (!this.run) return false;
@@ -92,6 +100,7 @@ export class Desk {
     const { run } = this;
     const pane = this.panes[sideOf(path)];
     pane.show(path);
+    pane.setWaiting(this.isWaiting);
     pane.drawTabs(this.pathsOf(pane.side), this.wanted);
     if (!hasNewMarks) return;
     pane.mark(run && this.isAsItRan(path) ? marksOf(path, run.verdict, run.unreached) : []);
@@ -113,6 +122,7 @@ export class Desk {
 
   private write(path: string, text: string): void {
     this.lastTyped = sideOf(path);
+    this.lastTypedAt = performance.now();
     const old = this.workspace.files.get(path) ?? NOTHING;
     this.workspace.edit(new Map([[path, encodeLike(old, text)]]));
     this.panes[sideOf(path) === 'tests' ? 'source' : 'tests'].recheck();

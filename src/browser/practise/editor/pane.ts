@@ -1,5 +1,5 @@
 // One of the two editors, with a tab for each file of its side.
-import { EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { html } from '../../../html/html';
 import { byId } from '../../dom';
@@ -16,6 +16,9 @@ export interface PaneHost {
 }
 
 const BINARY = 'This file is no text, so it cannot be edited here.';
+const WAITING = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+
+const waiting = new Compartment();
 
 export class Pane {
   path = '';
@@ -39,9 +42,20 @@ export class Pane {
       view.setState(states.get(path) ?? this.newState(path));
     }
     const text = this.host.textOf(path) ?? BINARY;
-    if (text !== view.state.doc.toString())
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    if (text !== view.state.doc.toString()) {
+      const changes = { from: 0, to: view.state.doc.length, insert: text };
+      const anchor = Math.min(view.state.selection.main.head, text.length);
+      view.dispatch({ changes, selection: { anchor } });
+    }
     byId(this.side).classList.toggle('empty', text === '');
+  }
+
+  /** An editor that waits takes no keys, and shows it. */
+  setWaiting(isWaiting: boolean): void {
+    const { view } = this;
+    if (isWaiting === (waiting.get(view.state) === WAITING)) return;
+    view.dispatch({ effects: waiting.reconfigure(isWaiting ? WAITING : []) });
+    if (document.activeElement === view.contentDOM) view.focus();
   }
 
   drawTabs(paths: string[], wanted: string[]): void {
@@ -81,6 +95,9 @@ export class Pane {
     });
     const doc = textOf(path);
     const editing = doc === undefined ? EditorState.readOnly.of(true) : [tell, extensionsFor(path)];
-    return EditorState.create({ doc: doc ?? BINARY, extensions: [setupFor(path), marks, editing] });
+    return EditorState.create({
+      doc: doc ?? BINARY,
+      extensions: [setupFor(path), marks, editing, waiting.of([])],
+    });
   }
 }

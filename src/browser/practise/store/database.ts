@@ -34,7 +34,7 @@ export class Database {
   }
 
   /** All of it is stored, or none. */
-  write(record: AttemptRecord, objects: [string, Uint8Array][]): Promise<void> {
+  async write(record: AttemptRecord, objects: [string, Uint8Array][]): Promise<void> {
     const { shelf, number } = record;
     const transaction = this.db.transaction(['attempts', 'objects'], 'readwrite');
     for (const [id, bytes] of objects)
@@ -47,7 +47,11 @@ export class Database {
     });
   }
 
-  private startingWith<Row>(store: string, key: IDBValidKey[]): Promise<Row[]> {
+  close(): void {
+    this.db.close();
+  }
+
+  private async startingWith<Row>(store: string, key: IDBValidKey[]): Promise<Row[]> {
     // An array sorts after every number and every string.
     const range = IDBKeyRange.bound(key, [...key, []]);
     return resultOf(this.db.transaction(store).objectStore(store).getAll(range));

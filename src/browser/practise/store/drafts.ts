@@ -5,16 +5,31 @@ import { encode } from '../../../core/text';
 import { toTree, type Tree } from '../../../core/tree';
 import { draftSchema, STORAGE_FORMAT } from './format';
 
-export function readDraft(shelf: string, number: number): Tree | undefined {
-  const text = localStorage.getItem(keyOf(shelf, number));
-  if (text === null) return undefined;
-  const { files } = parseStored(encode(text), 'your stored code', draftSchema, STORAGE_FORMAT);
-  return toTree(new Map(files.map(([path, bytes]) => [path, strToU8(bytes, true)])));
+export interface Draft {
+  tree: Tree;
+  /** How many of the history's moves have been made on these files, if not all. */
+  moves?: number;
 }
 
-export function writeDraft(shelf: string, number: number, tree: Tree): void {
+export function readDraft(shelf: string, number: number): Draft | undefined {
+  const text = localStorage.getItem(keyOf(shelf, number));
+  if (text === null) return undefined;
+  const { files, moves } = parseStored(
+    encode(text),
+    'your stored code',
+    draftSchema,
+    STORAGE_FORMAT,
+  );
+  const tree = toTree(new Map(files.map(([path, bytes]) => [path, strToU8(bytes, true)])));
+  return { tree, moves };
+}
+
+export function writeDraft(shelf: string, number: number, { tree, moves }: Draft): void {
   const files = [...tree].map(([path, { bytes }]) => [path, strFromU8(bytes, true)]);
-  localStorage.setItem(keyOf(shelf, number), JSON.stringify({ format: STORAGE_FORMAT, files }));
+  localStorage.setItem(
+    keyOf(shelf, number),
+    JSON.stringify({ format: STORAGE_FORMAT, files, moves }),
+  );
 }
 
 function keyOf(shelf: string, number: number): string {

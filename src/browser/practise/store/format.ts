@@ -19,6 +19,8 @@ export const recordSchema = v.object({
 export const draftSchema = v.object({
   format: v.literal(STORAGE_FORMAT),
   files: v.array(v.tuple([v.string(), v.string()])),
+  /** How many of the history's moves have been made on them. Without it, all have. */
+  moves: v.optional(v.number()),
 });
 
 export type AttemptRecord = v.InferOutput<typeof recordSchema>;

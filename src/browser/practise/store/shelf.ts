@@ -28,9 +28,9 @@ export class Shelf {
       const record = this.byNumber.get(number)!;
       const history = new History(await this.storage.readObjects(record));
       const { state } = record;
-      const tree = this.storage.readFiles(number) ?? history.tree(state.head);
+      const draft = this.storage.readFiles(number) ?? { tree: history.tree(state.head) };
       const keeper = this.keeperOf(number, history.objects.size);
-      this.opened.set(number, new PageWorkspace({ history, state, tree }, keeper));
+      this.opened.set(number, new PageWorkspace({ history, state, ...draft }, keeper));
     }
     return this.opened.get(number)!;
   }
@@ -39,7 +39,7 @@ export class Shelf {
   async add(attempt: Attempt, { mayAdopt = false } = {}): Promise<number> {
     let number = Math.max(0, ...this.byNumber.keys()) + 1;
     while (!mayAdopt && this.storage.readFiles(number)) number++;
-    const tree = this.storage.readFiles(number) ?? attempt.tree;
+    const tree = this.storage.readFiles(number)?.tree ?? attempt.tree;
     const workspace = new PageWorkspace({ ...attempt, tree }, this.keeperOf(number, 0));
     this.opened.set(number, workspace);
     workspace.edit(new Map());
@@ -51,13 +51,13 @@ export class Shelf {
   private keeperOf(number: number, stored: number): Keeper {
     const { storage, byNumber } = this;
     return {
-      keepFiles: (tree) => storage.writeFiles(number, tree),
+      keepFiles: (draft) => storage.writeFiles(number, draft),
       async keepHistory(state, { objects }) {
         const { shelf } = storage;
         const record = { format: STORAGE_FORMAT, shelf, number, time: Date.now(), state } as const;
         byNumber.set(number, record);
         const { size } = objects;
-        const isKept = await storage.writeHistory(record, [...objects].slice(stored));
+        const isKept = await storage.writeHistory(record, [...objects], stored);
         if (isKept) stored = size;
         return isKept;
       },

@@ -1,10 +1,9 @@
 // The browser's two stores as one. Nothing here throws for want of room or permission: it says so.
 import { NewerFormatError, parseStored } from '../../../core/stored';
 import { encode } from '../../../core/text';
-import type { Tree } from '../../../core/tree';
 import { Claim } from './claim';
 import { Database } from './database';
-import { readDraft, writeDraft } from './drafts';
+import { type Draft, readDraft, writeDraft } from './drafts';
 import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
 
 export type Trouble = 'refused' | 'full';
@@ -43,29 +42,44 @@ export class Storage {
     );
   }
 
-  readFiles(number: number): Tree | undefined {
+  readFiles(number: number): Draft | undefined {
     return this.claim && readDraft(this.shelf, number);
   }
 
   readObjects(record: AttemptRecord): Promise<Map<string, Uint8Array>> {
-    return this.database!.objects(record);
+    const read = (database: Database): Promise<Map<string, Uint8Array>> => database.objects(record);
+    return read(this.database!).catch(() => this.reopen().then(read));
   }
 
-  writeFiles(number: number, tree: Tree): void {
-    this.write(`files ${number}`, () => writeDraft(this.shelf, number, tree));
+  writeFiles(number: number, draft: Draft): void {
+    this.write(`files ${number}`, () => writeDraft(this.shelf, number, draft));
   }
 
-  async writeHistory(record: AttemptRecord, objects: [string, Uint8Array][]): Promise<boolean> {
+  /** The first `stored` of the objects have been written before. */
+  async writeHistory(
+    record: AttemptRecord,
+    objects: [string, Uint8Array][],
+    stored: number,
+  ): Promise<boolean> {
     const part = `history ${record.number}`;
     try {
       if (!this.database || !this.claim?.hold()) return false;
-      await this.database.write(record, objects);
+      await this.database
+        .write(record, objects.slice(stored))
+        // The browser may have dropped the data along with the connection, so all is written again.
+        .catch(async () => (await this.reopen()).write(record, objects));
       this.note(part);
       return true;
     } catch (error) {
       this.note(part, troubleOf(error));
       return false;
     }
+  }
+
+  /** A browser may close the connection at any time, as Safari does for a tab in the background. */
+  private async reopen(): Promise<Database> {
+    this.database?.close();
+    return (this.database = await Database.open());
   }
 
   private write(part: string, act: () => void): void {

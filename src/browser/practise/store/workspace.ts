@@ -17,10 +17,11 @@ import {
   type Tree,
 } from '../../../core/tree';
 import { type Attempt, secondsNow } from './attempt';
+import type { Draft } from './drafts';
 
 /** Where an attempt outlives the page. It tells the learner by itself when it cannot keep something. */
 export interface Keeper {
-  keepFiles(tree: Tree): void;
+  keepFiles(draft: Draft): void;
   /** Resolves with whether all of it is stored. */
   keepHistory(state: State, history: History): Promise<boolean>;
 }
@@ -32,19 +33,22 @@ export class PageWorkspace implements Workspace, Attempt {
   state: State;
   tree: Tree;
   /** Called as soon as a move has changed the files, before anything else can be typed. */
-  onMoved?: () => void;
+  onMoved?: (move: NewEntry) => void;
   private turn: Promise<unknown> = Promise.resolve();
   /** Set while the stored files are the only lasting copy of what a move has replaced. */
   private isHoldingBack = false;
+  private movesMade: number;
 
   constructor(
-    { history, state, tree }: Attempt,
+    { history, state, tree, moves }: Attempt & Draft,
     private readonly keeper: Keeper,
   ) {
     [this.history, this.state, this.tree] = [history, state, tree];
+    const allMoves = history.entries(state.head).filter(({ replaces }) => replaces);
+    this.movesMade = Math.min(moves ?? Infinity, allMoves.length);
     // The tab may have been closed between a move's entry and its files.
-    const { replaces } = history.entry(state.head);
-    if (replaces) this.swap(history.tree(replaces), history.tree(state.head));
+    for (const { replaces, id } of allMoves.slice(this.movesMade))
+      this.swap(history.tree(replaces!), history.tree(id));
   }
 
   get files(): Files {
@@ -59,7 +63,7 @@ export class PageWorkspace implements Workspace, Attempt {
       else tree.delete(path);
     }
     this.tree = tree;
-    if (!this.isHoldingBack) this.keeper.keepFiles(tree);
+    if (!this.isHoldingBack) this.keepFiles();
   }
 
   async read(): Promise<Work> {
@@ -108,7 +112,9 @@ export class PageWorkspace implements Workspace, Attempt {
   ): Promise<Replacement & { state: State }> {
     const before = this.history.tree(replaces);
     this.isHoldingBack = !(await this.keep(this.append({ ...entry, replaces }, wanted, replaces)));
-    return { state: this.state, before, wanted, done: this.swap(before, wanted) };
+    const done = this.swap(before, wanted);
+    this.onMoved?.(entry);
+    return { state: this.state, before, wanted, done };
   }
 
   private append(entry: NewEntry, tree: Tree, parent: string): State {
@@ -120,9 +126,13 @@ export class PageWorkspace implements Workspace, Attempt {
     const isKept = await this.keeper.keepHistory(state, this.history);
     if (isKept && this.isHoldingBack) {
       this.isHoldingBack = false;
-      this.keeper.keepFiles(this.tree);
+      this.keepFiles();
     }
     return isKept;
+  }
+
+  private keepFiles(): void {
+    this.keeper.keepFiles({ tree: this.tree, moves: this.movesMade });
   }
 
   /** Returns the paths that it changed. A file that has been typed in since `before` stays. */
@@ -130,8 +140,8 @@ export class PageWorkspace implements Workspace, Attempt {
     const done = differingPaths(before, wanted).filter((path) =>
       isSameContent(this.tree.get(path), before.get(path)),
     );
+    this.movesMade++;
     this.edit(new Map(done.map((path) => [path, wanted.get(path)?.bytes])));
-    this.onMoved?.();
     return done;
   }
 }

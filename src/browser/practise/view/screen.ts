@@ -6,6 +6,7 @@ import type { Practice } from '../practice';
 import { describeConstraints, predictionView } from './constraints';
 import { openDialog } from './dialog';
 import { fill } from './fill';
+import { undoableMove } from './history';
 import { lessonName, lessonView, pageView } from './pages';
 import { findingsView, headlineView, stripView } from './result';
 import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './task';
@@ -20,9 +21,9 @@ let shown: Pick<WatchState, 'page' | 'notice'> = {};
 
 export function drawScreen(practice: Practice): void {
   const { report, loop, desk } = practice;
-  const { project, check, page } = loop.state;
+  const { project, check, page, isMoving = false } = loop.state;
   const unreached = check?.project === project ? check?.unreached : undefined;
-  desk.draw(report.files, project && { project, verdict: report.verdict, unreached });
+  desk.draw(report.files, project && { project, verdict: report.verdict, unreached }, isMoving);
   drawResult(practice);
   drawCoach(practice);
   if (page && page !== shown.page) openDialog(pageView(page, report));
@@ -49,17 +50,19 @@ function drawCoach({ report, loop, kata }: Practice): void {
   if (isNewTask || isNewLesson || hasNews) scrollSoon('coach-scroll', { top: 0 });
 }
 
-function drawResult({ report, loop, desk, runs }: Practice): void {
-  const { busy, isRunAsked, isHeld, project, secondsLeft } = loop.state;
+function drawResult({ report, loop, desk, runs, workspace }: Practice): void {
+  const { busy, isMoving, isRunAsked, isHeld, project, secondsLeft } = loop.state;
   const isRunning = !isHeld && (isRunAsked || busy === 'running');
   const waiting = html`<span class="light">${isHeld ? 'predict' : isRunning ? 'running' : 'starting'}</span>`;
   fill(byId('light'), isRunning || isHeld || !project ? waiting : headlineView(report.verdict));
   const edited = desk.isEdited && !isHeld ? 'Edited since' : '';
   setText(byId('doing'), isRunning || busy === 'judging' ? '' : busy ? `${busy}…` : edited);
   byId('result').classList.toggle('is-edited', desk.isEdited);
-  byId('result').ariaBusy = String(isRunning || busy !== undefined || !project);
+  byId('result').ariaBusy = String(isRunning || isMoving || busy !== undefined || !project);
   if (isHeld) askForPrediction();
   else if (project) fill(byId('findings'), findingsView(report));
+  const move = undoableMove(workspace);
+  setText(byId('last-move'), move ? `Undo takes back ${move}` : '');
   setText(byId('constraints'), describeConstraints(report, secondsLeft));
   if (fill(byId('strip'), stripView(runs))) scrollSoon('strip', { left: FAR });
 }

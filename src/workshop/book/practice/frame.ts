@@ -54,12 +54,13 @@ function resultView(): Html {
 <div id="findings" class="scroll" tabindex="0" role="group" aria-label="Failure and advice" aria-live="polite"></div>
 <div class="tools">${[
     buttonView('revert', 'Back to green'),
-    buttonView('undo', 'Undo'),
+    html`<button type="button" data-do="undo" aria-describedby="last-move">Undo</button>`,
+    buttonView('history', 'History'),
     buttonView('details', 'Details'),
     buttonView('mutants', 'Mutants'),
     buttonView('compare', 'Compare with ours'),
     buttonView('constraints', 'Constraints'),
-  ]}<span id="constraints" role="timer"></span></div>
+  ]}<span id="constraints" role="timer"></span><span id="last-move"></span></div>
 </section>`;
 }
 

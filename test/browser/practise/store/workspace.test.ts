@@ -37,12 +37,28 @@ it('leaves the stored files alone until the save that a move made is stored too'
 
   keeper.keepHistory.mockResolvedValue(true);
   await workspace.store(state);
-  expect(textsOf({ tree: keeper.keepFiles.mock.lastCall[0] })).toEqual(['later', 'B']);
+  expect(textsOf(keeper.keepFiles.mock.lastCall[0])).toEqual(['later', 'B']);
 });
 
-it('finishes a move that a closed tab cut short', async () => {
-  const { workspace, keeper, move } = await beforeMove();
-  const { tree, history } = workspace;
-  const { state } = await move();
-  expect(textsOf(new PageWorkspace({ history, state, tree }, keeper))).toEqual(['A', 'B']);
+describe('opened again', () => {
+  const reopen = ({ history, state }, draft, keeper) =>
+    textsOf(new PageWorkspace({ history, state, ...draft }, keeper));
+
+  it('finishes a move that a closed tab cut short', async () => {
+    const { workspace, keeper, move } = await beforeMove();
+    const [draft] = keeper.keepFiles.mock.lastCall;
+    await move();
+    expect(reopen(workspace, draft, keeper)).toEqual(['A', 'B']);
+  });
+
+  it.each([
+    ['with their count of moves', (draft) => draft],
+    ['by a release that kept no count', ({ tree }) => ({ tree })],
+  ])('makes no move twice on files stored %s', async (_, asStored) => {
+    const { workspace, keeper, move, write } = await beforeMove();
+    await move();
+    write({ 'src/a.ts': 'a' });
+    const [draft] = keeper.keepFiles.mock.lastCall;
+    expect(reopen(workspace, asStored(draft), keeper)).toEqual(['a', 'B']);
+  });
 });

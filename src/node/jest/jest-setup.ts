@@ -12,7 +12,7 @@ import { oldDefaults } from './old-jest';
 type Context = Test['context'];
 
 export interface Jest {
-  newRunner(): TestRunner;
+  newRunner(testNamePattern?: string): TestRunner;
   contextFor(options: object): Context;
 }
 
@@ -35,7 +35,10 @@ export async function setUpJest(): Promise<Jest> {
   // Most runs can share the last one's, and with it all that its resolver has found of Jest's modules.
   let last: { key: string; context: Context } | undefined;
   return {
-    newRunner: () => new TestRunner(current.request.approve ? approving : globalConfig, {}),
+    newRunner(testNamePattern) {
+      const config = current.request.approve ? approving : globalConfig;
+      return new TestRunner({ ...config, testNamePattern }, {});
+    },
     contextFor(own) {
       const [changes, mocks] = [{ ...oldDefaults(), ...own }, findMocks()];
       const key = JSON.stringify([changes, mocks]);

@@ -20,21 +20,28 @@ const RUNNING = [
   ...['snapshotFormat', 'snapshotSerializers'],
 ];
 
-export async function makePlan({ config, patterns, variables }: PlanRequest): Promise<Plan> {
+export async function makePlan(request: PlanRequest): Promise<Plan> {
+  const { config, patterns, flags, variables } = request;
   current.enter(config);
   current.startClock();
   const before = { ...process.env };
   Object.assign(process.env, variables);
-  const written = await readConfig(current.fileAt(config));
+  const written = {
+    ...(await readConfig(current.fileAt(config))),
+    ...pick(flags, ['globalSetup', 'globalTeardown']),
+  };
+  if (typeof flags.rootDir === 'string') written.rootDir = current.fileAt(flags.rootDir);
   const projects = (written.projects ?? []).filter((it) => typeof it !== 'string');
   const all =
     projects.length > 0 ? projects.map((it) => withRoot(it, written.rootDir!)) : [written];
   const inRoot = (path?: string | null): string | undefined =>
     path ? resolve(written.rootDir!, path.replace('<rootDir>', '.')) : undefined;
   return {
-    suites: await Promise.all(all.map((it) => toSuite(it, patterns))),
-    isChosen: patterns.length > 0 || all.some((it) => CHOOSING.some((name) => name in it)),
+    suites: await Promise.all(all.map((it) => toSuite(it, request))),
+    isChosen:
+      patterns.length > 0 || [flags, ...all].some((it) => CHOOSING.some((name) => name in it)),
     ignoresTypes: ignoresTypes(written),
+    testNamePattern: flags.testNamePattern as string | undefined,
     variables: Object.fromEntries(
       Object.entries(process.env).filter(([name, value]) => before[name] !== value),
     ),
@@ -56,9 +63,10 @@ function withRoot(written: Written = {}, dir: string): Written {
   return { ...written, rootDir: resolve(dir, written.rootDir?.replace('<rootDir>', '.') ?? '.') };
 }
 
-async function toSuite(written: Written, patterns: string[]): Promise<Suite> {
+async function toSuite(written: Written, { patterns, flags }: PlanRequest): Promise<Suite> {
   const known = { ...oldTimers(written), ...pick(written, ['rootDir', ...CHOOSING, ...RUNNING]) };
-  const { options } = await normalize(known, { $0: 'jest', _: [] });
+  const overrides = pick(flags, [...CHOOSING, ...RUNNING]);
+  const { options } = await normalize(known, { $0: 'jest', _: [], ...overrides });
   const isTest = testMatcher(options, patterns);
   const tests = current.request.paths.filter(
     (path) => isScript(path) && !isDeclaration(path) && isTest(current.fileAt(path)),
@@ -67,7 +75,7 @@ async function toSuite(written: Written, patterns: string[]): Promise<Suite> {
     tests,
     options: pick(
       options,
-      RUNNING.filter((name) => name in known),
+      RUNNING.filter((name) => name in known || name in overrides),
     ),
   };
 }

@@ -21,7 +21,7 @@ const read = (file: string): string => readFileSync(file, 'utf8');
 export async function runTests(jest: Jest, plan: Plan): Promise<JestReply> {
   const { found, reachedOutside, approval } = current.run;
   const counters: JestReply['counters'] = [];
-  const runner = jest.newRunner();
+  const runner = jest.newRunner(plan.testNamePattern);
   runner.on('test-file-failure', ([, error]) => void found.problems.push(current.toProblem(error)));
   runner.on('test-file-success', ([, result]) => {
     counters.push(...(Object.values(result.coverage ?? {}) as typeof counters));

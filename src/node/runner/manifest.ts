@@ -1,7 +1,7 @@
 // What a project's package.json says about how its tests are run.
 import { posix } from 'node:path';
-import { parseArgs } from 'node:util';
 import type { Files } from '../../core/files';
+import { parseJestArguments } from './jest-arguments';
 import { parseLeniently } from './lenient-json';
 import type { PlanRequest } from './protocol';
 
@@ -15,6 +15,8 @@ export interface Manifest {
 const CONFIG_FILES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map(
   (ending) => `jest.config.${ending}`,
 );
+
+const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
 
 export function readManifest(files: Files): Manifest {
   return parseLeniently(files.get('package.json'));
@@ -33,18 +35,20 @@ export function versionOf(manifest: Manifest, name: string): number {
 /** Where Jest's configuration is, and what `npm test` adds to it. Undefined when there is neither. */
 export function findJestConfig(
   files: Files,
-): Pick<PlanRequest, 'config' | 'patterns' | 'variables'> | undefined {
+): Pick<PlanRequest, 'config' | 'patterns' | 'flags' | 'variables'> | undefined {
   const manifest = readManifest(files);
-  const { named, patterns, variables } = parseTestScript(String(manifest.scripts?.test));
+  const { named, patterns, flags, variables } = parseTestScript(String(manifest.scripts?.test));
   const config = named ?? CONFIG_FILES.find((path) => files.has(path));
-  const isSilent = !manifest.jest && patterns.length + Object.keys(variables).length === 0;
+  const isSilent =
+    !manifest.jest && patterns.length + Object.keys({ ...flags, ...variables }).length === 0;
   if (!config && isSilent && !rangeOf(manifest, 'jest')) return undefined;
-  return { config: posix.normalize(config ?? 'package.json'), patterns, variables };
+  return { config: posix.normalize(config ?? 'package.json'), patterns, flags, variables };
 }
 
 function parseTestScript(script: string): {
   named?: string;
   patterns: string[];
+  flags: Record<string, unknown>;
   variables: NodeJS.ProcessEnv;
 } {
   const isJest = (word: string): boolean => /(^|\/)jest(\.js)?$/.test(word);
@@ -53,32 +57,12 @@ function parseTestScript(script: string): {
     word.replace(/["']/g, ''),
   );
   const start = words.findIndex(isJest);
-  const { values, positionals } = parseArgs({ args: words.slice(start + 1), ...JEST_ARGUMENTS });
-  const { config, testPathPattern, testPathPatterns } = values as Record<string, string>;
+  const { patterns, flags } = parseJestArguments(words.slice(start + 1));
   const settings = words.slice(0, start).map((word) => /^(\w+)=(.*)/.exec(word)?.slice(1));
   return {
-    named: config,
-    patterns: [...positionals, testPathPattern, testPathPatterns].filter((it) => it !== undefined),
+    named: flags.config as string | undefined,
+    patterns,
+    flags,
     variables: Object.fromEntries(settings.filter((setting) => setting !== undefined)),
   };
 }
-
-const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
-const text = { type: 'string' } as const;
-
-/** The options that take a value, which must not be read as a pattern. */
-const JEST_ARGUMENTS = {
-  strict: false,
-  options: {
-    config: { ...text, short: 'c' },
-    maxWorkers: { ...text, short: 'w' },
-    testPathPattern: text,
-    testPathPatterns: text,
-    env: text,
-    reporters: text,
-    testTimeout: text,
-    coverageDirectory: text,
-    coverageReporters: text,
-    collectCoverageFrom: text,
-  },
-};

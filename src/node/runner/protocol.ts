@@ -29,6 +29,8 @@ export interface Plan {
   /** Whether a config chose the tests, so that a file which it leaves out is no oversight. */
   isChosen?: boolean;
   ignoresTypes?: boolean;
+  /** Only the tests whose names match this are run. */
+  testNamePattern?: string;
   variables?: NodeJS.ProcessEnv;
   globalSetup?: string;
   globalTeardown?: string;
@@ -38,8 +40,9 @@ export interface PlanRequest extends Request {
   task: 'plan';
   /** The file that holds Jest's configuration. */
   config: string;
-  /** What the project's test script adds: patterns for test files, and environment variables. */
+  /** What the project's test script adds: patterns for test files, flags, and environment variables. */
   patterns: string[];
+  flags: Record<string, unknown>;
   variables: NodeJS.ProcessEnv;
 }
 

@@ -37,6 +37,22 @@ it.each(
       'a.test.js': PASSES,
       ...MOCHA,
     },
+    'a flag with a value in the test script': {
+      'package.json': { scripts: { test: 'jest --testEnvironment node' } },
+      'a.test.js': PASSES,
+    },
+    'options of the config in the test script': {
+      'package.json': {
+        scripts: { test: 'jest --testPathIgnorePatterns mocha --setupFiles ./set-up.js' },
+      },
+      'set-up.js': 'globalThis.size = 1;',
+      'a.test.js': expecting('expect(size).toBe(1);'),
+      ...MOCHA,
+    },
+    'a pattern for names in the test script': {
+      'package.json': { scripts: { test: 'jest -t PASSES' } },
+      'a.test.js': PASSES + expecting('throw 1;'),
+    },
     'a config, a pattern and a variable in the test script': {
       'package.json': {
         scripts: { test: 'eslint . && MODE=x jest --config config/jest.json jest/' },

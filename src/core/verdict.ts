@@ -1,7 +1,8 @@
 import { isTestSide } from './paths';
 
 export type Light = 'green' | 'red' | 'amber';
-export type Cause = 'compile' | 'load' | 'timeout' | 'crash' | 'no-tests' | 'limit';
+export type Cause =
+  'compile' | 'load' | 'timeout' | 'crash' | 'no-tests' | 'limit' | 'stack-overflow';
 
 export interface Place {
   file: string;
@@ -12,6 +13,7 @@ export interface Place {
 export type FailureKind =
   | 'assertion'
   | 'thrown'
+  | 'stack-overflow'
   | 'type'
   | 'removed-matcher'
   | 'new-snapshot'
@@ -120,6 +122,11 @@ export function isMissing({ kind = 'thrown' }: Classified): boolean {
   return kind === 'undeclared-name' || kind.startsWith('missing-');
 }
 
+/** How deep calls may go depends on the engine and even on the run, so this is no wrong answer. */
+export function overflowed({ kind }: Classified): boolean {
+  return kind === 'stack-overflow';
+}
+
 /** Whether the tests did not compile, or in JavaScript, did not load for want of a name. */
 export function isBlockedInTests({ cause, problems }: Verdict): boolean {
   const isBlocked = cause === 'compile' || (cause === 'load' && problems.every(isMissing));
@@ -160,6 +167,7 @@ const CAUSES: Record<Cause, string> = {
   crash: 'the run crashed',
   'no-tests': 'no test ran',
   limit: 'the files are past a limit',
+  'stack-overflow': 'the calls went too deep',
 };
 
 /** The words that follow a light, such as "1 failed, 4 passed". */

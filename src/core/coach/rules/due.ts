@@ -61,8 +61,10 @@ export function isNewTest({ name, assertions }: TestResult, { entry }: Visit): b
 }
 
 /** Failing tests that are true, or that cannot be judged and get the benefit of the doubt. */
-export function fairFailures({ truth }: Facts): TestResult[] {
-  const doubtful = truth.unjudged.filter((test) => !isMissing(test) && !isAboutSnapshot(test));
+export function fairFailures({ truth, tooDeep = [] }: Facts): TestResult[] {
+  const doubtful = truth.unjudged.filter(
+    (test) => !isMissing(test) && !isAboutSnapshot(test) && !tooDeep.includes(test),
+  );
   return [...truth.true, ...doubtful].filter(hasFailed);
 }
 

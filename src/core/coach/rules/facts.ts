@@ -11,7 +11,7 @@ import type { Standing } from '../progress';
 import { findBorrowing } from './borrowing';
 import { type CompileError, weighCompileError } from './compile-error';
 import { standingOf } from './requirements';
-import { aheadOfStep, sortByTruth, trueFailures, type Truth } from './truth';
+import { aheadOfStep, overflowing, sortByTruth, trueFailures, type Truth } from './truth';
 
 export interface Facts {
   verdict: Verdict;
@@ -24,6 +24,8 @@ export interface Facts {
   telling?: TestResult[];
   /** True tests that are for a later step. */
   ahead: TestResult[];
+  /** The tests that overflow the stack on the final source, and so cannot be judged. */
+  tooDeep?: TestResult[];
   /** Looked for only on green, as are the goals. */
   uncaughtBugs: Bug[];
   goalsMet?: string[];
@@ -51,6 +53,9 @@ export function toFacts(evidence: Evidence, work: Project, step?: Step, solution
   if (compileError?.kind === 'slip' && run.tests.length === 0)
     truth.false = compileError.falseTests;
   const failingIn = (other: Verdict): TestResult[] => trueFailures(run, truth, other);
+  // A bug may be a recursion that never ends.
+  const isCaught = (onBug: Verdict): boolean =>
+    failingIn(onBug).length > 0 || overflowing(run, onBug).some((it) => truth.true.includes(it));
   const hash = ({ files }: Side): string => hashFiles(filterFiles(files, isProgram));
   return {
     verdict,
@@ -59,7 +64,8 @@ export function toFacts(evidence: Evidence, work: Project, step?: Step, solution
     compileError,
     telling: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, truth, onStep, onBefore) : [],
-    uncaughtBugs: onBugs.filter((it) => failingIn(it.verdict).length === 0).map(({ bug }) => bug),
+    tooDeep: evidence.onFinal && overflowing(run, evidence.onFinal),
+    uncaughtBugs: onBugs.filter((it) => !isCaught(it.verdict)).map(({ bug }) => bug),
     goalsMet: evidence.goalsMet,
     requirements: evidence.asked?.map((it) =>
       standingOf(it, { verdict, truth, files: work.tests.files }),

@@ -9,6 +9,9 @@ import type { Facts } from './facts';
 const CANNOT_RUN =
   'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
 
+const TOO_DEEP =
+  'goes past the limit of the call stack on our finished code, so the coach cannot judge it. Try a smaller example, and check that its own helpers end.';
+
 const UNSURE =
   'Your tests did not finish on our code, so the coach could not judge them. Run them again, and look for a loop that only your code ends.';
 
@@ -25,6 +28,8 @@ export function explain(facts: Facts, visit: Visit): string[] {
       `${naming(lost)} uses a name that neither your code nor ours has. Look for a typo or a missing import.`,
     ];
   }
+  const tooDeep = truth.unjudged.filter((test) => facts.tooDeep?.includes(test));
+  if (tooDeep.length > 0) return [`${naming(tooDeep)} ${TOO_DEEP}`];
   const idle =
     verdict.light === 'green' && visit.phase === 'red' && !visit.aside
       ? truth.true.filter((test) => isNewTest(test, visit))

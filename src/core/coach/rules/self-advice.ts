@@ -1,6 +1,6 @@
 // The advice that needs no kata, and so serves free practice too.
 import type { Step } from '../../kata/kata';
-import { isAmong, type Place, reachedBy, type Verdict } from '../../verdict';
+import { isAmong, overflowed, type Place, reachedBy, type Verdict } from '../../verdict';
 import type { SelfSurvey } from '../evidence/self-survey';
 import type { Visit } from '../progress';
 import type { Advice } from './advice';
@@ -27,7 +27,8 @@ export function adviseOnSelf(
 function orderDependent({ reordered }: SelfSurvey, verdict: Verdict): Advice | undefined {
   const [[test] = []] = reordered
     .flatMap((other) => pairUp(verdict, other))
-    .filter(([test, there]) => there && there.status !== test.status);
+    .filter(([test, there]) => there && there.status !== test.status)
+    .filter((pair) => !pair.some((test) => overflowed(test!)));
   if (!test) return undefined;
   const result = test.status === 'passed' ? 'fails' : 'passes';
   const message = `"${test.name}" ${result} when the tests run in another order, so they share something. Give each test its own, as beforeEach does.`;
@@ -54,6 +55,8 @@ function testRemoved({ unmissed }: SelfSurvey, { removed }: Visit): Advice | und
 export function unreachedLines({ probed }: SelfSurvey): Place[] {
   if (!probed || probed.verdict.light === 'amber') return [];
   const { verdict, probes } = probed;
+  // Probes take room on the stack, and a test that overflows it never gets to the rest.
+  if (verdict.tests.some(overflowed)) return [];
   const reached = new Set([...reachedBy(verdict.tests), ...(verdict.reachedOutside ?? [])]);
   const missed = probes.filter((_, id) => !reached.has(id));
   return missed

@@ -1,5 +1,11 @@
 // Which of a learner's tests are true, by what the kata's sources make of them. Each is judged alone.
-import { isAboutSnapshot, isMissing, type TestResult, type Verdict } from '../../verdict';
+import {
+  isAboutSnapshot,
+  isMissing,
+  overflowed,
+  type TestResult,
+  type Verdict,
+} from '../../verdict';
 
 export interface Truth {
   true: TestResult[];
@@ -38,13 +44,21 @@ export function isOwnRule({ name }: TestResult): boolean {
 /** Whether a result on the final source shows that its test expects something wrong. */
 export function isFalse(there: TestResult, borrows: (test: TestResult) => boolean): boolean {
   const isExcused = isMissing(there) || there.kind === 'new-snapshot' || borrows(there);
-  return there.status === 'failed' && !isExcused;
+  return there.status === 'failed' && !isExcused && !overflowed(there);
 }
 
 /** The true tests that fail in a run on another source. */
 export function trueFailures(own: Verdict, truth: Truth, elsewhere: Verdict): TestResult[] {
   return pairUp(own, elsewhere)
     .filter(([test, there]) => truth.true.includes(test) && there?.status === 'failed')
+    .filter(([, there]) => !overflowed(there!))
+    .map(([test]) => test);
+}
+
+/** The tests that overflow the stack in a run on another source. */
+export function overflowing(own: Verdict, elsewhere: Verdict): TestResult[] {
+  return pairUp(own, elsewhere)
+    .filter(([, there]) => there && overflowed(there))
     .map(([test]) => test);
 }
 

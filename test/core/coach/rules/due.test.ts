@@ -28,6 +28,13 @@ it.each([
     'green',
   ],
   [
+    'a test that overflows the stack on our source too',
+    stepOf(),
+    factsOf(ran(red), { truth: { unjudged: [red] }, tooDeep: [red] }),
+    {},
+    'red',
+  ],
+  [
     'a name that nobody has',
     stepOf(),
     factsOf(ran(lost), { truth: { unjudged: [lost] } }),

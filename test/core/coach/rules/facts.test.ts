@@ -8,6 +8,7 @@ const [step] = toyKata().steps;
 const test = passing();
 const bug = { name: 'bug' };
 const verdict = ran(test);
+const overflow = ran(asFailed(test, { kind: 'stack-overflow' }));
 const timeout = amber('timeout');
 
 it.each([
@@ -22,6 +23,12 @@ it.each([
     'a bug that is caught',
     { onBugs: [{ bug, verdict: ran(asFailed(test)) }] },
     { uncaughtBugs: [] },
+  ],
+  ['a bug that never returns', { onBugs: [{ bug, verdict: overflow }] }, { uncaughtBugs: [] }],
+  [
+    'an overflow on the final source',
+    { onFinal: overflow },
+    { tooDeep: [test], truth: { false: [] } },
   ],
   ['a bug that is not', { onBugs: [{ bug, verdict }] }, { uncaughtBugs: [bug] }],
   ["a source that passes the step's tests", { stepOnOwn: verdict }, { hasBehaviour: true }],

@@ -21,6 +21,7 @@ it.each([
     factsOf(ran(test), { truth: { true: [test] }, uncaughtBugs: [{ description: 'lies' }] }),
     /source that lies/,
   ],
+  [factsOf(ran(test), { truth: { unjudged: [test] }, tooDeep: [test] }), /limit of the call stack/],
   [factsOf(ran(test), { isUnsure: true }), /could not judge/],
 ])('explains (%#)', (facts, note) => {
   expect(explain(facts, visitOf())).toEqual([expect.stringMatching(note)]);

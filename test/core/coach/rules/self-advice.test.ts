@@ -1,4 +1,4 @@
-import { adviseOnSelf } from '../../../../src/core/coach/rules/self-advice';
+import { adviseOnSelf, unreachedLines } from '../../../../src/core/coach/rules/self-advice';
 import { asFailed, passing, ran, visitOf } from '../../../support/verdicts';
 
 const test = passing('first');
@@ -11,6 +11,7 @@ const probed = (reached, newLines) => ({
   },
 });
 const unmissed = (without) => ({ unmissed: [{ place: place(5), whole: ran(test), without }] });
+const overflowed = ran(asFailed(test, { kind: 'stack-overflow' }));
 const removed = { removed: { tests: ['first'] } };
 
 function adviceFor(survey, visit) {
@@ -27,11 +28,17 @@ it.each([
 
 it.each([
   ['tests that pass in any order', { reordered: [ran(test)] }, {}],
+  ['a stack that overflows in another order', { reordered: [overflowed] }, {}],
   ['old lines that no test reaches', probed([0], [2]), {}],
   ['a copy that is not yet called', probed([0], [5]), { isBetweenRefactorings: true }],
   ['a removed test that caught nothing more', unmissed(ran(test)), removed],
 ])('is silent on %s', (_, survey, visit) => {
   expect(adviceFor(survey, visit)).toEqual([]);
+});
+
+it('calls no line unreached when the probes overflow the stack', () => {
+  const survey = { probed: { ...probed([], []).probed, verdict: overflowed } };
+  expect(unreachedLines(survey as never)).toEqual([]);
 });
 
 it('keeps quiet about order while the task is to tidy the tests', () => {

@@ -14,6 +14,12 @@ it.each([
     borrowsNothing,
     'unjudged',
   ],
+  [
+    'overflows the stack there',
+    [asFailed(mine, { kind: 'stack-overflow' })],
+    borrowsNothing,
+    'unjudged',
+  ],
   ['fails there, using a name of its own', [mine], () => true, 'unjudged'],
   ['never ran there', [], borrowsNothing, 'unjudged'],
 ])('sorts a test that %s', (_, onFinal, borrows, group) => {
@@ -29,6 +35,12 @@ it('pairs the rows of a table by their order, whatever their names', () => {
   const rows = (...names) => ran(...names.map((name) => passing(name, { line: 1 })));
   const pairs = pairUp(rows('a', 'a'), rows('b', 'c'));
   expect(pairs.map(([, there]) => there.name)).toEqual(['b', 'c']);
+});
+
+it('takes an overflow of the stack elsewhere for no failure', () => {
+  const truth = { true: [mine], false: [], unjudged: [], own: [] };
+  const elsewhere = ran(asFailed(mine, { kind: 'stack-overflow' }));
+  expect(trueFailures(ran(mine), truth, elsewhere)).toEqual([]);
 });
 
 it('counts only true tests as failing elsewhere', () => {

@@ -6,8 +6,8 @@ const SETTINGS = [
   'src/testing/compile/type-errors.ts',
   'src/testing/provided.ts',
 ];
-/** No test needs these, and each brings many files to a check. What they declare becomes `any`. */
-const LEFT_OUT = /\/node_modules\/(@jest\/schemas|undici-types)\//;
+/** No test needs this, and it brings many files to a check. The terminal leaves it out too. */
+const LEFT_OUT = /\/node_modules\/@jest\/schemas\//;
 /** The editor shows the comments of these. The others' would slow the first check. */
 const DOCUMENTED = /\/(@types\/jest|expect)\//;
 const MANIFEST_FIELDS = [

@@ -4,6 +4,8 @@ import { candidatesOf, toProject } from '../../src/core/project';
 const SOURCE = {
   'src/one.ts': 'export const one = () => 1;',
   'src/two.ts': "import { one } from './one';\nexport const two = () => one() + one();",
+  'src/ping.ts': "export * as pong from './pong';\nexport const ping = () => 1;",
+  'src/pong.ts': "export * as ping from './ping';",
   'src/data.json': '{ "size": 3 }',
 };
 const TWO = "import { two } from '../src/two';";
@@ -57,6 +59,93 @@ export function describeJest(host, runner) {
         'modules that are reset',
         inTest(
           "const first = require('../src/one'); jest.resetModules(); expect(require('../src/one')).not.toBe(first);",
+        ),
+      ],
+      [
+        'a mock that was made before isolateModules',
+        `import { one } from '../src/one'; jest.mock('../src/one'); ${inTest("jest.mocked(one).mockReturnValue(3); jest.isolateModules(() => expect(require('../src/two').two()).toBe(6));")}`,
+      ],
+      [
+        'a mock that is made inside isolateModules',
+        `jest.mock('../src/one'); ${inTest("let inner; jest.isolateModules(() => { inner = require('../src/one'); }); expect(require('../src/one')).not.toBe(inner);")}`,
+      ],
+      [
+        'isolateModules inside itself',
+        inTest(
+          "expect(() => jest.isolateModules(() => jest.isolateModules(() => {}))).toThrow('nested');",
+        ),
+      ],
+      [
+        'isolateModulesAsync, which starts at once',
+        inTest(
+          'const work = jest.fn(); const done = jest.isolateModulesAsync(work); expect(work).toHaveBeenCalled(); await done;',
+        ),
+      ],
+      [
+        'a reset inside isolateModules',
+        inTest(
+          "const first = require('../src/one'); jest.isolateModules(() => jest.resetModules()); expect(require('../src/one')).not.toBe(first);",
+        ),
+      ],
+      [
+        'a reset, which clears global mocks',
+        inTest(
+          'const f = jest.fn(); Object.assign(global, { f }); f(); jest.resetModules(); expect(f).not.toHaveBeenCalled();',
+        ),
+      ],
+      [
+        'a factory that outlasts dontMock',
+        inTest(
+          "jest.doMock('../src/one', () => 1).dontMock('../src/one').doMock('../src/one'); expect(require('../src/one')).toBe(1);",
+        ),
+      ],
+      [
+        'automatic mocks that import each other',
+        inTest(
+          "jest.doMock('../src/ping').doMock('../src/pong'); expect(require('../src/ping').ping()).toBeUndefined();",
+        ),
+      ],
+      [
+        'the name of a module that is not there',
+        inTest(
+          "expect(() => jest.dontMock('./gone')).toThrow('Cannot find'); expect(() => require.resolve('./gone')).toThrow();",
+        ),
+      ],
+      [
+        'a mocked fetch, with its types',
+        inTest(`jest.spyOn(global, 'fetch').mockResolvedValue(new Response('{ "n": 1 }', { status: 201, headers: new Headers({ a: 'b' }) }));
+          const init: RequestInit = { method: 'POST', body: new FormData() };
+          const answer = await fetch(new Request('http://localhost/', init));
+          expect([answer.ok, answer.status, answer.headers.get('a'), await answer.json()]).toEqual([true, 201, 'b', { n: 1 }]);`),
+      ],
+      [
+        'a body that is read under fake timers',
+        inTest(
+          "jest.useFakeTimers(); expect(await new Response(new Blob(['a'])).text()).toBe('a'); await expect(new Response('{').json()).rejects.toThrow();",
+        ),
+      ],
+      [
+        'a body that is read before the next tick',
+        inTest(
+          "const then = jest.fn(); Promise.resolve(new Response('1')).then((it) => it.json()).then(then); await new Promise(process.nextTick); expect(then).toHaveBeenCalledWith(1);",
+        ),
+      ],
+      [
+        'a spy on console.log, which sees a table and no group',
+        inTest(
+          "const log = jest.spyOn(console, 'log').mockImplementation(); console.group('a'); console.count(); console.table([1]); expect(log).toHaveBeenCalledTimes(1);",
+        ),
+      ],
+      [
+        'variables of the environment',
+        inTest(
+          "Object.assign(process.env, { N: 1 }); expect([process.env.N, process.env.JEST_WORKER_ID]).toEqual(['1', expect.any(String)]);",
+        ),
+      ],
+      [
+        "a timer's tick before its promises",
+        inTest(
+          "const seen: string[] = []; await new Promise((end) => setTimeout(() => { Promise.resolve().then(() => end(seen.push('promise'))); process.nextTick(() => seen.push('tick')); })); expect(seen).toEqual(['tick', 'promise']);",
         ),
       ],
       [
@@ -154,6 +243,18 @@ export function describeJest(host, runner) {
       ['a test that timed out', "it('a', () => new Promise(() => {}), 10);"],
     ])('knows the line of %s', async (_, code) => {
       expect((await run(`\n\n${code}`)).tests).toMatchObject([{ line: 3 }]);
+    });
+
+    it('runs a file that asks for the environment node', async () => {
+      expect((await run(`/** @jest-environment node */\n${inTest('')}`)).light).toBe('green');
+    });
+
+    it('checks the types of fetch', async () => {
+      const { problems } = await run(inTest("(await fetch('', { metod: 'GET' })).okay;"));
+      expect(problems.map(({ message }) => message)).toEqual([
+        expect.stringContaining('metod'),
+        expect.stringContaining('okay'),
+      ]);
     });
 
     it('knows no DOM', async () => {

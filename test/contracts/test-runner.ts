@@ -9,7 +9,7 @@ export function describeTestRunner(host, runner) {
   const ONE = { 'src/one.ts': 'export const one = 1;' };
   const test = (code) => ({
     ...ONE,
-    'test/a.test.ts': `import * as source from '../src/one';\nconst any: any = source;\nit('a', () => { ${code} });`,
+    'test/a.test.ts': `import * as source from '../src/one';\nconst any: any = source;\nit('a', async () => { ${code} });`,
   });
   const file = (...lines) => ({ 'a.test.ts': lines.join('\n') });
 
@@ -29,6 +29,18 @@ export function describeTestRunner(host, runner) {
       ['any.two();', { kind: 'missing-member', subject: 'two' }],
       ['expect(() => any.two()).not.toThrow();', { kind: 'missing-member', subject: 'two' }],
       ['two();', { kind: 'undeclared-name', subject: 'two' }],
+      ['await expect((async () => any.two())()).resolves.toBe(1);', { kind: 'missing-member' }],
+      ["expect(() => any.two()).toThrow(new Error('no'));", { kind: 'missing-member' }],
+      ["throw new Error('Discount is not defined');", { kind: 'thrown' }],
+      ["throw new TypeError('callback is not a function');", { kind: 'thrown' }],
+      ["throw new RangeError('Maximum call stack size exceeded');", { kind: 'thrown' }],
+      ["await Promise.reject(new Error('ENOENT'));", { kind: 'thrown' }],
+      ["throw 'Discount is not defined';", { kind: 'thrown' }],
+      ["expect('Discount is not defined').toBe('');", { kind: 'assertion' }],
+      [
+        "const f = () => { throw Error('A is not defined'); };\n\nexpect(f).toThrow('B');",
+        { kind: 'assertion' },
+      ],
     ])('says why `%s` fails, with types ignored', async (code, failure) => {
       expect((await run(test(code), { types: false })).tests).toMatchObject([failure]);
     });

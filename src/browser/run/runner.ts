@@ -10,6 +10,7 @@ import { Compiler } from './compiler';
 import { JestWorker } from './jest-worker';
 import { type Language, textsOf } from './language';
 import type { Texts } from './protocol';
+import { withStackLimit } from './stack-limit';
 import { failedToStart } from './worker-child';
 
 const REHEARSAL = textFiles({ 'a.test.ts': "it('warms up', () => expect(1).toBe(0));" });
@@ -37,7 +38,7 @@ export class PageRunner implements TestRunner {
     const findings = withoutRunning(project) ?? (await this.find(project, options));
     options.signal?.throwIfAborted();
     const written = findings.written && undoForOurJest(findings.written, allFiles(project));
-    return toVerdict(classifyAll({ ...findings, written }));
+    return toVerdict(withStackLimit(classifyAll({ ...findings, written }, allFiles(project))));
   }
 
   private find(project: Project, options: RunOptions): Promise<Findings> {

@@ -13,8 +13,16 @@ export function beginOutput(): void {
 }
 
 /** Jest's console would keep every line, and a loop can print millions. Like it, this one bypasses `process.stdout`. */
-export function newConsole(): Console {
-  return new Console({ stdout: Object.assign(new Writable(), { write }), ignoreErrors: false });
+export function newConsole(onLog: () => void): Console {
+  const log = (text: string): boolean => {
+    onLog();
+    return write(text);
+  };
+  const stdout = Object.assign(new Writable(), { write: log });
+  const options = { stdout, ignoreErrors: false };
+  const [shown, hidden] = [new Console(options), new Console(options)];
+  // Node's `group`, `count` and others call `log`, where a spy would see them. In Jest only these do.
+  return Object.assign(shown, hidden, { table: shown.table, trace: shown.trace });
 }
 
 function write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {

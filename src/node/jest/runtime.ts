@@ -19,13 +19,14 @@ const jestFiles = new Map<string, string>();
 
 export default class Runtime extends JestRuntime {
   private readonly filesRead: Map<string, string>;
+  private readonly lateUse = current.testFile!.lateUse;
 
   constructor(...settings: ConstructorParameters<typeof JestRuntime>) {
     super(...settings);
     const [, environment, , , filesRead] = settings;
     jestFiles.forEach((text, file) => filesRead.set(file, text));
     this.filesRead = filesRead;
-    environment.global.console = newConsole();
+    environment.global.console = newConsole(() => this.lateUse.note('log'));
     restoreOldHelpers(this);
   }
 
@@ -39,6 +40,11 @@ export default class Runtime extends JestRuntime {
     const circus = super.requireInternalModule<T>(from);
     for (const [file, text] of this.filesRead) if (!before.has(file)) jestFiles.set(file, text);
     return circus;
+  }
+
+  override requireModuleOrMock<T>(from: string, name: string): T {
+    this.lateUse.note('import');
+    return super.requireModuleOrMock(from, name);
   }
 
   override requireModule<T>(...args: Parameters<JestRuntime['requireModule']>): T {

@@ -35,14 +35,21 @@ export function watchModule(name: string, module: object): void {
 
 /** Jest hands Node's globals over when they are first read, and that is when we look at them. */
 export function watchGlobals(sandbox: object): void {
-  for (const shared of [Buffer, ArrayBuffer, Uint8Array, Array, Promise, Map, Set])
-    fingerprint.add(shared);
+  for (const shared of [Array, Promise, Map, Set]) fingerprint.add(shared);
+  // Jest's copy of `process` holds the very same functions.
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(process)))
+    if (typeof value === 'function') fingerprint.add(value);
   for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(sandbox))) {
+    // Jest has read some by itself, such as `performance` for its fake timers.
+    if (property.value && property.value === Reflect.get(globalThis, name))
+      fingerprint.add(property.value);
     if (!property.get || !property.configurable) continue;
     const get = (): unknown => {
       const value: unknown = property.get!();
       if (GLOBALS_WITH_HIDDEN_STATE.test(name)) current.isSpent = true;
       else fingerprint.add(value);
+      // A fingerprint calls no getter.
+      if (name === 'crypto') fingerprint.add(crypto.subtle);
       return value;
     };
     Object.defineProperty(sandbox, name, { ...property, get });

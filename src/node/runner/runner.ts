@@ -70,7 +70,7 @@ export class Runner implements TestRunner {
     });
     signal?.throwIfAborted();
     const written = findings.written && undoForOurJest(findings.written, allFiles(project));
-    return classifyAll({ ...findings, written });
+    return classifyAll({ ...findings, written }, allFiles(project));
   }
 
   readonly close = (): void => {

@@ -3,6 +3,7 @@ import type { Circus } from '@jest/types';
 import type { Problem, TestResult } from '../../core/verdict';
 import { toProblem } from './failure';
 import { LateFailures } from './late-failures';
+import { LateUse } from './late-use';
 import { reorder } from './order';
 import { Reach } from './reach';
 import { describeTestFailure, type FileResult, type Reported } from './snapshot-failures';
@@ -16,9 +17,16 @@ const STILL_PENDING =
 /** Taken now, before a test can replace it. */
 const now = performance.now.bind(performance);
 
+/** The global object of a file's tests. */
+interface Sandbox {
+  process: { exitCode?: number | string | null };
+}
+
 export class TestFile {
+  readonly lateUse = new LateUse();
   private readonly late = new LateFailures();
   private readonly reach: Reach;
+  private readonly process: Sandbox['process'];
   private restoreOrder?: () => void;
   /** The tests that failed after they had ended, by name. An empty name stands for no test. */
   private failedLate: string[] = [];
@@ -31,6 +39,7 @@ export class TestFile {
     private readonly becomesIdle: (withinMs: number) => Promise<boolean>,
   ) {
     this.reach = new Reach(sandbox, run.reachedOutside);
+    this.process = (sandbox as Sandbox).process;
   }
 
   follow(event: Circus.Event, state: Circus.State): Promise<void> | void {
@@ -45,6 +54,7 @@ export class TestFile {
     if (event.name === 'error') this.late.note(event, state);
     if (event.name === 'run_finish') {
       this.restoreOrder?.();
+      this.warnOfExitCode();
       this.reached = this.reach.list(state.rootDescribeBlock);
       this.failedLate = this.late.owners(state).map(fullName);
     }
@@ -65,9 +75,21 @@ export class TestFile {
     const { file, run } = this;
     const start = now();
     run.send({ type: 'running', file });
+    await this.lateUse.begin();
     if (!(await this.becomesIdle(WAIT_MS)))
       run.found.warnings.push({ file, line: null, message: STILL_PENDING });
+    this.lateUse.end();
     run.send({ type: 'waited', ms: now() - start });
+  }
+
+  private warnOfExitCode(): void {
+    const { file, process, run } = this;
+    const code = Number(process.exitCode ?? 0);
+    if (code === 0) return;
+    const message = `These tests left process.exitCode at ${code}, so plain Jest exits with ${code} even when they pass. Set it back to 0 in afterEach.`;
+    run.found.warnings.push({ file, line: null, message });
+    // The next file would be blamed for it too.
+    process.exitCode = undefined;
   }
 
   private toResult(test: Reported, index: number): TestResult {

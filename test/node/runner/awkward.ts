@@ -35,6 +35,11 @@ const SHARED_STATE = {
     "jest.spyOn(performance, 'now').mockReturnValue(0);",
     'performance.now() === 0',
   ],
+  'a global that Jest reads first': ['performance.now = () => 7;', 'performance.now() === 7'],
+  'a member of a global behind an accessor': [
+    'Object.assign(crypto.subtle, { mine: 1 });',
+    "'mine' in crypto.subtle",
+  ],
   'a new member of Buffer': ['Object.assign(Buffer, { mine: 1 });', "'mine' in Buffer"],
   "the arrays of Node's own realm": [
     "Object.getPrototypeOf(require('fs').readdirSync('.')).mine = 1;",
@@ -100,6 +105,50 @@ export const AWKWARD = [
     says: /line 2.*await/s,
   },
   {
+    name: 'a log after the last test',
+    files: inTest("setTimeout(() => console.log('late'), 100);"),
+    light: 'red',
+    plain: 'late',
+    says: /line 3.*await/s,
+  },
+  {
+    name: 'a log in the next tick after the last test',
+    files: inTest("process.nextTick(() => console.log('late'));"),
+    light: 'red',
+    plain: 'late',
+    says: /line 3.*await/s,
+  },
+  {
+    name: 'a log that only promises delay',
+    files: inTest("void (async () => { for (const n of '123') await n; console.log('soon'); })();"),
+    light: 'green',
+  },
+  {
+    name: 'an exit code that is left',
+    files: inTest('process.exitCode = 2;'),
+    light: 'green',
+    plain: 'late',
+    says: /exitCode at 2/,
+  },
+  {
+    name: 'a mock that isolateModules shares',
+    files: {
+      ...inTest(
+        "jest.mocked(one).mockReturnValue(3);\njest.isolateModules(() => expect(require('../src/one').one()).toBe(3));",
+        "import { one } from '../src/one'; jest.mock('../src/one');",
+      ),
+      'src/one.ts': 'export const one = () => 1;',
+    },
+    light: 'green',
+  },
+  {
+    name: 'a mocked fetch',
+    files: inTest(
+      "jest.spyOn(global, 'fetch').mockResolvedValue(new Response());\nexpect((await fetch('')).ok).toBe(true);",
+    ),
+    light: 'green',
+  },
+  {
     name: 'a failure before done',
     files: alone("it('a', (done) => { setTimeout(() => { expect(1).toBe(2); done(); }, 5); });"),
     light: 'red',
@@ -148,6 +197,13 @@ export const AWKWARD = [
       "const write = jest.spyOn(process.stdout, 'write');\nconsole.log('a');\nexpect(write).toHaveBeenCalled();",
     ),
     light: 'red',
+  },
+  {
+    name: 'a spy on console.log beside a group',
+    files: inTest(
+      "const log = jest.spyOn(console, 'log');\nconsole.group('a');\nexpect(log).not.toHaveBeenCalled();",
+    ),
+    light: 'green',
   },
   {
     name: 'a snapshot from before Jest 30',

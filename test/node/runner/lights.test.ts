@@ -8,6 +8,16 @@ afterEach(async () => {
   expect(await runTest(passing)).toMatchObject({ light: 'green', output: '' });
 });
 
+it('is red for a function that calls itself without end, as plain Jest is', async () => {
+  const verdict = await runTest(
+    "const again = (): number => 1 + again();\nit('a', () => void again());",
+  );
+  expect(verdict).toMatchObject({
+    light: 'red',
+    tests: [{ kind: 'stack-overflow', failedAt: { line: 1 } }],
+  });
+});
+
 it('gives a failure as the test, expected and received, and the line', async () => {
   const { light, tests } = await runTest(
     "describe('sum', () => {\n  it('adds', () => {\n    expect(2).toBe(3);\n  });\n});",

@@ -50,6 +50,19 @@ export async function settle(): Promise<void> {
   onTurn?.();
 }
 
+/** For work of the browser's that Node does with promises alone: it ends before any timer runs. */
+export function beforeTimers<T>(work: Promise<T>): Promise<T> {
+  const release = (): void => {
+    holds--;
+    setAlarm();
+  };
+  holds++;
+  work.then(release, release);
+  return new Promise((resolve) =>
+    schedule({ run: () => resolve(work), due: -Infinity, isAwaited: true }),
+  );
+}
+
 /** Waits for all that is pending, and tells whether it ended in time. */
 export async function becomesIdle(withinMs: number): Promise<boolean> {
   const isIdle = (): boolean => !queue.some(({ isAwaited }) => isAwaited);

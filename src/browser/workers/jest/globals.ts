@@ -1,7 +1,9 @@
 // Makes the worker's globals those of a test on Node. The browser's own go: its storage, its network,
 // and the line to the page. Those of Node that a page cannot match are refused by name.
 import { builtin, nodeBuiltin } from 'globals';
+import { adaptFetchClasses, FETCH_CLASSES } from './fetch-classes';
 import { nodeObjects } from './node-objects';
+import { markOpaqueObjects } from './opaque-objects';
 import { refuse } from './stop';
 import { timers } from './timers';
 
@@ -10,9 +12,12 @@ const SHARED = [
   ...['URL', 'URLSearchParams', 'TextEncoder', 'TextDecoder', 'atob', 'btoa', 'structuredClone'],
   ...['AbortController', 'AbortSignal', 'DOMException', 'CustomEvent', 'Event', 'EventTarget'],
   ...['queueMicrotask', 'Temporal', 'DisposableStack', 'AsyncDisposableStack', 'SuppressedError'],
+  ...FETCH_CLASSES,
 ];
 
 export function replaceGlobals(): void {
+  adaptFetchClasses();
+  markOpaqueObjects();
   const ours = { ...timers, ...nodeObjects(), global: globalThis, console: undefined };
   const kept = [...Object.keys(builtin), ...SHARED].filter((name) =>
     Object.hasOwn(globalThis, name),

@@ -3,16 +3,18 @@ import type { ModernFakeTimers } from '@jest/fake-timers';
 import type { ModuleMocker } from 'jest-mock';
 import type { Modules } from './modules';
 import { refuse } from './stop';
+import type { Timing } from './timing';
 
 export interface JestParts {
   modules: Modules;
   mocker: ModuleMocker;
   clock: ModernFakeTimers;
+  timing: Timing;
   /** Where jest-circus looks for its settings. */
   jestGlobal: Record<symbol, unknown>;
 }
 
-const OF_THE_MOCKER = ['fn', 'spyOn', 'mocked', 'replaceProperty', 'isMockFunction'] as const;
+const OF_THE_MOCKER = ['fn', 'spyOn', 'mocked', 'isMockFunction'] as const;
 const OF_THE_CLOCK = [
   ...(['advanceTimersByTime', 'advanceTimersByTimeAsync', 'advanceTimersToNextFrame'] as const),
   ...(['advanceTimersToNextTimer', 'advanceTimersToNextTimerAsync', 'clearAllTimers'] as const),
@@ -27,7 +29,7 @@ const REFUSED = [
 
 export function newJestObject(
   from: string,
-  { modules, mocker, clock, jestGlobal }: JestParts,
+  { modules, mocker, clock, timing, jestGlobal }: JestParts,
 ): object {
   const chained =
     <Given extends unknown[]>(act: (...given: Given) => unknown) =>
@@ -36,10 +38,19 @@ export function newJestObject(
     modules.mock(from, name, factory, options?.virtual),
   );
   const unmock = chained((name: string) => modules.unmock(from, name));
+  const clockInTest = (): ModernFakeTimers => {
+    timing.throwIfBetweenTests('access a property or method of the Jest environment');
+    return clock;
+  };
   const jest: object = {
-    ...bound(mocker, OF_THE_MOCKER),
-    ...bound(clock, OF_THE_CLOCK),
+    ...methodsOf(() => mocker, OF_THE_MOCKER),
+    ...methodsOf(clockInTest, OF_THE_CLOCK),
     ...Object.fromEntries(REFUSED.map((name) => [name, () => refuse(`jest.${name}`)])),
+    replaceProperty: (object: Record<string, unknown>, name: string, value: unknown) => {
+      // To read what a page lacks is to be refused by name. Jest would only say that it is not there.
+      void object?.[name];
+      return mocker.replaceProperty(object, name, value);
+    },
     clearAllMocks: chained(() => mocker.clearAllMocks()),
     resetAllMocks: chained(() => mocker.resetAllMocks()),
     restoreAllMocks: chained(() => mocker.restoreAllMocks()),
@@ -49,7 +60,7 @@ export function newJestObject(
         ? refuse('legacy fake timers')
         : clock.useFakeTimers(config as never),
     ),
-    useRealTimers: chained(() => clock.useRealTimers()),
+    useRealTimers: chained(() => clockInTest().useRealTimers()),
     setTimerTickMode: chained(clock.setTimerTickMode.bind(clock)),
     setTimeout: chained((ms: number) => (jestGlobal[Symbol.for('TEST_TIMEOUT_SYMBOL')] = ms)),
     isEnvironmentTornDown: () => false,
@@ -60,7 +71,7 @@ export function newJestObject(
     requireActual: (name: string) => modules.requireActual(from, name),
     requireMock: (name: string) => modules.requireMock(from, name),
     createMockFromModule: (name: string) => modules.automock(from, name),
-    resetModules: chained(() => modules.isolate()),
+    resetModules: chained(() => modules.reset()),
     isolateModules: chained((work: () => void) => {
       const restore = modules.isolate();
       try {
@@ -71,14 +82,22 @@ export function newJestObject(
     }),
     isolateModulesAsync: async (work: () => Promise<void>) => {
       const restore = modules.isolate();
-      await Promise.resolve().then(work).finally(restore);
+      try {
+        await work();
+      } finally {
+        restore();
+      }
     },
   };
   return jest;
 }
 
-function bound<T>(owner: T, names: readonly (keyof T)[]): object {
-  return Object.fromEntries(
-    names.map((name) => [name, (owner[name] as () => unknown).bind(owner)]),
-  );
+function methodsOf<T>(getOwner: () => T, names: readonly (keyof T)[]): object {
+  const methodNamed =
+    (name: keyof T) =>
+    (...given: unknown[]): unknown => {
+      const owner = getOwner();
+      return Reflect.apply(owner[name] as () => unknown, owner, given);
+    };
+  return Object.fromEntries(names.map((name) => [name, methodNamed(name)]));
 }

@@ -11,7 +11,8 @@ const getRandomValues = crypto.getRandomValues.bind(crypto);
 export function nodeObjects(): object {
   return {
     process: partOf('process', {
-      env: { NODE_ENV: 'test' },
+      env: newEnvironment(),
+      exitCode: undefined,
       stdout: newStream('process.stdout'),
       stderr: newStream('process.stderr'),
       cwd: () => ROOT,
@@ -24,6 +25,14 @@ export function nodeObjects(): object {
     // A function, so that a test can spy on it and give its own answers.
     fetch: () => refuse('fetch'),
   };
+}
+
+/** As on Node, whatever is put into it becomes text. */
+function newEnvironment(): object {
+  return new Proxy(
+    { NODE_ENV: 'test', JEST_WORKER_ID: '1' },
+    { set: (variables, name, value) => Reflect.set(variables, name, String(value)) },
+  );
 }
 
 function newStream(name: string): object {

@@ -8,6 +8,9 @@ const LONGEST_MS = 2 ** 31 - 1;
 /** Only the timers that were turned into numbers. */
 const numbered = new Map<number, Timeout>();
 
+/** What the timer that is running has given to `nextTick`. */
+let ticks: (() => void)[] | undefined;
+
 export class Timeout {
   readonly #job: Job;
   #id?: number;
@@ -22,7 +25,7 @@ export class Timeout {
       throw new TypeError('The "callback" argument must be of type function.');
     const run = (): void => {
       if (repeats) this.refresh();
-      callback.apply(this, given);
+      runWithTicks(() => callback.apply(this, given));
     };
     this.#job = { run, due: now() + ms, isAwaited: true };
     schedule(this.#job);
@@ -60,12 +63,21 @@ export class Timeout {
   }
 }
 
+function runWithTicks(callback: () => void): void {
+  ticks = [callback];
+  try {
+    for (const tick of ticks) tick();
+  } finally {
+    ticks = undefined;
+  }
+}
+
 function clear(timer?: unknown): void {
   (timer instanceof Timeout ? timer : numbered.get(timer as number))?.close();
 }
 
 function toDelay(ms = 1): number {
-  return ms >= 1 && ms <= LONGEST_MS ? +ms : 1;
+  return ms >= 1 && ms <= LONGEST_MS ? Math.trunc(ms) : 1;
 }
 
 export const timers = {
@@ -79,9 +91,10 @@ export const timers = {
   clearImmediate: clear,
 };
 
-/** In a test, Node runs this when no promise has more to do, and before any timer. */
+/** Node runs this straight after a timer's callback. In a test, it waits until no promise has more to do. */
 export function nextTick(callback: Callback, ...given: unknown[]): void {
-  new Timeout(callback, given, -Infinity);
+  if (ticks) ticks.push(() => callback(...given));
+  else new Timeout(callback, given, -LONGEST_MS);
 }
 
 export function forgetTimers(): void {

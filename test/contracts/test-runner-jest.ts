@@ -121,7 +121,7 @@ export function describeJest(host, runner) {
       [
         'a body that is read under fake timers',
         inTest(
-          "jest.useFakeTimers(); expect(await new Response(new Blob(['a'])).text()).toBe('a'); await expect(new Response('{').json()).rejects.toThrow();",
+          "jest.useFakeTimers(); expect(await new Response('a').text()).toBe('a'); await expect(new Response('{').json()).rejects.toThrow();",
         ),
       ],
       [

@@ -32,7 +32,8 @@ describe.each([
 
   it.each([
     ["void new Response('').body;", 'Response.body'],
-    ['new Blob([]).stream();', 'Blob.stream'],
+    ["await new Response('').blob();", 'Response.blob'],
+    ['new Blob([]);', 'Blob'],
     [
       "new Response('', { headers: { 'Set-Cookie': 'a=1' } });",
       'a Response with the header set-cookie',

@@ -3,20 +3,21 @@
 import { beforeTimers } from './event-loop';
 import { refuse } from './stop';
 
-export const FETCH_CLASSES = ['Response', 'Request', 'Headers', 'FormData', 'Blob', 'File'];
+export const FETCH_CLASSES = ['Response', 'Request', 'Headers', 'FormData'];
 
 /** Taken now, before a test can replace them. */
-const WITH_BODY = [Response, Request, Blob];
-const READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+const WITH_BODY = [Response, Request];
+const READERS = ['arrayBuffer', 'bytes', 'formData', 'json', 'text'];
 
 export function adaptFetchClasses(): void {
   for (const { prototype } of WITH_BODY)
     for (const name of READERS) if (name in prototype) trackReader(prototype, name);
 
-  // A stream could be read in ways that the run cannot follow.
-  for (const { name, prototype } of [Response, Request])
+  for (const { name, prototype } of WITH_BODY) {
+    // A stream could be read in ways that the run cannot follow, and WebKit reads no blob here.
     Object.defineProperty(prototype, 'body', { get: () => refuse(`${name}.body`) });
-  Blob.prototype.stream = () => refuse('Blob.stream');
+    prototype.blob = () => refuse(`${name}.blob`);
+  }
   Object.assign(globalThis, {
     Response: checkingHeaders(Response),
     Request: checkingHeaders(Request),

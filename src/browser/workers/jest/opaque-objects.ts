@@ -4,10 +4,7 @@
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function markOpaqueObjects(): void {
-  const classes = [
-    ...[Promise, URLSearchParams, AbortSignal],
-    ...[Response, Request, Headers, FormData, Blob],
-  ];
+  const classes = [Promise, URLSearchParams, AbortSignal, Response, Request, Headers, FormData];
   const iterators = [new Map().keys(), new Set().keys()];
   const prototypes = [
     ...classes.map(({ prototype }) => prototype),

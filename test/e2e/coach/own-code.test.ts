@@ -55,3 +55,13 @@ it("does not take their helper's test for the step's test", async () => {
   });
   expect((await me.next()).done).toBe(false);
 });
+
+it('calls no test of their own module wrong in JavaScript, where no type tells', async () => {
+  const me = await learner({ at: 7 });
+  const report = await me.save({
+    'src/twice.js': 'exports.twice = (n) => 2 * n;',
+    'test/twice.test.js':
+      "const mine = require('../src/twice');\nit('doubles', () => expect(mine.twice(1)).toBe(2));",
+  });
+  expect(report.codes).toEqual([]);
+});

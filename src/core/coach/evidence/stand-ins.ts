@@ -4,11 +4,14 @@ import { nameOf } from '../../paths';
 import { modulesOf, overlay, type Side } from '../../project';
 import { encode } from '../../text';
 
-/** It loads, so that the other tests of a file can be judged, and fails whichever test uses it. */
+/**
+ * It loads, so that the other tests of a file can be judged, and fails whichever test uses it. The
+ * message is put together as it runs: one that stands in the source counts as the author's own.
+ */
 const STAND_IN = `module.exports = new Proxy({}, {
   get(_, name) {
     if (name === '__esModule') return true;
-    throw new ReferenceError(String(name) + ' is not defined');
+    throw new ReferenceError([String(name), 'is not', 'defined'].join(' '));
   },
 });`;
 

@@ -24,5 +24,6 @@ jobs:
           cache: npm
       - if: runner.os == 'macOS'
         run: brew install tmux
+      # On Linux this installs WebKit's driver. macOS and Windows have none, and skip WebKit's tests.
       - run: bash .ci/run
         shell: bash

@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 import { launchBrowser } from './browser';
 import { folder, root } from './folders';
 
-const POLICY = "default-src 'none'; script-src 'self' 'unsafe-eval'; worker-src blob:";
+const POLICY = "default-src 'none'; script-src 'self' 'unsafe-eval' data:; worker-src blob:";
 
 const SCRIPT = `
   import { mutantFinder } from './src/browser/run/find-mutants';

@@ -3,7 +3,7 @@ import type { CallExpression, Node } from 'typescript';
 import type { TypeScript } from './typescript';
 
 export interface InlineSnapshot {
-  /** Where the name of its matcher starts, counted from 1. */
+  /** Where its matcher is called, counted from 1: at the name, or in WebKit at the bracket. */
   frame: { file: string; line: number; column: number };
   snapshot: string;
 }
@@ -41,12 +41,13 @@ function withInlineSnapshots(
     .reduce((changed, [call, literal]) => setArgument(ts, changed, call, literal), text);
 }
 
-function findCall(ts: TypeScript, node: Node, nameAt: number): CallExpression | undefined {
+function findCall(ts: TypeScript, node: Node, at: number): CallExpression | undefined {
   const isIt =
     ts.isCallExpression(node) &&
     ts.isPropertyAccessExpression(node.expression) &&
-    node.expression.name.getStart() === nameAt;
-  return isIt ? node : node.forEachChild((child) => findCall(ts, child, nameAt));
+    node.expression.name.getStart() <= at &&
+    at < node.arguments.pos;
+  return isIt ? node : node.forEachChild((child) => findCall(ts, child, at));
 }
 
 /** A snapshot of several lines is indented below its call. Jest takes that off when it compares. */

@@ -17,8 +17,9 @@ export class Transpiler {
   constructor(
     private readonly ts: TypeScript,
     loadHoisting: () => HoistingPlugIn,
+    after: CustomTransformers['after'] = [],
   ) {
-    this.transformers = { before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts)] };
+    this.transformers = { before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts)], after };
     this.options = {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.CommonJS,

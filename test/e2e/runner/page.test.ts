@@ -1,16 +1,13 @@
 // What only the page's runner has to do.
 import { textFiles } from '../../../src/core/files';
 import { candidatesOf, toProject } from '../../../src/core/project';
-import { launchBrowser, launchFirefox } from '../../support/browser';
+import { describeEngines } from '../../support/engines';
 import { pageRunner } from '../../support/page-runner';
 
 const inTest = (code) => `it('a', async () => {\n${code}\n});`;
 const projectOf = (code) => toProject('.', candidatesOf(textFiles({ 'a.test.ts': code })), []);
 
-describe.each([
-  ['Chromium', launchBrowser],
-  ['Firefox', launchFirefox],
-])('in %s', (_, launch) => {
+describeEngines((launch) => {
   const page = pageRunner(launch);
   const run = (code, options = {}) => page.run(projectOf(code), { seconds: 30, ...options });
 

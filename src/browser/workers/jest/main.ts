@@ -5,6 +5,7 @@ import { TestFile } from '../../../testing/jest/test-file';
 import { pathOf, type RunReply, type RunRequest, SITE } from '../../run/protocol';
 import { send, serve } from '../serve';
 import { begin, current } from './current';
+import { addDisposeSymbols } from './dispose';
 import { becomesIdle, cancelAll, settle } from './event-loop';
 import { replaceGlobals } from './globals';
 import { loadJest } from './load-jest';
@@ -16,6 +17,7 @@ import { parentProcess } from './uncaught';
 
 serve(answer);
 rewriteStacks();
+addDisposeSymbols();
 replaceGlobals();
 guardMemory();
 

@@ -5,7 +5,7 @@ import { nameOf } from '../../../core/paths';
 import { spellings } from '../../../testing/jest/spellings';
 import { pathOf, ROOT, wholePath } from '../../run/protocol';
 import { current } from './current';
-import { evaluate } from './stacks';
+import { evaluate } from './evaluate';
 import { partOf, refuse } from './stop';
 import type { Timing } from './timing';
 

@@ -14,6 +14,7 @@ import { refuseComparison } from './fetch-classes';
 import { newJestObject } from './jest-object';
 import { loadJest } from './load-jest';
 import { Modules } from './modules';
+import { rewriteEngineError } from './stacks';
 import { refuse } from './stop';
 import { Timing } from './timing';
 
@@ -68,6 +69,7 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
   const handleTestEvent = (event: Circus.Event, state: Circus.State): Promise<void> | void => {
     // Tests that overlap could not be told apart: see context.ts.
     if (event.name === 'add_test' && event.concurrent) refuse('concurrent tests');
+    if ('error' in event) rewriteEngineError(event.error);
     const followed = testFile.follow(event, state);
     return event.name === 'run_start' || event.name === 'test_done' ? settle() : followed;
   };

@@ -1,37 +1,76 @@
 // Gives every error a stack as on Node: its message, then the learner's own files and lines.
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { type Compiled, wholePath } from '../../run/protocol';
+import { isJavaScriptCore } from '../engine';
 import { current } from './current';
+import { inV8Words } from './wording';
 
+/** evaluate.ts gives each script this name. */
 const FRAME = /kata-script-(\d+):(\d+):(\d+)/g;
+/** A matcher that catches an error of the engine's before we do quotes these in its own message. */
+const RAW_FRAME = /\n.*@(blob:|data:text\/javascript|\[native code\]).*/g;
+
+const ERROR_CLASSES = [
+  Error,
+  AggregateError,
+  EvalError,
+  RangeError,
+  ReferenceError,
+  SyntaxError,
+  TypeError,
+  URIError,
+];
 
 const maps = new WeakMap<Compiled, TraceMap>();
-
-/** Runs a script's code as a function, under a name that a stack shows. */
-export function evaluate(path: string, code: string, scope: Record<string, unknown>): void {
-  if (!current.loaded.includes(path)) current.loaded.push(path);
-  const name = `kata-script-${current.loaded.indexOf(path)}`;
-  const source = `(function (${Object.keys(scope).join()}) {\n${code}\n})\n//# sourceURL=${name}`;
-  (0, eval)(source).apply(scope.exports, Object.values(scope));
-}
+const rewritten = new WeakSet<object>();
 
 export function rewriteStacks(): void {
   Error.stackTraceLimit = 100;
   Error.prepareStackTrace = (error, frames) => toStack(error, frames.join('\n'));
   if (new Error().stack!.startsWith('Error: ')) return;
 
-  // Firefox has no such hook, and its stacks lack the message.
+  // Only V8 has that hook. The stacks of other engines also lack the message.
+  const NativeError = Error;
   const inherited = Object.getOwnPropertyDescriptor(Error.prototype, 'stack');
   const framesOf = (error: Error): string => inherited?.get!.call(error) ?? error.stack;
   Error.captureStackTrace = (target) => {
-    const frames = framesOf(new Error());
+    const frames = framesOf(new NativeError());
     defineStack(target, () => frames);
   };
-  if (inherited) defineStack(Error.prototype, framesOf);
+  if (isJavaScriptCore) ERROR_CLASSES.forEach(rewriteOnConstruction);
+  else defineStack(Error.prototype, framesOf);
+}
+
+/** JavaScriptCore calls no constructor for an error of its own, so each is rewritten once it is caught. */
+export function rewriteEngineError(error: unknown): void {
+  if (!isJavaScriptCore || !(error instanceof Error) || typeof error.message !== 'string') return;
+  const isEngines = !rewritten.has(error);
+  const message = isEngines ? inV8Words(error.message) : error.message.replace(RAW_FRAME, '');
+  if (message !== error.message) Reflect.defineProperty(error, 'message', { value: message });
+  if (isEngines) rewriteOwnStack(error);
+}
+
+/** In JavaScriptCore each error has a `stack` of its own, so a getter on the prototype would not do. */
+function rewriteOnConstruction(native: (typeof ERROR_CLASSES)[number]): void {
+  const errorClass = new Proxy(native, {
+    apply: (target, _, given) => rewriteOwnStack(Reflect.construct(target, given)),
+    construct: (target, given, subclass) =>
+      rewriteOwnStack(Reflect.construct(target, given, subclass)),
+  });
+  native.prototype.constructor = errorClass;
+  Reflect.set(globalThis, native.name, errorClass);
+}
+
+function rewriteOwnStack(error: Error): Error {
+  const { stack = '' } = error;
+  // A subclass may have a use for these names.
+  for (const name of ['line', 'column', 'sourceURL']) Reflect.deleteProperty(error, name);
+  defineStack(error, () => stack);
+  return error;
 }
 
 function defineStack(target: object, framesOf: (error: Error) => string): void {
-  Object.defineProperty(target, 'stack', {
+  Reflect.defineProperty(target, 'stack', {
     configurable: true,
     get(this: Error) {
       return toStack(this, framesOf(this));
@@ -40,6 +79,7 @@ function defineStack(target: object, framesOf: (error: Error) => string): void {
       Object.defineProperty(this, 'stack', { value, configurable: true, writable: true });
     },
   });
+  rewritten.add(target);
 }
 
 function toStack({ name, message }: Error, frames: string): string {

@@ -16,9 +16,11 @@ import {
   type Texts,
   wholePath,
 } from '../../run/protocol';
+import { isJavaScriptCore } from '../engine';
+import { catchErrors } from './catch-errors';
 import { Disk } from './disk';
 
-const transpiler = new Transpiler(ts, () => hoisting);
+const transpiler = new Transpiler(ts, () => hoisting, isJavaScriptCore ? [catchErrors] : []);
 
 export function compile(texts: Texts, paths: string[]): Compiled[] {
   return paths.map((path) => {

@@ -11,10 +11,10 @@ import { frameView } from './frame';
 
 export const STYLES = ['base.css', 'review.css', 'practise.css', 'editor.css'];
 
-/** Tests are made of text at run time, and the editor brings styles of its own. */
+/** Tests are made of text at run time, in WebKit as `data:`. The editor brings styles of its own. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self' 'unsafe-eval'",
+  "script-src 'self' 'unsafe-eval' data:",
   "style-src 'self' 'unsafe-inline'",
   'worker-src blob:',
   "connect-src 'self'",

@@ -14,10 +14,10 @@ const ALWAYS = [
 ];
 const POLICY = [...ALWAYS, "script-src 'self'", "style-src 'self'"];
 
-/** The practice page runs the learner's own code in workers, and its editor writes styles. */
+/** The practice page runs the learner's code in workers, in WebKit as `data:`. Its editor writes styles. */
 export const PRACTICE_POLICY: string = [
   ...ALWAYS,
-  "script-src 'self' 'unsafe-eval'",
+  "script-src 'self' 'unsafe-eval' data:",
   "style-src 'self' 'unsafe-inline'",
   'worker-src blob:',
 ].join('; ');

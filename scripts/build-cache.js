@@ -8,8 +8,10 @@ const { at } = require('./ready.js');
 const ALWAYS = [
   'package-lock.json',
   'node_modules/.package-lock.json',
+  'scripts/browser-target.js',
   'scripts/build-workers.js',
   'scripts/pack-types.js',
+  'src/browser/floor.json',
 ];
 
 /** `make` gives a `text`, and the `files` that went into it, counted from the root. */

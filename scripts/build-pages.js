@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
+const browserTarget = require('./browser-target.js');
 const { describeLicences } = require('./licences.js');
 const { hasDevPackages } = require('./ready.js');
 
@@ -10,6 +11,8 @@ const root = path.join(__dirname, '..');
 const out = path.join(root, 'dist', 'browser');
 
 const SCRIPTS = {
+  // It speaks to browsers that are too old for the others.
+  'browser-check.js': { entry: 'browser-check.ts', target: 'es2015' },
   'book.js': { entry: 'book/answers.ts' },
   'present.js': { entry: 'book/present.ts' },
   'compare.js': { entry: 'book/compare.ts' },
@@ -24,19 +27,19 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
   fs.writeFileSync(path.join(out, name), bundle(script));
 }
 
-function bundle({ entry, globalName }) {
+function bundle({ entry, ...options }) {
   const { outputFiles, metafile } = esbuild.buildSync({
     absWorkingDir: root,
     entryPoints: [`src/browser/${entry}`],
     bundle: true,
     format: 'iife',
-    globalName,
-    target: 'es2022',
+    ...browserTarget,
     loader: { '.css': 'text' },
     // This also drops the comments that name each file's path, which a published book must not hold.
     minify: true,
     metafile: true,
     write: false,
+    ...options,
   });
   const licences = describeLicences(filesIn(metafile));
   return (licences && `/*! ${licences}\n*/\n`) + outputFiles[0].text;

@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
+const browserTarget = require('./browser-target.js');
 const { cached } = require('./build-cache.js');
 const { describeLicences } = require('./licences.js');
 const { packTypes } = require('./pack-types.js');
@@ -64,7 +65,7 @@ async function packJest() {
     alias: {
       'jest-circus/init': path.join(folderOf('jest-circus'), 'build', 'jestAdapterInit.js'),
     },
-    logOverride: { 'require-resolve-not-external': 'silent' },
+    logOverride: { ...browserTarget.logOverride, 'require-resolve-not-external': 'silent' },
   });
   const start = `var module = {}, global = globalThis, __dirname = '/node_modules/jest';
     var Buffer = class { static isBuffer = () => false };`;
@@ -80,7 +81,7 @@ function bundle(entry, options) {
       absWorkingDir: root,
       entryPoints: [`${WORKERS}/${entry}`],
       bundle: true,
-      target: 'es2022',
+      ...browserTarget,
       minify: true,
       legalComments: 'none',
       // Otherwise a linked node_modules would put its real path into names.
@@ -115,12 +116,18 @@ function standIn(texts) {
 async function write([name, recipe]) {
   const parts = await Promise.all(recipe());
   const [code, packed] = parts.map(({ text }) => text);
-  const source = `(function (packed) {${code}\n})(${packed});`;
+  const source = reportingFailure(`(function (packed) {${code}\n})(${packed});`);
   const licences = describeLicences(parts.flatMap(({ files }) => files.map((file) => at(file))));
   fs.writeFileSync(
     at('dist', 'browser', `worker-${name}.js`),
     `/*! ${licences.replaceAll('*/', '* /')}\n*/\ndocument.currentScript.workerSource = ${toAscii(JSON.stringify(source))};\n`,
   );
+}
+
+/** From disk, WebKit tells a page no more of a worker's error than "Script error". */
+function reportingFailure(code) {
+  const message = "{ type: 'crash', problem: { file: null, line: null, message: String(error) } }";
+  return `{ const report = postMessage.bind(self); try { ${code} } catch (error) { report(${message}); } }`;
 }
 
 /** A server may name another encoding for a script, or none. */

@@ -2,6 +2,7 @@
 import { isDeclaration, isScript } from '../core/paths';
 import { allFiles, type Project } from '../core/project';
 import type { Findings, Problem } from '../core/verdict';
+import { withAnySignal } from './any-signal';
 import type { Outcome } from './child';
 
 export const TYPE_CHECK_SECONDS = 30;
@@ -28,7 +29,7 @@ export async function runWithTypes<Found extends Findings>(
 ): Promise<Found | Findings> {
   const typeError = new AbortController();
   const [ran, checked] = await Promise.allSettled([
-    run(AbortSignal.any([typeError.signal, ...(signal ? [signal] : [])])),
+    withAnySignal([typeError.signal, ...(signal ? [signal] : [])], run),
     check()?.then((outcome) => {
       const findings = toFindings(outcome);
       if (findings) typeError.abort();

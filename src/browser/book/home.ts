@@ -41,7 +41,7 @@ function readProgress(name: string): KataProgress | undefined {
 function progressView(progress: KataProgress): (Node | string)[] {
   const bar = element('progress');
   bar.value = progress.finished ? 1 : progress.done / Math.max(progress.steps, 1);
-  bar.ariaHidden = 'true';
+  bar.setAttribute('aria-hidden', 'true');
   return [describeProgress(progress), bar];
 }
 

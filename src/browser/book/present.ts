@@ -43,8 +43,8 @@ function show(index: number, wantedPart = 0): void {
   const ofParts = parts.length > 1 ? `, part ${part + 1} of ${parts.length}` : '';
   byId('position').textContent = place + ofParts;
   leave.href = lesson!;
-  back.ariaDisabled = String(index === 0);
-  next.ariaDisabled = String(index === slides.length - 1);
+  back.setAttribute('aria-disabled', String(index === 0));
+  next.setAttribute('aria-disabled', String(index === slides.length - 1));
   stage.scrollTo(0, 0);
   // Focus makes a screen reader read the new heading. A button keeps it, to be pressed again.
   if (!document.activeElement?.matches('button')) slide.querySelector('h2')?.focus();

@@ -21,9 +21,10 @@ export function offerSearch(): void {
   if (!button) return;
   button.hidden = false;
   input.type = 'search';
-  input.ariaLabel = input.placeholder = 'Search the katas and lessons';
-  dialog.ariaLabel = 'Search';
-  status.role = 'status';
+  input.placeholder = 'Search the katas and lessons';
+  input.setAttribute('aria-label', input.placeholder);
+  dialog.setAttribute('aria-label', 'Search');
+  status.setAttribute('role', 'status');
   document.body.append(dialog);
 
   button.addEventListener('click', open);

@@ -26,6 +26,8 @@ export function splitSlide(slide: HTMLElement, fits: () => boolean): Part[] {
 
 export function showPart(slide: HTMLElement, part: Part): void {
   for (const row of rowsOf(slide)) row.classList.toggle('off', !part.includes(row));
+  for (const listing of slide.querySelectorAll('.listing'))
+    listing.classList.toggle('is-empty', !listing.querySelector('.line:not(.off)'));
 }
 
 function rowsOf(slide: HTMLElement): HTMLElement[] {
@@ -36,6 +38,7 @@ function countFitting(slide: HTMLElement, rows: HTMLElement[], fits: () => boole
   showPart(slide, []);
   const tooMuch = rows.findIndex((row) => {
     row.classList.remove('off');
+    row.closest('.listing')?.classList.remove('is-empty');
     return !fits();
   });
   return tooMuch === -1 ? rows.length : tooMuch;

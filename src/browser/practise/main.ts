@@ -5,6 +5,7 @@ import { parseKata } from '../../core/kata/parse-kata';
 import { byId } from '../dom';
 import { Language } from '../run/language';
 import { PageRunner } from '../run/runner';
+import { startPage } from '../start-page';
 import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
 import { App } from './app';
 import { listenTo, safely } from './input';
@@ -19,11 +20,13 @@ import { errorView } from './view/words';
 const ROOM_BEAT_MS = 250;
 const paused = byId<HTMLDialogElement>('paused');
 
-start().catch((error: unknown) => {
+startPage(() => void start().catch(showFailure));
+
+function showFailure(error: unknown): void {
   fill(byId('alarm'), errorView(error));
   for (const part of document.querySelectorAll<HTMLElement>('main > section, .top .tools'))
     part.hidden = true;
-});
+}
 
 async function start(): Promise<void> {
   // The workers are the slowest to start, so they go first.

@@ -55,8 +55,8 @@ async function read(asked: Reading): Promise<void> {
   );
   if (request !== requests || markup === undefined || lights === undefined) return;
   byId('position').textContent = `${shown} of ${snapshots}`;
-  byId('earlier').ariaDisabled = String(shown <= 1);
-  byId('later').ariaDisabled = String(shown >= snapshots);
+  byId('earlier').setAttribute('aria-disabled', String(shown <= 1));
+  byId('later').setAttribute('aria-disabled', String(shown >= snapshots));
   byId<HTMLAnchorElement>('project').href = new URL(`projector#run=${seat}/${shown}`, roomTop).href;
   byId('snapshot').innerHTML = markup;
   drawRuns(JSON.parse(lights), shown);
@@ -72,10 +72,12 @@ function drawRuns(lights: (Light | null)[], shown: number): void {
       `light-${light ?? 'none'}`,
       light?.charAt(0).toUpperCase() ?? '·',
     );
-    button.ariaLabel = `Run ${run}, ${light ?? 'no light'}`;
+    button.setAttribute('aria-label', `Run ${run}, ${light ?? 'no light'}`);
     button.onclick = () => read(turnTo(reading, run));
     runs.append(button);
   }
-  [...runs.children].forEach((button, index) => (button.ariaCurrent = String(index + 1 === shown)));
+  [...runs.children].forEach((button, index) =>
+    button.setAttribute('aria-current', String(index + 1 === shown)),
+  );
   if (!runs.matches(':hover')) runs.children[shown - 1]?.scrollIntoView({ block: 'nearest' });
 }

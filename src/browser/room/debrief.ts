@@ -10,11 +10,11 @@ const SHOWN_MS = 10_000;
 export function listenToDebrief(): void {
   const button = byId('debrief');
   button.onclick = async () => {
-    if (button.ariaDisabled === 'true') return;
-    button.ariaDisabled = 'true';
+    if (button.getAttribute('aria-disabled') === 'true') return;
+    button.setAttribute('aria-disabled', 'true');
     sayTrouble("Reading everyone's history for the debrief. A full room takes some seconds.");
     const page = await ask(areNamesHidden() ? 'debrief/unnamed' : 'debrief', sayTrouble);
-    button.ariaDisabled = 'false';
+    button.setAttribute('aria-disabled', 'false');
     if (page === undefined) return;
     sayTrouble(SAVED);
     setTimeout(() => byId('trouble').textContent === SAVED && sayTrouble(''), SHOWN_MS);

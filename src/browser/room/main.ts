@@ -1,9 +1,10 @@
 // One script serves the room's three pages.
+import { startPage } from '../start-page';
 import { startJoinPage } from './join';
 import { startProjector } from './projector';
 import { startTeacherPage } from './teacher';
 
 const page = document.body.className;
-if (page === 'join') startJoinPage();
-if (page === 'projector') startProjector();
-if (page === 'room') startTeacherPage();
+if (page === 'join') startPage(startJoinPage);
+if (page === 'projector') startPage(startProjector);
+if (page === 'room') startPage(startTeacherPage);

@@ -30,7 +30,7 @@ export class Tile {
 
   constructor(open: (card: Card) => void) {
     this.button.onclick = () => this.card && open(this.card);
-    this.strip.role = 'img';
+    this.strip.setAttribute('role', 'img');
   }
 
   draw(card: Card, roomKata: string, now: number): void {
@@ -48,11 +48,12 @@ export class Tile {
     this.due.title = [this.due.textContent, ...card.advice].join('\n');
     this.wait.title = card.notGreenSince === null ? 'Since the last run' : 'Without green';
     this.button.className = `tile tile-${light ?? 'new'}${isStuck(card, now) ? ' stuck' : ''}`;
+    this.button.classList.toggle('has-hand', card.handSince !== null);
   }
 
   private drawLights(all: Light[]): void {
     const lights = all.slice(-LIGHTS_THAT_FIT);
-    this.strip.ariaLabel = `Lights: ${lights.join(', ') || 'none yet'}`;
+    this.strip.setAttribute('aria-label', `Lights: ${lights.join(', ') || 'none yet'}`);
     this.strip.replaceChildren(...lights.map((light) => element('span', `dot-${light}`)));
   }
 }

@@ -1,6 +1,6 @@
 // A page from disk can neither fetch a file nor start a worker by its address. So each worker comes
 // as a classic script, which leaves the worker's source on its own tag.
-import { KataError } from '../../core/errors';
+import { WorkerError } from './worker-error';
 
 export type WorkerName = 'jest' | 'language' | 'mutants';
 
@@ -45,8 +45,8 @@ function untilLoaded(tag: Tag): Promise<unknown> {
   });
 }
 
-function didNotLoad(file: string): KataError {
-  return new KataError(
+function didNotLoad(file: string): WorkerError {
+  return new WorkerError(
     `${file} did not load.`,
     'Check your connection, or that the book was copied whole. Then try again.',
   );

@@ -1,8 +1,9 @@
-import { errorMessage, KataError } from '../../core/errors';
+import { errorMessage } from '../../core/errors';
 import { Child, type AskOptions, type Outcome } from '../../testing/child';
 import type { Message } from '../../testing/messages';
 import { loadWorker, type WorkerName } from './scripts';
 import { shareOfACore } from './share';
+import { WorkerError } from './worker-error';
 
 /** A child that is a worker. Only ending it stops a loop. */
 export class WorkerChild<Reply> extends Child<Reply> {
@@ -55,8 +56,8 @@ export class WorkerChild<Reply> extends Child<Reply> {
   }
 }
 
-export function failedToStart(tool: string, outcome: Outcome<unknown>): KataError {
-  return new KataError(
+export function failedToStart(tool: string, outcome: Outcome<unknown>): WorkerError {
+  return new WorkerError(
     `${tool} did not run (${outcome.kind === 'died' ? outcome.how : 'no answer'}).`,
     'Try again. If that fails too, use a newer browser, or download your work for a terminal.',
   );

@@ -1,14 +1,15 @@
 import { errorMessage } from '../../core/errors';
 import type { Message } from '../../testing/messages';
 
-/** Taken now: Jest's worker hides it from the tests. */
+/** Taken now: Jest's worker hides these from the tests. */
 export const send: (message: Message<unknown>) => void = postMessage.bind(globalThis);
+export const listen: typeof addEventListener = addEventListener.bind(globalThis);
 
-/** Answers the page's requests, one at a time. */
+/** Answers the page's requests, one at a time. Call it last, so that a failed start answers none. */
 export function serve<Request>(
   answer: (request: Request) => Promise<{ reply: unknown; spent: boolean }>,
 ): void {
-  addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+  listen('message', async ({ data }: MessageEvent<Request>) => {
     try {
       send({ type: 'warm' });
       send({ type: 'done', ...(await answer(data)) });

@@ -64,6 +64,9 @@ function changesFor(state: WatchState, event: WatchEvent): WatchState {
       return { ...shown, ...moved, check, busy: undefined, notice: event.notice ?? notice };
     }
     case 'told':
+      // An error is all the answer that a run which was asked for will get.
+      if (event.notice?.type === 'error')
+        return { notice: event.notice, busy: undefined, isRunAsked: undefined };
       return { notice: event.notice, busy: undefined };
     case 'turned':
       return { page: event.page, top: 0, busy: undefined };

@@ -2,6 +2,7 @@
 import type { WatchState } from '../../../core/watch/state';
 import { html } from '../../../html/html';
 import { byId, setText } from '../../dom';
+import { WorkerError } from '../../run/worker-error';
 import type { Practice } from '../practice';
 import { describeConstraints, predictionView } from './constraints';
 import { openDialog } from './dialog';
@@ -10,6 +11,7 @@ import { undoableMove } from './history';
 import { lessonName, lessonView, pageView } from './pages';
 import { findingsView, headlineView, stripView } from './result';
 import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './task';
+import { errorView } from './words';
 
 const NEEDS_STEPS = '#steps, #next';
 const NEEDS_KATA = '#coach .bar, .lesson-top, #lesson, [data-do=compare]';
@@ -51,15 +53,24 @@ function drawCoach({ report, loop, kata }: Practice): void {
 }
 
 function drawResult({ report, loop, desk, runs, workspace }: Practice): void {
-  const { busy, isMoving, isRunAsked, isHeld, project, secondsLeft } = loop.state;
+  const { busy, isMoving, isRunAsked, isHeld, notice, project, secondsLeft } = loop.state;
   const isRunning = !isHeld && (isRunAsked || busy === 'running');
-  const waiting = html`<span class="light">${isHeld ? 'predict' : isRunning ? 'running' : 'starting'}</span>`;
-  fill(byId('light'), isRunning || isHeld || !project ? waiting : headlineView(report.verdict));
+  const hasFailed = notice?.type === 'error' && (!project || notice.error instanceof WorkerError);
+  const word = isHeld ? 'predict' : isRunning ? 'running' : hasFailed ? 'not run' : 'starting';
+  const isLit = project && !isRunning && !isHeld && !hasFailed;
+  fill(
+    byId('light'),
+    isLit ? headlineView(report.verdict) : html`<span class="light">${word}</span>`,
+  );
   const edited = desk.isEdited && !isHeld ? 'Edited since' : '';
   setText(byId('doing'), isRunning || busy === 'judging' ? '' : busy ? `${busy}…` : edited);
   byId('result').classList.toggle('is-edited', desk.isEdited);
-  byId('result').ariaBusy = String(isRunning || isMoving || busy !== undefined || !project);
+  byId('result').setAttribute(
+    'aria-busy',
+    String(isRunning || isMoving || busy !== undefined || !(project || hasFailed)),
+  );
   if (isHeld) askForPrediction();
+  else if (hasFailed) fill(byId('findings'), errorView(notice.error));
   else if (project) fill(byId('findings'), findingsView(report));
   const move = undoableMove(workspace);
   setText(byId('last-move'), move ? `Undo takes back ${move}` : '');

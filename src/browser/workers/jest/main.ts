@@ -13,17 +13,17 @@ import { forgetYields, guardMemory } from './memory';
 import { CONFIG, runFile } from './run-file';
 import { rewriteStacks } from './stacks';
 import { forgetTimers } from './timers';
-import { parentProcess } from './uncaught';
+import { catchUncaught, parentProcess } from './uncaught';
 
-serve(answer);
 rewriteStacks();
 addDisposeSymbols();
 replaceGlobals();
 guardMemory();
 
-const { ModernFakeTimers } = loadJest(Object.create(globalThis))[
-  '@jest/fake-timers'
-]!() as typeof import('@jest/fake-timers');
+// A package that cannot load in this browser must fail the start. Later it would seem a test's fault.
+const packages = loadJest(Object.create(globalThis));
+for (const load of Object.values(packages)) load();
+const { ModernFakeTimers } = packages['@jest/fake-timers']!() as typeof import('@jest/fake-timers');
 const clock = new ModernFakeTimers({ global: globalThis, config: CONFIG as never });
 
 const fingerprint = new Fingerprint();
@@ -37,6 +37,9 @@ const hidden = [
   async function* () {},
 ];
 for (const shared of [globalThis, ...hidden]) fingerprint.add(shared);
+
+catchUncaught();
+serve(answer);
 
 async function answer(request: RunRequest): Promise<{ reply: RunReply; spent: boolean }> {
   begin(request);

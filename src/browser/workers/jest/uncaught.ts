@@ -1,4 +1,5 @@
 // Hands Jest the errors that nothing caught, as Node's `process` would.
+import { listen } from '../serve';
 import { asOwner } from './context';
 
 type Listener = (...details: unknown[]) => void;
@@ -22,19 +23,22 @@ export function reportUncaught(error: unknown): void {
   asOwner(() => listeners.uncaughtException?.(error));
 }
 
-addEventListener('error', (event) => {
-  event.preventDefault();
-  reportUncaught(event.error);
-});
+/** Call it once the worker has started. An error before that is no test's, and is for the page. */
+export function catchUncaught(): void {
+  listen('error', (event) => {
+    event.preventDefault();
+    reportUncaught(event.error);
+  });
 
-addEventListener('unhandledrejection', (event) => {
-  event.preventDefault();
-  const onMark = marks.get(event.promise);
-  if (onMark) onMark();
-  else asOwner(() => listeners.unhandledRejection?.(event.reason, event.promise));
-});
+  listen('unhandledrejection', (event) => {
+    event.preventDefault();
+    const onMark = marks.get(event.promise);
+    if (onMark) onMark();
+    else asOwner(() => listeners.unhandledRejection?.(event.reason, event.promise));
+  });
 
-addEventListener('rejectionhandled', ({ promise }) => listeners.rejectionHandled?.(promise));
+  listen('rejectionhandled', ({ promise }) => listeners.rejectionHandled?.(promise));
+}
 
 /**
  * Waits until every promise that is under way has been reported, if it fails. A browser reports in

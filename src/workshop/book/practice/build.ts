@@ -7,7 +7,9 @@ import { practiceFiles, STYLES } from './page';
 import { needsNodePage, notBuiltPage } from './stand-ins';
 
 export function buildPractice(katas: Kata[]): Files {
-  const scripts = listScripts().filter((name) => /^(practise|worker-.*)\.js$/.test(name));
+  const scripts = listScripts().filter((name) =>
+    /^(browser-check|practise|worker-.*)\.js$/.test(name),
+  );
   const filesOf = (kata: Kata): Files => {
     const needs = nodeModulesOf(kata);
     if (needs.length > 0) return textFiles({ 'practise.html': needsNodePage(kata, needs) });

@@ -36,7 +36,7 @@ export function practiceFiles(kata: Kata, katas: Kata[]): Files {
   const text = page({
     title: `Practise · ${kata.title}`,
     styles: STYLES.map((name) => `../${name}`),
-    scripts: ['../practise.js'],
+    scripts: ['../browser-check.js', '../practise.js'],
     head: html`<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <script async src="../worker-language.js"></script>`,
     bodyClass: 'practice',

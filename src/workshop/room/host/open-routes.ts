@@ -5,7 +5,14 @@ import type { Hosting } from './routes';
 import { Shelf } from './shelf';
 import { projectorPage, teacherPage } from './teacher-page';
 
-const ASSETS = ['base.css', 'room.css', 'room-code.css', 'room-join.css', 'room.js'];
+const ASSETS = [
+  'base.css',
+  'room.css',
+  'room-code.css',
+  'room-join.css',
+  'browser-check.js',
+  'room.js',
+];
 
 /** What needs no code: the book, the styles and script, and pages that hold nothing of the room. */
 export function openRoutes({ book, katas }: Hosting): Route[] {

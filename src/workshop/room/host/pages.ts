@@ -8,7 +8,7 @@ export function joinPage(top: string, address: string, { title }: Kata): string 
   return page({
     title: 'Join the room',
     styles: [`${top}assets/base.css`, `${top}assets/room-join.css`],
-    scripts: [`${top}assets/room.js`],
+    scripts: [`${top}assets/browser-check.js`, `${top}assets/room.js`],
     bodyClass: 'join',
     main: html`<h1>Join the room</h1>
 <p>You will practise test-driven development on <b>${title}</b>, here in the browser. There is nothing to install.</p>

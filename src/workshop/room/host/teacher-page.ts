@@ -51,7 +51,7 @@ export function projectorPage(top: string): string {
 
 function assets(top: string, own: string): { styles: string[]; scripts: string[] } {
   const styles = ['base.css', 'room-code.css', own].map((name) => `${top}assets/${name}`);
-  return { styles, scripts: [`${top}assets/room.js`] };
+  return { styles, scripts: [`${top}assets/browser-check.js`, `${top}assets/room.js`] };
 }
 
 function kataChoice(katas: Kata[]): Html {

@@ -31,14 +31,20 @@ export function rewriteStacks(): void {
 
   // Only V8 has that hook. The stacks of other engines also lack the message.
   const NativeError = Error;
-  const inherited = Object.getOwnPropertyDescriptor(Error.prototype, 'stack');
-  const framesOf = (error: Error): string => inherited?.get!.call(error) ?? error.stack;
+  const framesOf = nativeFramesOf(Error.prototype);
   Error.captureStackTrace = (target) => {
     const frames = framesOf(new NativeError());
     defineStack(target, () => frames);
   };
-  if (isJavaScriptCore) ERROR_CLASSES.forEach(rewriteOnConstruction);
-  else defineStack(Error.prototype, framesOf);
+  if (isJavaScriptCore) return ERROR_CLASSES.forEach(rewriteOnConstruction);
+  for (const { prototype } of [Error, DOMException])
+    defineStack(prototype, nativeFramesOf(prototype));
+}
+
+/** Firefox reads a stack through a getter on the prototype. */
+function nativeFramesOf(prototype: object): (error: Error) => string {
+  const inherited = Object.getOwnPropertyDescriptor(prototype, 'stack');
+  return (error) => inherited?.get!.call(error) ?? error.stack;
 }
 
 /** JavaScriptCore calls no constructor for an error of its own, so each is rewritten once it is caught. */

@@ -64,4 +64,5 @@ it.each([
   await me.run(PASSES);
   expect(await me.text('#light')).toMatch(/^not run$/i);
   expect(await me.text('#findings')).toMatch(cause);
+  expect(await me.text('main')).not.toMatch(/starting/i);
 });

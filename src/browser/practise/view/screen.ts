@@ -45,6 +45,7 @@ function drawCoach({ report, loop, kata }: Practice): void {
   // Which task is due is known once the files have been checked.
   const isKnown = checked ?? check ?? report.lights.length > 0;
   const isNewTask = isKnown && fill(byId('task'), taskView(report));
+  if (!isKnown && notice?.type === 'error') fill(byId('task'), html``);
   fill(byId('notice'), noticeView(notice, report.step !== null));
   fill(byId('lists'), listsView(report));
   const isNewLesson = fill(byId('lesson'), lessonView(report));

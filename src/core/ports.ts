@@ -38,6 +38,8 @@ export interface Workspace {
   entries(): Promise<Recorded[]>;
   /** An entry with its files, read whole. Rejects with a `DamagedSaveError` if it cannot be. */
   recall(id: string): Promise<Recalled>;
+  /** Where git can change the files: what `now` would be, had nothing been typed since that entry. */
+  withGitChanges?(entry: Recalled, now: Tree): Promise<Tree>;
   /** What had to be mended since the last call, to tell the learner. */
   takeRepairs(): string[];
   /** Runs `work` while no other command does. All that follows needs this. */

@@ -100,6 +100,8 @@ export const entrySchema = v.object({
   constraint: v.optional(constraint),
   /** What a move did, where its event does not say, such as "removing src/a.ts". */
   cause: v.optional(v.string()),
+  /** Under a constraint that takes code back: the commit that the learner's own repository was at. */
+  gitCommit: v.optional(v.nullable(v.pipe(v.string(), v.hexadecimal()))),
   /** Set when this commit's files take the place of that commit's on disk. */
   replaces: v.optional(commitId),
   /** Set when the commit holds all that a run reads. Release 1.0.0 kept the main folders only. */

@@ -7,12 +7,13 @@ export interface Repository {
   dir: string;
   /** A bare repository of our own, which no setting of the user's may reach. */
   isPrivate?: boolean;
+  /** Set where the user's `core.autocrlf` counts, since an answer is about their files on disk. */
+  convertsLineEnds?: boolean;
 }
 
 const SETTINGS = [
   'core.hooksPath=/dev/null',
   'core.fsmonitor=false',
-  'core.autocrlf=false',
   'log.showSignature=false',
   'i18n.logOutputEncoding=utf-8',
 ].flatMap((setting) => ['-c', setting]);
@@ -43,13 +44,14 @@ export function askGit(repository: Repository, args: string[]): string | undefin
 
 /** Every git is started here. One that did not end by itself has given no answer. */
 function run(
-  { dir, isPrivate }: Repository,
+  { dir, isPrivate, convertsLineEnds }: Repository,
   args: string[],
   input?: Buffer | string,
 ): SpawnSyncReturns<Buffer> {
   const place = isPrivate ? [`--git-dir=${dir}`] : ['-C', dir];
   const settings = isPrivate ? noUserSettings(dir) : userSettings();
-  const result = spawnSync('git', [...place, ...SETTINGS, ...args], {
+  const lineEnds = convertsLineEnds ? [] : ['-c', 'core.autocrlf=false'];
+  const result = spawnSync('git', [...place, ...SETTINGS, ...lineEnds, ...args], {
     input,
     // git's reasons are told apart by their English words.
     env: { ...childEnvironment(), ...settings, LC_ALL: 'C' },

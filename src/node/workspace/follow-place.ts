@@ -1,9 +1,5 @@
 // Takes up the place that git has brought, with a clone, a pull or a checkout.
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { isUnder } from '../../core/coach/constraints/constraints';
 import type { State } from '../../core/coach/progress';
-import { unlessMissing } from '../disk';
 import type { Journal } from './journal';
 import { progressAt } from './place';
 import { mendPlace, PLACE_FILE, readPlace } from './place-file';
@@ -26,15 +22,4 @@ export function followPlace(dir: string, journal: Journal, state: State): Recove
     state: journal.append(entry, readWork(dir), state.head),
     repairs: [...repairs, `${PLACE_FILE} has changed, so you go on from the place that it names.`],
   };
-}
-
-/** What a partner wrote is not for tcr to take back. A pull writes ORIG_HEAD, and a commit does not. */
-export function sparePulled(dir: string, journal: Journal, state: State): State {
-  const { head, progress } = state;
-  const timeOf = (path: string): number =>
-    unlessMissing(() => statSync(join(dir, path)))?.mtimeMs ?? 0;
-  if (!isUnder('tcr', progress) || timeOf('.git/ORIG_HEAD') <= timeOf('.kata/state.json'))
-    return state;
-  const noted = journal.append({ event: 'note', stepNumber: null, progress }, readWork(dir), head);
-  return { ...noted, progress: { ...progress, kept: noted.head }, last: state.last };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { takesCodeBack } from '../../core/coach/constraints/constraints';
 import {
   type NewEntry,
   type Progress,
@@ -13,7 +14,8 @@ import type { Work, Workspace } from '../../core/ports';
 import type { Replacement, Tree } from '../../core/tree';
 import { writeFiles } from '../disk';
 import { readWorkspaceProject } from './adopt';
-import { followPlace, isAtPlace, sparePulled } from './follow-place';
+import { followPlace, isAtPlace } from './follow-place';
+import { currentCommit, withGitChanges } from './git-changes';
 import { Journal } from './journal';
 import { withLock } from './lock';
 import { isSamePlace, progressAt } from './place';
@@ -38,6 +40,8 @@ export function isSetUp(dir: string): boolean {
 export class DiskWorkspace implements Workspace {
   readonly journal: Journal;
   private readonly repairs: string[] = [];
+  /** Asked before the files are read, so that a pull during a run counts as later than they. */
+  private gitCommit?: string | null;
 
   constructor(readonly dir: string) {
     this.journal = new Journal(dir);
@@ -82,8 +86,9 @@ export class DiskWorkspace implements Workspace {
   async load(): Promise<State> {
     const own = this.loadOwn();
     const state = isAtPlace(this.dir, own)
-      ? sparePulled(this.dir, this.journal, own)
+      ? own
       : this.noting(followPlace(this.dir, this.journal, own));
+    this.gitCommit = takesCodeBack(state.progress) ? currentCommit(this.dir) : undefined;
     return state === own ? own : writeState(this.dir, state);
   }
 
@@ -99,7 +104,7 @@ export class DiskWorkspace implements Workspace {
   }
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
-    return this.keep(this.journal.append(entry, tree, head));
+    return this.keep(this.journal.append(this.withGitCommit(entry), tree, head));
   }
 
   async entries(): Promise<Recorded[]> {
@@ -110,18 +115,29 @@ export class DiskWorkspace implements Workspace {
     return this.journal.read(id);
   }
 
+  async withGitChanges(entry: Recalled, now: Tree): Promise<Tree> {
+    return withGitChanges(this.dir, entry, now);
+  }
+
   async replace(
     { head: replaces }: State,
     entry: NewEntry,
     wanted: Tree,
   ): Promise<Replacement & { state: State }> {
-    const head = this.journal.write({ ...entry, replaces }, wanted, replaces);
+    const head = this.journal.write({ ...this.withGitCommit(entry), replaces }, wanted, replaces);
     // No file is touched until git has given back both sides, whole.
     const before = this.journal.tree(replaces);
     this.journal.tree(head);
     this.journal.moveTo(head);
     const done = replaceOrSayWhy(this.dir, before, wanted);
     return { state: this.keep(stateAt(head, entry)), before, wanted, done };
+  }
+
+  private withGitCommit(entry: NewEntry): NewEntry {
+    if (!takesCodeBack(entry.progress)) return entry;
+    // The constraint may be taken up by this very entry.
+    if (this.gitCommit === undefined) this.gitCommit = currentCommit(this.dir);
+    return { ...entry, gitCommit: this.gitCommit };
   }
 
   private loadOwn(): State {

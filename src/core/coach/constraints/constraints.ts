@@ -17,6 +17,10 @@ export function isUnder(
   return constraints.includes(constraint);
 }
 
+export function takesCodeBack(progress: { constraints?: Constraint[] }): boolean {
+  return isUnder('tcr', progress) || isUnder('baby-steps', progress);
+}
+
 /** Reads their names as people type them. `none` stands for no constraint. */
 export function parseConstraints(typed: string[]): Constraint[] {
   const names = typed.flatMap((it) => it.split(',')).map((it) => it.trim().toLowerCase());

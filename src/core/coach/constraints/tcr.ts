@@ -2,16 +2,15 @@
 import { filterFiles, hashFiles } from '../../files';
 import { isProgram, isTestSide } from '../../paths';
 import type { Workspace } from '../../ports';
-import type { Project } from '../../project';
-import { differingPaths, filterTree, layOver } from '../../tree';
+import { candidatesOf, type Project, toProject } from '../../project';
+import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../tree';
 import { failures, firstTrouble, isBlockedInTests, isMissing, type Verdict } from '../../verdict';
 import { type Check, checkWork, type Setting } from '../check';
 import { courseIfAny } from '../course';
-import { openTrial } from '../evidence/exam';
 import { filesAfterRestore } from '../moves/files';
 import { describeTakingBack, findChanges } from '../moves/messages';
 import { save } from '../moves/saves';
-import type { State } from '../progress';
+import { DamagedSaveError, type State } from '../progress';
 import { isUnder } from './constraints';
 
 /** A check, and what a constraint has to say about it. */
@@ -40,20 +39,17 @@ export function judgeChange(
 /** `before` is the state that the check began with. */
 export async function applyTcr(setting: Setting, before: State, check: Check): Promise<Played> {
   const { workspace } = setting;
-  const { project, facts, state } = check;
+  const { facts, state } = check;
   const { verdict } = facts;
   const { kept, lastGreen, greenTests } = before.progress;
   if (!isUnder('tcr', state.progress) || verdict.light === 'green') return { check, said: [] };
 
   const baseId = kept ?? lastGreen ?? before.head;
-  const trial = openTrial(setting, project);
-  const base = await trial.recall(baseId);
   const hasNoAnswer = verdict.cause === 'no-tests' || verdict.cause === 'limit';
-  const ruling =
-    !base || hasNoAnswer || hashSource(base) === facts.hashes.source
-      ? 'keep'
-      : judgeChange(verdict, await trial.show(project.tests, base.source), greenTests);
-  if (ruling === 'take back') return takeBack(setting, check, baseId);
+  const base = hasNoAnswer ? undefined : await filesBeforeTyping(workspace, baseId, check.tree);
+  const without = base && (await runWithoutChange(setting, check, base));
+  const ruling = without ? judgeChange(verdict, without, greenTests) : 'keep';
+  if (base && ruling === 'take back') return takeBack(setting, check, base);
   const id = ruling === 'keep' ? state.head : baseId;
   return { check: { ...check, state: await keepSource(workspace, state, id) }, said: [] };
 }
@@ -70,7 +66,33 @@ export async function keepSource(
   return keeping;
 }
 
-async function takeBack(setting: Setting, failing: Check, baseId: string): Promise<Played> {
+/** Undefined when that entry cannot be read. */
+async function filesBeforeTyping(
+  workspace: Workspace,
+  id: string,
+  now: Tree,
+): Promise<Tree | undefined> {
+  try {
+    const entry = await workspace.recall(id);
+    return (await workspace.withGitChanges?.(entry, now)) ?? entry.tree;
+  } catch (error) {
+    if (error instanceof DamagedSaveError) return undefined;
+    throw error;
+  }
+}
+
+/** The learner's tests on the source of `base`. Undefined when they have not changed that source. */
+async function runWithoutChange(
+  { runner }: Setting,
+  { project: { tests }, facts }: Check,
+  base: Tree,
+): Promise<Verdict | undefined> {
+  const earlier = toProject(tests.dir, candidatesOf(toFiles(base)), tests.packages);
+  if (hashSource(earlier) === facts.hashes.source) return undefined;
+  return runner.show({ tests, source: earlier.source });
+}
+
+async function takeBack(setting: Setting, failing: Check, base: Tree): Promise<Played> {
   const { workspace, kata } = setting;
   const { progress: before } = failing.state;
   const stepNumber = courseIfAny(kata, before)?.step.number ?? null;
@@ -79,7 +101,7 @@ async function takeBack(setting: Setting, failing: Check, baseId: string): Promi
   if (differingPaths(failing.tree, saved.files).length > 0)
     return { check: { ...failing, state: saved.state }, said: [] };
 
-  const source = filterTree((await workspace.recall(baseId)).tree, isSource);
+  const source = filterTree(base, isSource);
   const tree = layOver(
     filterTree(saved.files, (path) => !isSource(path)),
     source,

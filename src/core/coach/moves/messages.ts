@@ -26,6 +26,8 @@ export interface Restored {
 /** The green that a revert went back to. */
 interface Green {
   givenSince: string[];
+  /** The files that a pull or a checkout has changed since, which a constraint leaves. */
+  fromGit?: string[];
   tracksAll?: boolean;
 }
 
@@ -109,6 +111,7 @@ export function describeRevert(changes: Changes, light: Light, green: Green): st
     hasMoved(changes) ? `${standing} ${UNDO_HINT}` : standing,
     ...describeChanges(changes),
     ...list('What a step has handed you since then stays', green.givenSince),
+    ...list('What git has changed since then stays', green.fromGit ?? []),
   ];
 }
 
@@ -124,6 +127,10 @@ export function describeTakingBack(changes: Changes, trouble: string): string[] 
 function standingAfterRevert(changes: Changes, light: Light, green: Green): string {
   const asThen = 'as they were when the tests last passed';
   if (!isWhole(changes)) return `Not all of your files are ${asThen}.`;
+  if (green.fromGit?.length)
+    return hasMoved(changes)
+      ? 'What you typed since the last green is taken back.'
+      : 'You have typed nothing since the last green.';
   if (light === 'green')
     return `You are ${hasMoved(changes) ? 'back at the last green' : 'at the last green already'}.`;
   const files = green.tracksAll ? 'Your files' : 'Your src/ and test folders';

@@ -98,7 +98,10 @@ export async function revert(
   const saved = await save(workspace, state, stepNumber);
   const green = await recallGreen(workspace, lastGreen);
   const given = givenSince(green.progress, course);
-  const wanted = filesAfterRestore(saved.files, green, given);
+  // A constraint takes back only what the learner typed.
+  const tree = (constraint && (await workspace.withGitChanges?.(green, saved.files))) ?? green.tree;
+  const fromGit = differingPaths(green.tree, tree);
+  const wanted = filesAfterRestore(saved.files, { ...green, tree }, given);
   const progress = { ...state.progress, undo: [...undo, saved.state.head] };
   const moved =
     differingPaths(saved.files, wanted).length === 0
@@ -112,7 +115,7 @@ export async function revert(
   return {
     state: moved.state,
     say: (files, light) =>
-      describeRevert(findChanges(moved, files), light, { ...green, givenSince: kept }),
+      describeRevert(findChanges(moved, files), light, { ...green, givenSince: kept, fromGit }),
   };
 }
 

@@ -2,7 +2,7 @@
 import { isSameBytes, textAt } from '../../../core/files';
 import { isProgram, isScript } from '../../../core/paths';
 import { allFiles, type Project } from '../../../core/project';
-import { encodeLike } from '../../../core/text';
+import { encodeLike, isText } from '../../../core/text';
 import type { Place, Verdict } from '../../../core/verdict';
 import type { Language } from '../../run/language';
 import type { PageWorkspace } from '../store/workspace';
@@ -38,7 +38,9 @@ export class Desk {
     const host: PaneHost = {
       textOf: (path) => {
         const text = textAt(this.workspace.files, path);
-        return text.includes('\0') ? undefined : text;
+        const isEditable =
+          isText(this.workspace.files.get(path) ?? NOTHING) && !text.includes('\0');
+        return isEditable ? text : undefined;
       },
       onTyped: (path, text) => {
         this.write(path, text);

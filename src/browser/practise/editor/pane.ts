@@ -15,7 +15,7 @@ export interface PaneHost {
   extensionsFor(path: string): Extension;
 }
 
-const BINARY = 'This file is no text, so it cannot be edited here.';
+const BINARY = 'This file is not text in UTF-8 or UTF-16, so it cannot be edited here.';
 const WAITING = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
 
 const waiting = new Compartment();

@@ -2,6 +2,7 @@
 import { diffFiles } from '../../diff';
 import { type Files, filterFiles } from '../../files';
 import type { Workspace } from '../../ports';
+import { isText } from '../../text';
 import { differingPaths, toFiles, type Tree } from '../../tree';
 import type { State } from '../progress';
 import { filesAfterApproval } from './files';
@@ -19,6 +20,8 @@ export async function approve(
   const nothing = (why: string): Move => ({ say: () => [why], approved: [] });
   if (Object.keys(written).length === 0)
     return nothing('There is no new or changed snapshot to approve.');
+  const unsafe = [...seen].find(([path, { bytes }]) => path in written && !isText(bytes));
+  if (unsafe) return nothing(describeEncoding(unsafe[0]));
   const saved = await save(workspace, state, stepNumber);
   if (differingPaths(seen, saved.files).length > 0)
     return {
@@ -38,4 +41,11 @@ export async function approve(
       `Approved, and written to ${moved.done.join(', ') || 'no file'}. Undo takes it back.`,
     ],
   };
+}
+
+function describeEncoding(path: string): string {
+  return (
+    `Nothing was approved: ${path} is not saved as UTF-8 or UTF-16, so writing to it would ` +
+    'damage letters such as é. Save it as UTF-8 in your editor, then approve again.'
+  );
 }

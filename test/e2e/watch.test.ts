@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { bin, environment, eventually, kata, onPosix } from '../support/commands';
+import { bin, environment, eventually, git, kata, onPosix } from '../support/commands';
 import { folder, read, write } from '../support/folders';
 import { game, says, SOURCE, TESTS } from '../support/learner';
+import { commitAll } from '../support/pair';
 
 // Windows has no tmux.
 const inTerminal = onPosix;
@@ -123,3 +124,23 @@ inTerminal(
     await sees('Approved');
   },
 );
+
+inTerminal('waits through a stash of its history, and says when git has deleted it', async () => {
+  const { dir, addTest } = await openWatch();
+  // Next ends with a check that needs no survey, so the watch writes nothing while git works.
+  addTest(says(3, 'Fizz'));
+  await sees('Lights  G R');
+  write(dir, { [SOURCE]: game("n === 3 ? 'Fizz' : String(n)") });
+  await sees('Lights  G R G');
+  press('n');
+  await sees('step 08 of 14');
+  commitAll(dir);
+  git(dir, 'stash', '--all');
+  await sees('git stash pop');
+  git(dir, 'stash', 'pop');
+  await eventually(() => expect(tmux('capture-pane', '-p')).not.toContain('git stash pop'));
+  await sees('Lights  G R G');
+
+  git(dir, 'clean', '-fdx');
+  await sees('A new history begins here', 'step 08 of 14');
+});

@@ -1,5 +1,6 @@
 // Ties the watch's loop to a terminal, a folder and a room.
 import { emitKeypressEvents, type Key } from 'node:readline';
+import type { Workspace } from '../../core/ports';
 import type { Tools } from '../../core/watch/jobs';
 import { WatchLoop } from '../../core/watch/loop';
 import { readProject } from '../../node/read-project';
@@ -22,15 +23,11 @@ export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOption
   const isPlain = plain || process.env.TERM === 'dumb';
   const display = isPlain ? openLineByLine() : openScreen();
   const loop = new WatchLoop(tools, display.draw);
-  const changed = (): void => loop.send({ type: 'changed' });
+  const changed = (): void => recheck(loop);
 
   watchProject([dir], () => readProject(dir), { poll }, changed);
   // Another command may move the learner, or join a room, from another terminal.
-  setInterval(async () => {
-    const head = await workspace.head();
-    const { check, busy } = loop.state;
-    if (check && !busy && head !== check.state.head) changed();
-  }, 1000);
+  followHistory(loop, workspace);
   let onRoomKey: ((key: string) => void) | undefined;
   const untilJoined = setInterval(async () => {
     if (!hasSeatAround(chosen)) return;
@@ -47,6 +44,27 @@ export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOption
 
   changed();
   return new Promise(() => {});
+}
+
+function recheck(loop: WatchLoop): void {
+  const hasFailed = loop.state.notice?.type === 'error';
+  loop.send({ type: 'changed' });
+  // Files that are back as they were need no run, but only a run takes the error off the screen.
+  if (hasFailed) loop.send({ type: 'asked', command: 'run' });
+}
+
+/** After an error it tries again only when the history changes, as when a stash is popped. */
+function followHistory(loop: WatchLoop, workspace: Workspace): void {
+  let previousHead: string | undefined;
+  setInterval(async () => {
+    const head = await workspace.head();
+    const { check, busy, notice } = loop.state;
+    if (busy) return;
+    const isBehind = check !== undefined && head !== check.state.head;
+    const mayBeMended = head !== previousHead && (isBehind || previousHead === undefined);
+    previousHead = head;
+    if (notice?.type === 'error' ? mayBeMended : isBehind) recheck(loop);
+  }, 1000);
 }
 
 /** Lets the loop record the light on the screen first, unless the learner asks twice. */

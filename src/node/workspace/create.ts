@@ -12,6 +12,7 @@ import { isBuiltIn } from '../kata/catalogue';
 import { isVacant } from '../vacant';
 import { checkAdoptable, isAdopted, markAdopted } from './adopt';
 import { linkWorkbook } from './link-workbook';
+import { refuseIfStashed } from './missing-history';
 import { hasOwnRepository, makeRepository } from './own-repository';
 import { hasPlace, PLACE_FILE, writePlace } from './place-file';
 import { readWork } from './work-files';
@@ -28,6 +29,7 @@ export async function ensureWorkspace(
   chooseKata: () => Kata | undefined,
   { open, adopt }: CreateOptions = {},
 ): Promise<DiskWorkspace> {
+  refuseIfStashed(dir);
   if (!isWorkspace(dir)) claim(dir, adopt);
   const workspace = new DiskWorkspace(dir);
   await workspace.locked(async () => {

@@ -6,10 +6,12 @@ import { packageDir } from '../install';
 import { removeFile } from '../remove';
 import { isAdopted } from './adopt';
 import { pointHookAtWorkbook } from './hook';
+import { refuseIfStashed } from './missing-history';
 import { hasPlace } from './place-file';
 
 export function linkWorkbook(dir: string): void {
   if (isAdopted(dir)) return;
+  refuseIfStashed(dir);
   linkPackages(dir);
   if (hasPlace(dir)) pointHookAtWorkbook(dir);
 }

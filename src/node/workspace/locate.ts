@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { KataError } from '../../core/errors';
 import { ancestors, listNames, shortPath, unlessMissing } from '../disk';
 import { attemptsOf, newestAttempt } from './attempts';
+import { refuseIfStashed } from './missing-history';
 import { isWorkspace, DiskWorkspace } from './workspace';
 
 /** What a workspace is for: a kata's name, or null for free practice. Undefined takes any. */
@@ -41,6 +42,7 @@ export function locateOpenWorkspace(given: string | undefined, name: string): st
 export function openWorkspace(given: string | undefined, subject: Subject): DiskWorkspace {
   const dir = locateWorkspace(given, subject);
   if (!isWorkspace(dir)) {
+    refuseIfStashed(dir);
     const others = listNames('.').filter(isWorkspace);
     const choice = others.length > 0 ? `, or pick one with --workspace ${others.join(' or ')}` : '';
     throw new KataError(

@@ -1,5 +1,5 @@
 import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KataError } from '../../core/errors';
 import { unlessMissing } from '../disk';
@@ -10,11 +10,15 @@ const PATIENCE_MS = 120_000;
 /** A holder renews its ticket, so an old one is left over even if its process id is in use again. */
 const STALE_MS = 30_000;
 
+/** The tickets that this process is using. One that `git stash pop` brings back is not among them. */
+const ownTickets = new Set<string>();
+
 /** Runs `work` while no other command does. A killed command holds nobody up. */
 export async function withLock<T>(dir: string, work: () => Promise<T> | T): Promise<T> {
   mkdirSync(dir, { recursive: true });
-  const lock = { dir, names: /^(\d+)-/, isHeld: isFresh };
+  const lock = { dir, names: /^(\d+)-/, isHeld };
   const ticket = join(dir, `${process.pid}-${crypto.randomUUID()}`);
+  ownTickets.add(basename(ticket));
   const renewal = setInterval(
     () => unlessMissing(() => utimesSync(ticket, new Date(), new Date())),
     2000,
@@ -33,9 +37,11 @@ export async function withLock<T>(dir: string, work: () => Promise<T> | T): Prom
   } finally {
     clearInterval(renewal);
     withdraw(ticket);
+    ownTickets.delete(basename(ticket));
   }
 }
 
-function isFresh({ touchedAt }: Ticket): boolean {
+function isHeld({ file, touchedAt }: Ticket): boolean {
+  if (basename(file).startsWith(`${process.pid}-`)) return ownTickets.has(basename(file));
   return Date.now() - touchedAt < STALE_MS;
 }

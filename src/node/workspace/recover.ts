@@ -17,7 +17,7 @@ export function recover(dir: string, journal: Journal, stored?: State, head?: st
   if (head) return catchUp(dir, journal, head, stored === undefined);
   if (!stored) {
     throw new KataError(
-      `${shortPath(dir)} has no record of your progress.`,
+      `${shortPath(dir)} has no record of your progress: .kata/ was damaged or deleted, as by \`git clean -x\`.`,
       'Run `kata start` to set it up again. Your code stays as it is.',
     );
   }

@@ -23,6 +23,6 @@ export function writeState(dir: string, state: State): State {
   return state;
 }
 
-function stateFile(dir: string): string {
+export function stateFile(dir: string): string {
   return join(dir, '.kata', 'state.json');
 }

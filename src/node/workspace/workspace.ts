@@ -17,8 +17,10 @@ import { readWorkspaceProject } from './adopt';
 import { followPlace, isAtPlace } from './follow-place';
 import { currentCommit, withGitChanges } from './git-changes';
 import { Journal } from './journal';
+import { linkWorkbook } from './link-workbook';
 import { withLock } from './lock';
-import { isSamePlace, progressAt } from './place';
+import { NEW_HISTORY, refuseIfRemoved, refuseIfStashed } from './missing-history';
+import { isSamePlace, type Place, progressAt } from './place';
 import { hasPlace, readPlace, writePlace } from './place-file';
 import { type Recovered, recover, replaceOrSayWhy } from './recover';
 import { readState, writeState } from './state-file';
@@ -63,7 +65,8 @@ export class DiskWorkspace implements Workspace {
     return this.repairs.splice(0);
   }
 
-  locked<T>(work: () => Promise<T>): Promise<T> {
+  async locked<T>(work: () => Promise<T>): Promise<T> {
+    refuseIfStashed(this.dir);
     return withLock(join(this.dir, '.kata', 'locks'), work);
   }
 
@@ -100,10 +103,12 @@ export class DiskWorkspace implements Workspace {
   }
 
   async store(state: State): Promise<void> {
+    refuseIfRemoved(this.dir);
     this.keep(state);
   }
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
+    refuseIfRemoved(this.dir);
     return this.keep(this.journal.append(this.withGitCommit(entry), tree, head));
   }
 
@@ -124,6 +129,7 @@ export class DiskWorkspace implements Workspace {
     entry: NewEntry,
     wanted: Tree,
   ): Promise<Replacement & { state: State }> {
+    refuseIfRemoved(this.dir);
     const head = this.journal.write({ ...this.withGitCommit(entry), replaces }, wanted, replaces);
     // No file is touched until git has given back both sides, whole.
     const before = this.journal.tree(replaces);
@@ -144,8 +150,15 @@ export class DiskWorkspace implements Workspace {
     const [stored, head] = [readState(this.dir), this.journal.head()];
     if (stored && stored.head === head) return stored;
     const cloned = stored || head ? undefined : readPlace(this.dir).place;
-    if (cloned) return this.begin(progressAt(cloned));
+    if (cloned) return this.beginAt(cloned);
     return this.keep(this.noting(recover(this.dir, this.journal, stored, head)));
+  }
+
+  private beginAt(place: Place): State {
+    const state = this.begin(progressAt(place));
+    // What took the history has taken the links too.
+    linkWorkbook(this.dir);
+    return this.noting({ state, repairs: [NEW_HISTORY] });
   }
 
   /** Only a change of place is written, or a check would undo a pull that came while it ran. */

@@ -23,3 +23,12 @@ it('lets go when the work fails, and leaves the folder that marks a workspace', 
   await expect(withLock(dir, () => Promise.reject(new Error('failed')))).rejects.toThrow('failed');
   expect(readdirSync(dir)).toEqual([]);
 });
+
+it('does not wait for an old ticket of its own that a stash has brought back', async () => {
+  const restored = `${process.pid}-restored`;
+  const dir = folder({ [restored]: '' });
+  // It stays fresh for good, so that waiting for it would never end.
+  utimesSync(join(dir, restored), new Date('2100'), new Date('2100'));
+  await withLock(dir, () => undefined);
+  expect(readdirSync(dir)).toEqual([]);
+});

@@ -4,6 +4,7 @@ import type { Journal } from './journal';
 import { progressAt } from './place';
 import { mendPlace, PLACE_FILE, readPlace } from './place-file';
 import type { Recovered } from './recover';
+import { readKnownPlace } from './unknown-step';
 import { readWork } from './work-files';
 
 export function isAtPlace(dir: string, { progress }: State): boolean {
@@ -13,7 +14,7 @@ export function isAtPlace(dir: string, { progress }: State): boolean {
 
 /** It changes none of the learner's files: git has brought those too. */
 export function followPlace(dir: string, journal: Journal, state: State): Recovered {
-  const found = readPlace(dir);
+  const found = readKnownPlace(dir, state.progress);
   const progress = found.place ? progressAt(found.place, state.progress) : state.progress;
   const repairs = found.trouble ? [mendPlace(dir, progress, found)] : [];
   if (progress === state.progress) return { state, repairs };

@@ -7,11 +7,12 @@ import { parseKataLazily, parseKataSettings } from '../../core/kata/parse-kata';
 import { installDir } from '../install';
 import { findKata, listKatas } from '../kata/catalogue';
 import { openKataFolder } from '../kata/kata-folder';
+import { PLACE_FILE } from './place-file';
 
 /** The kata that a workspace is for. Free practice has none. */
 export function kataOf({ kata }: Progress, workspaceDir: string): Kata | undefined {
   if (!kata) return undefined;
-  if (kata.dirs.length === 0) return findKata(kata.name);
+  if (kata.dirs.length === 0) return findBuiltIn(kata.name);
   const found = findOwnKata(kata, workspaceDir);
   if (found) return findKata(found);
   // A clone has only a guess, where a workspace that has seen its kata has two paths.
@@ -39,4 +40,16 @@ export function findOwnKata(
   return dirs
     .map((dir) => resolve(workspaceDir, dir))
     .find((dir) => existsSync(join(dir, 'steps')));
+}
+
+function findBuiltIn(name: string): Kata {
+  try {
+    return findKata(name);
+  } catch (error) {
+    if (listKatas().some((kata) => kata.name === name)) throw error;
+    throw new KataError(
+      `this workspace is for the kata "${name}", which the workbook does not have.`,
+      `Check that name in ${PLACE_FILE} against \`kata list\`, or update the workbook.`,
+    );
+  }
 }

@@ -15,7 +15,9 @@ const CONFLICT = /^<{7}.*\n([^]*?)(?:^\|{7}[^]*?)?^={7}\n([^]*?)^>{7}.*/gm;
 export interface FoundPlace {
   /** Undefined when the file is missing or damaged. */
   place?: Place;
-  trouble?: 'conflict' | 'damage';
+  trouble?: 'conflict' | 'damage' | 'unknown step';
+  /** For an unknown step: what to tell the learner. */
+  why?: string;
 }
 
 export function hasPlace(dir: string): boolean {
@@ -42,10 +44,11 @@ export function writePlace(dir: string, progress: Progress): void {
 }
 
 /** Writes the file anew, keeps what it held, and returns what to tell the learner. */
-export function mendPlace(dir: string, progress: Progress, { trouble }: FoundPlace): string {
+export function mendPlace(dir: string, progress: Progress, { trouble, why }: FoundPlace): string {
   const kept = `.kata/place-${Date.now()}.txt`;
   rename(join(dir, PLACE_FILE), join(dir, kept));
   writePlace(dir, progress);
+  if (why) return `${why} The old file is ${kept}.`;
   return trouble === 'conflict'
     ? `The conflict in ${PLACE_FILE} is settled for whoever got further. Run \`git add ${PLACE_FILE}\`.`
     : `${PLACE_FILE} was damaged, and has been written anew. The old one is ${kept}.`;

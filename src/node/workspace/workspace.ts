@@ -21,9 +21,10 @@ import { linkWorkbook } from './link-workbook';
 import { withLock } from './lock';
 import { NEW_HISTORY, refuseIfRemoved, refuseIfStashed } from './missing-history';
 import { isSamePlace, type Place, progressAt } from './place';
-import { hasPlace, readPlace, writePlace } from './place-file';
+import { hasPlace, writePlace } from './place-file';
 import { type Recovered, recover, replaceOrSayWhy } from './recover';
 import { readState, writeState } from './state-file';
+import { readKnownPlace } from './unknown-step';
 import { readWork, readWorkForRun } from './work-files';
 
 export function isWorkspace(dir: string): boolean {
@@ -75,7 +76,7 @@ export class DiskWorkspace implements Workspace {
     const stored = readState(this.dir)?.progress;
     const head = stored || !isSetUp(this.dir) ? undefined : this.journal.head();
     const progress = head ? this.journal.entry(head).progress : stored;
-    const { place } = readPlace(this.dir);
+    const { place } = readKnownPlace(this.dir, progress);
     return place ? progressAt(place, progress) : progress;
   }
 
@@ -149,7 +150,7 @@ export class DiskWorkspace implements Workspace {
   private loadOwn(): State {
     const [stored, head] = [readState(this.dir), this.journal.head()];
     if (stored && stored.head === head) return stored;
-    const cloned = stored || head ? undefined : readPlace(this.dir).place;
+    const cloned = stored || head ? undefined : readKnownPlace(this.dir).place;
     if (cloned) return this.beginAt(cloned);
     return this.keep(this.noting(recover(this.dir, this.journal, stored, head)));
   }

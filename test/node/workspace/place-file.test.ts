@@ -95,3 +95,40 @@ it("holds no path to a teacher's kata, and asks a clone for it", async () => {
   expect(workspace.peek().kata.dirs[0]).toBe(join(root, 'templates'));
   expect(git(workspace.dir, 'status', '--porcelain')).toBe('');
 });
+
+describe('a step that the kata does not have', () => {
+  const nameStep = (dir, step) =>
+    write(dir, { [PLACE_FILE]: { ...JSON.parse(read(dir, PLACE_FILE)), step } });
+
+  it.each(['no-such-step', '7', '', null])('is named, and the place is kept: %j', async (step) => {
+    const me = await practice();
+    await me.goTo(7);
+    await me.green();
+    const [before, file] = [await me.workspace.load(), read(me.dir, PLACE_FILE)];
+    nameStep(me.dir, step);
+    expect(me.workspace.peek()).toEqual(before.progress);
+    expect([await me.workspace.load(), read(me.dir, PLACE_FILE)]).toEqual([before, file]);
+    await me.workspace.load();
+    const [said, ...more] = me.workspace.takeRepairs();
+    expect(said).toContain(`the step ${JSON.stringify(step)}, which fizzbuzz does not have`);
+    expect([said, more]).toEqual([expect.stringContaining('go on at step 07'), []]);
+  });
+
+  it('puts a clone at the first step that is left to do, and says so', async () => {
+    const me = await practice();
+    await me.skip();
+    nameStep(me.dir, 'no-such-step');
+    const workspace = new DiskWorkspace(cloneOf(me.dir));
+    await workspace.locked(() => workspace.load());
+    expect((await progressOf({ workspace })).step).toBe(slug(2));
+    expect(workspace.takeRepairs().join(' ')).toMatch(/"no-such-step".*go on at step 02/);
+  });
+});
+
+it('names the file when the workbook does not have its kata', async () => {
+  const { dir, workspace } = await practice();
+  write(dir, { [PLACE_FILE]: read(dir, PLACE_FILE).replace('fizzbuzz', 'fizbuzz') });
+  expect(() => kataOf(workspace.peek(), dir)).toThrow(
+    expect.objectContaining({ next: expect.stringContaining(PLACE_FILE) }),
+  );
+});

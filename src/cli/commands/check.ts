@@ -4,6 +4,7 @@ import { play } from '../predict';
 import { describeDiff } from '../print/diff';
 import { report } from '../print/output';
 import { describeReport, describeSaid } from '../print/report';
+import { tell } from '../print/tell';
 import { textWidth } from '../print/wrap';
 import { withCoach } from '../with-coach';
 
@@ -17,7 +18,11 @@ export function run(options: CheckOptions): Promise<ExitCode> {
   return withCoach(options, async (coach) => {
     const outcome = options.approve ? await coach.approve() : undefined;
     const played: Played = outcome ?? (await play(coach, options, !options.onlyLooks));
-    const check = await coach.survey(played.check);
+    const check = await coach.survey(played.check).catch((error: unknown) => {
+      // An approval or tcr may have changed files by now, which the error must not hide.
+      played.said.forEach(tell);
+      throw error;
+    });
     const [approved, said] = [outcome?.approved, played.said.length > 0 ? played.said : undefined];
     const standing = coach.report(check);
     report(options, { ...standing, approved, said }, () => [

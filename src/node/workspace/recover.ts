@@ -34,7 +34,7 @@ export function replaceOrSayWhy(dir: string, from: Tree, to: Tree): string[] {
   } catch (error) {
     throw new KataError(
       `could not write your files: ${errorMessage(error)}`,
-      'Your work is saved. Mend that, and the next command will finish the change; `kata undo` takes it back.',
+      'Some may be changed or missing, but your work is saved. Mend that, and the next command will finish the change; `kata undo` takes it back.',
     );
   }
 }

@@ -14,6 +14,7 @@ import type { Work, Workspace } from '../../core/ports';
 import type { Replacement, Tree } from '../../core/tree';
 import { writeFiles } from '../disk';
 import { readWorkspaceProject } from './adopt';
+import { failureAfter, type MadeMove } from './after-move';
 import { followPlace, isAtPlace } from './follow-place';
 import { currentCommit, withGitChanges } from './git-changes';
 import { Journal } from './journal';
@@ -45,6 +46,8 @@ export class DiskWorkspace implements Workspace {
   private readonly repairs: string[] = [];
   /** Asked before the files are read, so that a pull during a run counts as later than they. */
   private gitCommit?: string | null;
+  /** Set once the command that holds the lock has changed the learner's files or step. */
+  private madeMove?: MadeMove;
 
   constructor(readonly dir: string) {
     this.journal = new Journal(dir);
@@ -68,7 +71,14 @@ export class DiskWorkspace implements Workspace {
 
   async locked<T>(work: () => Promise<T>): Promise<T> {
     refuseIfStashed(this.dir);
-    return withLock(join(this.dir, '.kata', 'locks'), work);
+    return withLock(join(this.dir, '.kata', 'locks'), async () => {
+      this.madeMove = undefined;
+      try {
+        return await work();
+      } catch (error) {
+        throw this.madeMove ? failureAfter(this.madeMove, error) : error;
+      }
+    });
   }
 
   /** The progress, read without the lock and without mending anything. */
@@ -110,7 +120,9 @@ export class DiskWorkspace implements Workspace {
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
     refuseIfRemoved(this.dir);
-    return this.keep(this.journal.append(this.withGitCommit(entry), tree, head));
+    const state = this.journal.append(this.withGitCommit(entry), tree, head);
+    if (entry.event === 'next' || entry.event === 'skip') this.madeMove = { entry, changed: [] };
+    return this.keep(state);
   }
 
   async entries(): Promise<Recorded[]> {
@@ -137,6 +149,7 @@ export class DiskWorkspace implements Workspace {
     this.journal.tree(head);
     this.journal.moveTo(head);
     const done = replaceOrSayWhy(this.dir, before, wanted);
+    this.madeMove = { entry, changed: done };
     return { state: this.keep(stateAt(head, entry)), before, wanted, done };
   }
 

@@ -6,6 +6,8 @@ const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest',
 const own: Config = {
   testRegex: '\\.test\\.ts$',
   transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+  // Its main file is an ES module, which Jest cannot load.
+  moduleNameMapper: { '^unzipit$': 'unzipit/dist/unzipit.js' },
 };
 
 // Jest finds a pattern anywhere in a path, so `jest steps/07` would run step 07 of every kata.

@@ -4,7 +4,7 @@ import { scaffold } from '../../core/scaffold';
 import type { App } from './app';
 import { download } from '../download';
 import type { Practice } from './practice';
-import { checkZipSize, fromZip } from './store/from-zip';
+import { fromZip } from './store/from-zip';
 import { toZip } from './store/to-zip';
 import { closeDialog } from './view/dialog';
 
@@ -22,8 +22,7 @@ export function downloadZip(practice: Practice): void {
 
 export async function openZip(app: App, file: File): Promise<void> {
   closeDialog();
-  checkZipSize(file.size);
-  await app.bringIn(fromZip(new Uint8Array(await file.arrayBuffer())));
+  await app.bringIn(await fromZip(file));
   const { workspace } = app.practice;
   const hasOwnSettings = ['tsconfig.json', 'jest.config.js'].some(
     (path) => textAt(workspace.files, path) !== textAt(scaffold(''), path),

@@ -1,7 +1,7 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { writeFiles } from '../../../src/node/disk';
-import { kataJson } from '../../support/commands';
-import { folder, read, write } from '../../support/folders';
+import { git, kataJson } from '../../support/commands';
+import { contents, folder, read, write } from '../../support/folders';
 import { game, IMPORT, says, SOURCE, TESTS } from '../../support/learner';
 import { practiceBook, useBrowser, visit, visitor } from '../../support/practice-page';
 
@@ -125,15 +125,48 @@ it('hands work to a terminal and takes it back, with its step and its lights', a
   expect(await other.light()).toBe('green');
 });
 
+it("opens a ZIP of a terminal's folder, after git gc", async () => {
+  const dir = folder();
+  kataJson(['start', '--workspace', dir]);
+  kataJson(['goto', '7'], dir);
+  write(dir, RED);
+  kataJson(['check'], dir);
+  git(dir, '--git-dir=.kata/history', 'gc', '--quiet');
+  write(dir, { node_modules: null });
+  const files = Object.entries(contents(dir, ['.'])).map(([path, text]) => [
+    `workspace/${path}`,
+    Buffer.from(text, 'latin1'),
+  ]);
+
+  const me = await visit(await newContext(), PAGE);
+  await me.openZip(Buffer.from(zipSync(Object.fromEntries(files))));
+  await me.sees('#title', /Step 07/);
+  await me.reload();
+  expect([await me.code(TESTS), await me.lights()]).toEqual([RED[TESTS], 'GR']);
+  await me.press('Back to green');
+  expect(await me.light()).toBe('green');
+});
+
+it('lets no keystroke rewrite a file that is neither UTF-8 nor UTF-16', async () => {
+  const me = await redAtStep7(await newContext());
+  const bytes = new Uint8Array(Buffer.from('// café\n', 'latin1'));
+  await me.openZip(Buffer.from(zipSync({ ...unzipSync(await me.download()), [SOURCE]: bytes })));
+  await me.sees('#source', /cannot be edited here/);
+  await me.page.locator('#source .cm-content').click();
+  await me.page.keyboard.type('x');
+  expect(unzipSync(await me.download())[SOURCE]).toEqual(bytes);
+});
+
 it('refuses a wrong, huge or newer ZIP, with nothing changed', async () => {
   const context = await newContext();
   const ofWallet = await (await visit(context, book.at('wallet'))).download();
   const me = await redAtStep7(context);
   const newer = zipSync({ '.kata/state.json': strToU8('{"format":2}') });
+  const huge = zipSync({ ...unzipSync(ofWallet), 'src/a.ts': new Uint8Array(3e6) });
   for (const [zip, message] of [
     [Buffer.from('Hello'), /is no ZIP/],
     [ofWallet, /is for the kata wallet/],
-    [Buffer.alloc(21 * 2 ** 20), /too large/],
+    [Buffer.from(huge), /too large/],
     [Buffer.from(newer), /has format 2/],
   ]) {
     await me.openZip(zip);

@@ -1,86 +1,84 @@
 // Reads a workspace out of a ZIP. It changes nothing, and gives the whole of it or an error.
-import { concatBytes } from '@noble/hashes/utils';
-import { Unzlib, unzipSync } from 'fflate';
+// A tool that follows the node_modules link adds hundreds of megabytes, so only what is needed is read.
+import { unzipRaw, type ZipEntry } from 'unzipit';
 import { stateSchema, WORKSPACE_FORMAT } from '../../../core/coach/progress';
 import { KataError } from '../../../core/errors';
-import { type Files, filterFiles } from '../../../core/files';
+import type { Files } from '../../../core/files';
 import { History } from '../../../core/history/history';
 import { isIgnored } from '../../../core/paths';
 import { parseStored } from '../../../core/stored';
 import { toTree } from '../../../core/tree';
 import type { Attempt } from './attempt';
+import { isObjectFile, readObjects } from './git-objects';
 import { OBJECTS, STATE_FILE } from './to-zip';
+import { budget, type Spend } from './zip-limits';
 
-const MEGABYTE = 1024 * 1024;
-/** The files must fit the browser's small store for what is typed. */
-const MOST_MEGABYTES = { zip: 20, unpacked: 50, files: 2 };
-const CHUNK_BYTES = 4096;
-const NEXT = 'Choose a ZIP that Download gave you. Nothing was changed.';
+/** Files that are not read yet, by path. */
+type Entries = [path: string, entry: ZipEntry][];
 
-export function checkZipSize(bytes: number): void {
-  budget('zip')(bytes);
-}
+const NEXT =
+  "Choose a ZIP that Download gave you, or one of a workspace's whole folder with its hidden .kata. Nothing was changed.";
+const NO_ZIP = 'this file is no ZIP, or one that is damaged or has a password.';
+const DAMAGED_HISTORY = "this ZIP's history is damaged.";
+const FOLDER_OR_NOT_OURS = /\/$|(^|\/)(node_modules|__MACOSX)\//;
+/** In the Unix mode of an entry. */
+const [FILE_TYPE, LINK_TYPE] = [0o170000, 0o120000];
 
-export function fromZip(zip: Uint8Array): Attempt {
-  const all = workspaceIn(unzip(zip));
-  const state = parseStored(all.get(STATE_FILE)!, 'this ZIP', stateSchema, WORKSPACE_FORMAT);
-  const files = filterFiles(all, (path) => !isIgnored(path));
-  const spend = budget('files');
-  files.forEach((bytes) => spend(bytes.length));
+export async function fromZip(zip: Blob): Promise<Attempt> {
+  const entries = workspaceIn(await orRefuse(NO_ZIP, () => listEntries(zip)));
+  entries.forEach(([path]) => checkPath(path));
+  const stateEntry = entries.filter(([path]) => path === STATE_FILE);
+  const stateBytes = (await read(stateEntry, budget('files'))).get(STATE_FILE)!;
+  const state = parseStored(stateBytes, 'this ZIP', stateSchema, WORKSPACE_FORMAT);
 
-  const history = new History(objectsIn(all));
+  const own = entries.filter(([path]) => !isIgnored(path));
+  own.forEach(checkOwnFile);
+  const tree = toTree(await read(own, budget('files')));
+
+  const history = await readHistory(entries);
   for (const { id } of history.entries(state.head)) [...history.tree(id).keys()].forEach(checkPath);
-  return { history, state, tree: toTree(files) };
+  return { history, state, tree };
 }
 
-function unzip(zip: Uint8Array): Files {
-  const spend = budget('unpacked');
-  const isWanted = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    if (/[/\\]$|(^|[/\\])(node_modules|__MACOSX|\.git)[/\\]/.test(name)) return false;
-    spend(originalSize);
-    return true;
-  };
-  const entries = orRefuse('this file is no ZIP, or a damaged one.', () =>
-    unzipSync(zip, { filter: isWanted }),
+async function listEntries(zip: Blob): Promise<Entries> {
+  const { entries } = await unzipRaw(zip);
+  const named: Entries = entries.map((entry) => [entry.name.replaceAll('\\', '/'), entry]);
+  return named.filter(([path]) => !FOLDER_OR_NOT_OURS.test(path));
+}
+
+/** A folder that is zipped comes with its own name in front of each path. */
+function workspaceIn(entries: Entries): Entries {
+  const folders = entries
+    .filter(([path]) => `/${path}`.endsWith(`/${STATE_FILE}`))
+    .map(([path]) => path.slice(0, -STATE_FILE.length));
+  const [top, ...others] = [...new Set(folders)].sort();
+  if (top === undefined) throw new KataError('this ZIP holds no workspace.', NEXT);
+  if (others.every((other) => other.startsWith(top))) return inside(top, entries);
+  throw new KataError(
+    `this ZIP holds several workspaces: ${[top, ...others].join(', ')}.`,
+    'Zip the folder of one of them. Nothing was changed.',
   );
-  return new Map(Object.entries(entries).map(([name, it]) => [name.replaceAll('\\', '/'), it]));
 }
 
-/** A folder that is zipped again comes with its own name in front of each path. */
-function workspaceIn(files: Files): Files {
-  const paths = [...files.keys()];
-  paths.forEach(checkPath);
-  const found = paths.find((path) => `/${path}`.endsWith(`/${STATE_FILE}`));
-  if (found === undefined) throw new KataError('this ZIP holds no workspace.', NEXT);
-  const top = found.slice(0, -STATE_FILE.length);
-  const inside = paths.filter((path) => path.startsWith(top));
-  return new Map(inside.map((path) => [path.slice(top.length), files.get(path)!]));
+function inside(folder: string, entries: Entries): Entries {
+  return entries
+    .filter(([path]) => path.startsWith(folder))
+    .map(([path, entry]) => [path.slice(folder.length), entry]);
 }
 
-function objectsIn(files: Files): Map<string, Uint8Array> {
-  const spend = budget('unpacked');
-  const objects = new Map<string, Uint8Array>();
-  for (const [path, bytes] of files) {
-    const id = path.startsWith(OBJECTS) ? path.slice(OBJECTS.length).replace('/', '') : '';
-    if (!/^[0-9a-f]{40}$/.test(id)) continue;
-    objects.set(
-      id,
-      orRefuse("this ZIP's history is damaged.", () => inflate(bytes, spend)),
-    );
-  }
-  return objects;
+async function readHistory(entries: Entries): Promise<History> {
+  const objectFiles = inside(OBJECTS, entries).filter(([path]) => isObjectFile(path));
+  const files = await read(objectFiles, budget('history'));
+  return new History(await orRefuse(DAMAGED_HISTORY, () => readObjects(files, budget('history'))));
 }
 
-/** A piece at a time, since a few kilobytes can unpack to more than the page can hold. */
-function inflate(bytes: Uint8Array, spend: (bytes: number) => void): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  const stream = new Unzlib((piece) => {
-    spend(piece.length);
-    pieces.push(piece);
-  });
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
-    stream.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
-  return concatBytes(...pieces);
+/** unzipit stops an entry that unpacks to more than the size that it states. */
+async function read(entries: Entries, spend: Spend): Promise<Files> {
+  entries.forEach(([, { size }]) => spend(size));
+  const files = new Map<string, Uint8Array>();
+  for (const [path, entry] of entries)
+    files.set(path, new Uint8Array(await orRefuse(NO_ZIP, () => entry.arrayBuffer())));
+  return files;
 }
 
 function checkPath(path: string): void {
@@ -88,22 +86,24 @@ function checkPath(path: string): void {
     throw new KataError(`the path "${path}" in this ZIP leads outside its folder.`, NEXT);
 }
 
-function budget(kind: keyof typeof MOST_MEGABYTES): (bytes: number) => void {
-  let left = MOST_MEGABYTES[kind] * MEGABYTE;
-  return (bytes) => {
-    left -= bytes;
-    if (left >= 0) return;
-    const { zip, unpacked, files } = MOST_MEGABYTES;
+function checkOwnFile([path, { externalFileAttributes }]: Entries[number]): void {
+  if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK_TYPE) {
     throw new KataError(
-      `this ZIP is too large. The page takes ${zip} MB, ${unpacked} MB unpacked, with ${files} MB of your own files.`,
-      'Unzip it, and practise in a terminal. Nothing was changed.',
+      `"${path}" in this ZIP is a link, which the page cannot follow.`,
+      'Zip the folder so that links are followed, as `zip -r` does without -y. Nothing was changed.',
     );
-  };
+  }
+  if (path.includes('\ufffd')) {
+    throw new KataError(
+      `the name "${path}" in this ZIP cannot be read, since it is not stored as UTF-8.`,
+      'Rename the file with plain letters, and zip the folder again. Nothing was changed.',
+    );
+  }
 }
 
-function orRefuse<T>(reason: string, read: () => T): T {
+async function orRefuse<T>(reason: string, act: () => T | Promise<T>): Promise<T> {
   try {
-    return read();
+    return await act();
   } catch (error) {
     throw error instanceof KataError ? error : new KataError(reason, NEXT);
   }

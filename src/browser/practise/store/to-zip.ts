@@ -8,6 +8,8 @@ import type { Attempt } from './attempt';
 
 export const STATE_FILE = '.kata/state.json';
 export const OBJECTS = '.kata/history/objects/';
+/** Made on Unix, with a plain file's mode. Otherwise `unzip` takes each name for DOS text. */
+const AS_UNIX_FILES = { os: 3, attrs: 0o100644 << 16 };
 
 export function toZip({ history, state, tree }: Attempt): Uint8Array {
   const objects = [...history.objects].map(([id, bytes]): [string, Uint8Array] => [
@@ -23,5 +25,6 @@ export function toZip({ history, state, tree }: Attempt): Uint8Array {
   });
   // The page keeps no hidden file, such as a .gitignore.
   const settings = filterFiles(scaffold(state.progress.kata?.name ?? 'free'), isIgnored);
-  return zipSync(Object.fromEntries(mergeFiles(settings, toFiles(tree), hidden, new Map(objects))));
+  const files = mergeFiles(settings, toFiles(tree), hidden, new Map(objects));
+  return zipSync(Object.fromEntries(files), AS_UNIX_FILES);
 }

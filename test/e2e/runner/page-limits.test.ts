@@ -1,17 +1,14 @@
 // Where a browser's engine cannot match Node's, the page says so and gives no red.
 import { textFiles } from '../../../src/core/files';
 import { candidatesOf, toProject } from '../../../src/core/project';
-import { launchBrowser, launchFirefox } from '../../support/browser';
+import { describeEngines } from '../../support/engines';
 import { pageRunner } from '../../support/page-runner';
 
 const inTest = (code) => `it('a', async () => {\n${code}\n});`;
 const projectOf = (code) => toProject('.', candidatesOf(textFiles({ 'a.test.ts': code })), []);
 const SUM = 'const sum = (n: number): number => (n === 0 ? 0 : n + sum(n - 1));';
 
-describe.each([
-  ['Chromium', launchBrowser],
-  ['Firefox', launchFirefox],
-])('in %s', (_, launch) => {
+describeEngines((launch) => {
   const page = pageRunner(launch);
   const run = (code) => page.run(projectOf(inTest(code)), { seconds: 30 });
 

@@ -30,7 +30,7 @@ export async function approve(
     };
 
   const progress = { ...state.progress, undo: [...state.progress.undo, saved.state.head] };
-  const entry = { event: 'note', stepNumber, progress } as const;
+  const entry = { event: 'note', cause: 'approving a snapshot', stepNumber, progress } as const;
   const moved = await workspace.replace(saved.state, entry, filesAfterApproval(seen, written));
   const only = (tree: Tree): Files =>
     filterFiles(toFiles(tree), (path) => moved.done.includes(path));

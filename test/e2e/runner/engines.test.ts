@@ -36,7 +36,7 @@ function behavesAsNode(host) {
     ["{ throw Object.freeze(Error('no')); }", 'thrown', undefined],
     ["{ throw new Error('no', { cause: new Error('why') }); }", 'thrown', undefined],
     ["atob('%')", 'thrown', undefined],
-    ['{ const again = (): number => again(); again(); }', 'thrown', undefined],
+    ['{ const again = (): number => again(); again(); }', 'stack-overflow', undefined],
   ])('gives the kind and the line of `%s`, and no frames', async (code, kind, subject) => {
     const [test] = (await run(inTest(code))).tests;
     expect([test.kind, test.subject, test.failedAt]).toEqual([

@@ -23,7 +23,7 @@ export function adaptFetchClasses(): void {
     Request: checkingHeaders(Request),
   });
   // Safari has this from version 17.
-  Response.json ??= () => refuse('Response.json');
+  if (!('json' in Response)) Object.assign(Response, { json: () => refuse('Response.json') });
 }
 
 /** A browser drops headers such as `Cookie` in silence, where Node keeps them. */

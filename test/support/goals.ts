@@ -21,14 +21,14 @@ export async function unmetGoals(kataName, number, design) {
   const files = filterFiles(mergeFiles(start, textFiles(texts)), (path) => design[path] !== null);
   const project = toProject('.', candidatesOf(files), []);
   const forKata = new KataRunner(runner, kata, 60);
-  const compare = (tests, source) => forKata.compare(tests, source);
+  const runCached = (tests, source) => forKata.runCached(tests, source);
   const examples = () => readTestsAndChecks(step);
 
-  const verdict = await forKata.show(project);
-  const lights = [verdict, await compare(examples(), project.source)];
+  const verdict = await forKata.runWithTypes(project);
+  const lights = [verdict, await runCached(examples(), project.source)];
   expect(lights.filter(({ light }) => light !== 'green').map(firstTrouble)).toEqual([]);
   const unmet = [];
   for (const goal of step.phases.flatMap(({ goals }) => goals))
-    if (!(await isGoalMet(goal, project, { verdict, compare, examples }))) unmet.push(goal.say);
+    if (!(await isGoalMet(goal, project, { verdict, runCached, examples }))) unmet.push(goal.say);
   return unmet;
 }

@@ -1,5 +1,5 @@
 // Verdicts and facts, written out by hand for the tables of the core.
-import { newVisit } from '../../src/core/coach/progress';
+import { newStepState } from '../../src/core/coach/progress';
 import { textFiles } from '../../src/core/files';
 import { candidatesOf, toProject } from '../../src/core/project';
 import { failures, toVerdict } from '../../src/core/verdict';
@@ -39,10 +39,10 @@ export const problem = (more = {}) => ({
 });
 
 export function factsOf(verdict, more = {}) {
-  const { truth, ...rest } = more as { truth?: object };
+  const { judged, ...rest } = more as { judged?: object };
   return {
     verdict,
-    truth: { true: [], false: [], unjudged: [], own: [], ...truth },
+    judged: { right: [], wrong: [], unjudged: [], own: [], ...judged },
     failing: failures(verdict),
     ahead: [],
     hashes: { tests: 'tests', source: 'source' },
@@ -55,7 +55,7 @@ export function factsOf(verdict, more = {}) {
 }
 
 export const visitOf = (more = {}) => ({
-  ...newVisit(),
+  ...newStepState(),
   entry: { tests: [], hadBehaviour: false },
   ...more,
 });

@@ -1,5 +1,5 @@
 // One attempt under way: the watch's own loop, with the page for its screen.
-import type { Setting } from '../../core/coach/check';
+import type { CoachPorts } from '../../core/coach/check';
 import { Coach } from '../../core/coach/coach';
 import { type Constraint, CONSTRAINTS } from '../../core/coach/constraints/constraints';
 import { lastCheck } from '../../core/coach/last-check';
@@ -18,7 +18,7 @@ import type { Desk } from './editor/desk';
 import { offerFor } from './editor/offer';
 import { asOfLastRun } from './store/earlier';
 import type { PageWorkspace } from './store/workspace';
-import { PAGE } from './ways';
+import { PAGE } from './action-labels';
 
 /** What all attempts on a page share. */
 export interface Stage {
@@ -31,7 +31,7 @@ export class Practice {
   readonly loop: WatchLoop;
   readonly desk: Desk;
   readonly draw: () => void;
-  private readonly setting: Setting;
+  private readonly ports: CoachPorts;
   private readonly opening = new AbortController();
   /** The report follows a moment later, which is too late for a second click. */
   private chosen?: Constraint[];
@@ -44,8 +44,8 @@ export class Practice {
     stage: Stage,
   ) {
     const runner = new KataRunner(stage.runner, kata);
-    this.setting = { workspace, kata, runner, ways: PAGE };
-    const coach = new Coach(this.setting);
+    this.ports = { workspace, kata, runner, labels: PAGE };
+    const coach = new Coach(this.ports);
     const findMutants = mutantFinder(stage.runner, runner.options);
     const isTyping = (): boolean => stage.desk.isTyping;
     const tools = { coach, clock, findMutants, runsOnlyWhenAsked: true, isTyping };
@@ -59,7 +59,7 @@ export class Practice {
   /** Brings back the last light. Whatever the learner asks for meanwhile comes first. */
   async resume(): Promise<void> {
     const { signal } = this.opening;
-    const coach = new Coach({ ...this.setting, workspace: asOfLastRun(this.workspace) });
+    const coach = new Coach({ ...this.ports, workspace: asOfLastRun(this.workspace) });
     try {
       // A link may be about to ask for another step, which makes this light needless.
       await clock.sleep(0, signal);

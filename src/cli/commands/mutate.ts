@@ -20,7 +20,7 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
     const runner = new KataRunner(warm, target.kata, options.timeout);
     const project = runner.withPackages(target.read());
     await loadStryker();
-    const verdict = await runner.show(project);
+    const verdict = await runner.runWithTypes(project);
     if (verdict.light !== 'green') {
       const refusal =
         'kata: mutants tell nothing until the tests are green.\nMake them pass, then try again.';

@@ -27,7 +27,7 @@ export function run(options: TestOptions, typed: string): Promise<ExitCode> {
         runner.withPackages(other ? cross(target.read(), other.read()) : target.read());
 
       const test = async (project: Project, signal?: AbortSignal): Promise<ExitCode> => {
-        const verdict = await runner.show(project, signal);
+        const verdict = await runner.runWithTypes(project, signal);
         const coverage =
           options.coverage && verdict.light !== 'amber'
             ? await (

@@ -4,7 +4,7 @@ import {
   describeCall,
   describeConstraint,
   LOST_SEAT,
-  type Ways,
+  type CallLabels,
 } from '../../core/room/bulletin';
 import type { Chosen } from '../choose-workspace';
 import { naming } from '../naming';
@@ -17,7 +17,7 @@ export function commandIn(dir: string, command: string): string {
   return asTyped(`\`${['kata', command, ...naming(dir)].join(' ')}\``);
 }
 
-export function commandWays(dir: string): Ways {
+export function commandWays(dir: string): CallLabels {
   return {
     goTo: (step) => `Run ${commandIn(dir, `goto ${step}`)}`,
     switchTo: () => `Run ${joinAgain(dir)}`,
@@ -25,7 +25,7 @@ export function commandWays(dir: string): Ways {
   };
 }
 
-export function watchWays(dir: string): Ways {
+export function watchWays(dir: string): CallLabels {
   return {
     goTo: () => 'Press g to go',
     switchTo: () => `Press q, then run ${joinAgain(dir)}`,
@@ -33,11 +33,11 @@ export function watchWays(dir: string): Ways {
   };
 }
 
-export function describeOffers(bulletin: Bulletin, { kata }: Chosen, ways: Ways): string[] {
+export function describeOffers(bulletin: Bulletin, { kata }: Chosen, labels: CallLabels): string[] {
   const { constraint } = bulletin;
   const offers = [
-    describeCall(bulletin, kata?.name, ways),
-    constraint && describeConstraint(constraint, ways),
+    describeCall(bulletin, kata?.name, labels),
+    constraint && describeConstraint(constraint, labels),
   ];
   return offers.filter((words) => typeof words === 'string');
 }

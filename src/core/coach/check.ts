@@ -6,7 +6,7 @@ import type { Work, Workspace } from '../ports';
 import { hashRun, type Project } from '../project';
 import type { Light, Place, Verdict } from '../verdict';
 import { courseIfAny } from './course';
-import { openTrial } from './evidence/exam';
+import { openRunContext } from './evidence/run-context';
 import { gatherEvidence } from './evidence/gather';
 import { gatherOpenEvidence } from './evidence/requirements';
 import { withLastCheck } from './last-check';
@@ -16,15 +16,15 @@ import { decide, type Decision } from './rules/decide';
 import { entryFor } from './rules/entry';
 import { tellNeverRed } from './rules/never-red';
 import { toShown } from './shown';
-import type { Ways } from './ways';
+import type { ActionLabels } from './action-labels';
 
-export interface Setting {
+export interface CoachPorts {
   workspace: Workspace;
   runner: KataRunner;
   /** Undefined in free practice. */
   kata?: Kata;
   /** How messages name what a learner can do. Without it, they name the terminal's commands. */
-  ways?: Ways;
+  labels?: ActionLabels;
 }
 
 /** The files, what was decided about them, and the state that this left. */
@@ -52,26 +52,26 @@ export interface CheckOptions {
 }
 
 export async function checkWork(
-  setting: Setting,
+  ports: CoachPorts,
   before: State,
   { signal, earlier, isSilent, predicted, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
-  const { workspace, runner, kata } = setting;
+  const { workspace, runner, kata } = ports;
   const work = await workspace.read();
   const { project, tree } = work;
 
   const isSame = earlier && hashRun(earlier.project) === hashRun(project);
-  const verdict = isSame ? earlier.facts.verdict : await runner.show(project, signal);
+  const verdict = isSame ? earlier.facts.verdict : await runner.runWithTypes(project, signal);
   onLight?.(verdict, project);
 
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
   const course = courseIfAny(kata, before.progress);
   const open = kata && !course ? readOpenKata(kata) : undefined;
-  const trial = openTrial(setting, project);
+  const context = openRunContext(ports, project);
   const evidence = course
-    ? await gatherEvidence({ ...trial, ...course }, verdict, before.progress.visit)
+    ? await gatherEvidence({ ...context, ...course }, verdict, before.progress.visit)
     : open
-      ? await gatherOpenEvidence(trial, open, verdict)
+      ? await gatherOpenEvidence(context, open, verdict)
       : { verdict };
 
   const decided = decide(evidence, project, before, course, open?.solution);

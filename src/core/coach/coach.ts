@@ -3,14 +3,14 @@ import type { Comparison } from '../kata/changes';
 import { findStage } from '../kata/find-step';
 import type { Workspace } from '../ports';
 import { hashProject, hashRun } from '../project';
-import { type Check, type CheckOptions, checkWork, type Setting } from './check';
+import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
 import { chooseConstraints } from './constraints/choose';
 import type { Constraint } from './constraints/constraints';
 import { play, type PlayOptions } from './constraints/play';
 import { awaitsPrediction } from './constraints/predict';
 import { keepSource, type Played } from './constraints/tcr';
 import { type Course, courseIfAny, requireCourse } from './course';
-import { openTrial } from './evidence/exam';
+import { openRunContext } from './evidence/run-context';
 import { comparisonFor, giveHint, lessonFor } from './help';
 import { approve } from './moves/approve';
 import { goTo, type Move, revert } from './moves/moves';
@@ -36,30 +36,30 @@ export interface Outcome {
 
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly ports: CoachPorts) {}
 
   check(options: CheckOptions = {}): Promise<Check> {
-    return this.withState((state) => checkWork(this.setting, state, options));
+    return this.withState((state) => checkWork(this.ports, state, options));
   }
 
   play(options: PlayOptions = {}): Promise<Played | undefined> {
-    return this.withState((state) => play(this.setting, state, options));
+    return this.withState((state) => play(this.ports, state, options));
   }
 
   awaitsPrediction(): Promise<boolean> {
-    return this.withState((state) => awaitsPrediction(this.setting.workspace, state));
+    return this.withState((state) => awaitsPrediction(this.ports.workspace, state));
   }
 
   constrain(constraints: Constraint[]): Promise<State> {
-    return this.withState((state) => chooseConstraints(this.setting, state, constraints));
+    return this.withState((state) => chooseConstraints(this.ports, state, constraints));
   }
 
   /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
   async survey(check: Check, signal?: AbortSignal): Promise<Check> {
-    const { workspace } = this.setting;
+    const { workspace } = this.ports;
     const course = this.courseIfAny(check.state);
     const surveyed = await withSurvey(
-      openTrial(this.setting, check.project, signal),
+      openRunContext(this.ports, check.project, signal),
       check,
       course,
     );
@@ -69,21 +69,21 @@ export class Coach {
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
-    return this.withState(async (state) => this.spared(await next(this.setting, state, skip)));
+    return this.withState(async (state) => this.spared(await next(this.ports, state, skip)));
   }
 
   /** Writes the snapshots that are new or have changed. */
   approve(): Promise<Outcome> {
     return this.move(async (workspace, state) => {
       const { project, tree } = await workspace.read();
-      const written = await this.setting.runner.writeSnapshots(project);
+      const written = await this.ports.runner.writeSnapshots(project);
       return approve(workspace, state, this.courseIfAny(state)?.step.number ?? null, tree, written);
     });
   }
 
   goTo(typed: string): Promise<Outcome> {
     return this.move((workspace, state) => {
-      const course = requireCourse(this.setting, state.progress);
+      const course = requireCourse(this.ports, state.progress);
       return goTo(workspace, state, course, findStage(course.kata, typed).step);
     });
   }
@@ -100,13 +100,13 @@ export class Coach {
 
   undoLastMove(): Promise<Outcome | Refusal> {
     return this.withState(async (state) => {
-      const move = await undoLastMove(this.setting.workspace, state, this.courseIfAny(state));
+      const move = await undoLastMove(this.ports.workspace, state, this.courseIfAny(state));
       return 'refusal' in move ? move : this.checkAfter(move, state);
     });
   }
 
   savedStates(): Promise<SavedState[]> {
-    const { workspace, kata } = this.setting;
+    const { workspace, kata } = this.ports;
     return this.withState(async () => listSavedStates(await workspace.entries(), kata));
   }
 
@@ -119,62 +119,62 @@ export class Coach {
 
   previewRestore(number: number, path?: string): Promise<FileDiff[]> {
     return this.withState((state) =>
-      previewRestore(this.setting.workspace, this.courseIfAny(state), { number, path }),
+      previewRestore(this.ports.workspace, this.courseIfAny(state), { number, path }),
     );
   }
 
   /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
   hint({ byLastCheck = false } = {}): Promise<Hint> {
-    return this.withState((state) => giveHint(this.setting, state, byLastCheck));
+    return this.withState((state) => giveHint(this.ports, state, byLastCheck));
   }
 
   lesson({ state }: Check): string {
-    return lessonFor(this.setting, state);
+    return lessonFor(this.ports, state);
   }
 
   compare(check: Check): Comparison | undefined {
-    return comparisonFor(this.setting, check);
+    return comparisonFor(this.ports, check);
   }
 
   report(check: Check | Decision): Report {
     const progress = 'state' in check ? check.state.progress : check.progress;
-    const { workspace, kata, ways } = this.setting;
-    return toReport(workspace.dir, kata, progress, toTell(check), ways);
+    const { workspace, kata, labels } = this.ports;
+    return toReport(workspace.dir, kata, progress, toTell(check), labels);
   }
 
   /** Whether a check is about the files and the state that are there now. */
   async isCurrent({ project, state }: Check): Promise<boolean> {
-    const { workspace } = this.setting;
+    const { workspace } = this.ports;
     const isSameState = state.head === (await workspace.head());
     return isSameState && hashRun(project) === hashRun((await workspace.read()).project);
   }
 
   async hasChangedSince({ project }: Check): Promise<boolean> {
-    return hashProject(project) !== hashProject((await this.setting.workspace.read()).project);
+    return hashProject(project) !== hashProject((await this.ports.workspace.read()).project);
   }
 
   /** Drops the remembered runs, for when something other than the files may have changed. */
   forget(): void {
-    this.setting.runner.forget();
+    this.ports.runner.forget();
   }
 
   takeRepairs(): string[] {
-    return this.setting.workspace.takeRepairs();
+    return this.ports.workspace.takeRepairs();
   }
 
   private withState<T>(work: (state: State) => Promise<T>): Promise<T> {
-    const { workspace } = this.setting;
+    const { workspace } = this.ports;
     return workspace.locked(async () => work(await workspace.load()));
   }
 
   private move(make: (workspace: Workspace, state: State) => Promise<Move>): Promise<Outcome> {
     return this.withState(async (before) =>
-      this.checkAfter(await make(this.setting.workspace, before), before),
+      this.checkAfter(await make(this.ports.workspace, before), before),
     );
   }
 
   private async checkAfter({ state, say, approved }: Move, before: State): Promise<Outcome> {
-    const check = await checkWork(this.setting, state ?? before);
+    const check = await checkWork(this.ports, state ?? before);
     const said = say(check.tree, check.facts.verdict.light);
     return this.spared({ done: state !== undefined, said, missing: [], approved, check });
   }
@@ -182,11 +182,11 @@ export class Coach {
   /** What a move put in place is not for tcr to take back. */
   private async spared(outcome: Outcome): Promise<Outcome> {
     if (!outcome.done) return outcome;
-    const state = await keepSource(this.setting.workspace, outcome.check.state);
+    const state = await keepSource(this.ports.workspace, outcome.check.state);
     return { ...outcome, check: { ...outcome.check, state } };
   }
 
   private courseIfAny({ progress }: State): Course | undefined {
-    return courseIfAny(this.setting.kata, progress);
+    return courseIfAny(this.ports.kata, progress);
   }
 }

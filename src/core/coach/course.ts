@@ -1,8 +1,8 @@
 import { KataError } from '../errors';
 import type { Kata, Step } from '../kata/kata';
-import type { Setting } from './check';
+import type { CoachPorts } from './check';
 import type { Progress } from './progress';
-import { TERMINAL } from './ways';
+import { TERMINAL } from './action-labels';
 
 /** Where a learner stands in a kata. Free and open practice have none. */
 export interface Course {
@@ -23,11 +23,11 @@ export function courseIfAny(kata: Kata | undefined, progress: Progress): Course 
 }
 
 /** For a command that needs steps. */
-export function requireCourse({ kata, ways = TERMINAL }: Setting, progress: Progress): Course {
+export function requireCourse({ kata, labels = TERMINAL }: CoachPorts, progress: Progress): Course {
   const course = courseIfAny(kata, progress);
   if (course) return course;
-  if (!kata) throw new KataError('free practice has no steps, lessons or hints.', ways.pickKata);
-  const next = kata.steps.length > 0 ? ways.followSteps : 'Ask for a hint if you are stuck.';
+  if (!kata) throw new KataError('free practice has no steps, lessons or hints.', labels.pickKata);
+  const next = kata.steps.length > 0 ? labels.followSteps : 'Ask for a hint if you are stuck.';
   throw new KataError('open practice has no steps.', next);
 }
 

@@ -118,7 +118,7 @@ export const stateSchema = v.object({
   last: v.optional(v.object({ hash: v.string(), checked: v.string(), seal: v.string() })),
 });
 
-export type Visit = v.InferOutput<typeof visitSchema>;
+export type StepState = v.InferOutput<typeof visitSchema>;
 export type Standing = v.InferOutput<typeof standingSchema>;
 export type Progress = v.InferOutput<typeof progressSchema>;
 export type Entry = v.InferOutput<typeof entrySchema>;
@@ -138,7 +138,7 @@ export function stateAt(head: string, { run, progress }: NewEntry): State {
   return { format: WORKSPACE_FORMAT, head, progress: { ...progress, lastGreen } };
 }
 
-export function newVisit(): Visit {
+export function newStepState(): StepState {
   return { phase: 'red', entry: null, sawRed: false, saidNeverRed: false, hintsGiven: {} };
 }
 
@@ -148,7 +148,7 @@ export function newProgress(kata: Progress['kata'], step: string | null): Progre
     step,
     results: {},
     finished: false,
-    visit: newVisit(),
+    visit: newStepState(),
     greenTests: [],
     lastGreen: null,
     undo: [],

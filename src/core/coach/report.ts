@@ -8,7 +8,7 @@ import { goalsInView } from './rules/in-hand';
 import { openTaskFor } from './rules/open-task';
 import { sumUp } from './rules/tally';
 import { type Task, taskFor } from './rules/task';
-import { TERMINAL, type Ways } from './ways';
+import { TERMINAL, type ActionLabels } from './action-labels';
 
 /** What a check found. */
 export interface Checked {
@@ -52,16 +52,16 @@ export function toReport(
   kata: Kata | undefined,
   progress: Progress,
   checked: Checked,
-  ways: Ways = TERMINAL,
+  labels: ActionLabels = TERMINAL,
 ): Report {
   const { visit, finished, results, lights, todo = [] } = progress;
   const step = courseIfAny(kata, progress)?.step;
   const steps = step && kata ? kata.steps : [];
   const task = isOpen(kata, progress)
-    ? openTaskFor(progress, ways, checked.verdict.light)
+    ? openTaskFor(progress, labels, checked.verdict.light)
     : finished
-      ? afterFinishing(ways)
-      : taskFor(step, visit, ways);
+      ? afterFinishing(labels)
+      : taskFor(step, visit, labels);
   return {
     workspace,
     kata: kata?.name ?? null,
@@ -87,7 +87,7 @@ export function toReport(
   };
 }
 
-function afterFinishing(ways: Ways): Task {
-  const text = `You have finished the kata. ${ways.afterFinishing}`;
+function afterFinishing(labels: ActionLabels): Task {
+  const text = `You have finished the kata. ${labels.afterFinishing}`;
   return { due: 'Choose what is next', text, files: [] };
 }

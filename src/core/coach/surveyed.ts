@@ -2,7 +2,7 @@
 import type { Workspace } from '../ports';
 import type { Check } from './check';
 import type { Course } from './course';
-import type { Trial } from './evidence/exam';
+import type { RunContext } from './evidence/run-context';
 import { gatherSelfSurvey } from './evidence/self-survey';
 import { gatherSurvey } from './evidence/survey';
 import { withLastCheck } from './last-check';
@@ -11,17 +11,21 @@ import { toTell } from './rules/decide';
 import { adviseOnSelf, unreachedLines } from './rules/self-advice';
 import { adviseOnSurvey } from './rules/survey-advice';
 
-export async function withSurvey(trial: Trial, check: Check, course?: Course): Promise<Check> {
+export async function withSurvey(
+  context: RunContext,
+  check: Check,
+  course?: Course,
+): Promise<Check> {
   const { facts, checked, state } = check;
   const { verdict } = facts;
   if (check.isSurveyed || verdict.light === 'amber') return { ...check, isSurveyed: true };
   const { visit } = state.progress;
-  const self = await gatherSelfSurvey(trial, verdict, visit);
+  const self = await gatherSelfSurvey(context, verdict, visit);
   const advice = [
     ...checked.advice,
     ...adviseOnSelf(self, verdict, visit, course?.step),
     ...(course
-      ? adviseOnSurvey(await gatherSurvey({ ...trial, ...course }, state.progress), facts)
+      ? adviseOnSurvey(await gatherSurvey({ ...context, ...course }, state.progress), facts)
       : []),
   ];
   return {

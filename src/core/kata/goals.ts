@@ -8,7 +8,7 @@ import type { Fact, Goal } from './schema';
 /** The runs that a goal may need: `verdict` is that of the code's own tests. */
 export interface GoalJudge {
   verdict: Verdict;
-  compare(tests: Side, source: Side): Promise<Verdict>;
+  runCached(tests: Side, source: Side): Promise<Verdict>;
   /** The step's tests and checks. */
   examples(): Side;
 }
@@ -26,7 +26,7 @@ export async function isGoalMet(
   for (const fact of facts) {
     const holds =
       'examples' in fact
-        ? (await judge.compare(judge.examples(), project.source)).light === 'green'
+        ? (await judge.runCached(judge.examples(), project.source)).light === 'green'
         : isFewEnough(fact, project) && (await isOftenEnough(fact, project, judge));
     if (!holds) return false;
   }
@@ -51,7 +51,7 @@ async function isOftenEnough(fact: Count, project: Project, judge: GoalJudge): P
     if (wanted === 0 || wanted > matches.length - index) break;
     const side = fact.in === 'tests' ? 'tests' : 'source';
     const changed: Project = { ...project, [side]: withoutNode(project[side], path, node) };
-    if ((await judge.compare(changed.tests, changed.source)).passed < judge.verdict.passed)
+    if ((await judge.runCached(changed.tests, changed.source)).passed < judge.verdict.passed)
       wanted--;
   }
   return wanted === 0;

@@ -27,7 +27,7 @@ export class KataRunner {
   }
 
   /** A light to show. Types count, and the run is always a new one. */
-  show(project: Project, signal?: AbortSignal): Promise<Verdict> {
+  runWithTypes(project: Project, signal?: AbortSignal): Promise<Verdict> {
     return this.runner.run(this.withPackages(project), { ...this.options, signal });
   }
 
@@ -41,7 +41,7 @@ export class KataRunner {
   }
 
   /** Tests on someone else's source. Types are ignored, and verdicts are remembered by content. */
-  async compare(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
+  async runCached(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
     const project = { tests, source };
     const key = hashRun(project);
     const verdict =

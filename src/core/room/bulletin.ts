@@ -17,7 +17,7 @@ export interface Bulletin extends Partial<Omit<News, 'timer'>> {
 }
 
 /** How to do things, which differs between a command, the watch and a page. No full stops. */
-export interface Ways {
+export interface CallLabels {
   goTo(step: number): string;
   switchTo(kata: string): string;
   takeUp(constraint: Constraint): string;
@@ -29,18 +29,18 @@ export const LOST_SEAT = 'You have no seat in the room any more, so nothing is s
 export function describeCall(
   { offer, movedTo }: Bulletin,
   ownKata: string | undefined,
-  ways: Ways,
+  labels: CallLabels,
 ): string | undefined {
   if (offer) {
     const call = `The teacher calls everyone to step ${twoDigits(offer.step)}`;
-    if (offer.kata === ownKata) return `${call}. ${ways.goTo(offer.step)}, or carry on.`;
-    return `${call} of ${offer.kata}. ${ways.switchTo(offer.kata)}, or carry on.`;
+    if (offer.kata === ownKata) return `${call}. ${labels.goTo(offer.step)}, or carry on.`;
+    return `${call} of ${offer.kata}. ${labels.switchTo(offer.kata)}, or carry on.`;
   }
   if (!movedTo || movedTo === ownKata) return undefined;
-  return `The room moves on to ${movedTo}. ${ways.switchTo(movedTo)}, or carry on.`;
+  return `The room moves on to ${movedTo}. ${labels.switchTo(movedTo)}, or carry on.`;
 }
 
-export function describeConstraint(constraint: Constraint, { takeUp }: Ways): string {
+export function describeConstraint(constraint: Constraint, { takeUp }: CallLabels): string {
   return `The teacher offers ${constraint}. ${MEANINGS[constraint]} ${takeUp(constraint)}.`;
 }
 

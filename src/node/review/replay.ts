@@ -50,7 +50,7 @@ export async function replay(
     before = allFiles(project);
     const hash = hashProject(project);
     if (last?.hash !== hash || wasCutShort(last.verdict))
-      last = { hash, verdict: await runner.show(withOwnConfig(project)) };
+      last = { hash, verdict: await runner.runWithTypes(withOwnConfig(project)) };
     const { light } = last.verdict;
     const trouble = light === 'green' ? undefined : firstTrouble(last.verdict);
     return {

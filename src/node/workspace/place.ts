@@ -2,7 +2,12 @@
 // their code, so a save never changes it.
 import * as v from 'valibot';
 import { CONSTRAINTS } from '../../core/coach/constraints/constraints';
-import { newProgress, newVisit, type Progress, WORKSPACE_FORMAT } from '../../core/coach/progress';
+import {
+  newProgress,
+  newStepState,
+  type Progress,
+  WORKSPACE_FORMAT,
+} from '../../core/coach/progress';
 import { KATA_NAME } from '../../core/kata/schema';
 
 export const placeSchema = v.object({
@@ -47,7 +52,8 @@ export function progressAt(place: Place, before?: Progress): Progress {
   const progress = { ...known, results, constraints, finished: place.finished ?? known.finished };
   // As after a goto, the last green belongs to the step that was left.
   const left = { greenTests: [], green: undefined, lastGreen: null, kept: undefined };
-  const moved = step === known.step ? progress : { ...progress, ...left, step, visit: newVisit() };
+  const moved =
+    step === known.step ? progress : { ...progress, ...left, step, visit: newStepState() };
   return before && isSamePlace(before, moved) ? before : moved;
 }
 

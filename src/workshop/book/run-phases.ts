@@ -21,7 +21,7 @@ export interface PhaseRun {
 export async function runPhases(kata: Kata, step: Step, runner: KataRunner): Promise<PhaseRun[]> {
   const runs: PhaseRun[] = [];
   for (const phase of step.phases) {
-    const verdict = withoutMachinePaths(await runner.show(readPhase(phase)), kata);
+    const verdict = withoutMachinePaths(await runner.runWithTypes(readPhase(phase)), kata);
     const before = phaseFiles(phaseBefore(kata, phase));
     const opensStep = phase === step.phases[0];
     const given = filterFiles(readFolder(step, 'given'), (path) => opensStep && !before.has(path));

@@ -1,5 +1,5 @@
 import { reusableCheck } from '../../../src/core/coach/last-check';
-import { TERMINAL } from '../../../src/core/coach/ways';
+import { TERMINAL } from '../../../src/core/coach/action-labels';
 import { EVERY_3, ONE, ONLY_3, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
 
 const codesOf = ({ advice }) => advice.map(({ code }) => code);
@@ -69,8 +69,8 @@ it('knows when a check is out of date', async () => {
 });
 
 it("names a command in its host's way", async () => {
-  const ways = { ...TERMINAL, compare: (step) => `Compare ${step}` };
-  const { coach } = await toyPractice(2, undefined, { ways });
+  const labels = { ...TERMINAL, compare: (step) => `Compare ${step}` };
+  const { coach } = await toyPractice(2, undefined, { labels });
   expect((await coach.next({ skip: true })).said[0]).toContain('Compare 2 sets your code');
 });
 

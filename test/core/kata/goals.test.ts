@@ -7,12 +7,12 @@ const projectOf = (texts) => toProject('.', candidatesOf(textFiles(texts)), []);
 
 /** Here the one test passes while the source still holds the word LIVE. */
 async function isMet(fact, texts) {
-  const compare = async (_tests, source) =>
+  const runCached = async (_tests, source) =>
     ran(textAt(source.files, 'src/a.ts').includes('LIVE') ? passing() : failing());
   const project = projectOf(texts);
   const judge = {
-    compare,
-    verdict: await compare(null, project.source),
+    runCached,
+    verdict: await runCached(null, project.source),
     examples: () => project.tests,
   };
   return isGoalMet({ say: '', facts: [{ in: 'source', ...fact }] }, project, judge as never);

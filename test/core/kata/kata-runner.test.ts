@@ -13,7 +13,7 @@ it.each([
   const run = jest.fn(async () => verdict);
   const runner = new KataRunner({ run });
   const ask = () =>
-    method === 'show' ? runner.show({ tests, source }) : runner.compare(tests, source);
+    method === 'show' ? runner.runWithTypes({ tests, source }) : runner.runCached(tests, source);
   await ask();
   await ask();
   expect(run).toHaveBeenCalledTimes(runs);

@@ -6,7 +6,7 @@ import {
   describeConstraint,
   describeTimer,
   LOST_SEAT,
-  type Ways,
+  type CallLabels,
 } from '../../../core/room/bulletin';
 import { turnAt } from '../../../core/room/timer';
 import { buttonView } from '../../../html/button';
@@ -15,7 +15,7 @@ import { byId, setText } from '../../dom';
 import type { App } from '../app';
 import { fill } from './fill';
 
-const WAYS: Ways = {
+const LABELS: CallLabels = {
   goTo: () => 'Go there',
   switchTo: () => 'Follow it',
   takeUp: () => 'Take it up if you like',
@@ -41,7 +41,7 @@ export function drawRoom(app: App): void {
 function notesView(bulletin: Bulletin, app: App): Html {
   const { offer, movedTo, timer, trouble, hasLostSeat, constraint } = bulletin;
   const { kata, workspace } = app.practice;
-  const call = describeCall(bulletin, kata?.name, WAYS);
+  const call = describeCall(bulletin, kata?.name, LABELS);
   const place = `../${encodeURIComponent(offer?.kata ?? movedTo ?? '')}/practise.html`;
   const way =
     offer?.kata === app.kata.name
@@ -53,7 +53,7 @@ function notesView(bulletin: Bulletin, app: App): Html {
     call && offerView(call, way),
     isOffered &&
       offerView(
-        describeConstraint(constraint, WAYS),
+        describeConstraint(constraint, LABELS),
         buttonView('constrain', `Take up ${constraint}`, constraint),
       ),
     trouble && noteView(trouble),

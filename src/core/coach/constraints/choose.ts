@@ -1,4 +1,4 @@
-import type { Setting } from '../check';
+import type { CoachPorts } from '../check';
 import { courseIfAny } from '../course';
 import type { State } from '../progress';
 import { type Constraint, CONSTRAINTS, isUnder } from './constraints';
@@ -6,7 +6,7 @@ import { keepSource } from './tcr';
 
 /** From now on these constraints hold, and no others. The files are saved, and not run. */
 export async function chooseConstraints(
-  { workspace, kata }: Setting,
+  { workspace, kata }: CoachPorts,
   before: State,
   chosen: Constraint[],
 ): Promise<State> {

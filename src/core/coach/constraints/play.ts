@@ -1,4 +1,4 @@
-import { type CheckOptions, checkWork, type Setting } from '../check';
+import { type CheckOptions, checkWork, type CoachPorts } from '../check';
 import type { State } from '../progress';
 import { awaitsPrediction } from './predict';
 import { applyTcr, type Played } from './tcr';
@@ -12,13 +12,12 @@ export interface PlayOptions extends CheckOptions {
 
 /** A check under the learner's constraints. Undefined when it waits for a prediction. */
 export async function play(
-  setting: Setting,
+  ports: CoachPorts,
   state: State,
   { mayHold, mayTakeBack = true, ...options }: PlayOptions,
 ): Promise<Played | undefined> {
-  const isHeld =
-    mayHold && !options.predicted && (await awaitsPrediction(setting.workspace, state));
+  const isHeld = mayHold && !options.predicted && (await awaitsPrediction(ports.workspace, state));
   if (isHeld) return undefined;
-  const check = await checkWork(setting, state, options);
-  return mayTakeBack ? applyTcr(setting, state, check) : { check, said: [] };
+  const check = await checkWork(ports, state, options);
+  return mayTakeBack ? applyTcr(ports, state, check) : { check, said: [] };
 }

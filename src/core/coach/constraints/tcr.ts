@@ -5,7 +5,7 @@ import type { Workspace } from '../../ports';
 import { candidatesOf, type Project, toProject } from '../../project';
 import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../tree';
 import { failures, firstTrouble, isBlockedInTests, isMissing, type Verdict } from '../../verdict';
-import { type Check, checkWork, type Setting } from '../check';
+import { type Check, checkWork, type CoachPorts } from '../check';
 import { courseIfAny } from '../course';
 import { filesAfterRestore } from '../moves/files';
 import { describeTakingBack, findChanges } from '../moves/messages';
@@ -37,8 +37,8 @@ export function judgeChange(
 }
 
 /** `before` is the state that the check began with. */
-export async function applyTcr(setting: Setting, before: State, check: Check): Promise<Played> {
-  const { workspace } = setting;
+export async function applyTcr(ports: CoachPorts, before: State, check: Check): Promise<Played> {
+  const { workspace } = ports;
   const { facts, state } = check;
   const { verdict } = facts;
   const { kept, lastGreen, greenTests } = before.progress;
@@ -47,9 +47,9 @@ export async function applyTcr(setting: Setting, before: State, check: Check): P
   const baseId = kept ?? lastGreen ?? before.head;
   const hasNoAnswer = verdict.cause === 'no-tests' || verdict.cause === 'limit';
   const base = hasNoAnswer ? undefined : await filesBeforeTyping(workspace, baseId, check.tree);
-  const without = base && (await runWithoutChange(setting, check, base));
+  const without = base && (await runWithoutChange(ports, check, base));
   const ruling = without ? judgeChange(verdict, without, greenTests) : 'keep';
-  if (base && ruling === 'take back') return takeBack(setting, check, base);
+  if (base && ruling === 'take back') return takeBack(ports, check, base);
   const id = ruling === 'keep' ? state.head : baseId;
   return { check: { ...check, state: await keepSource(workspace, state, id) }, said: [] };
 }
@@ -83,17 +83,17 @@ async function filesBeforeTyping(
 
 /** The learner's tests on the source of `base`. Undefined when they have not changed that source. */
 async function runWithoutChange(
-  { runner }: Setting,
+  { runner }: CoachPorts,
   { project: { tests }, facts }: Check,
   base: Tree,
 ): Promise<Verdict | undefined> {
   const earlier = toProject(tests.dir, candidatesOf(toFiles(base)), tests.packages);
   if (hashSource(earlier) === facts.hashes.source) return undefined;
-  return runner.show({ tests, source: earlier.source });
+  return runner.runWithTypes({ tests, source: earlier.source });
 }
 
-async function takeBack(setting: Setting, failing: Check, base: Tree): Promise<Played> {
-  const { workspace, kata } = setting;
+async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<Played> {
+  const { workspace, kata } = ports;
   const { progress: before } = failing.state;
   const stepNumber = courseIfAny(kata, before)?.step.number ?? null;
   const saved = await save(workspace, failing.state, stepNumber);
@@ -110,7 +110,7 @@ async function takeBack(setting: Setting, failing: Check, base: Tree): Promise<P
   const progress = { ...before, undo: [...before.undo, saved.state.head] };
   const entry = { event: 'revert', stepNumber, progress, constraint: 'tcr' } as const;
   const moved = await workspace.replace(saved.state, entry, wanted);
-  const check = await checkWork(setting, moved.state);
+  const check = await checkWork(ports, moved.state);
   return {
     check: { ...check, state: await keepSource(workspace, check.state) },
     wasTakenBack: true,

@@ -5,7 +5,7 @@ import { modulesOf, type Side } from '../../project';
 import { select, syntaxAt, withoutNode } from '../../syntax';
 import type { Place } from '../../verdict';
 import { pairUp } from '../rules/truth';
-import type { Exam, Trial } from './exam';
+import type { StepRunContext, RunContext } from './run-context';
 
 /** Pieces that a test should miss. */
 const PIECES = `ReturnStatement, ThrowStatement, :function ExpressionStatement, TemplateLiteral,
@@ -35,22 +35,22 @@ export function withoutEachPiece(source: Side, { withBranches = false } = {}): P
 }
 
 /** Each piece that their tests pass without. */
-export async function unmissedPieces({ work, compare }: Trial): Promise<Piece[]> {
+export async function unmissedPieces({ work, runCached }: RunContext): Promise<Piece[]> {
   const unmissed = [];
   for (const piece of withoutEachPiece(work.source))
-    if ((await compare(work.tests, piece.source)).light === 'green') unmissed.push(piece);
+    if ((await runCached(work.tests, piece.source)).light === 'green') unmissed.push(piece);
   return unmissed;
 }
 
 /** A piece that the step's new tests need, and that the learner's would not miss. */
-export async function findUntestedPiece(exam: Exam): Promise<Place | undefined> {
-  const { kata, step, compare } = exam;
+export async function findUntestedPiece(context: StepRunContext): Promise<Place | undefined> {
+  const { kata, step, runCached } = context;
   const before = stepBefore(kata, step);
   if (!before) return undefined;
   const { tests } = readStep(step);
-  const onBefore = await compare(tests, readStep(before).source);
-  for (const { place, source } of await unmissedPieces(exam)) {
-    const pairs = pairUp(onBefore, await compare(tests, source));
+  const onBefore = await runCached(tests, readStep(before).source);
+  for (const { place, source } of await unmissedPieces(context)) {
+    const pairs = pairUp(onBefore, await runCached(tests, source));
     if (pairs.some((pair) => pair.every((test) => test?.status === 'failed'))) return place;
   }
   return undefined;

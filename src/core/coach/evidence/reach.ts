@@ -3,8 +3,8 @@ import { readBug, readStep } from '../../kata/contents';
 import { stepBefore } from '../../kata/kata';
 import { type Probe, withProbes } from '../../probes';
 import type { Place, Verdict } from '../../verdict';
-import type { Visit } from '../progress';
-import { type Exam, linesWritten } from './exam';
+import type { StepState } from '../progress';
+import { type StepRunContext, linesWritten } from './run-context';
 import { withOurExports } from './stand-ins';
 
 export interface Reach {
@@ -20,8 +20,8 @@ export interface Reach {
   onMixed?: Verdict;
 }
 
-export async function gatherReach(exam: Exam, visit: Visit): Promise<Reach> {
-  const { kata, step, work, compare } = exam;
+export async function gatherReach(context: StepRunContext, visit: StepState): Promise<Reach> {
+  const { kata, step, work, runCached } = context;
   const { source, probes } = withProbes(work.source);
   const { tests } = readStep(step);
   const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
@@ -29,10 +29,10 @@ export async function gatherReach(exam: Exam, visit: Visit): Promise<Reach> {
   const lacking = before ? readStep(before).source : bug && readBug(step, bug);
   return {
     probes,
-    newLines: await linesWritten(exam, visit),
-    own: await compare(work.tests, source),
-    step: await compare(tests, source),
-    stepOnBefore: before && (await compare(tests, readStep(before).source)),
-    onMixed: lacking && (await compare(work.tests, withOurExports(source, lacking))),
+    newLines: await linesWritten(context, visit),
+    own: await runCached(work.tests, source),
+    step: await runCached(tests, source),
+    stepOnBefore: before && (await runCached(tests, readStep(before).source)),
+    onMixed: lacking && (await runCached(work.tests, withOurExports(source, lacking))),
   };
 }

@@ -2,8 +2,8 @@
 import { examplesOf, type OpenKata, withBug } from '../../kata/open/open-kata';
 import type { Requirement, RequirementBug } from '../../kata/open/schema';
 import { isBlockedInTests, type TestResult, type Verdict, wasCutShort } from '../../verdict';
-import { runOnOurs, type Trial } from './exam';
-import { askIfTrue, type Evidence } from './gather';
+import { runOnOurs, type RunContext } from './run-context';
+import { askIfRight, type Evidence } from './gather';
 import { withoutEachPiece } from './pieces';
 
 export interface RequirementAsked {
@@ -24,24 +24,24 @@ export interface OwnBug {
 }
 
 export async function gatherOpenEvidence(
-  trial: Trial,
+  context: RunContext,
   open: OpenKata,
   verdict: Verdict,
 ): Promise<Evidence> {
-  const { work, compare } = trial;
+  const { work, runCached } = context;
   if (wasCutShort(verdict)) return { verdict };
   if (verdict.light === 'amber' && verdict.cause !== 'no-tests') {
     if (!isBlockedInTests(verdict)) return { verdict };
-    const untyped = await compare(work.tests, work.source);
-    return { verdict, untyped, ...(await askIfTrue(trial, open.solution, untyped)) };
+    const untyped = await runCached(work.tests, work.source);
+    return { verdict, untyped, ...(await askIfRight(context, open.solution, untyped)) };
   }
-  const truth = verdict.light === 'amber' ? {} : await askIfTrue(trial, open.solution);
-  const examples = await compare(open.checks, work.source);
-  const asked = await askAboutEach(trial, open, examples, verdict);
-  const evidence: Evidence = { verdict, ...truth, examples, asked };
+  const judged = verdict.light === 'amber' ? {} : await askIfRight(context, open.solution);
+  const examples = await runCached(open.checks, work.source);
+  const asked = await askAboutEach(context, open, examples, verdict);
+  const evidence: Evidence = { verdict, ...judged, examples, asked };
   const doubted = findDoubted(evidence);
   if (doubted.length === 0) return evidence;
-  const onOwnBugs = await tryOwnBugs(trial, open, asked);
+  const onOwnBugs = await tryOwnBugs(context, open, asked);
   return {
     ...evidence,
     asked: asked.map((it) => (doubted.includes(it) ? { ...it, onOwnBugs } : it)),
@@ -49,14 +49,14 @@ export async function gatherOpenEvidence(
 }
 
 async function askAboutEach(
-  trial: Trial,
+  context: RunContext,
   open: OpenKata,
   onOwn: Verdict,
   verdict: Verdict,
 ): Promise<RequirementAsked[]> {
   // A file of checks that cannot load on their source lists no examples there.
   const onSolution =
-    onOwn.light === 'amber' ? await trial.compare(open.checks, open.solution) : onOwn;
+    onOwn.light === 'amber' ? await context.runCached(open.checks, open.solution) : onOwn;
   const asked = [];
   for (const requirement of open.requirements) {
     const [examples, own] = [examplesOf(requirement, onSolution), examplesOf(requirement, onOwn)];
@@ -66,7 +66,7 @@ async function askAboutEach(
       const hasTests = verdict.light !== 'amber';
       onBugs.push({
         bug,
-        verdict: hasTests ? await runOnOurs(trial, withBug(open, bug)) : verdict,
+        verdict: hasTests ? await runOnOurs(context, withBug(open, bug)) : verdict,
       });
     }
     asked.push({ requirement, examples, unmet, onBugs });
@@ -82,20 +82,20 @@ function findDoubted({ verdict, onFinal, asked = [] }: Evidence): RequirementAsk
 
 /** A test of a learner's own helper cannot run on our bugs, so bugs are made from their source. */
 async function tryOwnBugs(
-  { work, compare }: Trial,
+  { work, runCached }: RunContext,
   open: OpenKata,
   asked: RequirementAsked[],
 ): Promise<OwnBug[]> {
   const bugs = [];
   for (const { source } of withoutEachPiece(work.source, { withBranches: true })) {
-    const run = await compare(open.checks, source);
+    const run = await runCached(open.checks, source);
     if (wasCutShort(run)) break;
     const isBroken = ({ requirement, examples, unmet }: RequirementAsked): boolean =>
       unmet.length === 0 &&
       examplesOf(requirement, run).filter(({ status }) => status === 'passed').length <
         examples.length;
     const broken = asked.filter(isBroken).map(({ requirement }) => requirement);
-    if (broken.length > 0) bugs.push({ broken, verdict: await compare(work.tests, source) });
+    if (broken.length > 0) bugs.push({ broken, verdict: await runCached(work.tests, source) });
   }
   return bugs;
 }

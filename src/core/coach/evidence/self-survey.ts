@@ -2,8 +2,8 @@
 import { type Probe, withProbes } from '../../probes';
 import { startsPrograms } from '../../syntax';
 import type { Place, Verdict } from '../../verdict';
-import type { Visit } from '../progress';
-import { linesWritten, type Trial } from './exam';
+import type { StepState } from '../progress';
+import { linesWritten, type RunContext } from './run-context';
 import { unmissedPieces } from './pieces';
 
 export interface SelfSurvey {
@@ -19,37 +19,40 @@ export interface SelfSurvey {
 const SEEDS = [0, 1];
 
 export async function gatherSelfSurvey(
-  trial: Trial,
+  context: RunContext,
   verdict: Verdict,
-  visit: Visit,
+  visit: StepState,
 ): Promise<SelfSurvey> {
-  const { work, compare } = trial;
+  const { work, runCached } = context;
   const reordered = [];
   for (const seed of verdict.passed + verdict.failed > 1 ? SEEDS : [])
-    reordered.push(await compare({ ...work.tests, seed }, work.source));
+    reordered.push(await runCached({ ...work.tests, seed }, work.source));
   // What runs in another process leaves no trace here.
   if (startsPrograms(work.tests.files)) return { reordered, unmissed: [] };
   return {
     reordered,
-    probed: await probe(trial, visit),
-    unmissed: verdict.light === 'green' ? await findUnmissed(trial, visit) : [],
+    probed: await probe(context, visit),
+    unmissed: verdict.light === 'green' ? await findUnmissed(context, visit) : [],
   };
 }
 
-async function probe(trial: Trial, visit: Visit): Promise<SelfSurvey['probed']> {
-  const { work, compare } = trial;
-  const newLines = await linesWritten(trial, visit);
+async function probe(context: RunContext, visit: StepState): Promise<SelfSurvey['probed']> {
+  const { work, runCached } = context;
+  const newLines = await linesWritten(context, visit);
   const { source, probes } = withProbes(work.source);
-  return { verdict: await compare(work.tests, source), probes, newLines };
+  return { verdict: await runCached(work.tests, source), probes, newLines };
 }
 
-async function findUnmissed(trial: Trial, { removed }: Visit): Promise<SelfSurvey['unmissed']> {
-  const { work, compare, recall } = trial;
+async function findUnmissed(
+  context: RunContext,
+  { removed }: StepState,
+): Promise<SelfSurvey['unmissed']> {
+  const { work, runCached, recall } = context;
   const earlier = await recall(removed?.from);
   if (!earlier) return [];
-  const whole = await compare(earlier.tests, work.source);
+  const whole = await runCached(earlier.tests, work.source);
   const unmissed = [];
-  for (const { place, source } of await unmissedPieces(trial))
-    unmissed.push({ place, whole, without: await compare(earlier.tests, source) });
+  for (const { place, source } of await unmissedPieces(context))
+    unmissed.push({ place, whole, without: await runCached(earlier.tests, source) });
   return unmissed;
 }

@@ -3,7 +3,7 @@ import { readFolder, readStep, readTestsAndChecks } from '../../kata/contents';
 import { type Step, stepBefore, stretchOf } from '../../kata/kata';
 import type { Verdict } from '../../verdict';
 import type { Progress } from '../progress';
-import { type Exam, runOnOurs } from './exam';
+import { type StepRunContext, runOnOurs } from './run-context';
 
 export interface Survey {
   /** The tests and checks of finished steps, on the learner's source. */
@@ -24,8 +24,11 @@ export interface StepAsked {
   ownOnBefore?: Verdict;
 }
 
-export async function gatherSurvey(exam: Exam, { results }: Progress): Promise<Survey> {
-  const { kata, step: now, work, compare } = exam;
+export async function gatherSurvey(
+  context: StepRunContext,
+  { results }: Progress,
+): Promise<Survey> {
+  const { kata, step: now, work, runCached } = context;
   const stretch = stretchOf(kata, now);
   const done = stretch.filter((it) => it.number < now.number && results[it.slug] !== 'skipped');
   const start = stepBefore(kata, now);
@@ -34,23 +37,23 @@ export async function gatherSurvey(exam: Exam, { results }: Progress): Promise<S
   for (const step of done) {
     // The last step's tests hold those before it, but each step's checks are its own.
     if (step === done.at(-1) || readFolder(step, 'checks').size > 0)
-      survey.finishedOnOwn.push(await compare(readTestsAndChecks(step), work.source));
-    survey.finished.push(await askAbout(exam, step));
+      survey.finishedOnOwn.push(await runCached(readTestsAndChecks(step), work.source));
+    survey.finished.push(await askAbout(context, step));
   }
   for (const step of stretch.filter((it) => it.number > now.number && it.addsBehaviour)) {
     const { tests } = readStep(step);
     survey.later.push({
-      ...(await askAbout(exam, step)),
-      onOwn: await compare(tests, work.source),
-      onThisStep: await compare(tests, readStep(now).source),
-      onStepBefore: start && (await compare(tests, readStep(start).source)),
-      onItsBefore: await compare(tests, readStep(stepBefore(kata, step)!).source),
+      ...(await askAbout(context, step)),
+      onOwn: await runCached(tests, work.source),
+      onThisStep: await runCached(tests, readStep(now).source),
+      onStepBefore: start && (await runCached(tests, readStep(start).source)),
+      onItsBefore: await runCached(tests, readStep(stepBefore(kata, step)!).source),
     });
   }
   return survey;
 }
 
-async function askAbout(exam: Exam, step: Step): Promise<StepAsked> {
-  const before = step.addsBehaviour ? stepBefore(exam.kata, step) : undefined;
-  return { step, ownOnBefore: before && (await runOnOurs(exam, readStep(before).source)) };
+async function askAbout(context: StepRunContext, step: Step): Promise<StepAsked> {
+  const before = step.addsBehaviour ? stepBefore(context.kata, step) : undefined;
+  return { step, ownOnBefore: before && (await runOnOurs(context, readStep(before).source)) };
 }

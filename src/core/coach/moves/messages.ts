@@ -5,7 +5,7 @@ import { isIgnored } from '../../paths';
 import { count } from '../../text';
 import { differingPaths, isSameContent, type Replacement, toTree, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
-import { TERMINAL, type Ways } from '../ways';
+import { TERMINAL, type ActionLabels } from '../action-labels';
 
 export interface Changes {
   changed: string[];
@@ -53,9 +53,13 @@ export function findChanges({ before, wanted, done }: Replacement, after: Tree):
   };
 }
 
-export function describeLeaving(step: Step, isSkip: boolean, ways: Ways = TERMINAL): string {
+export function describeLeaving(
+  step: Step,
+  isSkip: boolean,
+  labels: ActionLabels = TERMINAL,
+): string {
   const left = `You ${isSkip ? 'skipped' : 'finished'} ${stepLabel(step)}, "${step.title}".`;
-  return `${left} ${ways.compare(step.number)} sets your code beside ours.`;
+  return `${left} ${labels.compare(step.number)} sets your code beside ours.`;
 }
 
 export function describeGiven(given: Files, { before, done }: Replacement, step: string): string[] {

@@ -9,8 +9,8 @@ import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 import type { Constraint } from '../constraints/constraints';
 import { type Course, courseOf } from '../course';
-import { newVisit, type Progress, type State } from '../progress';
-import type { Ways } from '../ways';
+import { newStepState, type Progress, type State } from '../progress';
+import type { ActionLabels } from '../action-labels';
 import { filesAfterGoto, filesAfterNext, filesAfterRestore } from './files';
 import {
   describeGiven,
@@ -34,17 +34,17 @@ export async function advance(
   state: State,
   { kata, step }: Course,
   isSkip: boolean,
-  ways?: Ways,
+  labels?: ActionLabels,
 ): Promise<{ state: State; said: string[] }> {
   const next = kata.steps[step.number];
   const progress: Progress = {
     ...state.progress,
     results: { ...state.progress.results, [step.slug]: isSkip ? 'skipped' : 'done' },
-    ...(next ? { step: next.slug, visit: newVisit() } : { finished: true }),
+    ...(next ? { step: next.slug, visit: newStepState() } : { finished: true }),
   };
   const event = isSkip ? 'skip' : 'next';
   const entry = { event, stepNumber: (next ?? step).number, progress } as const;
-  const left = describeLeaving(step, isSkip, ways);
+  const left = describeLeaving(step, isSkip, labels);
 
   const given = next && readFolder(next, 'given');
   if (!next || !given?.size) {
@@ -70,7 +70,7 @@ export async function goTo(
     ...state.progress,
     step: step.slug,
     finished: false,
-    visit: newVisit(),
+    visit: newStepState(),
     greenTests: [],
     green: undefined,
     lastGreen: null,

@@ -6,7 +6,7 @@ import type { Project, Side } from '../../project';
 import { count } from '../../text';
 import { countWritten, gist, isAboutSnapshot, skippedTests, type TestResult } from '../../verdict';
 import type { Course } from '../course';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import { parkedTests } from './aside';
 import { assertsNothing } from './assertions';
 import { fairFailures } from './due';
@@ -43,7 +43,7 @@ interface Situation {
   facts: Facts;
   work: Project;
   /** With this check counted. */
-  visit: Visit;
+  visit: StepState;
   course?: Course;
   solution?: Side;
   /** The names of the tests that passed at the last green. */
@@ -100,14 +100,14 @@ function broke({ visit }: Situation): string | undefined {
   return 'A change to the source broke tests that passed. Go back, take a smaller step, and leave the tests alone.';
 }
 
-function wrongExpectation({ facts: { truth } }: Situation): string | undefined {
-  const [test] = truth.false;
+function wrongExpectation({ facts: { judged } }: Situation): string | undefined {
+  const [test] = judged.wrong;
   if (!test) return undefined;
   const help =
     test.kind === 'thrown'
       ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
       : 'Check what it expects.';
-  return `${naming(truth.false)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
+  return `${naming(judged.wrong)} is false for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
 }
 
 function severalTests({ facts, greenTests }: Situation): string | undefined {

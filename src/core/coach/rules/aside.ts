@@ -1,7 +1,7 @@
 // When the learner has stepped off the lesson's route, and in which way.
 import type { Step } from '../../kata/kata';
 import { isAboutSnapshot, type TestResult } from '../../verdict';
-import type { Progress, Visit } from '../progress';
+import type { Progress, StepState } from '../progress';
 import { isFairRed, isOwnRed, isRedOfOtherStep } from './due';
 import type { Facts } from './facts';
 
@@ -19,12 +19,12 @@ export function brokeRefactoring(facts: Facts, before: Progress, step?: Step): b
 }
 
 /** The step's red is skipped, so that the learner can work on green for a while. */
-export function parkedTests({ verdict }: Facts, { reds = [] }: Visit): TestResult[] {
+export function parkedTests({ verdict }: Facts, { reds = [] }: StepState): TestResult[] {
   return verdict.tests.filter(({ status, name }) => status === 'skipped' && reds.includes(name));
 }
 
 /** `visit` knows what is due already. An amber that tells nothing new leaves things as they were. */
-export function asideFor(facts: Facts, visit: Visit): Visit['aside'] {
+export function asideFor(facts: Facts, visit: StepState): StepState['aside'] {
   const { verdict, failing, compileError } = facts;
   if (verdict.light === 'amber' && verdict.cause !== 'no-tests' && !compileError)
     return visit.aside;

@@ -4,7 +4,7 @@ import { holdsLine, select, statementAt, syntaxAt, type SyntaxNode } from '../..
 import type { FailureKind, Place, Problem, TestResult } from '../../verdict';
 
 /** Tells them apart by where the tests fail to compile on the reference. In doubt, it says yes. */
-export function findBorrowing(
+export function usesLearnerOnlyCode(
   files: Files,
   tests: TestResult[],
   errors: Problem[],

@@ -9,8 +9,8 @@ import {
   type Verdict,
 } from '../../verdict';
 import type { Evidence } from '../evidence/gather';
-import { findBorrowing } from './borrowing';
-import { isFalse, isOwnRule, pairUp } from './truth';
+import { usesLearnerOnlyCode } from './borrowing';
+import { isWrong, isOwnRule, pairUp } from './truth';
 
 export type CompileError =
   /** The step's red. */
@@ -22,7 +22,7 @@ export type CompileError =
   /** In open practice, a name that neither source has may be the learner's next piece of design. */
   | { kind: 'design' }
   /** What the finished code leaves: an error, or tests that are false. */
-  | { kind: 'slip'; remaining?: Problem; falseTests: TestResult[] };
+  | { kind: 'slip'; remaining?: Problem; wrongTests: TestResult[] };
 
 interface Code {
   tests: Files;
@@ -47,15 +47,20 @@ export function weighCompileError(evidence: Evidence, code: Code): CompileError 
   const all = onFinal.tests.length > 0 ? onFinal.tests : untyped.tests;
   const remaining = left.find((error) => !isInOwnRule(error, all, code.tests));
   if (code.isOpen && remaining?.kind?.startsWith('missing-')) return { kind: 'design' };
-  if (remaining) return { kind: 'slip', remaining, falseTests: [] };
-  return weighTests(untyped, onFinal, findBorrowing(code.tests, all, typedOnFinal.problems), left);
+  if (remaining) return { kind: 'slip', remaining, wrongTests: [] };
+  return weighTests(
+    untyped,
+    onFinal,
+    usesLearnerOnlyCode(code.tests, all, typedOnFinal.problems),
+    left,
+  );
 }
 
 /** Only the tests that the error keeps from passing have a say. */
 function weighTests(
   untyped: Verdict,
   onFinal: Verdict,
-  borrows: (test: TestResult) => boolean,
+  usesOwnCode: (test: TestResult) => boolean,
   left: Problem[],
 ): CompileError {
   const blocked = pairUp(onFinal, untyped)
@@ -64,8 +69,8 @@ function weighTests(
   const forKata = blocked.filter((test) => !isOwnRule(test));
   if (forKata.some(({ status, kind }) => status === 'passed' || kind === 'new-snapshot'))
     return { kind: 'counts' };
-  const falseTests = forKata.filter((test) => isFalse(test, borrows));
-  if (falseTests.length > 0) return { kind: 'slip', falseTests };
+  const wrongTests = forKata.filter((test) => isWrong(test, usesOwnCode));
+  if (wrongTests.length > 0) return { kind: 'slip', wrongTests };
   if (forKata.length > 0 || onFinal.tests.length === 0) return { kind: 'unjudged' };
   return { kind: blocked.length + left.length > 0 ? 'own' : 'counts' };
 }
@@ -78,6 +83,6 @@ function isBorrowed(error: Problem, own: Problem[]): boolean {
 }
 
 function isInOwnRule(error: Problem, tests: TestResult[], files: Files): boolean {
-  const users = tests.filter(findBorrowing(files, tests, [error]));
+  const users = tests.filter(usesLearnerOnlyCode(files, tests, [error]));
   return users.length > 0 && users.every(isOwnRule);
 }

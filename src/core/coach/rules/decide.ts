@@ -1,7 +1,7 @@
 import type { Project, Side } from '../../project';
 import type { Course } from '../course';
 import type { Evidence } from '../evidence/gather';
-import { newVisit, type Progress, type State } from '../progress';
+import { newStepState, type Progress, type State } from '../progress';
 import type { Checked } from '../report';
 import { type Advice, advise, mostUsefulFirst } from './advice';
 import { type Facts, toFacts } from './facts';
@@ -29,7 +29,10 @@ export function decide(
   const facts = toFacts(evidence, work, step, solution);
   // An update of the kata may have taken the learner's step away.
   const isNewStep = step && step.slug !== state.progress.step;
-  const before = { ...state.progress, ...(isNewStep && { step: step.slug, visit: newVisit() }) };
+  const before = {
+    ...state.progress,
+    ...(isNewStep && { step: step.slug, visit: newStepState() }),
+  };
   const progress = progressAfter(facts, { ...state, progress: before }, step);
   const { visit } = progress;
   const advice = advise({ facts, work, visit, course, solution, greenTests: before.greenTests });

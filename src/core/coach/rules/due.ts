@@ -2,11 +2,11 @@
 import type { PhaseKind, Step } from '../../kata/kata';
 import { isAboutSnapshot, isMissing, type TestResult, type Verdict } from '../../verdict';
 import { asksForTest } from '../course';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import type { Facts } from './facts';
 import { mayDeserveTrust } from './trust';
 
-export function dueInStep(step: Step, facts: Facts, visit: Visit): PhaseKind {
+export function dueInStep(step: Step, facts: Facts, visit: StepState): PhaseKind {
   const { verdict, compileError } = facts;
   if (isFairRed(facts) || isOwnRed(facts)) return 'green';
   if (visit.example && verdict.light === 'green') return 'red';
@@ -38,15 +38,17 @@ export function isFairRed(facts: Facts): boolean {
   return kind ? kind !== 'slip' && kind !== 'own' : fairFailures(facts).length > 0;
 }
 
-export function isOwnRed({ compileError, truth }: Facts): boolean {
-  return compileError ? compileError.kind === 'own' : truth.own.some(hasFailed);
+export function isOwnRed({ compileError, judged }: Facts): boolean {
+  return compileError ? compileError.kind === 'own' : judged.own.some(hasFailed);
 }
 
 /** Whether this is a red for the step's own behaviour, and not an older test that broke. */
 export function isStepsRed(facts: Facts): boolean {
-  const { telling, truth, compileError } = facts;
+  const { testsFailingOnPreviousStep, judged, compileError } = facts;
   const isNew = (test: TestResult): boolean =>
-    !telling || telling.includes(test) || truth.unjudged.includes(test);
+    !testsFailingOnPreviousStep ||
+    testsFailingOnPreviousStep.includes(test) ||
+    judged.unjudged.includes(test);
   return compileError ? isFairRed(facts) : fairFailures(facts).some(isNew);
 }
 
@@ -56,30 +58,34 @@ export function isRedOfOtherStep(facts: Facts): boolean {
   return isFairRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
 }
 
-export function isNewTest({ name, assertions }: TestResult, { entry }: Visit): boolean {
+export function isNewTest({ name, assertions }: TestResult, { entry }: StepState): boolean {
   return assertions > 0 && entry?.tests.includes(name) === false;
 }
 
 /** Failing tests that are true, or that cannot be judged and get the benefit of the doubt. */
-export function fairFailures({ truth, tooDeep = [] }: Facts): TestResult[] {
-  const doubtful = truth.unjudged.filter(
+export function fairFailures({ judged, tooDeep = [] }: Facts): TestResult[] {
+  const doubtful = judged.unjudged.filter(
     (test) => !isMissing(test) && !isAboutSnapshot(test) && !tooDeep.includes(test),
   );
-  return [...truth.true, ...doubtful].filter(hasFailed);
+  return [...judged.right, ...doubtful].filter(hasFailed);
 }
 
 /** Whether tests that pass hold what the step asks of them. */
-function holdsStep(step: Step, facts: Facts, visit: Visit): boolean {
-  const { truth, telling, ahead, uncaughtBugs, hasBehaviour } = facts;
+function holdsStep(step: Step, facts: Facts, visit: StepState): boolean {
+  const { judged, testsFailingOnPreviousStep, ahead, uncaughtBugs, hasBehaviour } = facts;
   const isNew = (test: TestResult): boolean => isNewTest(test, visit);
   // The learner's example may differ from ours, so their own red is enough to go on.
-  if (mayDeserveTrust(step, facts, visit) || (visit.sawRed && truth.unjudged.some(isNew)))
+  if (mayDeserveTrust(step, facts, visit) || (visit.sawRed && judged.unjudged.some(isNew)))
     return true;
   const catchesBugs = uncaughtBugs.length === 0;
-  if (telling) return catchesBugs && telling.some((test) => hasBehaviour || !ahead.includes(test));
+  if (testsFailingOnPreviousStep)
+    return (
+      catchesBugs &&
+      testsFailingOnPreviousStep.some((test) => hasBehaviour || !ahead.includes(test))
+    );
   if (!step.addsBehaviour) return catchesBugs;
   // With no source before to compare with, a new true test of the step's names may be the one.
-  return (truth.true.some(isNew) && facts.namesTheStep) || (hasBehaviour && catchesBugs);
+  return (judged.right.some(isNew) && facts.namesTheStep) || (hasBehaviour && catchesBugs);
 }
 
 function hasFailed({ status }: TestResult): boolean {

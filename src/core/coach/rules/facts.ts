@@ -8,20 +8,20 @@ import { exportedNames, startsPrograms, usesAny } from '../../syntax';
 import { failures, type TestResult, timedOut, type Verdict, wasCutShort } from '../../verdict';
 import type { Evidence } from '../evidence/gather';
 import type { Standing } from '../progress';
-import { findBorrowing } from './borrowing';
+import { usesLearnerOnlyCode } from './borrowing';
 import { type CompileError, weighCompileError } from './compile-error';
 import { standingOf } from './requirements';
-import { aheadOfStep, overflowing, sortByTruth, trueFailures, type Truth } from './truth';
+import { aheadOfStep, overflowing, judgeTests, rightFailuresOn, type JudgedTests } from './truth';
 
 export interface Facts {
   verdict: Verdict;
-  truth: Truth;
+  judged: JudgedTests;
   /** The tests that fail on the learner's source, found with types ignored if need be. */
   failing: TestResult[];
   /** For a compile error in the tests: whether it is the step's red, or only a slip. */
   compileError?: CompileError;
   /** True tests that fail on the source before. Undefined when there is none to compare with. */
-  telling?: TestResult[];
+  testsFailingOnPreviousStep?: TestResult[];
   /** True tests that are for a later step. */
   ahead: TestResult[];
   /** The tests that overflow the stack on the final source, and so cannot be judged. */
@@ -49,26 +49,26 @@ export function toFacts(evidence: Evidence, work: Project, step?: Step, solution
   const ours = step ? readStep(step).source : solution;
   const code = ours && { tests: work.tests.files, step: ours.files, isOpen: !step };
   const compileError = code && weighCompileError(evidence, code);
-  const truth = truthOf(evidence, work);
+  const judged = judgedTestsOf(evidence, work);
   if (compileError?.kind === 'slip' && run.tests.length === 0)
-    truth.false = compileError.falseTests;
-  const failingIn = (other: Verdict): TestResult[] => trueFailures(run, truth, other);
+    judged.wrong = compileError.wrongTests;
+  const failingIn = (other: Verdict): TestResult[] => rightFailuresOn(run, judged, other);
   // A bug may be a recursion that never ends.
   const isCaught = (onBug: Verdict): boolean =>
-    failingIn(onBug).length > 0 || overflowing(run, onBug).some((it) => truth.true.includes(it));
+    failingIn(onBug).length > 0 || overflowing(run, onBug).some((it) => judged.right.includes(it));
   const hash = ({ files }: Side): string => hashFiles(filterFiles(files, isProgram));
   return {
     verdict,
-    truth,
+    judged,
     failing: failures(run),
     compileError,
-    telling: onBefore && failingIn(onBefore),
-    ahead: onStep ? aheadOfStep(run, truth, onStep, onBefore) : [],
+    testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
+    ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     tooDeep: evidence.onFinal && overflowing(run, evidence.onFinal),
     uncaughtBugs: onBugs.filter((it) => !isCaught(it.verdict)).map(({ bug }) => bug),
     goalsMet: evidence.goalsMet,
     requirements: evidence.asked?.map((it) =>
-      standingOf(it, { verdict, truth, files: work.tests.files }),
+      standingOf(it, { verdict, judged, files: work.tests.files }),
     ),
     hasBehaviour: stepOnOwn?.light === 'green',
     hasExamples: evidence.examples?.light === 'green',
@@ -83,11 +83,11 @@ export function toFacts(evidence: Evidence, work: Project, step?: Step, solution
   };
 }
 
-function truthOf(evidence: Evidence, { tests }: Project): Truth {
+function judgedTestsOf(evidence: Evidence, { tests }: Project): JudgedTests {
   const { verdict, untyped: run = verdict, onFinal, typedOnFinal } = evidence;
-  if (!onFinal) return { true: [], false: [], unjudged: [], own: [] };
-  const borrows = findBorrowing(tests.files, run.tests, typedOnFinal?.problems ?? []);
-  return sortByTruth(run, onFinal, borrows);
+  if (!onFinal) return { right: [], wrong: [], unjudged: [], own: [] };
+  const usesOwnCode = usesLearnerOnlyCode(tests.files, run.tests, typedOnFinal?.problems ?? []);
+  return judgeTests(run, onFinal, usesOwnCode);
 }
 
 function holdsTimeout(evidence: Evidence): boolean {

@@ -2,8 +2,8 @@ import type { FileDiff } from '../../diff';
 import { diffPhases } from '../../kata/changes';
 import { phaseBefore } from '../../kata/kata';
 import type { Course } from '../course';
-import type { Visit } from '../progress';
-import type { Ways } from '../ways';
+import type { StepState } from '../progress';
+import type { ActionLabels } from '../action-labels';
 import { phaseOf, taskFor } from './task';
 
 export interface Hint {
@@ -16,12 +16,12 @@ export interface Hint {
 /** The next hint of the phase in hand, and the visit that has had it. */
 export function nextHint(
   { kata, step }: Course,
-  visit: Visit,
-  ways?: Ways,
-): { hint: Hint; visit: Visit } {
+  visit: StepState,
+  labels?: ActionLabels,
+): { hint: Hint; visit: StepState } {
   const phase = phaseOf(step, visit);
   if (!phase) {
-    const text = `There are no hints for this. ${taskFor(step, visit, ways).text}`;
+    const text = `There are no hints for this. ${taskFor(step, visit, labels).text}`;
     return { hint: { level: 0, text }, visit };
   }
   const level = Math.min((visit.hintsGiven[phase.name] ?? 0) + 1, 3);

@@ -2,12 +2,12 @@
 import type { Phase, Step } from '../../kata/kata';
 import { isTestSide } from '../../paths';
 import { asksForTest } from '../course';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import { isFairRed } from './due';
 import type { Facts } from './facts';
 
 /** Notes a phase that has no goals as passed, once its side has changed and the light fits. */
-export function passPhase(step: Step, facts: Facts, { inHand, passed = [] }: Visit): string[] {
+export function passPhase(step: Step, facts: Facts, { inHand, passed = [] }: StepState): string[] {
   const phase = step.phases.find(({ name }) => name === inHand?.phase);
   if (!phase || passed.includes(phase.name) || markOf(phase, facts) === inHand?.mark) return passed;
   const fits = phase.kind === 'red' ? isFairRed(facts) : facts.verdict.light === 'green';
@@ -19,7 +19,7 @@ export function markOf({ file }: Phase, { hashes }: Facts): string {
 }
 
 /** Undefined when no phase is left, or when the learner's red is none of the step's. */
-export function phaseInHand(step: Step, visit: Visit, doesCompile: boolean): Phase | undefined {
+export function phaseInHand(step: Step, visit: StepState, doesCompile: boolean): Phase | undefined {
   const { first, test, toGreen, rest } = routeOf(step);
   const open = (phases: Phase[]): Phase | undefined =>
     phases.find((phase) => !isDone(phase, phases, visit));
@@ -38,7 +38,7 @@ export function phaseInHand(step: Step, visit: Visit, doesCompile: boolean): Pha
 }
 
 /** The checklist: the goals of the refactoring that is under way. */
-export function goalsInView(step: Step, visit: Visit): { say: string; met: boolean }[] {
+export function goalsInView(step: Step, visit: StepState): { say: string; met: boolean }[] {
   if (visit.phase !== 'refactor') return [];
   const { toGreen, rest } = routeOf(step);
   const goals = (visit.aside === 'parked' ? toGreen : rest).flatMap((phase) => phase.goals);
@@ -46,18 +46,18 @@ export function goalsInView(step: Step, visit: Visit): { say: string; met: boole
 }
 
 /** Half-way through "duplicate, redirect, delete", there is code that nothing calls, on purpose. */
-export function isBetweenRefactorings(step: Step, { inHand, passed = [] }: Visit): boolean {
+export function isBetweenRefactorings(step: Step, { inHand, passed = [] }: StepState): boolean {
   const index = step.phases.findIndex(({ name }) => name === inHand?.phase);
   const [before, now] = [step.phases[index - 1], step.phases[index]];
   return before?.kind === 'refactor' && now?.kind === 'refactor' && passed.includes(before.name);
 }
 
-export function isTidyingTests({ phases }: Step, { inHand }: Visit): boolean {
+export function isTidyingTests({ phases }: Step, { inHand }: StepState): boolean {
   const phase = phases.find(({ name }) => name === inHand?.phase);
   return phase?.kind === 'refactor' && isTestSide(phase.file);
 }
 
-function isDone(phase: Phase, among: Phase[], { goalsMet = [], passed = [] }: Visit): boolean {
+function isDone(phase: Phase, among: Phase[], { goalsMet = [], passed = [] }: StepState): boolean {
   const isMet = ({ goals }: Phase): boolean =>
     goals.length > 0 && goals.every(({ say }) => goalsMet.includes(say));
   if (phase.goals.length > 0) return isMet(phase);

@@ -1,6 +1,6 @@
 // Notes say why a light did not move the phase, and what the coach could not judge.
 import { failures, isMissing, wasCutShort } from '../../verdict';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import { naming } from './advice';
 import type { CompileError } from './compile-error';
 import { isNewTest } from './due';
@@ -15,38 +15,38 @@ const TOO_DEEP =
 const UNSURE =
   'Your tests did not finish on our code, so the coach could not judge them. Run them again, and look for a loop that only your code ends.';
 
-export function explain(facts: Facts, visit: Visit): string[] {
-  const { verdict, truth, compileError } = facts;
+export function explain(facts: Facts, visit: StepState): string[] {
+  const { verdict, judged, compileError } = facts;
   const failed = [...verdict.problems, ...failures(verdict)];
   if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
   if (facts.isUnsure && !wasCutShort(verdict)) return [UNSURE];
   if (visit.aside === 'broken') return [];
   if (compileError) return explainCompileError(compileError, verdict.problems[0]?.message);
-  const lost = truth.unjudged.filter(isMissing);
+  const lost = judged.unjudged.filter(isMissing);
   if (lost.length > 0) {
     return [
       `${naming(lost)} uses a name that neither your code nor ours has. Look for a typo or a missing import.`,
     ];
   }
-  const tooDeep = truth.unjudged.filter((test) => facts.tooDeep?.includes(test));
+  const tooDeep = judged.unjudged.filter((test) => facts.tooDeep?.includes(test));
   if (tooDeep.length > 0) return [`${naming(tooDeep)} ${TOO_DEEP}`];
   const idle =
     verdict.light === 'green' && visit.phase === 'red' && !visit.aside
-      ? truth.true.filter((test) => isNewTest(test, visit))
+      ? judged.right.filter((test) => isNewTest(test, visit))
       : [];
   return [
     ...(idle.length > 0 ? [`${naming(idle)} ${whyNotEnough(facts)}`] : []),
-    ...(truth.unjudged.length > 0
+    ...(judged.unjudged.length > 0
       ? [
-          `${naming(truth.unjudged)} ${CANNOT_RUN} The coach judges ${facts.requirements ? 'it on your own code' : 'by the rest'}.`,
+          `${naming(judged.unjudged)} ${CANNOT_RUN} The coach judges ${facts.requirements ? 'it on your own code' : 'by the rest'}.`,
         ]
       : []),
   ];
 }
 
-function whyNotEnough({ telling, ahead, uncaughtBugs: [bug] }: Facts): string {
+function whyNotEnough({ testsFailingOnPreviousStep, ahead, uncaughtBugs: [bug] }: Facts): string {
   if (ahead.length > 0) return 'is for a later step. This step still needs a test of its own.';
-  if (telling?.length === 0)
+  if (testsFailingOnPreviousStep?.length === 0)
     return "passes without this step's behaviour too. Find an example that would not.";
   return `passes, but your tests would not yet catch a source that ${bug?.description ?? 'has a bug'}.`;
 }
@@ -59,8 +59,8 @@ function explainCompileError(error: CompileError, shown?: string): string[] {
       'This uses a name that the statement lacks. If it is of your own design, this is your red. If not, look for a typo.',
     ];
   if (error.kind !== 'slip') return ['Not compiling is failing: this is your red.'];
-  const { remaining, falseTests } = error;
-  if (falseTests.length > 0) return [];
+  const { remaining, wrongTests } = error;
+  if (wrongTests.length > 0) return [];
   const help =
     remaining && remaining.message !== shown
       ? `It would leave this at line ${remaining.line}: ${remaining.message.split('\n')[0]}`

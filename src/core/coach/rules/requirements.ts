@@ -5,11 +5,11 @@ import type { TestResult, Verdict } from '../../verdict';
 import type { OwnBug, RequirementAsked } from '../evidence/requirements';
 import type { Standing } from '../progress';
 import { assertsNothing } from './assertions';
-import { pairUp, type Truth } from './truth';
+import { pairUp, type JudgedTests } from './truth';
 
 interface Tests {
   verdict: Verdict;
-  truth: Truth;
+  judged: JudgedTests;
   files: Files;
 }
 
@@ -19,13 +19,13 @@ export function standingOf(asked: RequirementAsked, tests: Tests): Standing {
   if (examples.length === 0 || unmet.length > 0)
     return { title, state: 'open', example: unmet[0]?.name };
 
-  const asserting = (kind: 'true' | 'unjudged'): TestResult[] =>
-    tests.truth[kind].filter((test) => !assertsNothing(test, tests.files));
+  const asserting = (kind: 'right' | 'unjudged'): TestResult[] =>
+    tests.judged[kind].filter((test) => !assertsNothing(test, tests.files));
   const statusOn = (run: Verdict, test: TestResult): TestResult['status'] | undefined =>
     pairUp(tests.verdict, run).find(([own]) => own === test)?.[1]?.status;
-  const trueTests = asserting('true');
+  const rightTests = asserting('right');
   const missed = onBugs.find(({ verdict }) =>
-    trueTests.every((test) => statusOn(verdict, test) !== 'failed'),
+    rightTests.every((test) => statusOn(verdict, test) !== 'failed'),
   );
   const isTrusted = asserting('unjudged').some((test) =>
     actsAsExampleOf(requirement, onOwnBugs, ({ verdict }) => statusOn(verdict, test)),

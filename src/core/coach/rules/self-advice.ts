@@ -2,7 +2,7 @@
 import type { Step } from '../../kata/kata';
 import { isAmong, overflowed, type Place, reachedBy, type Verdict } from '../../verdict';
 import type { SelfSurvey } from '../evidence/self-survey';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import type { Advice } from './advice';
 import { isTidyingTests } from './in-hand';
 import { pairUp } from './truth';
@@ -12,7 +12,7 @@ const MOST_LINES = 6;
 export function adviseOnSelf(
   survey: SelfSurvey,
   verdict: Verdict,
-  visit: Visit,
+  visit: StepState,
   step?: Step,
 ): Advice[] {
   const advice = [
@@ -35,7 +35,7 @@ function orderDependent({ reordered }: SelfSurvey, verdict: Verdict): Advice | u
   return { code: 'order-dependent', message };
 }
 
-function testRemoved({ unmissed }: SelfSurvey, { removed }: Visit): Advice | undefined {
+function testRemoved({ unmissed }: SelfSurvey, { removed }: StepState): Advice | undefined {
   for (const { place, whole, without } of unmissed) {
     const [test] =
       pairUp(whole, without).find(
@@ -64,7 +64,7 @@ export function unreachedLines({ probed }: SelfSurvey): Place[] {
     .map(({ file, line }) => ({ file, line }));
 }
 
-function untestedCode(survey: SelfSurvey, visit: Visit): Advice | undefined {
+function untestedCode(survey: SelfSurvey, visit: StepState): Advice | undefined {
   const { probed } = survey;
   if (probed?.verdict.light !== 'green' || visit.isBetweenRefactorings) return undefined;
   const missed = unreachedLines(survey).filter((place) => isAmong(probed.newLines, place));

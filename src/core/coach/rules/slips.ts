@@ -119,10 +119,14 @@ function unwrappedCall(scene: Scene): string | undefined {
 
 /** The tests that fail or do not compile, and that our code would not mend. */
 function suspects({ facts, work }: Scene): SyntaxNode[] {
-  const { verdict, truth, failing, compileError } = facts;
+  const { verdict, judged, failing, compileError } = facts;
   const errors =
     compileError && !['slip', 'design'].includes(compileError.kind) ? [] : verdict.problems;
-  const places = [...errors, ...truth.false, ...failing.filter((it) => !truth.true.includes(it))];
+  const places = [
+    ...errors,
+    ...judged.wrong,
+    ...failing.filter((it) => !judged.right.includes(it)),
+  ];
   return places.flatMap(({ file, line }) =>
     file && line ? (statementAt(syntaxAt(work.tests.files, file), line) ?? []) : [],
   );

@@ -11,10 +11,10 @@ import {
 } from '../../verdict';
 import { asksForTest } from '../course';
 import type { Reach } from '../evidence/reach';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import { naming } from './advice';
 import type { Facts } from './facts';
-import { earnsTrust, mayDeserveTrust } from './trust';
+import { coversStepCode, mayDeserveTrust } from './trust';
 
 export interface Readiness {
   /** What stands between the learner and the next step. */
@@ -39,13 +39,16 @@ const TRUSTED =
 const NOT_TRUSTED =
   'Tests of yours cannot run on the reference, and none of them tries the code that this step added.';
 
-export function needsTrust(step: Step, facts: Facts, visit: Visit): boolean {
+export function needsTrust(step: Step, facts: Facts, visit: StepState): boolean {
   return missingFromTests(facts).length > 0 && mayDeserveTrust(step, facts, visit);
 }
 
 /** Such tests may be other examples of the step's rule, or be about another rule altogether. */
-export function testsOnlyAhead({ telling = [], ahead }: Facts): boolean {
-  return telling.length > 0 && telling.every((test) => ahead.includes(test));
+export function testsOnlyAhead({ testsFailingOnPreviousStep = [], ahead }: Facts): boolean {
+  return (
+    testsFailingOnPreviousStep.length > 0 &&
+    testsFailingOnPreviousStep.every((test) => ahead.includes(test))
+  );
 }
 
 /** `finals` are gathered only on green. */
@@ -54,7 +57,7 @@ export function judgeStep(step: Step, facts: Facts, finals?: Finals): Readiness 
   if (!finals) return { missing: [notGreen(verdict)], unchecked: [] };
 
   const { examples, reach, untested } = finals;
-  const isTrusted = reach !== undefined && earnsTrust(facts, reach);
+  const isTrusted = reach !== undefined && coversStepCode(facts, reach);
   const fromTests = isTrusted ? [] : missingFromTests(facts);
   const example = failingExample(examples);
   const missing = [
@@ -102,11 +105,11 @@ function missingNames(examples: Verdict): string[] {
   ];
 }
 
-function missingFromTests({ telling, uncaughtBugs }: Facts): string[] {
+function missingFromTests({ testsFailingOnPreviousStep, uncaughtBugs }: Facts): string[] {
   const none =
     'None of your true tests fails on the code from before this step. Write a test for what the step adds.';
   return [
-    ...(telling?.length === 0 ? [none] : []),
+    ...(testsFailingOnPreviousStep?.length === 0 ? [none] : []),
     ...uncaughtBugs.map(
       ({ name, description = `has the bug "${name}"` }) =>
         `Your tests would not catch a source that ${description}. Write a test that would.`,
@@ -121,9 +124,9 @@ function unmetGoals({ phases }: Step, { goalsMet = [] }: Facts): string[] {
   return unmet.map(({ say }) => `A goal is not met: ${say}`);
 }
 
-function nothingToCheck(step: Step, { telling }: Facts): string[] {
+function nothingToCheck(step: Step, { testsFailingOnPreviousStep }: Facts): string[] {
   if (asksForTest(step)) {
-    return telling || step.bugs.length > 0
+    return testsFailingOnPreviousStep || step.bugs.length > 0
       ? []
       : [
           'This step has no earlier source and no bugs, so there is nothing to check your tests against.',

@@ -4,7 +4,7 @@ import { failures, gist, timedOut, type Verdict } from '../../verdict';
 import type { StepAsked, Survey } from '../evidence/survey';
 import type { Advice } from './advice';
 import type { Facts } from './facts';
-import { trueFailures } from './truth';
+import { rightFailuresOn } from './truth';
 
 export function adviseOnSurvey(survey: Survey, facts: Facts): Advice[] {
   const { finishedOnOwn, finished, later } = survey;
@@ -14,7 +14,7 @@ export function adviseOnSurvey(survey: Survey, facts: Facts): Advice[] {
   ];
   if ([...finishedOnOwn, ...runs].some(timedOut)) return [];
   // A test that cannot run on the reference may be the very one that the last two would miss.
-  const isSure = facts.truth.unjudged.length === 0;
+  const isSure = facts.judged.unjudged.length === 0;
   const advice = [
     brokeEarlier(survey),
     ...(isSure ? [weakTests(survey, facts), aheadOfTests(survey, facts)] : []),
@@ -44,8 +44,8 @@ function aheadOfTests({ later }: Survey, facts: Facts): Advice | undefined {
 }
 
 /** Whether a true test of the learner's fails on the source before a step. */
-function isAskedFor({ ownOnBefore }: StepAsked, { verdict, truth }: Facts): boolean {
-  return ownOnBefore !== undefined && trueFailures(verdict, truth, ownOnBefore).length > 0;
+function isAskedFor({ ownOnBefore }: StepAsked, { verdict, judged }: Facts): boolean {
+  return ownOnBefore !== undefined && rightFailuresOn(verdict, judged, ownOnBefore).length > 0;
 }
 
 /** Whether the learner's source passes the tests that a later step adds, as ours does neither before this step nor after it. */

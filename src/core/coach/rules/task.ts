@@ -1,7 +1,7 @@
 // What to tell the learner to do now.
 import { lastPhase, type Phase, type PhaseKind, type Step } from '../../kata/kata';
-import type { Visit } from '../progress';
-import { TERMINAL, type Ways } from '../ways';
+import type { StepState } from '../progress';
+import { TERMINAL, type ActionLabels } from '../action-labels';
 
 export interface Task {
   /** What is due, as a few words that start with a verb. */
@@ -10,9 +10,9 @@ export interface Task {
   files: string[];
 }
 
-type PlainTasks = Record<PhaseKind | NonNullable<Visit['aside']>, [due: string, text: string]>;
+type PlainTasks = Record<PhaseKind | NonNullable<StepState['aside']>, [due: string, text: string]>;
 
-const plainTasks = (ways: Ways): PlainTasks => ({
+const plainTasks = (labels: ActionLabels): PlainTasks => ({
   red: [
     'Write a test that fails',
     'Write one small test for something that the code cannot do yet.',
@@ -24,7 +24,7 @@ const plainTasks = (ways: Ways): PlainTasks => ({
   ],
   broken: [
     'Go back to green',
-    `Take back your last change, by hand or with ${ways.revert}. Then take a smaller step.`,
+    `Take back your last change, by hand or with ${labels.revert}. Then take a smaller step.`,
   ],
   own: ['Make it pass', 'Make the test of your own rule pass. The step will wait.'],
   'other-step': [
@@ -33,7 +33,7 @@ const plainTasks = (ways: Ways): PlainTasks => ({
   ],
   snapshot: [
     'Read the snapshot, and approve it',
-    `If the value below is right, approve it with ${ways.approve}.`,
+    `If the value below is right, approve it with ${labels.approve}.`,
   ],
   parked: [
     'Bring the parked test back',
@@ -42,9 +42,13 @@ const plainTasks = (ways: Ways): PlainTasks => ({
   example: ['Write a test that fails', 'Write a test for this example first:'],
 });
 
-export function taskFor(step: Step | undefined, visit: Visit, ways: Ways = TERMINAL): Task {
+export function taskFor(
+  step: Step | undefined,
+  visit: StepState,
+  labels: ActionLabels = TERMINAL,
+): Task {
   const { phase: kind, aside, example } = visit;
-  const plain = plainTasks(ways);
+  const plain = plainTasks(labels);
   const [due, text] = plain[aside ?? kind];
   const phase = step && phaseOf(step, visit);
   if (phase) return { due: dueIn(phase, visit, plain), text: phase.task, files: [phase.file] };
@@ -69,12 +73,12 @@ export function taskFor(step: Step | undefined, visit: Visit, ways: Ways = TERMI
 }
 
 /** The phase whose task and hints apply. Off the lesson's route there is none. */
-export function phaseOf({ phases }: Step, { inHand, aside }: Visit): Phase | undefined {
+export function phaseOf({ phases }: Step, { inHand, aside }: StepState): Phase | undefined {
   const isOnRoute = aside === undefined || aside === 'parked';
   return isOnRoute ? phases.find(({ name }) => name === inHand?.phase) : undefined;
 }
 
-function dueIn({ kind }: Phase, { phase: due, aside }: Visit, plain: PlainTasks): string {
+function dueIn({ kind }: Phase, { phase: due, aside }: StepState, plain: PlainTasks): string {
   if (aside === 'parked') return due === 'red' ? plain.parked[0] : 'Reshape the code, on green';
   if (due === 'red' && kind === 'green') return 'Write a test';
   if (due === 'green' && kind === 'refactor') return 'Make room for it first';

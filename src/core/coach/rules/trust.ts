@@ -2,7 +2,7 @@
 import type { Step } from '../../kata/kata';
 import { isAmong, reachedBy, type TestResult } from '../../verdict';
 import type { Reach } from '../evidence/reach';
-import type { Visit } from '../progress';
+import type { StepState } from '../progress';
 import { isNewTest } from './due';
 import type { Facts } from './facts';
 import { pairUp } from './truth';
@@ -11,15 +11,21 @@ import { pairUp } from './truth';
  * An old test of some helper does not, so one must have been written or been red in this step, or be
  * all there is. This is enough to say what is due. To move on, trust must also be earned.
  */
-export function mayDeserveTrust(step: Step, { truth, hasBehaviour }: Facts, visit: Visit): boolean {
-  if (truth.unjudged.length === 0 || (step.addsBehaviour && !hasBehaviour)) return false;
+export function mayDeserveTrust(
+  step: Step,
+  { judged, hasBehaviour }: Facts,
+  visit: StepState,
+): boolean {
+  if (judged.unjudged.length === 0 || (step.addsBehaviour && !hasBehaviour)) return false;
   return (
-    truth.unjudged.some((test) => isNewTest(test, visit)) || visit.sawRed || truth.true.length === 0
+    judged.unjudged.some((test) => isNewTest(test, visit)) ||
+    visit.sawRed ||
+    judged.right.length === 0
   );
 }
 
 /** One of them must reach the code that the step added to the learner's source, and depend on it. */
-export function earnsTrust({ verdict, truth, namesTheStep }: Facts, reach: Reach): boolean {
+export function coversStepCode({ verdict, judged, namesTheStep }: Facts, reach: Reach): boolean {
   const added = codeOfStep(reach);
   // An empty class has no code to reach, and a program in another process leaves no trace.
   if (added.length === 0) return namesTheStep;
@@ -29,7 +35,7 @@ export function earnsTrust({ verdict, truth, namesTheStep }: Facts, reach: Reach
   // A test that passes on our code from before the step, and leaves theirs alone, is not about it.
   const isIndifferent = (test?: TestResult): boolean =>
     test?.status === 'passed' && !reachesIt(test);
-  return truth.unjudged.some(
+  return judged.unjudged.some(
     (test) => test.assertions > 0 && reachesIt(probed.get(test)) && !isIndifferent(mixed.get(test)),
   );
 }

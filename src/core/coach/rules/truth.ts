@@ -7,10 +7,10 @@ import {
   type Verdict,
 } from '../../verdict';
 
-export interface Truth {
-  true: TestResult[];
+export interface JudgedTests {
+  right: TestResult[];
   /** These hold the failure on the final source. */
-  false: TestResult[];
+  wrong: TestResult[];
   /** These use something that only the learner's source has, so they are evidence of nothing. */
   unjudged: TestResult[];
   /** These are marked as a rule of the learner's own, which the kata has no say in. */
@@ -19,22 +19,22 @@ export interface Truth {
 
 export const OWN_MARK = '[own]';
 
-export function sortByTruth(
+export function judgeTests(
   own: Verdict,
   onFinal: Verdict,
-  borrows: (test: TestResult) => boolean,
-): Truth {
-  const truth: Truth = { true: [], false: [], unjudged: [], own: [] };
+  usesOwnCode: (test: TestResult) => boolean,
+): JudgedTests {
+  const judged: JudgedTests = { right: [], wrong: [], unjudged: [], own: [] };
   for (const [test, there] of pairUp(own, onFinal)) {
     if (test.status === 'skipped') continue;
-    if (isOwnRule(test)) truth.own.push(test);
-    else if (there?.status === 'passed') truth.true.push(test);
+    if (isOwnRule(test)) judged.own.push(test);
+    else if (there?.status === 'passed') judged.right.push(test);
     // A snapshot that fits neither source claims nothing yet: it waits to be approved.
     else if (isAboutSnapshot(test) && there && isAboutSnapshot(there)) continue;
-    else if (there && isFalse(there, borrows)) truth.false.push(there);
-    else truth.unjudged.push(test);
+    else if (there && isWrong(there, usesOwnCode)) judged.wrong.push(there);
+    else judged.unjudged.push(test);
   }
-  return truth;
+  return judged;
 }
 
 export function isOwnRule({ name }: TestResult): boolean {
@@ -42,15 +42,19 @@ export function isOwnRule({ name }: TestResult): boolean {
 }
 
 /** Whether a result on the final source shows that its test expects something wrong. */
-export function isFalse(there: TestResult, borrows: (test: TestResult) => boolean): boolean {
-  const isExcused = isMissing(there) || there.kind === 'new-snapshot' || borrows(there);
+export function isWrong(there: TestResult, usesOwnCode: (test: TestResult) => boolean): boolean {
+  const isExcused = isMissing(there) || there.kind === 'new-snapshot' || usesOwnCode(there);
   return there.status === 'failed' && !isExcused && !overflowed(there);
 }
 
 /** The true tests that fail in a run on another source. */
-export function trueFailures(own: Verdict, truth: Truth, elsewhere: Verdict): TestResult[] {
+export function rightFailuresOn(
+  own: Verdict,
+  judged: JudgedTests,
+  elsewhere: Verdict,
+): TestResult[] {
   return pairUp(own, elsewhere)
-    .filter(([test, there]) => truth.true.includes(test) && there?.status === 'failed')
+    .filter(([test, there]) => judged.right.includes(test) && there?.status === 'failed')
     .filter(([, there]) => !overflowed(there!))
     .map(([test]) => test);
 }
@@ -65,13 +69,13 @@ export function overflowing(own: Verdict, elsewhere: Verdict): TestResult[] {
 /** The true tests that this step's source does not help at all, since they are for a later step. */
 export function aheadOfStep(
   own: Verdict,
-  truth: Truth,
+  judged: JudgedTests,
   onStep: Verdict,
   onBefore: Verdict = onStep,
 ): TestResult[] {
   const before = new Map(pairUp(own, onBefore));
   const there = new Map(pairUp(own, onStep));
-  return trueFailures(own, truth, onStep).filter(
+  return rightFailuresOn(own, judged, onStep).filter(
     (test) => before.get(test)?.message === there.get(test)?.message,
   );
 }

@@ -1,7 +1,7 @@
 // What the coach remembers, moved on by one check.
 import type { Step } from '../../kata/kata';
 import type { TestResult, Verdict } from '../../verdict';
-import type { Progress, State, Visit } from '../progress';
+import type { Progress, State, StepState } from '../progress';
 import { asideFor, brokeRefactoring } from './aside';
 import { dueInFreePractice, dueInOpenPractice, dueInStep, isFairRed, isStepsRed } from './due';
 import type { Facts } from './facts';
@@ -39,9 +39,9 @@ export function progressAfter(
 export function visitAfterRefusal(
   step: Step,
   facts: Facts,
-  before: Visit,
+  before: StepState,
   example?: string,
-): Visit {
+): StepState {
   const { inHand, passed = [], phase } = before;
   const ended = phase === 'refactor' && inHand ? [inHand.phase] : [];
   const visit = { ...before, example: example ?? before.example, passed: [...passed, ...ended] };
@@ -58,7 +58,7 @@ function requirementsAfter(
   return { requirements, finished: areDone && (before.finished || verdict.light === 'green') };
 }
 
-function steplessVisitAfter(facts: Facts, before: Visit, isOpen: boolean): Visit {
+function steplessVisitAfter(facts: Facts, before: StepState, isOpen: boolean): StepState {
   const phase = isOpen
     ? dueInOpenPractice(facts, before.phase)
     : dueInFreePractice(facts.verdict, before.phase);
@@ -66,7 +66,7 @@ function steplessVisitAfter(facts: Facts, before: Visit, isOpen: boolean): Visit
   return { ...visit, aside: asideFor(facts, visit) };
 }
 
-function visitAfter(step: Step, facts: Facts, before: Visit): Visit {
+function visitAfter(step: Step, facts: Facts, before: StepState): StepState {
   if (facts.isUnsure) return place(step, facts, before);
   const { verdict, hasBehaviour, hasExamples, failing, goalsMet = before.goalsMet } = facts;
   const names = (tests: TestResult[]): string[] => tests.map(({ name }) => name);
@@ -83,13 +83,13 @@ function visitAfter(step: Step, facts: Facts, before: Visit): Visit {
 }
 
 /** Works out where in the step all that puts the learner. */
-function place(step: Step, facts: Facts, known: Visit): Visit {
+function place(step: Step, facts: Facts, known: StepState): StepState {
   const due = { ...known, phase: dueInStep(step, facts, known) };
   const visit = { ...due, aside: asideFor(facts, due) };
   const isParked = visit.aside === 'parked';
   const phase = phaseInHand(step, visit, facts.verdict.light !== 'amber');
   const isSame = phase?.name === known.inHand?.phase;
-  const placed: Visit = {
+  const placed: StepState = {
     ...visit,
     phase: isParked && phase?.kind === 'refactor' ? 'refactor' : visit.phase,
     wasParked: isParked || known.wasParked,
@@ -99,7 +99,7 @@ function place(step: Step, facts: Facts, known: Visit): Visit {
 }
 
 /** Tests of the last green that are gone. They are kept in mind until the source changes again. */
-function removedTests({ verdict, hashes }: Facts, before: Progress): Visit['removed'] {
+function removedTests({ verdict, hashes }: Facts, before: Progress): StepState['removed'] {
   const { greenTests, lastGreen, green, visit } = before;
   if (verdict.light !== 'green') return visit.removed;
   const isGone = (name: string): boolean => !verdict.tests.some((test) => test.name === name);

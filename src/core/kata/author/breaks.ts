@@ -20,7 +20,7 @@ export async function findBreaks(
 
   const passes = async (step: DraftStep, on: DraftStep): Promise<boolean> => {
     const tests = testsAndChecks(step, storedStep(store, originOf(step)));
-    return (await runner.compare(tests, endOf(on).project.source)).light === 'green';
+    return (await runner.runCached(tests, endOf(on).project.source)).light === 'green';
   };
   // A step's tests must pass on the last source before the next break. A new break moves that.
   for (let known = -1; known < breaks.size;) {
@@ -43,9 +43,9 @@ async function cannotCompare(
   runner: KataRunner,
 ): Promise<boolean> {
   const [old, now] = [endOf(before).project, endOf(step).project];
-  const onOld = await runner.compare(now.tests, old.source);
+  const onOld = await runner.runCached(now.tests, old.source);
   if (onOld.light === 'amber' && onOld.failed === 0) return true;
   // A step that only refactors adds no behaviour, so what fails on the other source is the interface.
   if (step.phases.some(({ kind }) => kind !== 'refactor')) return false;
-  return onOld.failed > 0 || (await runner.compare(old.tests, now.source)).light !== 'green';
+  return onOld.failed > 0 || (await runner.runCached(old.tests, now.source)).light !== 'green';
 }

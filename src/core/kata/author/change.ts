@@ -16,12 +16,12 @@ export async function changeOf(
     return now.assertions === 0 && green.project.source.files.size === 0 ? 'empty-test' : 'cycle';
   const then = runSize(before.verdict);
   const [hasMoreTests, assertsMore] = [now.tests > then.tests, now.assertions > then.assertions];
-  const onOld = await runner.compare(green.project.tests, before.project.source);
+  const onOld = await runner.runCached(green.project.tests, before.project.source);
   // Tests that only miss a name on the old source have followed a move or a rename.
   const getsWrongAnswer = failures(onOld).some((test) => !isMissing(test));
   const hasNewName = testsRun(green.verdict).some(({ name }) => !ranIn(before, name));
   if (onOld.light !== 'green' && (hasNewName || assertsMore || getsWrongAnswer)) return 'cycle';
-  const onNew = await runner.compare(before.project.tests, green.project.source);
+  const onNew = await runner.runCached(before.project.tests, green.project.source);
   if (onNew.light !== 'green') return 'new-interface';
   if (!hasMoreTests) return 'refactoring';
   return now.assertions === then.assertions && then.assertions > 0 ? 'empty-test' : 'passing-test';

@@ -54,7 +54,7 @@ async function roomMade(
     const old = (areSaves ? before : (kept.at(-1) ?? before))?.project;
     if (!old || (kept.length === 0 && hashFiles(source.files) === hashFiles(old.source.files)))
       leaveOut(commit, 'it only parks a test');
-    else if ((await runner.compare(old.tests, source)).light !== 'green')
+    else if ((await runner.runCached(old.tests, source)).light !== 'green')
       leaveOut(commit, 'it breaks the earlier tests while one is parked');
     else kept.push(commit);
   }
@@ -71,6 +71,9 @@ async function redWithin(
   const handed = filterFiles(given, (path) => !isTestSide(path));
   const files = mergeFiles(handed, before?.project.source.files ?? new Map());
   const project = { ...green.project, source: { ...green.project.source, files } };
-  const red = await asRed({ ...green, project, verdict: await runner.show(project) }, runner);
+  const red = await asRed(
+    { ...green, project, verdict: await runner.runWithTypes(project) },
+    runner,
+  );
   return typeof red === 'string' ? [] : [red];
 }

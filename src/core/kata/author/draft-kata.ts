@@ -45,11 +45,11 @@ export async function draftSteps(
   let last: Tried | undefined;
   for (const [index, commit] of line.entries()) {
     onCommit?.(index, line.length);
-    const verdict = await runner.show(commit.project);
+    const verdict = await runner.runWithTypes(commit.project);
     // A busy machine can cut a run short, and that must not cost the kata a phase.
     last = {
       ...commit,
-      verdict: wasCutShort(verdict) ? await runner.show(commit.project) : verdict,
+      verdict: wasCutShort(verdict) ? await runner.runWithTypes(commit.project) : verdict,
     };
     await cutter.add(last);
   }

@@ -20,7 +20,7 @@ export async function findBug(
     .map(({ project }) => project.source.files);
   for (const files of [...atRed, ...modulesOf(source).flatMap((path) => faultsIn(source, path))]) {
     const faulty = overlay(source, files);
-    const isCaught = (await runner.compare(tests, faulty)).failed > 0;
+    const isCaught = (await runner.runCached(tests, faulty)).failed > 0;
     if (isCaught && (await missesAny(earlier, source, [faulty], runner))) return files;
   }
   return undefined;

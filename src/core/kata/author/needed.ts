@@ -7,7 +7,7 @@ import type { KataRunner } from '../kata-runner';
 /** Tries the newest green project without each of them. Returns its files that are needed. */
 export async function neededFiles(projects: Project[], runner: KataRunner): Promise<Files> {
   const passes = async (project: Project, others: string[]): Promise<boolean> =>
-    (await runner.show(withOnly(project, others))).light === 'green';
+    (await runner.runWithTypes(withOnly(project, others))).light === 'green';
   for (const project of projects.toReversed()) {
     if (await passes(project, [])) break;
     // A kata's runs read no Jest config.

@@ -33,7 +33,7 @@ export async function proveSteps(
     ];
     const addsBehaviour =
       previous && !breaks
-        ? (await runner.compare(endOf(draft).project.tests, endOf(previous).project.source))
+        ? (await runner.runCached(endOf(draft).project.tests, endOf(previous).project.source))
             .failed > 0
         : (stored?.settings.addsBehaviour ?? draft.phases.some(({ kind }) => kind !== 'refactor'));
     const drops = previous ? await dropsOf(previous, draft, stored, runner) : [];

@@ -13,7 +13,7 @@ export async function asRed(commit: Tried, runner: KataRunner): Promise<DraftPha
   if (verdict.light === 'green') return 'its test does not fail';
   const fails = verdict.light === 'red' ? failsAtRun(verdict) : failsToCompile(verdict);
   if (!fails) return 'it is a slip: the tests could not run';
-  const run = 'code' in fails ? await runner.compare(project.tests, project.source) : verdict;
+  const run = 'code' in fails ? await runner.runCached(project.tests, project.source) : verdict;
   if (countWritten(failures(run)) > 1) return 'more than one test fails';
   return { ...commit, kind: 'red', fails };
 }
@@ -47,10 +47,10 @@ async function leadsTo(red: DraftPhase, green: Tried, runner: KataRunner): Promi
   const crossed = { tests: red.project.tests, source: green.project.source };
   const isAmber = red.verdict.light === 'amber';
   const verdict = await (isAmber
-    ? runner.show(crossed)
-    : runner.compare(crossed.tests, crossed.source));
+    ? runner.runWithTypes(crossed)
+    : runner.runCached(crossed.tests, crossed.source));
   if (verdict.light !== 'green' && !(isAmber && onlyAddsLines(red, green))) return false;
-  const runs = testsRun(await runner.compare(crossed.tests, crossed.source)).length > 0;
+  const runs = testsRun(await runner.runCached(crossed.tests, crossed.source)).length > 0;
   return runs && (await findGone(crossed, green.project, runner)).length === 0;
 }
 

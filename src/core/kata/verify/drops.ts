@@ -35,8 +35,8 @@ export async function findDrops(old: Project, now: Project, runner: KataRunner):
   const gone = await findGone(old, now, runner);
   if (gone.length === 0) return [];
   // A test that gets a wrong answer from the old source says something new.
-  const telling = failures(await runner.compare(now.tests, old.source));
-  const isSameInterface = (await runner.compare(old.tests, now.source)).light === 'green';
+  const telling = failures(await runner.runCached(now.tests, old.source));
+  const isSameInterface = (await runner.runCached(old.tests, now.source)).light === 'green';
   const heirs = (await findGone(now, old, runner)).filter(
     (test) => !isSameInterface || !telling.some(({ name }) => name === test.name),
   );
@@ -56,8 +56,8 @@ export async function findGone(
   now: Project,
   runner: KataRunner,
 ): Promise<TestResult[]> {
-  const before = await runner.compare(old.tests, old.source);
-  const after = await runner.compare(now.tests, now.source);
+  const before = await runner.runCached(old.tests, old.source);
+  const after = await runner.runCached(now.tests, now.source);
   if (before.light === 'amber' || after.light === 'amber') return [];
   const names = testsRun(after).map(({ name }) => name);
   return testsRun(before).filter(({ name }) => {

@@ -32,8 +32,8 @@ function selectorsOf({ facts }: Goal): string[] {
 async function isMetIn(phase: Phase, goal: Goal, { step, runner }: PhaseContext): Promise<boolean> {
   const project = readPhase(phase);
   return isGoalMet(goal, project, {
-    verdict: await runner.compare(project.tests, project.source),
-    compare: (tests, source) => runner.compare(tests, source),
+    verdict: await runner.runCached(project.tests, project.source),
+    runCached: (tests, source) => runner.runCached(tests, source),
     examples: () => readTestsAndChecks(step),
   });
 }

@@ -29,7 +29,7 @@ async function checkRedFails({ phase, verdict, runner }: PhaseContext): Promise<
     return [`expected only ${fails.code} in ${fails.file}, but found: ${found}`];
   }
   const { tests, source } = readPhase(phase);
-  const failed = failures(await runner.compare(tests, source));
+  const failed = failures(await runner.runCached(tests, source));
   const names = failed.map(({ name }) => `"${name}"`).join(', ');
   return countWritten(failed) > 1 ? [`with types ignored, more than one test fails: ${names}`] : [];
 }
@@ -63,7 +63,7 @@ async function checkGreenKeepsTests({
   const red = phaseBefore(kata, phase);
   if (phase.kind !== 'green' || red?.kind !== 'red' || verdict.light === 'amber') return [];
   // The red may not compile, so its tests are listed by running them on this phase's source.
-  const before = await runner.compare(readPhase(red).tests, readPhase(phase).source);
+  const before = await runner.runCached(readPhase(red).tests, readPhase(phase).source);
   if (before.light === 'amber')
     return [`the tests of ${red.name} cannot run on it: ${firstTrouble(before)}`];
   const kept = namesRun(verdict);
@@ -84,7 +84,7 @@ async function checkRefactorKeepsBehaviour({
   const phases = stretchOf(kata, step).flatMap((it) => it.phases);
   const passing = phases.slice(0, phases.indexOf(phase)).findLast(({ kind }) => kind !== 'red');
   if (phase.kind !== 'refactor' || !passing) return [];
-  const verdict = await runner.compare(readPhase(passing).tests, readPhase(phase).source);
+  const verdict = await runner.runCached(readPhase(passing).tests, readPhase(phase).source);
   if (verdict.light === 'green') return [];
   return [`its source fails the tests of ${passing.name} before it: ${firstTrouble(verdict)}`];
 }

@@ -43,9 +43,9 @@ export async function missesAny(
   runner: KataRunner,
 ): Promise<boolean> {
   for (const source of faulty) {
-    const failed = failures(await runner.compare(tests, source));
+    const failed = failures(await runner.runCached(tests, source));
     if (failed.length === 0) return true;
-    const untrue = failures(await runner.compare(tests, right)).map(({ name }) => name);
+    const untrue = failures(await runner.runCached(tests, right)).map(({ name }) => name);
     if (failed.every(({ name }) => untrue.includes(name))) return true;
   }
   return false;

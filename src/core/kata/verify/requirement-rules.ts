@@ -38,7 +38,7 @@ async function checkBugsBreakEverywhere({ open, runner, verdict }: OpenContext):
   const wrong: string[] = [];
   for (const requirement of verdict.light === 'green' ? open.requirements : []) {
     for (const bug of requirement.bugs) {
-      const onBug = await runner.compare(open.checks, withBug(open, bug));
+      const onBug = await runner.runCached(open.checks, withBug(open, bug));
       const unmoved = examplesOf(requirement, onBug).find(({ status }) => status === 'passed');
       const which = `the bug of "${requirement.name}" that ${bug.description}`;
       if (onBug.light === 'amber')
@@ -54,7 +54,7 @@ async function checkBugsBreakNoMore({ open, runner, verdict }: OpenContext): Pro
   const wrong: string[] = [];
   for (const { name, bugs } of verdict.light === 'green' ? open.requirements : []) {
     const onBugs: Verdict[] = [];
-    for (const bug of bugs) onBugs.push(await runner.compare(open.checks, withBug(open, bug)));
+    for (const bug of bugs) onBugs.push(await runner.runCached(open.checks, withBug(open, bug)));
     for (const other of open.requirements) {
       const isAllowed = other.name === name || other.alsoTests.includes(name);
       const example = isAllowed ? undefined : findCatchingAll(other, onBugs);

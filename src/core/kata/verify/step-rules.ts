@@ -17,7 +17,7 @@ export const stepRules: Record<string, Rule<StepContext>> = {
 async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<string[]> {
   const before = stepBefore(kata, step);
   if (!before) return [];
-  const verdict = await runner.compare(readStep(step).tests, readStep(before).source);
+  const verdict = await runner.runCached(readStep(step).tests, readStep(before).source);
   const source = `the source of ${stepLabel(before)}`;
   if (verdict.failed > 0) {
     return step.addsBehaviour
@@ -35,7 +35,7 @@ async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<
 
 async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<string[]> {
   const final = finalStep(kata, step);
-  const verdict = await runner.compare(readTestsAndChecks(step), readStep(final).source);
+  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(final).source);
   if (verdict.light === 'green') return [];
   return [
     `its tests do not pass on its final source, that of ${stepLabel(final)}: ${firstTrouble(verdict)}`,
@@ -44,7 +44,7 @@ async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<stri
 
 async function checkChecksPass({ step, runner }: StepContext): Promise<string[]> {
   if (readFolder(step, 'checks').size === 0) return [];
-  const verdict = await runner.compare(readTestsAndChecks(step), readStep(step).source);
+  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(step).source);
   if (verdict.light !== 'green')
     return [`its checks do not pass on its source: ${firstTrouble(verdict)}`];
   const ran = verdict.tests.some(
@@ -56,7 +56,7 @@ async function checkChecksPass({ step, runner }: StepContext): Promise<string[]>
 async function checkBugsCaught({ step, runner }: StepContext): Promise<string[]> {
   const wrong: string[] = [];
   for (const bug of step.bugs) {
-    const verdict = await runner.compare(readStep(step).tests, readBug(step, bug));
+    const verdict = await runner.runCached(readStep(step).tests, readBug(step, bug));
     if (verdict.failed > 0) continue;
     const why =
       verdict.light === 'green'

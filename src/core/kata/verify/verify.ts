@@ -40,7 +40,7 @@ export async function verifyKata(
 
 async function verifyOpen(kata: Kata, runner: KataRunner): Promise<Breach[]> {
   const open = readOpenKata(kata);
-  const verdict = await runner.show({ tests: open.checks, source: open.solution });
+  const verdict = await runner.runWithTypes({ tests: open.checks, source: open.solution });
   const breaches: Breach[] = [];
   for (const [rule, check] of Object.entries(requirementRules))
     breaches.push(...named(await check({ open, runner, verdict }), rule, 'open'));
@@ -52,7 +52,7 @@ async function verifyStep(context: StepContext): Promise<Breach[]> {
   const breaches: Breach[] = [];
   const verdicts = new Map<string, Verdict>();
   for (const phase of step.phases) {
-    const verdict = await runner.show(readPhase(phase));
+    const verdict = await runner.runWithTypes(readPhase(phase));
     verdicts.set(phase.name, verdict);
     for (const [rule, check] of Object.entries(phaseRules)) {
       breaches.push(

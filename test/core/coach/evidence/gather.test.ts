@@ -1,4 +1,4 @@
-import { openTrial } from '../../../../src/core/coach/evidence/exam';
+import { openRunContext } from '../../../../src/core/coach/evidence/run-context';
 import { gatherEvidence } from '../../../../src/core/coach/evidence/gather';
 import { readStep } from '../../../../src/core/kata/contents';
 import { KataRunner } from '../../../../src/core/kata/kata-runner';
@@ -18,11 +18,11 @@ it.each([
   ['an error in the source', amber('compile', problem({ file: 'src/a.ts' })), ['stepOnOwn']],
   ['a loop', amber('timeout'), []],
 ])('asks what is worth asking after %s', async (_, verdict, asked) => {
-  const exam = {
-    ...openTrial({ runner: new KataRunner(toyRunner) } as never, work),
+  const context = {
+    ...openRunContext({ runner: new KataRunner(toyRunner) } as never, work),
     kata,
     step: kata.steps[1],
   };
-  const evidence = await gatherEvidence(exam, verdict, visitOf());
+  const evidence = await gatherEvidence(context, verdict, visitOf());
   expect(Object.keys(evidence).filter((name) => evidence[name])).toEqual(['verdict', ...asked]);
 });

@@ -16,7 +16,7 @@ const testing = (text) => ({ work: workOf({ 'test/a.test.ts': text }) });
 const parked = { visit: visitOf({ aside: 'parked', reds: ['waits'] }) };
 
 function adviceFor(verdict, more) {
-  const facts = factsOf(verdict, { truth: more.truth });
+  const facts = factsOf(verdict, { judged: more.judged });
   return advise({ facts, ...testing(''), visit: visitOf(), greenTests: [], ...more });
 }
 
@@ -24,14 +24,14 @@ it.each([
   [
     'a false test',
     ran(first),
-    { truth: { false: [first] } },
+    { judged: { wrong: [first] } },
     'wrong-expectation',
     /Check what it expects/,
   ],
   [
     'a false test that throws',
     ran(thrown),
-    { truth: { false: [thrown] } },
+    { judged: { wrong: [thrown] } },
     'wrong-expectation',
     /wrap the call/,
   ],
@@ -56,7 +56,7 @@ it.each([
   [
     'a false test, how to own it',
     ran(first),
-    { truth: { false: [first] } },
+    { judged: { wrong: [first] } },
     'wrong-expectation',
     /put \[own\] in its name/,
   ],

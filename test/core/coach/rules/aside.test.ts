@@ -36,14 +36,14 @@ it.each([
 });
 
 it.each([
-  ['a fair red', factsOf(ran(fresh), { truth: { true: [fresh] } }), {}, undefined],
+  ['a fair red', factsOf(ran(fresh), { judged: { right: [fresh] } }), {}, undefined],
   [
     "a later step's red",
-    factsOf(ran(fresh), { truth: { true: [fresh] }, ahead: [fresh] }),
+    factsOf(ran(fresh), { judged: { right: [fresh] }, ahead: [fresh] }),
     {},
     'other-step',
   ],
-  ['a red of their own', factsOf(ran(fresh), { truth: { own: [fresh] } }), {}, 'own'],
+  ['a red of their own', factsOf(ran(fresh), { judged: { own: [fresh] } }), {}, 'own'],
   ['a new snapshot', factsOf(ran(failing('a', { kind: 'new-snapshot' }))), {}, 'snapshot'],
   ['a skipped red', factsOf(ran(passing(), skipped('new'))), { reds: ['new'] }, 'parked'],
   ['a skipped test that was never red', factsOf(ran(passing(), skipped('new'))), {}, undefined],

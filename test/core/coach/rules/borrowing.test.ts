@@ -1,4 +1,4 @@
-import { findBorrowing } from '../../../../src/core/coach/rules/borrowing';
+import { usesLearnerOnlyCode } from '../../../../src/core/coach/rules/borrowing';
 import { textFiles } from '../../../../src/core/files';
 import { passing, problem } from '../../../support/verdicts';
 
@@ -48,7 +48,7 @@ it.each([
   const tests = lines.flatMap((text, at) =>
     text.startsWith('it(') ? [passing('', { line: at + 1 })] : [],
   );
-  expect(tests.filter(findBorrowing(files, tests, [error])).map(({ line }) => line)).toEqual(
+  expect(tests.filter(usesLearnerOnlyCode(files, tests, [error])).map(({ line }) => line)).toEqual(
     expected,
   );
 });

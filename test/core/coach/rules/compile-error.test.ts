@@ -25,9 +25,9 @@ it.each([
   [
     'an error that it leaves',
     uncompiled(mended, amber('compile', error)),
-    { kind: 'slip', remaining: error, falseTests: [] },
+    { kind: 'slip', remaining: error, wrongTests: [] },
   ],
-  ['a test that it shows to be false', uncompiled(ran(test)), { kind: 'slip', falseTests: [test] }],
+  ['a test that it shows to be false', uncompiled(ran(test)), { kind: 'slip', wrongTests: [test] }],
   [
     'a test that borrows',
     uncompiled(ran({ ...test, kind: 'missing-member' }), amber('compile', lacking)),

@@ -18,12 +18,12 @@ const tidying = stepOf('refactor', { addsBehaviour: false });
 const testing = stepOf('green', { addsBehaviour: false, bugs: [{}] });
 
 it.each([
-  ['a true failure', stepOf(), factsOf(ran(red), { truth: { true: [red] } }), {}, 'green'],
-  ['a false failure', stepOf(), factsOf(ran(red), { truth: { false: [red] } }), {}, 'red'],
+  ['a true failure', stepOf(), factsOf(ran(red), { judged: { right: [red] } }), {}, 'green'],
+  ['a false failure', stepOf(), factsOf(ran(red), { judged: { wrong: [red] } }), {}, 'red'],
   [
     'a failure that cannot be judged',
     stepOf(),
-    factsOf(ran(red), { truth: { unjudged: [red] } }),
+    factsOf(ran(red), { judged: { unjudged: [red] } }),
     {},
     'green',
   ],
@@ -37,7 +37,7 @@ it.each([
   [
     'a name that nobody has',
     stepOf(),
-    factsOf(ran(lost), { truth: { unjudged: [lost] } }),
+    factsOf(ran(lost), { judged: { unjudged: [lost] } }),
     {},
     'red',
   ],
@@ -60,11 +60,17 @@ it.each([
   [
     'a green that tells something new',
     stepOf(),
-    factsOf(ran(green), { telling: [green] }),
+    factsOf(ran(green), { testsFailingOnPreviousStep: [green] }),
     {},
     'refactor',
   ],
-  ['a green that does not', stepOf(), factsOf(ran(green), { telling: [] }), {}, 'red'],
+  [
+    'a green that does not',
+    stepOf(),
+    factsOf(ran(green), { testsFailingOnPreviousStep: [] }),
+    {},
+    'red',
+  ],
   ['a step that is only tidying', tidying, factsOf(ran(green)), {}, 'refactor'],
   ['a bug that is not caught yet', testing, factsOf(ran(green), { uncaughtBugs: [{}] }), {}, 'red'],
   ['every bug caught', testing, factsOf(ran(green)), {}, 'refactor'],
@@ -85,6 +91,11 @@ it.each([
 it.each([
   ['is new in this step', [red], true],
   ['is an older test that broke', [], false],
-])("knows whether it is the step's red when a failure %s", (_, telling, expected) => {
-  expect(isStepsRed(factsOf(ran(red), { truth: { true: [red] }, telling }))).toBe(expected);
-});
+])(
+  "knows whether it is the step's red when a failure %s",
+  (_, testsFailingOnPreviousStep, expected) => {
+    expect(
+      isStepsRed(factsOf(ran(red), { judged: { right: [red] }, testsFailingOnPreviousStep })),
+    ).toBe(expected);
+  },
+);

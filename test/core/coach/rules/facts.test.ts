@@ -15,10 +15,10 @@ it.each([
   [
     'a test that fails on the source before',
     { onBefore: ran(asFailed(test)) },
-    { telling: [test] },
+    { testsFailingOnPreviousStep: [test] },
   ],
-  ['a test that passes there', { onBefore: verdict }, { telling: [] }],
-  ['no source before', {}, { telling: undefined, isUnsure: false }],
+  ['a test that passes there', { onBefore: verdict }, { testsFailingOnPreviousStep: [] }],
+  ['no source before', {}, { testsFailingOnPreviousStep: undefined, isUnsure: false }],
   [
     'a bug that is caught',
     { onBugs: [{ bug, verdict: ran(asFailed(test)) }] },
@@ -38,6 +38,11 @@ it.each([
   expect(toFacts({ verdict, onFinal: verdict, ...more } as never, work, step)).toMatchObject(facts);
 });
 
-it('knows no truth in free practice', () => {
-  expect(toFacts({ verdict }, work).truth).toEqual({ true: [], false: [], unjudged: [], own: [] });
+it('judges no test in free practice', () => {
+  expect(toFacts({ verdict }, work).judged).toEqual({
+    right: [],
+    wrong: [],
+    unjudged: [],
+    own: [],
+  });
 });

@@ -9,16 +9,19 @@ const weighed = (compileError) => factsOf(broken, { compileError });
 it.each([
   [weighed({ kind: 'counts' }), /this is your red/],
   [weighed({ kind: 'unjudged' }), /takes it for your red/],
-  [weighed({ kind: 'slip', falseTests: [] }), /not your red. Look for a typo/],
+  [weighed({ kind: 'slip', wrongTests: [] }), /not your red. Look for a typo/],
   [
-    weighed({ kind: 'slip', falseTests: [], remaining: problem({ message: 'Use new.' }) }),
+    weighed({ kind: 'slip', wrongTests: [], remaining: problem({ message: 'Use new.' }) }),
     /line 1: Use new/,
   ],
-  [factsOf(ran(lost), { truth: { unjudged: [lost] } }), /neither your code nor ours/],
-  [factsOf(ran(test), { truth: { unjudged: [test] } }), /cannot run on the reference/],
-  [factsOf(ran(test), { truth: { true: [test] }, telling: [] }), /passes without this step/],
+  [factsOf(ran(lost), { judged: { unjudged: [lost] } }), /neither your code nor ours/],
+  [factsOf(ran(test), { judged: { unjudged: [test] } }), /cannot run on the reference/],
   [
-    factsOf(ran(test), { truth: { true: [test] }, uncaughtBugs: [{ description: 'lies' }] }),
+    factsOf(ran(test), { judged: { right: [test] }, testsFailingOnPreviousStep: [] }),
+    /passes without this step/,
+  ],
+  [
+    factsOf(ran(test), { judged: { right: [test] }, uncaughtBugs: [{ description: 'lies' }] }),
     /source that lies/,
   ],
   [factsOf(ran(test), { truth: { unjudged: [test] }, tooDeep: [test] }), /limit of the call stack/],
@@ -28,11 +31,11 @@ it.each([
 });
 
 it.each([
-  ['a false test, which has its advice', weighed({ kind: 'slip', falseTests: [lost] })],
+  ['a false test, which has its advice', weighed({ kind: 'slip', wrongTests: [lost] })],
   [
     'a removed matcher, which has its message',
     factsOf(amber('compile', problem({ kind: 'removed-matcher' })), {
-      compileError: { kind: 'slip', falseTests: [] },
+      compileError: { kind: 'slip', wrongTests: [] },
     }),
   ],
   ['a loop of their own', factsOf(amber('timeout'), { isUnsure: true })],

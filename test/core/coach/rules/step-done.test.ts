@@ -3,7 +3,7 @@ import { factsOf, failing, passing, ran, skipped, stepOf } from '../../../suppor
 
 const test = passing('new');
 const green = ran(test);
-const done = { telling: [test], hasBehaviour: true };
+const done = { testsFailingOnPreviousStep: [test], hasBehaviour: true };
 const tidying = stepOf('refactor!', { addsBehaviour: false });
 
 it.each([
@@ -21,7 +21,12 @@ it.each([
     ran(failing('a', { kind: 'missing-member' })),
     /cannot run on your source/,
   ],
-  ['no test for the step', factsOf(green, { telling: [] }), green, /None of your true tests/],
+  [
+    'no test for the step',
+    factsOf(green, { testsFailingOnPreviousStep: [] }),
+    green,
+    /None of your true tests/,
+  ],
   [
     'a bug that is not caught',
     factsOf(green, { uncaughtBugs: [{ name: 'lazy' }] }),

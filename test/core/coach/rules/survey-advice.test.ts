@@ -56,8 +56,8 @@ it.each([
     [],
   ],
   ['a run that timed out', { finished: [{ step, ownOnBefore: amber('timeout') }] }, {}, []],
-])('advises on %s', (_, found, truth, codes) => {
+])('advises on %s', (_, found, judged, codes) => {
   const survey = { finishedOnOwn: [], finished: [], later: [], ...found };
-  const facts = factsOf(ran(mine), { truth: { true: [mine], ...truth } });
+  const facts = factsOf(ran(mine), { judged: { right: [mine], ...judged } });
   expect(adviseOnSurvey(survey, facts).map(({ code }) => code)).toEqual(codes);
 });

@@ -1,8 +1,8 @@
-import { earnsTrust } from '../../../../src/core/coach/rules/trust';
+import { coversStepCode } from '../../../../src/core/coach/rules/trust';
 import { asFailed, factsOf, passing, ran } from '../../../support/verdicts';
 
 const [test, ours] = [passing('mine'), passing('ours')];
-const facts = factsOf(ran(test), { truth: { unjudged: [test] }, hasBehaviour: true });
+const facts = factsOf(ran(test), { judged: { unjudged: [test] }, hasBehaviour: true });
 const reaching = (...reached) => ran({ ...test, reached });
 
 // Probe 0 is a constant, 1 is older code that the step's test also runs, and 2 is the step's code.
@@ -24,5 +24,5 @@ it.each([
   ['it, but passes as well without it', { own: reaching(2), onMixed: reaching() }, false],
   ['it, and fails without it', { own: reaching(2), onMixed: ran(asFailed(test)) }, true],
 ])('tells whether to trust a test that reaches %s', (_, more, isTrusted) => {
-  expect(earnsTrust(facts, { ...reach, ...more } as never)).toBe(isTrusted);
+  expect(coversStepCode(facts, { ...reach, ...more } as never)).toBe(isTrusted);
 });

@@ -1,13 +1,13 @@
-import { pairUp, sortByTruth, trueFailures } from '../../../../src/core/coach/rules/truth';
+import { pairUp, judgeTests, rightFailuresOn } from '../../../../src/core/coach/rules/truth';
 import { asFailed, asPassed, failing, passing, ran, skipped } from '../../../support/verdicts';
 
 const mine = failing();
 const borrowsNothing = () => false;
 
 it.each([
-  ['passes on the final source', [asPassed(mine)], borrowsNothing, 'true'],
-  ['fails there', [mine], borrowsNothing, 'false'],
-  ['throws there', [asFailed(mine, { kind: 'thrown' })], borrowsNothing, 'false'],
+  ['passes on the final source', [asPassed(mine)], borrowsNothing, 'right'],
+  ['fails there', [mine], borrowsNothing, 'wrong'],
+  ['throws there', [asFailed(mine, { kind: 'thrown' })], borrowsNothing, 'wrong'],
   [
     'calls what is not there',
     [asFailed(mine, { kind: 'missing-member' })],
@@ -22,13 +22,13 @@ it.each([
   ],
   ['fails there, using a name of its own', [mine], () => true, 'unjudged'],
   ['never ran there', [], borrowsNothing, 'unjudged'],
-])('sorts a test that %s', (_, onFinal, borrows, group) => {
-  const truth = sortByTruth(ran(mine), ran(...onFinal), borrows);
-  expect(Object.keys(truth).filter((name) => truth[name].length > 0)).toEqual([group]);
+])('sorts a test that %s', (_, onFinal, usesOwnCode, group) => {
+  const judged = judgeTests(ran(mine), ran(...onFinal), usesOwnCode);
+  expect(Object.keys(judged).filter((name) => judged[name].length > 0)).toEqual([group]);
 });
 
 it('leaves out a skipped test', () => {
-  expect(Object.values(sortByTruth(ran(skipped()), ran(), borrowsNothing)).flat()).toEqual([]);
+  expect(Object.values(judgeTests(ran(skipped()), ran(), borrowsNothing)).flat()).toEqual([]);
 });
 
 it('pairs the rows of a table by their order, whatever their names', () => {
@@ -45,7 +45,7 @@ it('takes an overflow of the stack elsewhere for no failure', () => {
 
 it('counts only true tests as failing elsewhere', () => {
   const [honest, lying] = [passing(), passing()];
-  const truth = { true: [honest], false: [lying], unjudged: [], own: [] };
+  const judged = { right: [honest], wrong: [lying], unjudged: [], own: [] };
   const elsewhere = ran(asFailed(honest), asFailed(lying));
-  expect(trueFailures(ran(honest, lying), truth, elsewhere)).toEqual([honest]);
+  expect(rightFailuresOn(ran(honest, lying), judged, elsewhere)).toEqual([honest]);
 });

@@ -6,7 +6,7 @@ const [red, green] = [failing('new'), passing('old')];
 const start = newProgress(null, 'seven');
 const after = (facts, progress = start) =>
   progressAfter(facts, { progress, head: 'head' } as never, stepOf());
-const isRed = { truth: { true: [red] } };
+const isRed = { judged: { right: [red] } };
 
 it.each([
   [

@@ -5,32 +5,32 @@ import { candidatesOf, type Project, type Side, toProject } from '../../project'
 import { toFiles, type Tree } from '../../tree';
 import type { Place, Verdict } from '../../verdict';
 import type { Course } from '../course';
-import { DamagedSaveError, type Visit } from '../progress';
+import { DamagedSaveError, type StepState } from '../progress';
 import { withStandIns } from './stand-ins';
 
 /** One version of a learner's work, and the runs that can be made with it. */
-export interface Trial {
+export interface RunContext {
   work: Project;
   /** These tests on that source, with types ignored. */
-  compare(tests: Side, source: Side): Promise<Verdict>;
+  runCached(tests: Side, source: Side): Promise<Verdict>;
   /** The same with types. */
-  show(tests: Side, source: Side): Promise<Verdict>;
+  runWithTypes(tests: Side, source: Side): Promise<Verdict>;
   /** The learner's files at an entry of their history, unless it cannot be read. */
   recall(id?: string): Promise<Project | undefined>;
 }
 
-/** A trial at a step of a kata. */
-export type Exam = Trial & Course;
+/** The same, at a step of a kata. */
+export type StepRunContext = RunContext & Course;
 
-export function openTrial(
+export function openRunContext(
   { runner, workspace }: { runner: KataRunner; workspace: Pick<Workspace, 'recall'> },
   work: Project,
   signal?: AbortSignal,
-): Trial {
+): RunContext {
   return {
     work,
-    compare: (tests, source) => runner.compare(tests, source, signal),
-    show: (tests, source) => runner.show({ tests, source }, signal),
+    runCached: (tests, source) => runner.runCached(tests, source, signal),
+    runWithTypes: (tests, source) => runner.runWithTypes({ tests, source }, signal),
     async recall(id) {
       try {
         return id ? inPlaceOf(work, (await workspace.recall(id)).tree) : undefined;
@@ -43,12 +43,15 @@ export function openTrial(
 }
 
 /** The learner's tests on a source of ours. */
-export function runOnOurs({ work, compare }: Trial, ours: Side): Promise<Verdict> {
-  return compare(work.tests, withStandIns(ours, work.source));
+export function runOnOurs({ work, runCached }: RunContext, ours: Side): Promise<Verdict> {
+  return runCached(work.tests, withStandIns(ours, work.source));
 }
 
 /** The lines of their source that they have written since the step began. */
-export async function linesWritten({ work, recall }: Trial, { from }: Visit): Promise<Place[]> {
+export async function linesWritten(
+  { work, recall }: RunContext,
+  { from }: StepState,
+): Promise<Place[]> {
   const start = await recall(from);
   return start ? addedLines(start.source.files, work.source.files) : [];
 }

@@ -1,7 +1,7 @@
-import type { Ways } from '../../core/coach/ways';
+import type { ActionLabels } from '../../core/coach/action-labels';
 
 /** How the coach's messages name the page's buttons. */
-export const PAGE: Ways = {
+export const PAGE: ActionLabels = {
   revert: '"Back to green"',
   approve: '"Approve the snapshot"',
   compare: () => '"Compare with ours"',

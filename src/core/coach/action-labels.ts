@@ -1,6 +1,6 @@
-// How the coach's messages name the things that a learner can do. Each host has its own ways.
+// How the coach's messages name the things that a learner can do. Each host has its own.
 
-export interface Ways {
+export interface ActionLabels {
   /** Fits "… by hand or with ___." */
   revert: string;
   /** Fits "… approve it with ___." */
@@ -17,7 +17,7 @@ export interface Ways {
   followSteps: string;
 }
 
-export const TERMINAL: Ways = {
+export const TERMINAL: ActionLabels = {
   revert: '`kata revert` (b in the watch)',
   approve: '`kata check --approve` (a in the watch)',
   compare: (step) => `\`kata diff --mine ${step}\` (c in the watch)`,

@@ -2,7 +2,7 @@
 import { parse } from '@babel/parser';
 import esquery from 'esquery';
 import { errorMessage } from './errors';
-import { type Files, textAt, textFiles } from './files';
+import { type Files, filterFiles, textAt, textFiles } from './files';
 import { isScript } from './paths';
 import { overlay, type Side } from './project';
 import { decode } from './text';
@@ -80,6 +80,35 @@ export function withoutNode(side: Side, path: string, node: SyntaxNode): Side {
 export function declaredNames(file: SyntaxNode): string[] {
   const top = ':matches(Program, ExportNamedDeclaration, ExportDefaultDeclaration)';
   return namesOf(file, `${top} > * > .id, ${top} > VariableDeclaration > * > .id`);
+}
+
+/** Every function, class and constant at the top of these files, and every method. */
+export function namesDeclaredIn(files: Files): string[] {
+  const atTop = [...files.keys()].flatMap((path) => declaredNames(syntaxAt(files, path)));
+  const helpers = namesIn(
+    files,
+    'FunctionDeclaration > .id, VariableDeclarator[init.type=/Function/] > .id',
+  );
+  return [...atTop, ...helpers, ...methodNames(files)];
+}
+
+export function exportsAt(files: Files, path: string): string[] {
+  return exportedNames(filterFiles(files, (other) => other === path));
+}
+
+/** A side in which the test at that place has `.only`, and its file is the only one to run. */
+export function withOnlyTest(side: Side, { file, line }: { file: string; line: number }): Side {
+  const callees = select(
+    syntaxAt(side.files, file),
+    'CallExpression > Identifier.callee[name=/^(it|test)$/]',
+  );
+  const { end } = callees.find(({ loc }) => loc.start.line === line) ?? {};
+  if (end === undefined) return side;
+  const text = textAt(side.files, file);
+  return {
+    ...overlay(side, textFiles({ [file]: `${text.slice(0, end)}.only${text.slice(end)}` })),
+    only: [file],
+  };
 }
 
 export function methodNames(files: Files): string[] {

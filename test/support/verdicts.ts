@@ -1,5 +1,5 @@
 // Verdicts and facts, written out by hand for the tables of the core.
-import { newStepState } from '../../src/core/coach/progress';
+import { newStepState } from '../../src/core/coach/step-state';
 import { textFiles } from '../../src/core/files';
 import { candidatesOf, toProject } from '../../src/core/project';
 import { failures, toVerdict } from '../../src/core/verdict';
@@ -44,6 +44,11 @@ export function factsOf(verdict, more = {}) {
     verdict,
     judged: { right: [], wrong: [], unjudged: [], own: [], ...judged },
     failing: failures(verdict),
+    hasReference: true,
+    isBrokenRefactoring: false,
+    incompleteStubs: [],
+    tooDeep: [],
+    goalsMet: [],
     ahead: [],
     hashes: { tests: 'tests', source: 'source' },
     namesTheStep: true,
@@ -54,7 +59,7 @@ export function factsOf(verdict, more = {}) {
   } as never;
 }
 
-export const visitOf = (more = {}) => ({
+export const stepStateOf = (more = {}) => ({
   ...newStepState(),
   entry: { tests: [], hadBehaviour: false },
   ...more,
@@ -67,9 +72,11 @@ export function stepOf(kinds = 'red green refactor', more = {}) {
     const name = `${index + 1}-${kind}`;
     const file = kind === 'red' ? 'test/a.test.ts' : 'src/a.ts';
     const goals = word.endsWith('!') ? [{ say: `goal of ${name}` }] : [];
-    return { kind, name, task: name, file, goals, hints: [`nudge ${name}`, `way ${name}`] };
+    const hints = [`nudge ${name}`, `way ${name}`];
+    return { kind, name, task: name, file, goals, hints, files: () => [] };
   });
-  return { number: 7, title: 'Seven', addsBehaviour: true, bugs: [], phases, ...more } as never;
+  const step = { number: 1, slug: 'seven', title: 'Seven', addsBehaviour: true, bugs: [], phases };
+  return { ...step, ...more } as never;
 }
 
 /** A learner's files, from contents by path. */

@@ -40,7 +40,7 @@ function readProgress(name: string): KataProgress | undefined {
 
 function progressView(progress: KataProgress): (Node | string)[] {
   const bar = element('progress');
-  bar.value = progress.finished ? 1 : progress.done / Math.max(progress.steps, 1);
+  bar.value = progress.done / Math.max(progress.steps, 1);
   bar.setAttribute('aria-hidden', 'true');
   return [describeProgress(progress), bar];
 }

@@ -2,6 +2,7 @@ import type { ActionLabels } from '../../core/coach/action-labels';
 
 /** How the coach's messages name the page's buttons. */
 export const PAGE: ActionLabels = {
+  host: 'page',
   revert: '"Back to green"',
   approve: '"Approve the snapshot"',
   compare: () => '"Compare with ours"',

@@ -4,11 +4,10 @@ import { Coach } from '../../core/coach/coach';
 import { type Constraint, CONSTRAINTS } from '../../core/coach/constraints/constraints';
 import { lastCheck } from '../../core/coach/last-check';
 import type { NewEntry, Recorded } from '../../core/coach/progress';
-import { type Report, toReport } from '../../core/coach/report';
+import { type Report, toReport, UNCHECKED } from '../../core/coach/report';
 import type { Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
 import type { TestRunner } from '../../core/ports';
-import { toVerdict } from '../../core/verdict';
 import { WatchLoop } from '../../core/watch/loop';
 import type { WatchEvent } from '../../core/watch/state';
 import { clock } from '../clock';
@@ -63,7 +62,7 @@ export class Practice {
     try {
       // A link may be about to ask for another step, which makes this light needless.
       await clock.sleep(0, signal);
-      const check = await coach.check({ signal, isSilent: true });
+      const check = await coach.check({ signal });
       const { busy } = this.loop.state;
       this.loop.send({ type: 'checked', check, report: coach.report(check) });
       if (busy) this.loop.send({ type: 'working', busy });
@@ -114,9 +113,7 @@ export class Practice {
   /** Until the first check has ended, the stored state stands in for it. */
   private storedReport(): Report {
     const { state, dir } = this.workspace;
-    const nothing = { verdict: toVerdict({}), advice: [], notes: [] };
-    const checked = lastCheck(state, state.last?.hash ?? '') ?? nothing;
-    return toReport(dir, this.kata, state.progress, checked, PAGE);
+    return toReport(dir, this.kata, state.progress, { ...UNCHECKED, ...lastCheck(state) });
   }
 
   private showMove({ constraint }: NewEntry): void {

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Coach, Outcome } from '../../core/coach/coach';
+import type { Coach } from '../../core/coach/coach';
+import type { Outcome } from '../../core/coach/next';
 import type { Report } from '../../core/coach/report';
-import type { Hint } from '../../core/coach/rules/hint';
+import type { Hint } from '../../core/coach/instruction';
 import type { Project } from '../../core/project';
 import { twoDigits } from '../../core/text';
-import { failures, skippedTests, type Verdict } from '../../core/verdict';
+import { failures, skippedTests } from '../../core/verdict';
 import { shortPath } from '../../node/disk';
 import type { ExitCode, Options } from '../options';
 import { describeDiff } from './diff';
@@ -84,8 +85,9 @@ export function describeTestList({ todo, todoDone }: Report, width: number): str
 }
 
 /** The one failure that matters. */
-export function describeTrouble(verdict: Verdict, project: Project): string[] {
-  const [[problem], [test]] = [verdict.problems, failures(verdict)];
+export function describeTrouble({ verdict, failureIndex }: Report, project: Project): string[] {
+  const problem = verdict.problems[failureIndex];
+  const test = failures(verdict)[failureIndex - verdict.problems.length];
   if (problem) return describeProblem(problem, project);
   if (test) return describeFailure(test, project);
   return verdict.warnings.slice(0, 1).flatMap((warning) => describeProblem(warning, project));
@@ -110,9 +112,11 @@ export function describeSaid(said: string[], missing: string[], width: number): 
   ];
 }
 
-export function describeHint({ level, text, diff }: Hint, width: number): string[] {
-  const place = level > 0 ? `${level} of 3, ${HINT_NAMES[level - 1]}. ` : '';
-  const lines = labelled('Hint', place + asTyped(text), width);
+export function describeHint({ level, text, diff, earlier = [] }: Hint, width: number): string[] {
+  const lines = [...earlier, text].flatMap((words, index) => {
+    const place = level > 0 ? `${index + 1} of 3, ${HINT_NAMES[index]}. ` : '';
+    return labelled('Hint', place + asTyped(words), width);
+  });
   return diff ? [...lines, '', ...describeDiff(diff)] : lines;
 }
 
@@ -135,7 +139,7 @@ export function describeReport(standing: Report, project: Project): string[] {
     '',
     ...describeOutput(verdict),
     headline(verdict),
-    ...describeTrouble(verdict, project),
+    ...describeTrouble(standing, project),
     ...skippedTests(verdict).map(describeSkipped),
     ...(advice.length > 0 ? ['', ...advice] : []),
   ];

@@ -1,6 +1,6 @@
 // The watch's keys: what each is called, and the event that it stands for.
 import { CONSTRAINTS, isUnder } from '../../core/coach/constraints/constraints';
-import type { Report } from '../../core/coach/report';
+import type { OfferedMove, Report } from '../../core/coach/report';
 import type { Command, WatchEvent, WatchState } from '../../core/watch/state';
 import { LIGHT_KEYS } from '../predict';
 import { paint } from '../print/output';
@@ -8,16 +8,16 @@ import { paint } from '../print/output';
 interface Key {
   label: string;
   command?: Command;
-  needs?: 'kata' | 'step';
+  needs?: OfferedMove;
 }
 
 const KEYS: Record<string, Key> = {
-  n: { label: 'next', command: 'next', needs: 'step' },
-  h: { label: 'hint', command: 'hint', needs: 'kata' },
-  l: { label: 'lesson', command: 'lesson', needs: 'kata' },
-  g: { label: 'go to step', needs: 'step' },
+  n: { label: 'next', command: 'next', needs: 'next' },
+  h: { label: 'hint', command: 'hint', needs: 'hint' },
+  l: { label: 'lesson', command: 'lesson', needs: 'lesson' },
+  g: { label: 'go to step', needs: 'goto' },
   d: { label: 'details', command: 'details' },
-  c: { label: 'compare', command: 'compare', needs: 'kata' },
+  c: { label: 'compare', command: 'compare', needs: 'compare' },
   u: { label: 'undo', command: 'undo' },
   b: { label: 'back to green', command: 'revert' },
   r: { label: 'run again', command: 'run' },
@@ -33,9 +33,9 @@ export interface PageSize {
   height: number;
 }
 
-export function describeKeys(report: Pick<Report, 'kata' | 'step'>): string[] {
+export function describeKeys({ moves }: Pick<Report, 'moves'>): string[] {
   const keys = Object.entries(KEYS)
-    .filter(([, { needs }]) => !needs || report[needs] !== null)
+    .filter(([, { needs }]) => !needs || moves.includes(needs))
     .map(([key, { label }]) => `${paint.bold(key)} ${label}`);
   return [keys.slice(0, -6), keys.slice(-6)].map((row) => row.join('   '));
 }

@@ -1,6 +1,6 @@
 // Lays the watch's state out on a screen of any size. It was made to fit 80 by 24.
 import type { Report } from '../../core/coach/report';
-import { failures, isAboutSnapshot, type Light } from '../../core/verdict';
+import type { Light } from '../../core/verdict';
 import type { WatchState } from '../../core/watch/state';
 import { paint, plain } from '../print/output';
 import {
@@ -70,11 +70,11 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   ];
 
   const room = height - head.length - 1 - foot.length;
-  const trouble = describeTrouble(report.verdict, project).filter(
+  const trouble = describeTrouble(report, project).filter(
     (line) => !line.includes('expect(received)'),
   );
   // Nobody can approve a value whose end is cut off.
-  const isWhole = failures(report.verdict).some(isAboutSnapshot);
+  const isWhole = report.moves.includes('approve');
   const wrapped = trouble.flatMap((line, index) => {
     if (index === 0) return wrap(line, width);
     return isWhole ? wrapKeepingSpaces(line, width) : [line];
@@ -114,9 +114,8 @@ function fitRequirements(report: Report, width: number, room: number): string[] 
   return describeRequirements({ ...report, requirements }, width).slice(0, Math.max(room, 0));
 }
 
-function progressBar({ step, steps, finished }: Report): string {
-  const done = finished ? steps : (step ?? 1) - 1;
-  return paint.green('■'.repeat(done)) + paint.dim('·'.repeat(steps - done));
+function progressBar({ progress: { done, total } }: Report): string {
+  return paint.green('■'.repeat(done)) + paint.dim('·'.repeat(total - done));
 }
 
 function lightStrip(lights: Light[]): string {

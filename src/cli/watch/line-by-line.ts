@@ -43,11 +43,7 @@ export function openLineByLine(): Display {
     if (!report || !project) return;
     say('keys', [`Keys: ${describeKeys(report).join('   ').replaceAll('   ', ', ')}.`]);
     say('step', [describeStep(report)]);
-    say(
-      'light',
-      [headline(report.verdict), ...describeTrouble(report.verdict, project)],
-      report.verdict,
-    );
+    say('light', [headline(report.verdict), ...describeTrouble(report, project)], report.verdict);
     say('task', describeTask(report, WIDTH));
     describeRequirements(report, WIDTH).forEach((line, index) =>
       say(`requirement ${index}`, [line]),

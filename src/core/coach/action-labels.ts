@@ -1,6 +1,7 @@
 // How the coach's messages name the things that a learner can do. Each host has its own.
 
 export interface ActionLabels {
+  host: 'terminal' | 'page';
   /** Fits "… by hand or with ___." */
   revert: string;
   /** Fits "… approve it with ___." */
@@ -18,6 +19,7 @@ export interface ActionLabels {
 }
 
 export const TERMINAL: ActionLabels = {
+  host: 'terminal',
   revert: '`kata revert` (b in the watch)',
   approve: '`kata check --approve` (a in the watch)',
   compare: (step) => `\`kata diff --mine ${step}\` (c in the watch)`,

@@ -1,22 +1,23 @@
 // One check, from start to end: read, run, gather evidence, decide, record.
 import type { Kata } from '../kata/kata';
-import { KataRunner } from '../kata/kata-runner';
-import { readOpenKata } from '../kata/open/open-kata';
+import type { KataRunner } from '../kata/kata-runner';
 import type { Work, Workspace } from '../ports';
-import { hashRun, type Project } from '../project';
+import { hashProject, hashRun, type Project } from '../project';
 import type { Light, Place, Verdict } from '../verdict';
-import { courseIfAny } from './course';
+import { type ActionLabels, TERMINAL } from './action-labels';
+import { explain } from './advice/notes';
+import { advise } from './advice/registry';
+import type { AdviceSituation } from './advice/rule';
+import type { Facts } from './evidence/facts';
 import { openRunContext } from './evidence/run-context';
-import { gatherEvidence } from './evidence/gather';
-import { gatherOpenEvidence } from './evidence/requirements';
-import { withLastCheck } from './last-check';
+import { entryFor } from './history-entry';
+import { lastCheck, withLastCheck } from './last-check';
+import { chooseMode } from './modes/choose-mode';
+import type { Situation } from './modes/mode';
+import { nextAction } from './next-action';
 import type { State } from './progress';
-import { toReport } from './report';
-import { decide, type Decision } from './rules/decide';
-import { entryFor } from './rules/entry';
-import { tellNeverRed } from './rules/never-red';
-import { toShown } from './shown';
-import type { ActionLabels } from './action-labels';
+import { rememberFacts, rememberInstruction } from './remember';
+import { type Checked, type Report, toReport, toShown } from './report';
 
 export interface CoachPorts {
   workspace: Workspace;
@@ -28,7 +29,10 @@ export interface CoachPorts {
 }
 
 /** The files, what was decided about them, and the state that this left. */
-export interface Check extends Work, Omit<Decision, 'progress'> {
+export interface Check extends Work {
+  facts: Facts;
+  situation: AdviceSituation;
+  checked: Checked;
   state: State;
   /** Whether it put a new light in the history. */
   isNew?: boolean;
@@ -42,21 +46,19 @@ export interface CheckOptions {
   signal?: AbortSignal;
   /** An earlier check, whose verdict serves again if the files are the same. */
   earlier?: Check;
-  /** Set when the learner will not see this check. */
-  isSilent?: boolean;
   /** The light that the learner has named. */
   predicted?: Light;
   onLight?(verdict: Verdict, project: Project): void;
   /** Comes before the record, so that the screen need not wait for the disk. */
-  onDecided?(decision: Decision): void;
+  onDecided?(report: Report): void;
 }
 
 export async function checkWork(
   ports: CoachPorts,
   before: State,
-  { signal, earlier, isSilent, predicted, onLight, onDecided }: CheckOptions = {},
+  { signal, earlier, predicted, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
-  const { workspace, runner, kata } = ports;
+  const { workspace, runner, kata, labels = TERMINAL } = ports;
   const work = await workspace.read();
   const { project, tree } = work;
 
@@ -65,23 +67,42 @@ export async function checkWork(
   onLight?.(verdict, project);
 
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
-  const course = courseIfAny(kata, before.progress);
-  const open = kata && !course ? readOpenKata(kata) : undefined;
-  const context = openRunContext(ports, project);
-  const evidence = course
-    ? await gatherEvidence({ ...context, ...course }, verdict, before.progress.visit)
-    : open
-      ? await gatherOpenEvidence(context, open, verdict)
-      : { verdict };
+  const mode = chooseMode(kata, before.progress, labels);
+  const facts = await mode.examine(openRunContext(ports, project), verdict, before.progress);
 
-  const decided = decide(evidence, project, before, course, open?.solution);
-  const decision = isSilent ? decided : tellNeverRed(decided);
-  onDecided?.(decision);
+  const known = rememberFacts(mode, facts, withNeverRedSaid(before, project));
+  const { situation, checked } = decide({ facts, work: project, progress: known, mode, labels });
+  const { progress } = situation;
+  const report = toReport(workspace.dir, kata, progress, checked);
+  onDecided?.(report);
 
-  const entry = entryFor(decision, work, before, course?.step.number ?? null, predicted);
-  const shown = toShown(toReport(workspace.dir, kata, decision.progress, decision.checked));
-  const recorded = entry ? await workspace.record(before, { ...entry, shown }, tree) : before;
-  const state = withLastCheck(recorded, { ...decision, project });
+  const entry = entryFor({ progress, checked }, work, before, report.step, predicted);
+  const recorded = entry
+    ? await workspace.record(before, { ...entry, shown: toShown(report) }, tree)
+    : before;
+  const state = withLastCheck(recorded, { project, facts, checked }, labels);
   await workspace.store(state);
-  return { ...work, ...decision, state, isNew: entry?.event === 'check' };
+  return { ...work, facts, situation, checked, state, isNew: entry?.event === 'check' };
+}
+
+/** Pure: the same situation always gets the same words. */
+function decide(known: Situation): Pick<Check, 'situation' | 'checked'> {
+  const instruction = nextAction(known);
+  const situation = { ...known, instruction, progress: rememberInstruction(known, instruction) };
+  const checked = {
+    verdict: known.facts.verdict,
+    instruction,
+    goals: known.mode.goals?.(situation) ?? [],
+    advice: advise(situation),
+    notes: explain(situation),
+  };
+  return { situation, checked };
+}
+
+/** This advice is given once a step: it stays on the screen until the learner edits. */
+function withNeverRedSaid(state: State, project: Project): State {
+  const { last, progress } = state;
+  const isEdited = last !== undefined && last.hash !== hashProject(project);
+  if (!isEdited || lastCheck(state)?.advice[0]?.code !== 'never-red') return state;
+  return { ...state, progress: { ...progress, visit: { ...progress.visit, saidNeverRed: true } } };
 }

@@ -11,28 +11,16 @@ import { awaitsPrediction } from './constraints/predict';
 import { keepSource, type Played } from './constraints/tcr';
 import { type Course, courseIfAny, requireCourse } from './course';
 import { openRunContext } from './evidence/run-context';
-import { comparisonFor, giveHint, lessonFor } from './help';
+import { giveHint } from './hint';
+import type { Hint } from './instruction';
 import { approve } from './moves/approve';
 import { goTo, type Move, revert } from './moves/moves';
 import { previewRestore, type Refusal, restore, undo, undoLastMove } from './moves/restore';
 import { listSavedStates, type SavedState } from './moves/saved-states';
-import { next } from './next';
+import { next, type Outcome } from './next';
 import type { State } from './progress';
 import { type Report, toReport } from './report';
-import { type Decision, toTell } from './rules/decide';
-import type { Hint } from './rules/hint';
 import { keepSurvey, withSurvey } from './surveyed';
-
-/** What came of a command that may move the learner. */
-export interface Outcome {
-  done: boolean;
-  said: string[];
-  /** For `next`: what the step still lacks. */
-  missing: string[];
-  /** For `approve`: what it wrote. */
-  approved?: FileDiff[];
-  check: Check;
-}
 
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
@@ -57,15 +45,8 @@ export class Coach {
   /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
   async survey(check: Check, signal?: AbortSignal): Promise<Check> {
     const { workspace } = this.ports;
-    const course = this.courseIfAny(check.state);
-    const surveyed = await withSurvey(
-      openRunContext(this.ports, check.project, signal),
-      check,
-      course,
-    );
-    return workspace.locked(() =>
-      keepSurvey(workspace, check, surveyed, course?.step.number ?? null),
-    );
+    const surveyed = await withSurvey(openRunContext(this.ports, check.project, signal), check);
+    return workspace.locked(() => keepSurvey(workspace, check, surveyed));
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
@@ -128,18 +109,16 @@ export class Coach {
     return this.withState((state) => giveHint(this.ports, state, byLastCheck));
   }
 
-  lesson({ state }: Check): string {
-    return lessonFor(this.ports, state);
+  lesson({ situation }: Check): string {
+    return situation.mode.lesson();
   }
 
-  compare(check: Check): Comparison | undefined {
-    return comparisonFor(this.ports, check);
+  compare({ situation, project, state }: Check): Comparison | undefined {
+    return situation.mode.comparison(project, state.progress);
   }
 
-  report(check: Check | Decision): Report {
-    const progress = 'state' in check ? check.state.progress : check.progress;
-    const { workspace, kata, labels } = this.ports;
-    return toReport(workspace.dir, kata, progress, toTell(check), labels);
+  report({ state, checked }: Check): Report {
+    return toReport(this.ports.workspace.dir, this.ports.kata, state.progress, checked);
   }
 
   /** Whether a check is about the files and the state that are there now. */

@@ -1,8 +1,7 @@
 import { KataError } from '../errors';
 import type { Kata, Step } from '../kata/kata';
-import type { CoachPorts } from './check';
 import type { Progress } from './progress';
-import { TERMINAL } from './action-labels';
+import { type ActionLabels, TERMINAL } from './action-labels';
 
 /** Where a learner stands in a kata. Free and open practice have none. */
 export interface Course {
@@ -23,12 +22,19 @@ export function courseIfAny(kata: Kata | undefined, progress: Progress): Course 
 }
 
 /** For a command that needs steps. */
-export function requireCourse({ kata, labels = TERMINAL }: CoachPorts, progress: Progress): Course {
+export function requireCourse(
+  { kata, labels = TERMINAL }: { kata?: Kata; labels?: ActionLabels },
+  progress: Progress,
+): Course {
   const course = courseIfAny(kata, progress);
   if (course) return course;
-  if (!kata) throw new KataError('free practice has no steps, lessons or hints.', labels.pickKata);
+  throw noSteps(kata, labels);
+}
+
+export function noSteps(kata: Kata | undefined, labels: ActionLabels): KataError {
+  if (!kata) return new KataError('free practice has no steps, lessons or hints.', labels.pickKata);
   const next = kata.steps.length > 0 ? labels.followSteps : 'Ask for a hint if you are stuck.';
-  throw new KataError('open practice has no steps.', next);
+  return new KataError('open practice has no steps.', next);
 }
 
 /** If an update of the kata took all its steps away, the learner goes on in the open. */

@@ -4,41 +4,13 @@ import { KataError } from '../errors';
 import type { Tree } from '../tree';
 import { CONSTRAINTS } from './constraints/constraints';
 import { shownSchema } from './shown';
+import { commitId, newStepState, stepStateSchema } from './step-state';
 
 export const WORKSPACE_FORMAT = 1;
 
 const light = v.picklist(['green', 'red', 'amber']);
-const phase = v.picklist(['red', 'green', 'refactor']);
 const constraint = v.picklist(CONSTRAINTS);
-const commitId = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/));
 const names = v.array(v.string());
-
-/** What the coach has seen since the step opened. */
-const visitSchema = v.object({
-  phase,
-  /** Filled in by the first check: the tests then, and whether the source did the step already. */
-  entry: v.nullable(v.object({ tests: names, hadBehaviour: v.boolean() })),
-  sawRed: v.boolean(),
-  saidNeverRed: v.boolean(),
-  hintsGiven: v.record(v.string(), v.number()),
-  /** The entry of the history that holds the files which the step began with. */
-  from: v.optional(commitId),
-  /** The phase that the learner has reached, with the hash that its side of the code had then. */
-  inHand: v.optional(v.object({ phase: v.string(), mark: v.string() })),
-  /** The phases that have been passed by an edit, and what the goals that are met say. */
-  passed: v.optional(names),
-  goalsMet: v.optional(names),
-  isBetweenRefactorings: v.optional(v.boolean()),
-  /** How the learner has stepped off the lesson's route, if they have. */
-  aside: v.optional(v.picklist(['broken', 'own', 'other-step', 'snapshot', 'parked', 'example'])),
-  /** The tests that have been the step's red. */
-  reds: v.optional(names),
-  wasParked: v.optional(v.boolean()),
-  /** An example of the step's that the learner has been asked to test. */
-  example: v.optional(v.string()),
-  /** Tests that passed and are gone, and an entry that still has them. */
-  removed: v.optional(v.object({ from: commitId, tests: names })),
-});
 
 /** Where a requirement of open practice stands. */
 const standingSchema = v.object({
@@ -58,7 +30,7 @@ const progressSchema = v.object({
   /** Set in open practice, and only there. */
   requirements: v.optional(v.array(standingSchema)),
   finished: v.boolean(),
-  visit: visitSchema,
+  visit: stepStateSchema,
   /** The tests that passed at the last green, which tells new tests from old. */
   greenTests: names,
   /** The hashes of the tests and of the source at the last green. */
@@ -118,7 +90,6 @@ export const stateSchema = v.object({
   last: v.optional(v.object({ hash: v.string(), checked: v.string(), seal: v.string() })),
 });
 
-export type StepState = v.InferOutput<typeof visitSchema>;
 export type Standing = v.InferOutput<typeof standingSchema>;
 export type Progress = v.InferOutput<typeof progressSchema>;
 export type Entry = v.InferOutput<typeof entrySchema>;
@@ -136,10 +107,6 @@ export class DamagedSaveError extends KataError {}
 export function stateAt(head: string, { run, progress }: NewEntry): State {
   const lastGreen = run?.light === 'green' ? head : progress.lastGreen;
   return { format: WORKSPACE_FORMAT, head, progress: { ...progress, lastGreen } };
-}
-
-export function newStepState(): StepState {
-  return { phase: 'red', entry: null, sawRed: false, saidNeverRed: false, hintsGiven: {} };
 }
 
 export function newProgress(kata: Progress['kata'], step: string | null): Progress {

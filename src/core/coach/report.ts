@@ -1,24 +1,44 @@
+// The screen model. The terminal, the page, a room's tile and JSON only render it.
 import type { Kata, PhaseKind } from '../kata/kata';
-import type { Light, Verdict } from '../verdict';
+import {
+  failures,
+  isAboutSnapshot,
+  type Light,
+  summary,
+  toVerdict,
+  type Verdict,
+} from '../verdict';
 import type { Constraint } from './constraints/constraints';
-import { courseIfAny, isOpen } from './course';
+import { courseIfAny } from './course';
+import type { Action, Advice, GoalState, Instruction } from './instruction';
 import type { Progress, Standing } from './progress';
-import type { Advice } from './rules/advice';
-import { goalsInView } from './rules/in-hand';
-import { openTaskFor } from './rules/open-task';
-import { sumUp } from './rules/tally';
-import { type Task, taskFor } from './rules/task';
-import { TERMINAL, type ActionLabels } from './action-labels';
+import { mainFailure, shorten, type Shown } from './shown';
+import { sumUp } from './tally';
 
 /** What a check found. */
 export interface Checked {
   verdict: Verdict;
+  instruction: Instruction;
+  /** The checklist of the refactoring that is under way. */
+  goals: GoalState[];
   advice: Advice[];
   notes: string[];
 }
 
+/** What a screen shows before the first check has ended. */
+export const UNCHECKED: Checked = {
+  verdict: toVerdict({}),
+  instruction: { action: 'write-test', phase: 'red', due: 'Starting…', text: '' },
+  goals: [],
+  advice: [],
+  notes: [],
+};
+
+/** The commands that only some practices, or some lights, have. */
+export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve';
+
 /** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
-export interface Report extends Checked {
+export interface Report extends Omit<Checked, 'instruction'> {
   workspace: string;
   /** Null in free practice. */
   kata: string | null;
@@ -26,14 +46,20 @@ export interface Report extends Checked {
   step: number | null;
   steps: number;
   title: string;
+  action: Action;
   phase: PhaseKind;
-  finished: boolean;
-  skippedSteps: number[];
   /** What is due, as a few words that start with a verb. */
   due: string;
   task: string;
-  /** The checklist of the refactoring that is under way. */
-  goals: { say: string; met: boolean }[];
+  /** The files to edit, counted from the workspace. */
+  files: string[];
+  /** Which of the verdict's problems and failed tests to show, counted from 0. */
+  failureIndex: number;
+  moves: OfferedMove[];
+  /** The steps, or the requirements, that the learner has done. */
+  progress: { done: number; total: number };
+  finished: boolean;
+  skippedSteps: number[];
   /** Set in open practice, and only there. */
   requirements?: Pick<Standing, 'title' | 'state'>[];
   /** A few sentences about the whole practice, once it is finished. */
@@ -41,8 +67,6 @@ export interface Report extends Checked {
   /** The titles of the test list: those still to do, and those ticked off. */
   todo: string[];
   todoDone: string[];
-  /** The files to edit, counted from the workspace. */
-  files: string[];
   lights: Light[];
   constraints: Constraint[];
 }
@@ -51,43 +75,57 @@ export function toReport(
   workspace: string,
   kata: Kata | undefined,
   progress: Progress,
-  checked: Checked,
-  labels: ActionLabels = TERMINAL,
+  { instruction, ...checked }: Checked,
 ): Report {
-  const { visit, finished, results, lights, todo = [] } = progress;
+  const { finished, results, requirements, lights, todo = [] } = progress;
+  const { action, phase, due, text: task, files = [], failureIndex = 0 } = instruction;
   const step = courseIfAny(kata, progress)?.step;
   const steps = step && kata ? kata.steps : [];
-  const task = isOpen(kata, progress)
-    ? openTaskFor(progress, labels, checked.verdict.light)
-    : finished
-      ? afterFinishing(labels)
-      : taskFor(step, visit, labels);
+  const states = requirements?.map(({ state }) => state) ?? steps.map(({ slug }) => results[slug]);
+  const moves: OfferedMove[] = [
+    ...(step ? (['next', 'goto'] as const) : []),
+    ...(kata ? (['hint', 'lesson', 'compare'] as const) : []),
+    ...(failures(checked.verdict).some(isAboutSnapshot) ? (['approve'] as const) : []),
+  ];
   return {
     workspace,
     kata: kata?.name ?? null,
     step: step?.number ?? null,
     steps: steps.length,
     title: step?.title ?? (kata ? `${kata.title}, open practice` : 'Free practice'),
-    phase: visit.phase,
+    action,
+    phase,
+    due,
+    task,
+    files,
+    failureIndex,
+    moves,
+    progress: { done: states.filter((it) => it === 'done').length, total: states.length },
     finished,
     skippedSteps: steps
       .filter(({ slug }) => results[slug] === 'skipped')
       .map(({ number }) => number),
-    due: task.due,
-    goals: step && !finished ? goalsInView(step, visit) : [],
-    requirements: progress.requirements?.map(({ title, state }) => ({ title, state })),
+    requirements: requirements?.map(({ title, state }) => ({ title, state })),
+    summary: finished ? sumUp(progress) : undefined,
     todo: todo.filter(({ done }) => !done).map(({ title }) => title),
     todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
-    task: task.text,
-    files: task.files,
-    summary: finished ? sumUp(progress) : undefined,
     lights,
     constraints: progress.constraints ?? [],
     ...checked,
   };
 }
 
-function afterFinishing(labels: ActionLabels): Task {
-  const text = `You have finished the kata. ${labels.afterFinishing}`;
-  return { due: 'Choose what is next', text, files: [] };
+/** The part of a screen that the history keeps. */
+export function toShown({ verdict, failureIndex, due, goals, requirements }: Report): Shown {
+  const failure = mainFailure(verdict, failureIndex);
+  const asGoals = requirements?.map(({ title, state }) => ({
+    say: state === 'untested' ? `${title} (untested)` : title,
+    met: state === 'done',
+  }));
+  return {
+    summary: summary(verdict),
+    due,
+    goals: asGoals ?? goals,
+    failure: failure && shorten(failure),
+  };
 }

@@ -1,7 +1,6 @@
 // What a learner saw beside a light. The history keeps it, for the review and for the room.
 import * as v from 'valibot';
-import { failures, summary, type Verdict } from '../verdict';
-import type { Report } from './report';
+import { failures, type Verdict } from '../verdict';
 
 const MOST = { name: 300, message: 2000 };
 
@@ -24,23 +23,12 @@ export const shownSchema = v.object({
 export type Failure = v.InferOutput<typeof failureSchema>;
 export type Shown = v.InferOutput<typeof shownSchema>;
 
-export function toShown({ verdict, due, goals, requirements }: Report): Shown {
-  const failure = mainFailure(verdict);
-  const asGoals = requirements?.map(({ title, state }) => ({
-    say: state === 'untested' ? `${title} (untested)` : title,
-    met: state === 'done',
-  }));
-  return {
-    summary: summary(verdict),
-    due,
-    goals: asGoals ?? goals,
-    failure: failure && shorten(failure),
-  };
-}
-
-/** The one failure that matters. */
-export function mainFailure(verdict: Verdict): Failure | undefined {
-  const [[problem], [test]] = [verdict.problems, failures(verdict)];
+/** The one failure that matters: the first, unless the coach names another. */
+export function mainFailure(verdict: Verdict, index = 0): Failure | undefined {
+  const [problem, test] = [
+    verdict.problems[index],
+    failures(verdict)[index - verdict.problems.length],
+  ];
   if (problem) {
     const { code, message, file, line } = problem;
     return { code, message, file, line };
@@ -50,7 +38,7 @@ export function mainFailure(verdict: Verdict): Failure | undefined {
   return { test: test.name, message: test.message, file, line };
 }
 
-function shorten({ test, message, ...rest }: Failure): Failure {
+export function shorten({ test, message, ...rest }: Failure): Failure {
   const cut = message.length > MOST.message ? `${message.slice(0, MOST.message)}…` : message;
   return { ...rest, test: test?.slice(0, MOST.name), message: cut };
 }

@@ -41,7 +41,7 @@ export async function* unsentBatches(port: RoomPort, tie: Tie): AsyncGenerator<L
 /** The advice of the last check, which grows after its entry, if that entry is `head`. */
 export async function adviceAt(port: RoomPort, head: string): Promise<SentAdvice | undefined> {
   const state = await port.peekState();
-  const checked = state?.head === head && state.last && lastCheck(state, state.last.hash);
+  const checked = state?.head === head && lastCheck(state);
   return checked ? toSent(checked.advice) : undefined;
 }
 

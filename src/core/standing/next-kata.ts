@@ -26,5 +26,6 @@ export function whatNext<Kata extends Standing>(katas: Kata[]): { kata: Kata; la
 
 export function describeProgress({ step, steps, done, finished, attempt }: KataProgress): string {
   const counted = `${done} of ${count(steps, step === null ? 'requirement' : 'step')} done`;
-  return (finished ? 'Finished' : counted) + (attempt > 1 ? `, attempt ${attempt}` : '');
+  const standing = !finished ? counted : done < steps ? `Finished, with ${counted}` : 'Finished';
+  return standing + (attempt > 1 ? `, attempt ${attempt}` : '');
 }

@@ -54,7 +54,7 @@ export async function checkNow({
       answer = predicted && { type: 'said', said: [describePrediction(predicted, verdict.light)] };
       send({ type: 'lit', verdict, project, notice: answer });
     },
-    onDecided: (decision) => send({ type: 'decided', report: coach.report(decision) }),
+    onDecided: (report) => send({ type: 'decided', report }),
   });
   if (!played) return void send({ type: 'held' });
 

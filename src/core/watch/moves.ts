@@ -1,6 +1,7 @@
 // The jobs that may move the learner or their files.
-import type { Coach, Outcome } from '../coach/coach';
+import type { Coach } from '../coach/coach';
 import type { Refusal } from '../coach/moves/restore';
+import type { Outcome } from '../coach/next';
 import type { Progress } from '../coach/progress';
 import type { Job, JobContext } from './jobs';
 import { APPROVED, type Notice } from './state';

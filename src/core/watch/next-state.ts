@@ -45,7 +45,13 @@ function changesFor(state: WatchState, event: WatchEvent): WatchState {
       return { busy: event.busy, notice: undefined };
     case 'lit': {
       // The advice was about the files before.
-      const lit = report && { ...report, verdict: event.verdict, advice: [], notes: [] };
+      const lit = report && {
+        ...report,
+        verdict: event.verdict,
+        failureIndex: 0,
+        advice: [],
+        notes: [],
+      };
       return {
         ...ANSWERED,
         notice: event.notice,

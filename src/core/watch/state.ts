@@ -2,7 +2,7 @@
 import type { Check } from '../coach/check';
 import type { Constraint } from '../coach/constraints/constraints';
 import type { Report } from '../coach/report';
-import type { Hint } from '../coach/rules/hint';
+import type { Hint } from '../coach/instruction';
 import type { FileDiff } from '../diff';
 import type { Mutation } from '../mutants';
 import type { Project, Side } from '../project';

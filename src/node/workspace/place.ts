@@ -2,12 +2,8 @@
 // their code, so a save never changes it.
 import * as v from 'valibot';
 import { CONSTRAINTS } from '../../core/coach/constraints/constraints';
-import {
-  newProgress,
-  newStepState,
-  type Progress,
-  WORKSPACE_FORMAT,
-} from '../../core/coach/progress';
+import { newProgress, type Progress, WORKSPACE_FORMAT } from '../../core/coach/progress';
+import { newStepState } from '../../core/coach/step-state';
 import { KATA_NAME } from '../../core/kata/schema';
 
 export const placeSchema = v.object({

@@ -30,17 +30,23 @@ it('shows the light, then what is due, and records last', async () => {
   workspace.write(toyTests(THREE));
   const { state } = await coach.check({
     onLight: ({ light }) => order.push(light),
-    onDecided: ({ progress }) => order.push(progress.visit.phase, workspace.state.head),
+    onDecided: ({ phase }) => order.push(phase, workspace.state.head),
   });
   expect(order).toEqual(['red', 'green', before]);
   expect(state.head).not.toBe(before);
 });
 
-it('says never-red once, and not to a hint', async () => {
+it('says never-red until the next edit, and not again in that step', async () => {
   const { coach, workspace, save } = await toyPractice();
   workspace.write(toySource(ONLY_3));
   await coach.hint();
-  expect([codesOf(await save({})), codesOf(await save({}))]).toEqual([['never-red'], []]);
+  const reports = [
+    await save({}),
+    await save({}),
+    await save(toyTests(ONE, THREE)),
+    await save({}),
+  ];
+  expect(reports.map(codesOf)).toEqual([['never-red'], ['never-red'], [], []]);
 });
 
 it('keeps the advice of a survey for the status', async () => {

@@ -24,7 +24,8 @@ it.each([
 it.each([
   [begun(1), '2 of 9 steps done'],
   [{ ...begun(1), step: null }, '2 of 9 requirements done'],
-  [{ ...finished(1), attempt: 2 }, 'Finished, attempt 2'],
+  [{ ...finished(1), done: 9, attempt: 2 }, 'Finished, attempt 2'],
+  [finished(1), 'Finished, with 2 of 9 steps done'],
 ])('describes %j', (progress, words) => {
   expect(describeProgress(progress)).toBe(words);
 });

@@ -9,7 +9,7 @@ it.each([
   [
     { report },
     { type: 'lit', verdict: 'new' },
-    { report: { verdict: 'new', advice: [], notes: [] }, busy: 'judging' },
+    { report: { verdict: 'new', failureIndex: 0, advice: [], notes: [] }, busy: 'judging' },
   ],
   [
     { notice, busy: 'judging' },

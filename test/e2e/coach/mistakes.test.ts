@@ -126,7 +126,7 @@ describe('next', () => {
   it('wants a test for the code', async () => {
     const me = await learner({ at: 7 });
     await me.save({ [SOURCE]: FIZZ_AT_3 });
-    expect(await me.next()).toMatchObject(refused('None of your true tests fails'));
+    expect(await me.next()).toMatchObject(refused('None of your right tests fails'));
   });
 
   it('wants green, with nothing skipped', async () => {

@@ -21,7 +21,7 @@ it('takes an undefined name in JavaScript for the red, and a typo for a typo', a
   const me = await learner();
   expect(await me.save({ 'test/a.test.js': EXISTS.replace('FizzBuzz', 'FizBuz') })).toMatchObject({
     phase: 'red',
-    ...noting('typo'),
+    ...noting('FizBuz, which neither'),
   });
   expect((await me.save({ 'test/a.test.js': EXISTS })).phase).toBe('green');
 });

@@ -41,7 +41,7 @@ it('can be finished in another style, and holds tests that pin too little', asyn
   expect(await missing()).toEqual([]);
   await cycle(gives('5,6', 11), scanner({}));
   expect(await missing()).toEqual([]);
-  expect(await missing()).toEqual([expect.stringContaining('None of your true tests')]);
+  expect(await missing()).toEqual([expect.stringContaining('None of your right tests')]);
   await gives('9,8,7', 24);
   expect(await missing()).toEqual([]);
   await cycle(gives('2\n3', 5), scanner({ delimiters }));

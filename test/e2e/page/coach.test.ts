@@ -34,7 +34,7 @@ it('runs on the button and on its keys, and never by itself', async () => {
 it('holds a step that is not done, skips it, and compares', async () => {
   const me = await atStep7();
   await me.press('Next');
-  expect(await me.text('#notice')).toMatch(/Not yet\s+None of your true tests/);
+  expect(await me.text('#notice')).toMatch(/Not yet\s+None of your right tests/);
   await me.press('Skip this step');
   expect(await me.text('#title')).toMatch(/Step 08/);
   await me.press('Compare with ours');

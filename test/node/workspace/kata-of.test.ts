@@ -1,5 +1,5 @@
 import { beginPractice } from '../../../src/core/coach/begin';
-import { toReport } from '../../../src/core/coach/report';
+import { toReport, UNCHECKED } from '../../../src/core/coach/report';
 import { findKata } from '../../../src/node/kata/catalogue';
 import { glanceAtKata } from '../../../src/node/workspace/kata-of';
 
@@ -9,7 +9,7 @@ it.each(['fizzbuzz', 'wallet'])(
     const kata = findKata(name);
     for (const { slug } of kata.steps) {
       const progress = { ...beginPractice(kata).progress, step: slug };
-      const reportFrom = (read) => toReport('.', read, progress, {} as never);
+      const reportFrom = (read) => toReport('.', read, progress, UNCHECKED);
       expect(reportFrom(glanceAtKata(progress, '.'))).toEqual(reportFrom(kata));
     }
   },

@@ -16,6 +16,7 @@ import { typeScriptFor } from './typescript';
 export interface Run {
   project: Project;
   verdict: Verdict;
+  failureIndex: number;
   unreached?: Place[];
 }
 
@@ -60,7 +61,9 @@ export class Desk {
   /** A file that the task names for the first time comes to the front, unless the learner is typing. */
   draw(wanted: string[], run: Run | undefined, isWaiting: boolean): void {
     const fresh = wanted.filter((path) => !this.wanted.includes(path));
-    const isNewRun = run?.verdict !== this.run?.verdict || run?.unreached !== this.run?.unreached;
+    const isNewRun = (['verdict', 'failureIndex', 'unreached'] as const).some(
+      (part) => run?.[part] !== this.run?.[part],
+    );
     [this.wanted, this.run, this.isWaiting] = [wanted, run, isWaiting];
     for (const pane of Object.values(this.panes)) {
       const paths = this.pathsOf(pane.side);
@@ -105,7 +108,11 @@ export class Desk {
     pane.setWaiting(this.isWaiting);
     pane.drawTabs(this.pathsOf(pane.side), this.wanted);
     if (!hasNewMarks) return;
-    pane.mark(run && this.isAsItRan(path) ? marksOf(path, run.verdict, run.unreached) : []);
+    pane.mark(
+      run && this.isAsItRan(path)
+        ? marksOf(path, run.verdict, run.unreached, run.failureIndex)
+        : [],
+    );
     pane.recheck();
   }
 

@@ -3,8 +3,13 @@ import { gist, type Place, type Verdict } from '../../../core/verdict';
 import type { Mark } from './marks';
 
 /** The marks of one file: the failure that matters, and the lines that no test reaches. */
-export function marksOf(path: string, verdict: Verdict, unreached: Place[] = []): Mark[] {
-  const failure = mainFailure(verdict);
+export function marksOf(
+  path: string,
+  verdict: Verdict,
+  unreached: Place[] = [],
+  failureIndex = 0,
+): Mark[] {
+  const failure = mainFailure(verdict, failureIndex);
   const marks = unreached
     .filter(({ file }) => file === path)
     .map(({ line }): Mark => ({ line, kind: 'unreached', note: 'No test reaches this line' }));

@@ -8,14 +8,12 @@ export function noteProgress({ kata, loop, number, report }: Practice): void {
   const { check } = loop.state;
   if (!kata || !check || check === noted || report.lights.length === 0) return;
   noted = check;
-  const { step, steps, finished, requirements } = report;
+  const { step, finished } = report;
   const progress: KataProgress = {
     format: 1,
     step,
-    steps: requirements?.length ?? steps,
-    done:
-      requirements?.filter(({ state }) => state === 'done').length ??
-      (finished ? steps : (step ?? 1) - 1),
+    steps: report.progress.total,
+    done: report.progress.done,
     finished,
     attempt: number,
     time: Date.now(),

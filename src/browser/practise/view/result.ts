@@ -2,7 +2,7 @@
 import type { Recorded } from '../../../core/coach/progress';
 import type { Report } from '../../../core/coach/report';
 import { type Failure, mainFailure } from '../../../core/coach/shown';
-import { failures, isAboutSnapshot, summary, type Verdict } from '../../../core/verdict';
+import { summary, type Verdict } from '../../../core/verdict';
 import { buttonView } from '../../../html/button';
 import { type Html, html } from '../../../html/html';
 import { lightView } from '../../../html/light';
@@ -15,15 +15,21 @@ export function headlineView(verdict: Verdict): Html {
   return html`${lightView(verdict.light)} <span>${summary(verdict)}</span>`;
 }
 
-export function findingsView({ verdict, advice: [advice], notes }: Report): Html {
-  const failure = mainFailure(verdict) ?? verdict.warnings[0];
+export function findingsView({
+  verdict,
+  failureIndex,
+  moves,
+  advice: [advice],
+  notes,
+}: Report): Html {
+  const failure = mainFailure(verdict, failureIndex) ?? verdict.warnings[0];
   const place = failure?.file && placeOf(failure);
   const words = (advice ? [advice.message] : notes).map(
     (text) => html`<p class="note"><b>${advice ? 'Advice' : 'Note'}</b> ${wordsView(text)}</p>`,
   );
   return html`<div>
 ${failure ? failureView(failure, place && buttonView('show', place, place)) : calmView(verdict)}
-${failures(verdict).some(isAboutSnapshot) && buttonView('approve', 'Approve the snapshot')}
+${moves.includes('approve') && buttonView('approve', 'Approve the snapshot')}
 ${verdict.output && html`<h3 class="quiet">Printed</h3><pre>${verdict.output.slice(-PRINTED_CHARACTERS)}</pre>`}
 </div>${words.length > 0 && html`<div>${words}</div>`}`;
 }

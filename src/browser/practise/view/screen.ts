@@ -25,28 +25,31 @@ export function drawScreen(practice: Practice): void {
   const { report, loop, desk } = practice;
   const { project, check, page, isMoving = false } = loop.state;
   const unreached = check?.project === project ? check?.unreached : undefined;
-  desk.draw(report.files, project && { project, verdict: report.verdict, unreached }, isMoving);
+  desk.draw(
+    report.files,
+    project && { project, verdict: report.verdict, failureIndex: report.failureIndex, unreached },
+    isMoving,
+  );
   drawResult(practice);
   drawCoach(practice);
   if (page && page !== shown.page) openDialog(pageView(page, report));
   shown = loop.state;
 }
 
-function drawCoach({ report, loop, kata }: Practice): void {
+function drawCoach({ report, loop }: Practice): void {
   const { notice, report: checked, check } = loop.state;
   setText(byId('title'), titleOf(report));
-  hide(NEEDS_STEPS, report.step === null);
-  hide(NEEDS_KATA, !kata);
+  hide(NEEDS_STEPS, !report.moves.includes('next'));
+  hide(NEEDS_KATA, !report.moves.includes('lesson'));
   hide('#statement', report.step !== null);
   setText(byId('lesson-name'), lessonName(report));
   fill(byId('steps'), stepsButtonView(report));
-  const isTimeToMove = report.phase === 'refactor' && report.goals.every(({ met }) => met);
-  byId('next').classList.toggle('primary', isTimeToMove && !report.finished);
+  byId('next').classList.toggle('primary', report.action === 'move-on');
   // Which task is due is known once the files have been checked.
   const isKnown = checked ?? check ?? report.lights.length > 0;
   const isNewTask = isKnown && fill(byId('task'), taskView(report));
   if (!isKnown && notice?.type === 'error') fill(byId('task'), html``);
-  fill(byId('notice'), noticeView(notice, report.step !== null));
+  fill(byId('notice'), noticeView(notice, report.moves.includes('next')));
   fill(byId('lists'), listsView(report));
   const isNewLesson = fill(byId('lesson'), lessonView(report));
   const hasNews = notice !== shown.notice && byId('notice').hasChildNodes();

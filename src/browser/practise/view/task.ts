@@ -1,6 +1,6 @@
 // The coach's column: what is due, the answer to the last command, and the lists.
 import type { Report } from '../../../core/coach/report';
-import type { Hint } from '../../../core/coach/rules/hint';
+import type { Hint } from '../../../core/coach/instruction';
 import { isScript } from '../../../core/paths';
 import { twoDigits } from '../../../core/text';
 import type { Notice } from '../../../core/watch/state';
@@ -15,8 +15,7 @@ export function titleOf({ step, title }: Report): string {
   return step === null ? title : `Step ${twoDigits(step)}: ${title}`;
 }
 
-export function stepsButtonView({ step, steps, finished }: Report): Html {
-  const done = finished ? steps : (step ?? 1) - 1;
+export function stepsButtonView({ step, steps, progress: { done } }: Report): Html {
   return html`Step ${step} of ${steps}<progress max="${steps}" value="${done}" aria-hidden="true"></progress>`;
 }
 
@@ -59,7 +58,10 @@ export function noticeView(notice: Notice | undefined, canSkip: boolean): Html {
   return html`<div class="note note-amber"><h3>Not yet</h3>${paragraphs([...missing, ...said])}${canSkip && buttonView('skip', 'Skip this step')}</div>`;
 }
 
-export function hintView({ level, text, diff }: Hint): Html {
-  const title = level > 0 ? `Hint ${level} of 3: ${HINT_NAMES[level - 1]}` : 'Hint';
-  return html`<h3>${title}</h3><p>${wordsView(text)}</p>${diff && diffView(diff)}`;
+export function hintView({ level, text, diff, earlier = [] }: Hint): Html {
+  const hints = [...earlier, text].map((words, index) => {
+    const title = level > 0 ? `Hint ${index + 1} of 3: ${HINT_NAMES[index]}` : 'Hint';
+    return html`<h3>${title}</h3><p>${wordsView(words)}</p>`;
+  });
+  return html`${hints}${diff && diffView(diff)}`;
 }

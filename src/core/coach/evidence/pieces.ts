@@ -4,7 +4,7 @@ import { stepBefore } from '../../kata/kata';
 import { modulesOf, type Side } from '../../project';
 import { select, syntaxAt, withoutNode } from '../../syntax';
 import type { Place } from '../../verdict';
-import { pairUp } from '../rules/truth';
+import { pairUp } from './judged-tests';
 import type { StepRunContext, RunContext } from './run-context';
 
 /** Pieces that a test should miss. */

@@ -1,27 +1,10 @@
 // The questions that each check asks in open practice. Nothing is decided here.
 import { examplesOf, type OpenKata, withBug } from '../../kata/open/open-kata';
-import type { Requirement, RequirementBug } from '../../kata/open/schema';
-import { isBlockedInTests, type TestResult, type Verdict, wasCutShort } from '../../verdict';
+import { isBlockedInTests, type Verdict, wasCutShort } from '../../verdict';
 import { runOnOurs, type RunContext } from './run-context';
-import { askIfRight, type Evidence } from './gather';
+import type { Evidence, OwnBug, RequirementAsked } from './evidence';
+import { askIfRight } from './gather';
 import { withoutEachPiece } from './pieces';
-
-export interface RequirementAsked {
-  requirement: Requirement;
-  /** Its examples, simplest first, and those that the learner's source does not pass. */
-  examples: TestResult[];
-  unmet: TestResult[];
-  /** Their tests on our source with each of its bugs. Run only once it is met. */
-  onBugs: { bug: RequirementBug; verdict: Verdict }[];
-  /** Run only when no test catches one of our bugs, and some cannot run on our source. */
-  onOwnBugs?: OwnBug[];
-}
-
-/** Their source without one piece: the requirements that this breaks, and their tests on it. */
-export interface OwnBug {
-  broken: Requirement[];
-  verdict: Verdict;
-}
 
 export async function gatherOpenEvidence(
   context: RunContext,

@@ -5,7 +5,8 @@ import { candidatesOf, type Project, type Side, toProject } from '../../project'
 import { toFiles, type Tree } from '../../tree';
 import type { Place, Verdict } from '../../verdict';
 import type { Course } from '../course';
-import { DamagedSaveError, type StepState } from '../progress';
+import { DamagedSaveError } from '../progress';
+import type { StepState } from '../step-state';
 import { withStandIns } from './stand-ins';
 
 /** One version of a learner's work, and the runs that can be made with it. */

@@ -2,7 +2,7 @@
 import { type Probe, withProbes } from '../../probes';
 import { startsPrograms } from '../../syntax';
 import type { Place, Verdict } from '../../verdict';
-import type { StepState } from '../progress';
+import type { StepState } from '../step-state';
 import { linesWritten, type RunContext } from './run-context';
 import { unmissedPieces } from './pieces';
 

@@ -9,7 +9,8 @@ import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 import type { Constraint } from '../constraints/constraints';
 import { type Course, courseOf } from '../course';
-import { newStepState, type Progress, type State } from '../progress';
+import type { Progress, State } from '../progress';
+import { newStepState } from '../step-state';
 import type { ActionLabels } from '../action-labels';
 import { filesAfterGoto, filesAfterNext, filesAfterRestore } from './files';
 import {

@@ -3,13 +3,17 @@ import { gatherEvidence } from '../../../../src/core/coach/evidence/gather';
 import { readStep } from '../../../../src/core/kata/contents';
 import { KataRunner } from '../../../../src/core/kata/kata-runner';
 import { toyKata, toyRunner } from '../../../support/toy';
-import { amber, passing, problem, ran, visitOf } from '../../../support/verdicts';
+import { amber, passing, problem, ran } from '../../../support/verdicts';
 
 const kata = toyKata();
 const work = readStep(kata.steps[1]);
 
 it.each([
-  ['a green', ran(passing()), ['onFinal', 'onBefore', 'onStep', 'stepOnOwn', 'onBugs', 'goalsMet']],
+  [
+    'a green',
+    ran(passing()),
+    ['onFinal', 'onBefore', 'onStep', 'stepOnOwn', 'onBugs', 'goalsMet', 'examples'],
+  ],
   [
     'an error in a test',
     amber('compile', problem()),
@@ -23,6 +27,6 @@ it.each([
     kata,
     step: kata.steps[1],
   };
-  const evidence = await gatherEvidence(context, verdict, visitOf());
+  const evidence = await gatherEvidence(context, verdict);
   expect(Object.keys(evidence).filter((name) => evidence[name])).toEqual(['verdict', ...asked]);
 });

@@ -1,0 +1,172 @@
+// A learner who makes mistakes, and otherwise does only what the screen says.
+import * as v from 'valibot';
+import { beginPractice } from '../../src/core/coach/begin';
+import { Coach } from '../../src/core/coach/coach';
+import { stateSchema } from '../../src/core/coach/progress';
+import { hashFiles, mergeFiles, textAt, textFiles } from '../../src/core/files';
+import { KataRunner } from '../../src/core/kata/kata-runner';
+import { isScript, isTest, isTestSide } from '../../src/core/paths';
+import { candidatesOf, toProject } from '../../src/core/project';
+import { toFiles, toTree } from '../../src/core/tree';
+import { MemoryWorkspace } from '../support/memory';
+import { IN_SOURCE, IN_TESTS, withoutTestsOfStep } from './mistakes';
+import { fileInHand, routeInOpen, routeInSteps, withText } from './route';
+
+/** `lesson` takes the smallest step to green. `direct` fakes nothing, and has a module of its own. */
+export const DESIGNS = ['lesson', 'direct'];
+export const OWN_TEST = 'test/own.test.ts';
+
+const OWN_MODULE = textFiles({
+  'src/own.ts': 'export const isMine: boolean = true;\n',
+  [OWN_TEST]:
+    "import { isMine } from '../src/own';\nit('is mine', () => expect(isMine).toBe(true));\n",
+});
+const ERRORS = ['typoInTest', 'typoInSource', 'missingImport'];
+
+export class Learner {
+  workspace;
+  runner;
+  coach;
+  route;
+  /** What the coach last showed, and what it said to the last command. */
+  screen;
+  outcome;
+  /** Which versions of the route the files are, and the mistakes that are in them. */
+  draft = { tests: 0, source: 0, mistakes: [] };
+  stepsWorkedFor = new Set();
+  private drafts = new Map();
+
+  constructor(
+    readonly kata,
+    readonly options,
+    testRunner,
+  ) {
+    const { progress, files } = beginPractice(kata, { open: options.open });
+    this.route = options.open ? routeInOpen(kata) : routeInSteps(kata);
+    this.workspace = new MemoryWorkspace(progress);
+    this.workspace.tree = toTree(files);
+    this.runner = new KataRunner(testRunner, kata, 60);
+    this.coach = new Coach({ workspace: this.workspace, kata, runner: this.runner });
+  }
+
+  get place() {
+    return this.route.at(this.screen.step);
+  }
+
+  async look() {
+    return (this.screen = this.coach.report(await this.coach.check()));
+  }
+
+  async restart() {
+    const { workspace, kata, runner } = this;
+    workspace.state = v.parse(stateSchema, JSON.parse(JSON.stringify(workspace.state)));
+    this.coach = new Coach({ workspace, kata, runner });
+    await this.look();
+  }
+
+  /** Goes back to green, undoes, or goes to a step. */
+  async move(command) {
+    this.screen = this.coach.report((await command(this.coach)).check);
+    const { start } = this.place;
+    const known = this.drafts.get(hashFiles(toFiles(this.workspace.tree)));
+    this.draft = known ?? { tests: start, source: start, mistakes: [] };
+  }
+
+  async next() {
+    const { step } = this.screen;
+    this.outcome = await this.coach.next();
+    this.screen = this.coach.report(this.outcome.check);
+    if (this.outcome.done) this.stepsWorkedFor.add(step);
+  }
+
+  makeMistake(name) {
+    return this.write({ mistakes: [...new Set([...this.draft.mistakes, name])] });
+  }
+
+  codeFirst() {
+    const { end, lastSource } = this.place;
+    return this.write({ source: this.options.open ? lastSource : end });
+  }
+
+  twoTestsAtOnce(mistakes = []) {
+    const { followingTest = this.draft.tests, end } = this.place;
+    const tests = this.options.open ? Math.min(this.draft.tests + 2, end) : followingTest;
+    return this.write({ tests, mistakes: [...this.draft.mistakes, ...mistakes] });
+  }
+
+  async obey() {
+    const { action, task } = this.screen;
+    const phase = this.place.phaseWith(task);
+    const { tests, source, mistakes } = this.draft;
+    const but = (names) => mistakes.filter((it) => !names.includes(it));
+    if (action === 'move-on') return this.next();
+    if (action === 'go-back') return this.move((coach) => coach.revert());
+    if (action === 'mend-test') return this.write({ mistakes: but(['wrongExpectation']) });
+    if (action === 'mend-error') {
+      const isOwnMistake = but(ERRORS).length < mistakes.length;
+      // Otherwise these tests do not fit this source, or the file has lost its only test.
+      const fitting = { tests: Math.max(tests, Math.min(source, this.place.end)), mistakes: [] };
+      return this.write(isOwnMistake ? { mistakes: but(ERRORS) } : fitting);
+    }
+    if (action === 'make-pass') return this.makePass(phase, but(['brokenRefactoring']));
+    if (action === 'write-test') return this.writeTest(phase, but(['deletedTest', 'laterTest']));
+    const { end } = this.place;
+    if (action === 'refactor')
+      return this.write({ tests: phase ?? end, source: phase ?? end, mistakes: [] });
+  }
+
+  private async makePass(phase, mistakes) {
+    const { tests, source } = this.draft;
+    const { end, lastSource } = this.place;
+    const followsLesson = this.options.design === 'lesson';
+    if (followsLesson && phase > Math.max(tests, source))
+      return this.write({ tests: phase, source: phase, mistakes });
+    const direct = this.options.open ? lastSource : Math.max(end, tests);
+    for (let index = followsLesson ? source : direct; index <= lastSource; index++) {
+      const files = this.filesOf({ tests, source: index, mistakes });
+      const { light } = await this.runner.runWithTypes(toProject('.', candidatesOf(files), []));
+      if (light === 'green') return this.write({ source: index, mistakes });
+    }
+    // No source will do, so the test needs more than code: an import, say.
+    return this.write({ tests: Math.max(tests, end), source: direct, mistakes: [] });
+  }
+
+  private writeTest(phase, mistakes) {
+    const { tests } = this.draft;
+    const { end } = this.place;
+    if (mistakes.length < this.draft.mistakes.length) return this.write({ mistakes });
+    if (this.options.open) return this.write({ tests: Math.min(tests + 1, end) });
+    if (phase > tests) return this.write({ tests: phase });
+    // An example is asked for, or the step's other tests are.
+    return this.write({ tests: end, ...(tests >= end && { source: end, mistakes: [] }) });
+  }
+
+  private async write(changes) {
+    this.draft = { ...this.draft, ...changes };
+    const files = this.filesOf(this.draft);
+    this.drafts.set(hashFiles(files), this.draft);
+    this.workspace.tree = toTree(files);
+    await this.look();
+  }
+
+  private filesOf({ tests: testsAt, source: sourceAt, mistakes }) {
+    const { route, place } = this;
+    let [tests, source] = [route.tests[testsAt], route.sources[sourceAt]];
+    const testFile = fileInHand(route.tests, testsAt, isTest);
+    for (const name of mistakes) {
+      if (name in IN_TESTS) tests = withText(tests, testFile, IN_TESTS[name]);
+      if (name in IN_SOURCE)
+        source = withText(source, fileInHand(route.sources, sourceAt, isScript), IN_SOURCE[name]);
+      if (name === 'laterTest' && testsAt === place.followingTest) {
+        const [before, now] = [place.start, place.end].map((it) =>
+          textAt(route.tests[it], testFile),
+        );
+        tests = withText(tests, testFile, (text) => withoutTestsOfStep(text, before, now));
+      }
+    }
+    const isStillGiven = ([path]) => (isTestSide(path) ? testsAt : sourceAt) <= place.start;
+    const given = new Map([...place.given].filter(isStillGiven));
+    const own = this.options.design === 'direct' && source.size > 0 ? [OWN_MODULE] : [];
+    return mergeFiles(given as never, tests, source, ...own);
+  }
+}

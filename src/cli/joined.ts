@@ -4,7 +4,6 @@ import { basename, dirname, join } from 'node:path';
 import { errorCode } from '../core/errors';
 import { ancestors, listNames } from '../node/disk';
 import type { Chosen } from './choose-workspace';
-import type { Options } from './options';
 
 /** A seat that has not been used for this long is left where it is: that workshop is over. */
 const SEAT_KEEPS_MS = 12 * 3600_000;
@@ -37,12 +36,6 @@ export function seatedBeside(dir: string): string[] {
   const around = ancestors(process.cwd()).filter((it) => dirname(it) === parent);
   const all = new Set([...named.map((name) => join(parent, name)), ...around]);
   return [...all].filter((other) => other !== dir && isInRoom(other));
-}
-
-/** For a plain command that has printed its result. */
-export async function reportRoom(options: Options, chosen: Chosen): Promise<void> {
-  if (!hasSeatAround(chosen)) return;
-  await (await import('./room/visit.js')).visitRoom(options, chosen);
 }
 
 function tiedAt(dir: string): number | undefined {

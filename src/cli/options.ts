@@ -8,8 +8,6 @@ export interface Options {
   timeout?: number;
 }
 
-export type ExitCode = 0 | 1;
-
 export function canAsk({ json }: Options): boolean {
   return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json);
 }

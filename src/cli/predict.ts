@@ -4,8 +4,7 @@ import { describePrediction } from '../core/coach/constraints/predict';
 import type { Played } from '../core/coach/constraints/tcr';
 import type { Light } from '../core/verdict';
 import { canAsk, type Options } from './options';
-
-export const LIGHT_KEYS: Record<string, Light> = { r: 'red', g: 'green', a: 'amber' };
+import { LIGHT_KEYS } from './watch/keys';
 
 /** Checks under the workspace's constraints, and asks for the light first if one of them wants it. */
 export async function play(coach: Coach, options: Options, mayTakeBack = true): Promise<Played> {

@@ -1,7 +1,8 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
 import { Command, Option } from 'commander';
 import { readManifest } from '../node/install';
-import { collect, type ExitCode, numberBetween, stateNumber } from './options';
+import { collect, numberBetween, stateNumber } from './options';
+import type { ExitCode } from './print/output';
 
 interface CommandFile {
   run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;

@@ -3,7 +3,7 @@ import { KataRunner } from '../core/kata/kata-runner';
 import type { FindMutants } from '../core/mutants';
 import { linkWorkbook } from '../node/workspace/link-workbook';
 import { chooseWorkspace, type Chosen } from './choose-workspace';
-import { reportRoom } from './joined';
+import { reportRoom } from './report-room';
 import type { Options } from './options';
 import { withRunner } from './with-runner';
 

@@ -1,7 +1,6 @@
 import { diffLines, structuredPatch } from 'diff';
-import { type Files, isSameBytes, textAt } from './files';
+import { type Files, isSameBytes, type Place, textAt } from './files';
 import { decode } from './text';
-import type { Place } from './verdict';
 
 export interface FileDiff {
   file: string;

@@ -2,6 +2,11 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { decode, encode } from './text';
 
+export interface Place {
+  file: string;
+  line: number;
+}
+
 /** Contents by relative path, written with `/` on every system. */
 export type Files = ReadonlyMap<string, Uint8Array>;
 

@@ -1,9 +1,8 @@
 // Marks each piece of the source, so that a run can tell which test reaches it.
-import { textAt, textFiles } from './files';
+import { type Place, textAt, textFiles } from './files';
 import { isDeclaration, isProgram } from './paths';
 import { overlay, type Side } from './project';
 import { select, syntaxAt, type SyntaxNode } from './syntax';
-import type { Place } from './verdict';
 
 /** A probe's id is its index in the list. */
 export interface Probe extends Place {

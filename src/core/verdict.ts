@@ -1,13 +1,9 @@
+import type { Place } from './files';
 import { isTestSide } from './paths';
 
 export type Light = 'green' | 'red' | 'amber';
 export type Cause =
   'compile' | 'load' | 'timeout' | 'crash' | 'no-tests' | 'limit' | 'stack-overflow';
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 /** Why something failed, as the runner found it. Rules go by this, and never by a message. */
 export type FailureKind =

@@ -5,7 +5,7 @@ import { Coach } from '../../src/core/coach/coach';
 import { textAt } from '../../src/core/files';
 import { KataRunner } from '../../src/core/kata/kata-runner';
 import { parseKata } from '../../src/core/kata/parse-kata';
-import type { RunOptions } from '../../src/core/ports';
+import type { RunOptions } from '../../src/core/test-runner';
 import { testFiles } from '../../src/core/project';
 import { toVerdict } from '../../src/core/verdict';
 import { memoryFolder, MemoryWorkspace } from './memory';

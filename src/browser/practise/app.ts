@@ -1,7 +1,7 @@
 // The page as a whole: its kata, its attempts, and the one that is under way.
 import { KataError } from '../../core/errors';
 import type { Kata } from '../../core/kata/kata';
-import type { TestRunner } from '../../core/ports';
+import type { TestRunner } from '../../core/test-runner';
 import type { Language } from '../run/language';
 import { Desk } from './editor/desk';
 import { beginAttempt, type Mode, modeOf, modesOf } from './mode';

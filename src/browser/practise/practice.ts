@@ -7,7 +7,7 @@ import type { NewEntry, Recorded } from '../../core/coach/progress';
 import { type Report, toReport, UNCHECKED } from '../../core/coach/report';
 import type { Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
-import type { TestRunner } from '../../core/ports';
+import type { TestRunner } from '../../core/test-runner';
 import { WatchLoop } from '../../core/watch/loop';
 import type { WatchEvent } from '../../core/watch/state';
 import { clock } from '../clock';

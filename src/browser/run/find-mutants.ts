@@ -1,7 +1,7 @@
 import type { FindMutants } from '../../core/mutants';
 import type { Change, FindChanges } from '../../core/mutation/list-mutants';
 import { mutate } from '../../core/mutation/mutate';
-import type { RunOptions, TestRunner } from '../../core/ports';
+import type { RunOptions, TestRunner } from '../../core/test-runner';
 import { WarmChild } from '../../testing/warm-child';
 import { failedToStart, WorkerChild } from './worker-child';
 

@@ -1,6 +1,6 @@
 import { textFiles } from '../../core/files';
 import { limits } from '../../core/limits';
-import type { RunOptions, TestRunner } from '../../core/ports';
+import type { RunOptions, TestRunner } from '../../core/test-runner';
 import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../../core/project';
 import { type Findings, toVerdict, type Verdict } from '../../core/verdict';
 import { classifyAll } from '../../testing/classify';

@@ -4,8 +4,8 @@ import { shortPath } from '../../node/disk';
 import { findKata, listKatas } from '../../node/kata/catalogue';
 import { buildBook } from '../../workshop/book/build';
 import { readEarlierBook, writeBook } from '../../workshop/book/write';
-import type { ExitCode, Options } from '../options';
-import { plain, progress, report } from '../print/output';
+import type { Options } from '../options';
+import { type ExitCode, plain, progress, report } from '../print/output';
 import { withRunner } from '../with-runner';
 
 export async function run(options: Options & { out: string }): Promise<ExitCode> {

@@ -1,8 +1,8 @@
 import type { Played } from '../../core/coach/constraints/tcr';
-import type { ExitCode, Options } from '../options';
+import type { Options } from '../options';
+import { type ExitCode, report } from '../print/output';
 import { play } from '../predict';
 import { describeDiff } from '../print/diff';
-import { report } from '../print/output';
 import { describeReport, describeSaid } from '../print/report';
 import { tell } from '../print/tell';
 import { textWidth } from '../print/wrap';

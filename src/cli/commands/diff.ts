@@ -7,9 +7,9 @@ import { readOpenKata } from '../../core/kata/open/open-kata';
 import { readProject } from '../../node/read-project';
 import { chooseKata } from '../choose-kata';
 import { chooseWorkspace } from '../choose-workspace';
-import type { ExitCode, Options } from '../options';
+import type { Options } from '../options';
+import { type ExitCode, report } from '../print/output';
 import { describeComparison } from '../print/diff';
-import { report } from '../print/output';
 
 export function run(
   options: Options & { mine?: boolean },

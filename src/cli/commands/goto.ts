@@ -1,4 +1,5 @@
-import type { ExitCode, Options } from '../options';
+import type { Options } from '../options';
+import type { ExitCode } from '../print/output';
 import { reportOutcome } from '../print/report';
 import { withCoach } from '../with-coach';
 

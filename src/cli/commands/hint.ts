@@ -1,5 +1,5 @@
-import type { ExitCode, Options } from '../options';
-import { report } from '../print/output';
+import type { Options } from '../options';
+import { type ExitCode, report } from '../print/output';
 import { describeHint } from '../print/report';
 import { textWidth } from '../print/wrap';
 import { withCoach } from '../with-coach';

@@ -8,8 +8,8 @@ import { buildPractice } from '../../workshop/book/practice/build';
 import { type Addresses, parsePublicUrl } from '../../workshop/room/host/addresses';
 import { buildBookAside } from '../../workshop/room/host/book-process';
 import { host } from '../../workshop/room/host/host';
-import type { ExitCode, Options } from '../options';
-import { columns, paint, plain, report } from '../print/output';
+import type { Options } from '../options';
+import { columns, type ExitCode, paint, plain, report } from '../print/output';
 
 interface HostOptions extends Options {
   lan?: boolean;

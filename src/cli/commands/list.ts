@@ -3,8 +3,8 @@ import { twoDigits } from '../../core/text';
 import { listKatas } from '../../node/kata/catalogue';
 import { type Surveyed, surveyWorkspaces } from '../../node/workspace/survey';
 import { chooseKata } from '../choose-kata';
-import type { ExitCode, Options } from '../options';
-import { asTyped, columns, paint, plain, report } from '../print/output';
+import type { Options } from '../options';
+import { asTyped, columns, type ExitCode, paint, plain, report } from '../print/output';
 import { describeWorkspaces } from '../print/progress';
 import { type Listed, suggest } from '../what-next';
 

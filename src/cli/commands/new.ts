@@ -9,9 +9,9 @@ import { installDir } from '../../node/install';
 import { findKata } from '../../node/kata/catalogue';
 import { writeKataFrom } from '../../node/kata/from-history';
 import { writeNewKata } from '../../node/kata/new-kata';
-import type { ExitCode, Options } from '../options';
+import type { Options } from '../options';
+import { asTyped, type ExitCode, plain, progress, report } from '../print/output';
 import { describeBreaches, describeLeftOut, describeSteps } from '../print/new-kata';
-import { asTyped, plain, progress, report } from '../print/output';
 import { withRunner } from '../with-runner';
 
 export function run(

@@ -1,4 +1,5 @@
-import { canAsk, type ExitCode, type Options } from '../options';
+import { canAsk, type Options } from '../options';
+import type { ExitCode } from '../print/output';
 import { play } from '../predict';
 import { reportOutcome } from '../print/report';
 import { withCoach } from '../with-coach';

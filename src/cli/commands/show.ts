@@ -2,9 +2,9 @@ import { readLesson } from '../../core/kata/contents';
 import { findStage, namesStep } from '../../core/kata/find-step';
 import { readOpenStatement } from '../../core/kata/open/open-kata';
 import { chooseKata } from '../choose-kata';
-import type { ExitCode, Options } from '../options';
+import type { Options } from '../options';
+import { type ExitCode, report } from '../print/output';
 import { renderMarkdown } from '../print/markdown';
-import { report } from '../print/output';
 import { textWidth } from '../print/wrap';
 
 const STATEMENT = 'statement';

@@ -3,9 +3,9 @@ import { toReport } from '../../core/coach/report';
 import { readProject } from '../../node/read-project';
 import { glanceAtKata } from '../../node/workspace/kata-of';
 import { chooseWorkspace } from '../choose-workspace';
-import { reportRoom } from '../joined';
-import type { ExitCode, Options } from '../options';
-import { report } from '../print/output';
+import { reportRoom } from '../report-room';
+import type { Options } from '../options';
+import { type ExitCode, report } from '../print/output';
 import { describeReport } from '../print/report';
 
 /** Answers from the last check. Only if the files have changed since does it load the runner. */

@@ -5,8 +5,8 @@ import { readOpenKata } from '../../core/kata/open/open-kata';
 import { type Breach, verifyKata } from '../../core/kata/verify/verify';
 import { count } from '../../core/text';
 import { findKata, listKatas } from '../../node/kata/catalogue';
-import type { ExitCode, Options } from '../options';
-import { indent, paint, plain, print, progress } from '../print/output';
+import type { Options } from '../options';
+import { type ExitCode, indent, paint, plain, print, progress } from '../print/output';
 import { withRunner } from '../with-runner';
 
 export function run(options: Options, names: string[]): Promise<ExitCode> {

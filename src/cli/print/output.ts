@@ -1,6 +1,11 @@
 import { stripVTControlCharacters } from 'node:util';
 import { createColors } from 'picocolors';
-import type { Options } from '../options';
+
+export interface OutputOptions {
+  json?: boolean;
+}
+
+export type ExitCode = 0 | 1;
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const wantsColour = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb';
@@ -29,7 +34,7 @@ export function print(...lines: string[]): void {
 }
 
 /** Prints the data under --json, and otherwise the lines for people. */
-export function report({ json }: Options, data: object, describe: () => string[]): void {
+export function report({ json }: OutputOptions, data: object, describe: () => string[]): void {
   if (json) print(JSON.stringify(data));
   else print(...describe());
 }

@@ -8,9 +8,8 @@ import type { Project } from '../../core/project';
 import { twoDigits } from '../../core/text';
 import { failures, skippedTests } from '../../core/verdict';
 import { shortPath } from '../../node/disk';
-import type { ExitCode, Options } from '../options';
+import { asTyped, type ExitCode, type OutputOptions, paint, plain, report } from './output';
 import { describeDiff } from './diff';
-import { asTyped, paint, plain, report } from './output';
 import {
   describeFailure,
   describeOutput,
@@ -146,7 +145,7 @@ export function describeReport(standing: Report, project: Project): string[] {
 }
 
 /** Prints what came of `next`, `goto`, `revert` or `undo`. */
-export function reportOutcome(options: Options, coach: Coach, outcome: Outcome): ExitCode {
+export function reportOutcome(options: OutputOptions, coach: Coach, outcome: Outcome): ExitCode {
   const { done, said, missing, check } = outcome;
   const standing = coach.report(check);
   const [what, where] = [

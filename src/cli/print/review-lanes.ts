@@ -1,6 +1,6 @@
 // Several reviews side by side in a terminal: their figures, and their lights on one scale.
-import { duration } from '../../core/review/rhythm';
-import { HEADINGS, mainFigures, type Named } from '../../core/review/side-by-side';
+import { duration, type Named } from '../../core/review/rhythm';
+import { HEADINGS, mainFigures } from '../../core/review/side-by-side';
 import type { Lane } from '../../core/review/timeline';
 import type { Light } from '../../core/verdict';
 import { columns, paint, plain } from './output';

@@ -1,9 +1,11 @@
 // The watch's keys: what each is called, and the event that it stands for.
 import { CONSTRAINTS, isUnder } from '../../core/coach/constraints/constraints';
 import type { OfferedMove, Report } from '../../core/coach/report';
+import type { Light } from '../../core/verdict';
 import type { Command, WatchEvent, WatchState } from '../../core/watch/state';
-import { LIGHT_KEYS } from '../predict';
 import { paint } from '../print/output';
+
+export const LIGHT_KEYS: Record<string, Light> = { r: 'red', g: 'green', a: 'amber' };
 
 interface Key {
   label: string;

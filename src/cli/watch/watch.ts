@@ -1,7 +1,7 @@
 // Ties the watch's loop to a terminal, a folder and a room.
 import { emitKeypressEvents, type Key } from 'node:readline';
-import type { Workspace } from '../../core/ports';
-import type { Tools } from '../../core/watch/jobs';
+import type { Workspace } from '../../core/workspace';
+import type { Tools } from '../../core/watch/job';
 import { WatchLoop } from '../../core/watch/loop';
 import { readProject } from '../../node/read-project';
 import { watchProject } from '../../node/watch-project';

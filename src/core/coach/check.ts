@@ -1,9 +1,10 @@
 // One check, from start to end: read, run, gather evidence, decide, record.
 import type { Kata } from '../kata/kata';
 import type { KataRunner } from '../kata/kata-runner';
-import type { Work, Workspace } from '../ports';
+import type { Work, Workspace } from '../workspace';
 import { hashProject, hashRun, type Project } from '../project';
-import type { Light, Place, Verdict } from '../verdict';
+import type { Light, Verdict } from '../verdict';
+import type { Place } from '../files';
 import { type ActionLabels, TERMINAL } from './action-labels';
 import { explain } from './advice/notes';
 import { advise } from './advice/registry';

@@ -1,7 +1,7 @@
 import type { FileDiff } from '../diff';
 import type { Comparison } from '../kata/changes';
 import { findStage } from '../kata/find-step';
-import type { Workspace } from '../ports';
+import type { Workspace } from '../workspace';
 import { hashProject, hashRun } from '../project';
 import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
 import { chooseConstraints } from './constraints/choose';

@@ -1,6 +1,6 @@
 // What a check adds to the history: a new light, a note of new progress, or nothing.
 import { isProgram } from '../paths';
-import type { Work } from '../ports';
+import type { Work } from '../workspace';
 import { hashProject } from '../project';
 import { type Light, runSize } from '../verdict';
 import { lastCheck } from './last-check';

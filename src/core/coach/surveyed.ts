@@ -1,5 +1,5 @@
 // The second half of a check, for when the learner is idle: the advice that needs many runs.
-import type { Workspace } from '../ports';
+import type { Workspace } from '../workspace';
 import { advise } from './advice/registry';
 import { unreachedLines } from './advice/self-advice';
 import type { Check } from './check';

@@ -1,7 +1,7 @@
 // The files of a kata, in the shapes that a run or a page needs.
 import { KataError } from '../errors';
 import { type Files, moveFiles } from '../files';
-import type { Folder } from '../ports';
+import type { Folder } from './folder';
 import { overlay, type Project, type Side, toProject } from '../project';
 import { decode } from '../text';
 import { type Bug, lastPhase, type Phase, type Step } from './kata';

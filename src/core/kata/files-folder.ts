@@ -1,7 +1,7 @@
 // A kata's folder, for a host that is handed its files and has no disk.
 import { type Files, filterFiles } from '../files';
 import { isIgnored } from '../paths';
-import type { Folder } from '../ports';
+import type { Folder } from './folder';
 import { candidatesOf } from '../project';
 
 export function folderOf(files: Files, dir: string, root = dir): Folder {

@@ -1,5 +1,5 @@
 import { limits } from '../limits';
-import type { RunOptions, TestRunner } from '../ports';
+import type { RunOptions, TestRunner } from '../test-runner';
 import { hashRun, type Project, type Side } from '../project';
 import { type Verdict, wasCutShort } from '../verdict';
 import type { Kata } from './kata';

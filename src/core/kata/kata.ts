@@ -1,4 +1,4 @@
-import type { Folder } from '../ports';
+import type { Folder } from './folder';
 import { twoDigits } from '../text';
 import type { KataSettings, PhaseSettings, StepSettings } from './schema';
 

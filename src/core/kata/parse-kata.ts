@@ -1,6 +1,6 @@
 // Turns a folder into a kata, or says where it is wrong and what was expected.
 import { KataError } from '../errors';
-import type { Folder } from '../ports';
+import type { Folder } from './folder';
 import { parseStored } from '../stored';
 import { twoDigits } from '../text';
 import { readRequired } from './contents';

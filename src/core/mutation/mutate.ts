@@ -1,7 +1,7 @@
 import { errorMessage, KataError } from '../errors';
 import { textFiles } from '../files';
 import type { Mutant, Mutation } from '../mutants';
-import type { RunOptions, TestRunner } from '../ports';
+import type { RunOptions, TestRunner } from '../test-runner';
 import { overlay, type Project, type Side } from '../project';
 import type { Verdict } from '../verdict';
 import { type FindChanges, listMutants } from './list-mutants';

@@ -2,9 +2,13 @@ import { type AdviceCount, sumUpAdvice } from './advice';
 import { type Cycle, findCycles } from './cycles';
 import { alters } from './edit';
 import { type History, holdsTest, linesChanged, type Run } from './run';
-import type { Named } from './side-by-side';
 import { measureStretches, type Stretches } from './stretches';
 import { findSurprises, type Surprise } from './surprises';
+
+export interface Named {
+  name: string;
+  review: Review;
+}
 
 /** Figures about pace. There is no score: short, steady cycles matter more than their order. */
 export interface Rhythm extends Stretches {

@@ -1,11 +1,6 @@
 // Several reviews together: a learner's attempts, or a room's pairs. Nothing here ranks them.
-import { duration, type Review } from './rhythm';
+import { duration, type Named, type Review } from './rhythm';
 import { type Lane, laneOf, longestOf, sittingsOf } from './timeline';
-
-export interface Named {
-  name: string;
-  review: Review;
-}
 
 export const HEADINGS = ['Runs', 'Cycles', 'Median cycle', 'Longest without green'];
 

@@ -1,5 +1,5 @@
 // baby-steps: the clock starts with the first change after a green, a move or a break.
-import type { JobContext } from './jobs';
+import type { JobContext } from './job';
 
 const TWO_MINUTES = 120;
 

@@ -1,7 +1,7 @@
 // When the watch checks the files, and when it goes by the check that it has.
 import type { Check } from '../coach/check';
 import { describePrediction } from '../coach/constraints/predict';
-import type { JobContext } from './jobs';
+import type { JobContext } from './job';
 import type { Notice } from './state';
 
 /** How long after a check the learner counts as idle. */

@@ -1,30 +1,9 @@
-// The work that an event calls for. A job changes nothing by itself: it sends events.
-import type { Coach } from '../coach/coach';
+// The work that an event calls for.
 import type { Constraint } from '../coach/constraints/constraints';
-import type { FindMutants } from '../mutants';
-import type { Clock } from '../ports';
 import { checkNow, currentCheck, latestCheck } from './checks';
+import type { Job, JobContext, Tools } from './job';
 import { moving, oncePredicted, timeIsUp } from './moves';
-import type { Command, WatchEvent, WatchState } from './state';
-
-export interface Tools {
-  coach: Coach;
-  clock: Clock;
-  findMutants: FindMutants;
-  /** Set where an edit is no save, as on a page. Then `changed` does nothing, and `run` checks. */
-  runsOnlyWhenAsked?: boolean;
-  /** Set where keys go straight into the files. baby-steps then waits for a pause. */
-  isTyping?(): boolean;
-}
-
-export interface JobContext extends Tools {
-  /** Aborted when a newer job takes over. */
-  signal: AbortSignal;
-  state(): WatchState;
-  send(event: WatchEvent): void;
-}
-
-export type Job = (context: JobContext) => Promise<void>;
+import type { Command, WatchEvent } from './state';
 
 const COMMANDS: Record<Command, Job | undefined> = {
   next: oncePredicted(moving('checking the step', (coach) => coach.next())),

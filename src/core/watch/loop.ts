@@ -1,7 +1,8 @@
 import { isUnder } from '../coach/constraints/constraints';
 import { keepTime } from './baby-steps';
 import { settle } from './checks';
-import { type JobContext, jobFor, type Tools } from './jobs';
+import { jobFor } from './jobs';
+import type { JobContext, Tools } from './job';
 import { Latest } from './latest';
 import { nextState } from './next-state';
 import { replacesFiles, type WatchEvent, type WatchState } from './state';

@@ -3,7 +3,7 @@ import type { Coach } from '../coach/coach';
 import type { Refusal } from '../coach/moves/restore';
 import type { Outcome } from '../coach/next';
 import type { Progress } from '../coach/progress';
-import type { Job, JobContext } from './jobs';
+import type { Job, JobContext } from './job';
 import { APPROVED, type Notice } from './state';
 
 const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';

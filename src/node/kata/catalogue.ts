@@ -4,7 +4,7 @@ import { KataError } from '../../core/errors';
 import type { Kata } from '../../core/kata/kata';
 import { parseKata, parseKataSettings } from '../../core/kata/parse-kata';
 import type { KataSettings } from '../../core/kata/schema';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import { ancestors, isInside, listNames } from '../disk';
 import { installDir } from '../install';
 import { openKataFolder } from './kata-folder';

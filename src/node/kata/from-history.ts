@@ -6,7 +6,7 @@ import { draftSteps, type LeftOut } from '../../core/kata/author/draft-kata';
 import { kataFiles, storedSettings } from '../../core/kata/author/kata-files';
 import type { Kata } from '../../core/kata/kata';
 import { KataRunner } from '../../core/kata/kata-runner';
-import type { TestRunner } from '../../core/ports';
+import type { TestRunner } from '../../core/test-runner';
 import { allFiles } from '../../core/project';
 import { writeFiles } from '../disk';
 import { editorFiles, nameNewKata } from './new-kata';

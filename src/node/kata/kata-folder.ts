@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KataError } from '../../core/errors';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import { isInside, shortPath, unlessMissing } from '../disk';
 import { walk } from '../read-project';
 import { findPackages } from './packages';

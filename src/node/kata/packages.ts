@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { KataError } from '../../core/errors';
 import type { Files } from '../../core/files';
 import { readFolder } from '../../core/kata/contents';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import type * as Syntax from '../../core/syntax';
 import { isProvided } from '../../testing/provided';
 import { shortPath } from '../disk';

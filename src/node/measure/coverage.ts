@@ -2,7 +2,7 @@ import { createCoverageMap, type FileCoverage } from 'istanbul-lib-coverage';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import { errorMessage, KataError } from '../../core/errors';
 import { textFiles } from '../../core/files';
-import type { RunOptions } from '../../core/ports';
+import type { RunOptions } from '../../core/test-runner';
 import { overlay, type Project } from '../../core/project';
 import { firstTrouble, toVerdict } from '../../core/verdict';
 import type { Runner } from '../runner/runner';

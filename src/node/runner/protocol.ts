@@ -1,7 +1,22 @@
 // What the runner and its children say to each other.
 import type { FileCoverageData } from 'istanbul-lib-coverage';
 import type { Findings } from '../../core/verdict';
-import type { Settings } from './settings';
+
+/** All that is taken from tsconfig.json and package.json. The rest may be too old for our tools. */
+export interface Settings {
+  /** The compiler's options that decide what is an error. */
+  checks: Record<string, boolean>;
+  /** Those that change what the code does. */
+  emit: Record<string, boolean>;
+  /** As `paths` in tsconfig.json, with targets counted from the project's folder. */
+  aliases: Record<string, string[]>;
+  /** Packages of global types, beside Jest's and Node's. */
+  types: string[];
+  /** Set when the project asks for a Jest before 30, to that version's first number. */
+  oldJest?: number;
+  /** Whether it installs something that strips types without checking them. */
+  stripsTypes?: boolean;
+}
 
 /** The file descriptor on which a child writes its messages, one line of JSON each. */
 export const MESSAGE_PIPE = 4;

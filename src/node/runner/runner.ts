@@ -1,5 +1,5 @@
 import { limits } from '../../core/limits';
-import type { RunOptions, TestRunner } from '../../core/ports';
+import type { RunOptions, TestRunner } from '../../core/test-runner';
 import { allFiles, type Project, testFiles } from '../../core/project';
 import { type Problem, toVerdict, type Verdict } from '../../core/verdict';
 import { askJest } from '../../testing/ask-jest';

@@ -1,23 +1,8 @@
 import { posix } from 'node:path';
 import { allFiles, type Project } from '../../core/project';
 import { type Manifest, rangeOf, readManifest, versionOf } from './manifest';
+import type { Settings } from './protocol';
 import { type Layer, readLayers } from './tsconfig';
-
-/** All that is taken from tsconfig.json and package.json. The rest may be too old for our tools. */
-export interface Settings {
-  /** The compiler's options that decide what is an error. */
-  checks: Record<string, boolean>;
-  /** Those that change what the code does. */
-  emit: Record<string, boolean>;
-  /** As `paths` in tsconfig.json, with targets counted from the project's folder. */
-  aliases: Record<string, string[]>;
-  /** Packages of global types, beside Jest's and Node's. */
-  types: string[];
-  /** Set when the project asks for a Jest before 30, to that version's first number. */
-  oldJest?: number;
-  /** Whether it installs something that strips types without checking them. */
-  stripsTypes?: boolean;
-}
 
 const CHECKS =
   /^(strict\w*|noImplicit\w+|noUnused\w+|noUncheckedIndexedAccess|noFallthroughCasesInSwitch|noPropertyAccessFromIndexSignature|useUnknownInCatchVariables|exactOptionalPropertyTypes)$/;

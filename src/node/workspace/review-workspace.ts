@@ -1,7 +1,7 @@
 import { KataError } from '../../core/errors';
-import { type Review, toReview } from '../../core/review/rhythm';
+import { type Named, type Review, toReview } from '../../core/review/rhythm';
 import type { History } from '../../core/review/run';
-import { type Named, withAttempts } from '../../core/review/side-by-side';
+import { withAttempts } from '../../core/review/side-by-side';
 import { recall } from '../review/recall';
 import { type Attempt, attemptsBefore } from './attempts';
 import { DiskWorkspace } from './workspace';

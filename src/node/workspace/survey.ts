@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Progress } from '../../core/coach/progress';
 import { stepSlugs } from '../../core/kata/parse-kata';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import type { KataProgress } from '../../core/standing/kata-progress';
 import { openKataFolder } from '../kata/kata-folder';
 import { foldersIn, unlessUnreadable } from './around';

@@ -10,7 +10,7 @@ import {
   stateAt,
 } from '../../core/coach/progress';
 import { textFiles } from '../../core/files';
-import type { Work, Workspace } from '../../core/ports';
+import type { Work, Workspace } from '../../core/workspace';
 import type { Replacement, Tree } from '../../core/tree';
 import { writeFiles } from '../disk';
 import { readWorkspaceProject } from './adopt';

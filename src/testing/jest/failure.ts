@@ -1,5 +1,6 @@
 // Turns what Jest reports into a message and a line of the user's own, without the stack.
-import type { Place, Problem } from '../../core/verdict';
+import type { Problem } from '../../core/verdict';
+import type { Place } from '../../core/files';
 
 /** Where a run's files are, for as long as it lasts. */
 export interface Site {

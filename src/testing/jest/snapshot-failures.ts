@@ -1,6 +1,7 @@
 // Tells a snapshot that only wants approval from a real failure.
 import type { TestEvents } from 'jest-runner';
-import type { FailureKind, Place } from '../../core/verdict';
+import type { FailureKind } from '../../core/verdict';
+import type { Place } from '../../core/files';
 import { describeFailure, type Site } from './failure';
 
 export type FileResult = TestEvents['test-file-success'][1];

@@ -1,6 +1,6 @@
 import { extname, relative } from 'node:path';
 import { hashFiles } from '../../core/files';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import { follow } from './links';
 
 export interface Image {

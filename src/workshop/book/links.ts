@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Kata } from '../../core/kata/kata';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import { isInside } from '../../node/disk';
 import { kataAddress, phaseId, stepAddress } from './addresses';
 

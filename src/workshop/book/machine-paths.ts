@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import type { Verdict } from '../../core/verdict';
 import { unlessMissing, withSlashes } from '../../node/disk';
 import { installDir, packageDir } from '../../node/install';

@@ -4,7 +4,7 @@ import type { Files } from '../../core/files';
 import { readLesson, readStatement } from '../../core/kata/contents';
 import type { Kata, Step } from '../../core/kata/kata';
 import { readOpenStatement } from '../../core/kata/open/open-kata';
-import type { Folder } from '../../core/ports';
+import type { Folder } from '../../core/kata/folder';
 import { stepTitle } from './frame';
 import { findImage } from './images';
 import { linksFrom } from './links';

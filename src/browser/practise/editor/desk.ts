@@ -1,9 +1,9 @@
 // The two editors over a workspace. It holds no text of its own: each keystroke goes to the workspace.
-import { isSameBytes, textAt } from '../../../core/files';
+import { isSameBytes, type Place, textAt } from '../../../core/files';
 import { isProgram, isScript } from '../../../core/paths';
 import { allFiles, type Project } from '../../../core/project';
 import { encodeLike, isText } from '../../../core/text';
-import type { Place, Verdict } from '../../../core/verdict';
+import type { Verdict } from '../../../core/verdict';
 import type { Language } from '../../run/language';
 import type { PageWorkspace } from '../store/workspace';
 import { isShown, type SideName, sideOf } from './file-names';

@@ -1,5 +1,6 @@
 import { mainFailure } from '../../../core/coach/shown';
-import { gist, type Place, type Verdict } from '../../../core/verdict';
+import { gist, type Verdict } from '../../../core/verdict';
+import type { Place } from '../../../core/files';
 import type { Mark } from './marks';
 
 /** The marks of one file: the failure that matters, and the lines that no test reaches. */

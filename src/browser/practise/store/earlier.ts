@@ -1,5 +1,5 @@
 // Two questions about the work that was there when the page opened.
-import type { Work, Workspace } from '../../../core/ports';
+import type { Work, Workspace } from '../../../core/workspace';
 import { candidatesOf, toProject } from '../../../core/project';
 import { differingPaths, toFiles } from '../../../core/tree';
 import type { Attempt } from './attempt';

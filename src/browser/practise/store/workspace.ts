@@ -7,7 +7,7 @@ import {
 } from '../../../core/coach/progress';
 import type { Files } from '../../../core/files';
 import type { History } from '../../../core/history/history';
-import type { Work, Workspace } from '../../../core/ports';
+import type { Work, Workspace } from '../../../core/workspace';
 import { candidatesOf, toProject } from '../../../core/project';
 import {
   differingPaths,

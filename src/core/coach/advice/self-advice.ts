@@ -1,7 +1,8 @@
 // The advice from runs that set a learner's work against itself, and so serves free practice too.
 import { isTestSide } from '../../paths';
 import { holdsLine, select, statementAt, syntaxAt } from '../../syntax';
-import { isAmong, overflowed, type Place, reachedBy, type TestResult } from '../../verdict';
+import { isAmong, overflowed, reachedBy, type TestResult } from '../../verdict';
+import type { Place } from '../../files';
 import { pairUp } from '../evidence/judged-tests';
 import type { SelfSurvey } from '../evidence/self-survey';
 import { currentPhaseOf, isBetweenRefactorings } from '../modes/steps/lesson-phases';

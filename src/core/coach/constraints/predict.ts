@@ -1,5 +1,5 @@
 // predict: changed files are not run until the learner names their light, so nothing can give it away.
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { hashProject } from '../../project';
 import type { Light } from '../../verdict';
 import type { State } from '../progress';

@@ -1,7 +1,7 @@
 // tcr, or "test && commit || revert": a failing change to the source is taken back. Tests always stay.
 import { filterFiles, hashFiles } from '../../files';
 import { isProgram, isTestSide } from '../../paths';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { candidatesOf, type Project, toProject } from '../../project';
 import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../tree';
 import { failures, firstTrouble, isBlockedInTests, isMissing, type Verdict } from '../../verdict';

@@ -1,17 +1,10 @@
 // What the evidence of one check shows. Every rule starts from here.
-import { filterFiles, hashFiles } from '../../files';
+import { filterFiles, hashFiles, type Place } from '../../files';
 import type { Bug } from '../../kata/kata';
 import { isProgram, isTestSide } from '../../paths';
 import type { Project, Side } from '../../project';
 import { exportedNames, startsPrograms, usesAny } from '../../syntax';
-import {
-  failures,
-  type Place,
-  type TestResult,
-  timedOut,
-  type Verdict,
-  wasCutShort,
-} from '../../verdict';
+import { failures, type TestResult, timedOut, type Verdict, wasCutShort } from '../../verdict';
 import type { Standing } from '../progress';
 import { type CompileError, weighCompileError, weighWithoutReference } from './compile-error';
 import type { Evidence } from './evidence';

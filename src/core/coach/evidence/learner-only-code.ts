@@ -1,7 +1,7 @@
 // Which tests use something that the learner's source has and the reference lacks.
-import type { Files } from '../../files';
+import type { Files, Place } from '../../files';
 import { holdsLine, select, statementAt, syntaxAt, type SyntaxNode } from '../../syntax';
-import type { FailureKind, Place, Problem, TestResult } from '../../verdict';
+import type { FailureKind, Problem, TestResult } from '../../verdict';
 
 /** Tells them apart by where the tests fail to compile on the reference. In doubt, it says yes. */
 export function usesLearnerOnlyCode(

@@ -3,7 +3,7 @@ import { readStep } from '../../kata/contents';
 import { stepBefore } from '../../kata/kata';
 import { modulesOf, type Side } from '../../project';
 import { select, syntaxAt, withoutNode } from '../../syntax';
-import type { Place } from '../../verdict';
+import type { Place } from '../../files';
 import { pairUp } from './judged-tests';
 import type { StepRunContext, RunContext } from './run-context';
 

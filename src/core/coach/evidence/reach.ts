@@ -2,7 +2,8 @@
 import { readBug, readStep } from '../../kata/contents';
 import { stepBefore } from '../../kata/kata';
 import { type Probe, withProbes } from '../../probes';
-import type { Place, Verdict } from '../../verdict';
+import type { Verdict } from '../../verdict';
+import type { Place } from '../../files';
 import type { StepState } from '../step-state';
 import { type StepRunContext, linesWritten } from './run-context';
 import { withOurExports } from './stand-ins';

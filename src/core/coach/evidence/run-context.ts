@@ -1,9 +1,10 @@
 import { addedLines } from '../../diff';
 import { KataRunner } from '../../kata/kata-runner';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { candidatesOf, type Project, type Side, toProject } from '../../project';
 import { toFiles, type Tree } from '../../tree';
-import type { Place, Verdict } from '../../verdict';
+import type { Verdict } from '../../verdict';
+import type { Place } from '../../files';
 import type { Course } from '../course';
 import { DamagedSaveError } from '../progress';
 import type { StepState } from '../step-state';

@@ -1,7 +1,8 @@
 // The questions for an idle moment that need no kata: they set the learner's work against itself.
 import { type Probe, withProbes } from '../../probes';
 import { startsPrograms } from '../../syntax';
-import type { Place, Verdict } from '../../verdict';
+import type { Verdict } from '../../verdict';
+import type { Place } from '../../files';
 import type { StepState } from '../step-state';
 import { linesWritten, type RunContext } from './run-context';
 import { unmissedPieces } from './pieces';

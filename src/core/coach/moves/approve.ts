@@ -1,7 +1,7 @@
 // Approving snapshots is a move too: it changes the learner's files, and undo takes it back.
 import { diffFiles } from '../../diff';
 import { type Files, filterFiles } from '../../files';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { isText } from '../../text';
 import { differingPaths, toFiles, type Tree } from '../../tree';
 import type { State } from '../progress';

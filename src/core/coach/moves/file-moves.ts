@@ -1,5 +1,5 @@
 // Adding, renaming and removing a file are moves on a host that has no file manager. None runs the tests.
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { filterTree, type Tree } from '../../tree';
 import type { NewEntry, State } from '../progress';
 import { save } from './saves';

@@ -4,7 +4,7 @@ import { type Files, mergeFiles } from '../../files';
 import { phaseFiles } from '../../kata/changes';
 import { readFolder } from '../../kata/contents';
 import { phaseBefore, type Step, stepLabel } from '../../kata/kata';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { differingPaths, type Tree } from '../../tree';
 import type { Light } from '../../verdict';
 import type { Constraint } from '../constraints/constraints';

@@ -1,7 +1,7 @@
 // The moves that bring back something saved: a state of the history, or what the last move replaced.
 import { diffFiles, type FileDiff } from '../../diff';
 import { KataError } from '../../errors';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../tree';
 import { type Course, courseOf } from '../course';
 import type { Progress, Recalled, State } from '../progress';

@@ -1,6 +1,6 @@
 // Making a save before a move, and getting an earlier one back.
 import { KataError } from '../../errors';
-import type { Workspace } from '../../ports';
+import type { Workspace } from '../../workspace';
 import type { Tree } from '../../tree';
 import { DamagedSaveError, type Recalled, type State } from '../progress';
 

@@ -1,6 +1,6 @@
 // Prose that is still to be written is marked, so that it can be found and counted.
 import { count, decode } from '../../text';
-import type { Folder } from '../../ports';
+import type { Folder } from '../folder';
 import type { Kata } from '../kata';
 
 export const MARK = 'TODO:';

@@ -1,7 +1,7 @@
 // A kata as open practice sees it: a statement, a solution and requirements. Read only when needed.
 import { KataError } from '../../errors';
 import { type Files, moveFiles, textAt, textFiles } from '../../files';
-import type { Folder } from '../../ports';
+import type { Folder } from '../folder';
 import { overlay, type Side, toProject } from '../../project';
 import { parseStored } from '../../stored';
 import { decode } from '../../text';

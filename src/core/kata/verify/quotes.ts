@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import type { Folder } from '../../ports';
+import type { Folder } from '../folder';
 import { decode } from '../../text';
 import type { Verdict } from '../../verdict';
 

@@ -9,7 +9,7 @@ import { isSameKey } from './keys';
 import { findSender, show, withinLimit } from './learner-routes';
 import { joinPage } from './pages';
 import { RateLimit } from './rate-limit';
-import type { Hosting } from './routes';
+import type { Hosting } from './hosting';
 import { Shelf } from './shelf';
 
 /** The room's code buys a seat, and the room's kata. */

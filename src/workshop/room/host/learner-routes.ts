@@ -4,7 +4,7 @@ import { Refusal } from '../../../core/room/refusal';
 import { readJson, type Route, sendJson } from './http';
 import { RateLimit } from './rate-limit';
 import type { Room } from './room';
-import type { Hosting } from './routes';
+import type { Hosting } from './hosting';
 import type { Seat } from './seat';
 
 /** A seat's secret lets its owner send to that seat, and read nothing of the others. */

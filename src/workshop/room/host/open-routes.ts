@@ -1,7 +1,7 @@
 import { readAssets } from '../../assets';
 import { notFound, redirect, type Route, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
-import type { Hosting } from './routes';
+import type { Hosting } from './hosting';
 import { Shelf } from './shelf';
 import { projectorPage, teacherPage } from './teacher-page';
 

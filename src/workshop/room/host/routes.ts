@@ -25,19 +25,6 @@ export interface Offering {
   publicUrl?: URL;
 }
 
-/** What every route works with. */
-export interface Hosting {
-  room: Room;
-  stream: Stream;
-  book: Book;
-  katas: Kata[];
-  /** The address for learners. */
-  join: string;
-  /** Whether that is the address of a proxy or a tunnel. */
-  isPublic: boolean;
-  roomKata(): Kata;
-}
-
 export function listenerFor(room: Room, join: string, offering: Offering): RequestListener {
   const { dir, katas, buildBook, practice, publicUrl } = offering;
   const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;

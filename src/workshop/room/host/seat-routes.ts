@@ -3,7 +3,7 @@ import { nameSchema } from '../../../core/room/protocol';
 import { Refusal } from '../../../core/room/refusal';
 import { notFound, readJson, type Route, sendHtml, sendJson } from './http';
 import { show } from './learner-routes';
-import type { Hosting } from './routes';
+import type { Hosting } from './hosting';
 import type { Seat } from './seat';
 import { snapshotView } from './snapshot-view';
 

@@ -6,7 +6,7 @@ import type { Settings } from '../../../core/room/stream';
 import { readJson, type Route, sendHtml, sendJson } from './http';
 import { isSameKey } from './keys';
 import type { Room } from './room';
-import type { Hosting } from './routes';
+import type { Hosting } from './hosting';
 import { teacherPage } from './teacher-page';
 
 const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });

@@ -4,39 +4,62 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// What each folder of src/ may import.
-const layers = {
-  fizzbuzz: [],
-  core: [],
-  html: ['core'],
-  testing: ['core'],
-  node: ['core', 'testing'],
-  browser: ['core', 'html', 'testing'],
-  workshop: ['core', 'html', 'node'],
-  cli: ['core', 'html', 'node', 'workshop'],
-};
+// A folder of src/ may import only from those before it.
+const FOLDERS = [
+  'common',
+  'node',
+  'browser',
+  'git',
+  'runner',
+  'html',
+  'kata',
+  'workspace',
+  'review',
+  'authoring',
+  'coach',
+  'book',
+  'room',
+  'ui',
+  'cli',
+];
+const IN_NODE = ['src/**/node/**', 'src/cli/**', 'src/ui/terminal/**'];
+const IN_BROWSER = ['src/**/browser/**', 'src/ui/web/**'];
 
-const isPortable = (layer) => ['core', 'html', 'testing', 'browser'].includes(layer);
-const NODE = {
-  regex: `^(node:.*|${builtinModules.join('|')})$`,
-  message: 'This code runs in a browser too. Reach the world through src/core/ports.ts.',
+const NODE_CODE = {
+  regex: `^(node:.*|${builtinModules.join('|')})$|^\\..*/(node|terminal)/`,
+  message: 'Only a node/ folder may use Node. Reach the world through a port.',
+};
+const BROWSER_CODE = {
+  regex: '^\\..*/(browser|web)/',
+  message: 'Only a browser/ folder may use code for a page.',
 };
 const GIT = {
-  regex: '/git/git$',
+  regex: '/git/node/git$',
   importNames: ['git', 'gitText', 'askGit'],
-  message: 'Only src/node/git speaks git. Ask it a question.',
+  message: 'Only src/git speaks git. Ask it a question.',
 };
 
-const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const others = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
-  const regex = `^(\\.\\./)+(${others.join('|')})/`;
-  const message = `src/${layer} may import only from: ${[layer, ...allowed].join(', ')}.`;
-  const patterns = [{ regex, message }, GIT, ...(isPortable(layer) ? [NODE] : [])];
-  return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+const importRules = FOLDERS.flatMap((folder, index) => {
+  const later = [...FOLDERS.slice(index + 1), 'fizzbuzz'];
+  const order = {
+    regex: `^(\\.\\./)+(${later.join('|')})/`,
+    message: `src/${folder} may import only from: ${FOLDERS.slice(0, index + 1).join(', ')}.`,
   };
+  const all = `src/${folder}/**`;
+  const within = (hosts) => hosts.map((host) => [all, host]);
+  return [
+    { files: [all], rules: forbid(order, GIT, NODE_CODE, BROWSER_CODE) },
+    { files: within(IN_NODE), rules: forbid(order, GIT, BROWSER_CODE) },
+    { files: within(IN_BROWSER), rules: forbid(order, NODE_CODE) },
+  ];
 });
+
+const standsAlone = {
+  regex: `^(\\.\\./)+(${FOLDERS.join('|')})/`,
+  message: 'src/fizzbuzz may import only from itself.',
+};
 
 export default defineConfig(
   { ignores: ['bench/node_modules', 'dist', 'coverage', 'book', 'workspace', 'workspace-*'] },
@@ -44,7 +67,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['src/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: IN_BROWSER, languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     rules: {
@@ -52,5 +75,6 @@ export default defineConfig(
       'no-console': 'error',
     },
   },
-  layerRules,
+  importRules,
+  { files: ['src/fizzbuzz/**'], rules: forbid(standsAlone) },
 );

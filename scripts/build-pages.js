@@ -1,4 +1,4 @@
-// Bundles src/browser into dist/browser. The scripts are classic ones, because a page that was
+// Bundles the pages' scripts into dist/browser. The scripts are classic ones, because a page that was
 // opened from disk may load no module.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -12,14 +12,14 @@ const out = path.join(root, 'dist', 'browser');
 
 const SCRIPTS = {
   // It speaks to browsers that are too old for the others.
-  'browser-check.js': { entry: 'browser-check.ts', target: 'es2015' },
-  'book.js': { entry: 'book/answers.ts' },
-  'present.js': { entry: 'book/present.ts' },
-  'compare.js': { entry: 'book/compare.ts' },
-  'diff.js': { entry: 'book/diff.ts', globalName: 'Diff' },
-  'room.js': { entry: 'room/main.ts' },
+  'browser-check.js': { entry: 'browser/browser-check.ts', target: 'es2015' },
+  'book.js': { entry: 'book/browser/answers.ts' },
+  'present.js': { entry: 'book/browser/present.ts' },
+  'compare.js': { entry: 'book/browser/compare.ts' },
+  'diff.js': { entry: 'book/browser/diff.ts', globalName: 'Diff' },
+  'room.js': { entry: 'room/browser/main.ts' },
   // The editor is a development package, which `--omit=dev` leaves out.
-  ...(hasDevPackages() && { 'practise.js': { entry: 'practise/main.ts' } }),
+  ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.ts' } }),
 };
 
 fs.mkdirSync(out, { recursive: true });
@@ -30,7 +30,7 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
 function bundle({ entry, ...options }) {
   const { outputFiles, metafile } = esbuild.buildSync({
     absWorkingDir: root,
-    entryPoints: [`src/browser/${entry}`],
+    entryPoints: [`src/${entry}`],
     bundle: true,
     format: 'iife',
     ...browserTarget,

@@ -1,5 +1,5 @@
 // Builds dist/browser/worker-*.js. Each is a classic script that holds a worker's source as text:
-// see src/browser/run/scripts.ts.
+// see src/runner/browser/scripts.ts.
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
@@ -9,10 +9,10 @@ const { describeLicences } = require('./licences.js');
 const { packTypes } = require('./pack-types.js');
 const { at, hasDevPackages, root } = require('./ready.js');
 
-const WORKERS = 'src/browser/workers';
+const WORKERS = 'src/runner/browser/workers';
 const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
 
-/** src/browser/workers/jest/load-jest.ts stands in for these. */
+/** src/runner/browser/workers/jest/load-jest.ts stands in for these. */
 const LEFT_OUT_OF_JEST = [
   ...['node:*', 'path', 'url', 'util', 'module', 'process', 'timers', 'perf_hooks'],
   ...['graceful-fs', 'picomatch', 'ci-info', '@jest/transform'],

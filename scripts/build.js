@@ -13,13 +13,13 @@ const BUNDLES = [
   { entryPoints: { 'cli/launch': 'src/cli/launch.ts', 'cli/main': 'src/cli/main.ts' } },
   {
     entryPoints: {
-      'jest/child': 'src/node/jest/child.ts',
-      'jest/watchdog': 'src/node/runner/watchdog.ts',
+      'jest/child': 'src/runner/node/jest/child.ts',
+      'jest/watchdog': 'src/runner/node/watchdog.ts',
     },
   },
   {
-    entryPoints: { 'types/child': 'src/node/types/child.ts' },
-    inject: ['src/node/types/client-url.ts'],
+    entryPoints: { 'types/child': 'src/runner/node/types/child.ts' },
+    inject: ['src/runner/node/types/client-url.ts'],
   },
 ];
 

@@ -2,9 +2,9 @@
 const { at } = require('./ready.js');
 
 const SETTINGS = [
-  'src/browser/workers/language/options.ts',
-  'src/testing/compile/type-errors.ts',
-  'src/testing/provided.ts',
+  'src/runner/browser/workers/language/options.ts',
+  'src/runner/shared/compile/type-errors.ts',
+  'src/runner/shared/provided.ts',
 ];
 /** No test needs this, and it brings many files to a check. The terminal leaves it out too. */
 const LEFT_OUT = /\/node_modules\/@jest\/schemas\//;

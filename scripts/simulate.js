@@ -2,7 +2,7 @@
 // the coach breaks, and keeps the verdicts in node_modules/.cache until the packages are installed again.
 const fs = require('node:fs');
 const path = require('node:path');
-const { Runner } = require('../src/node/runner/runner');
+const { Runner } = require('../src/runner/node/runner');
 const { listPractices, remembering, simulate } = require('../test/simulation/simulate');
 const { at } = require('./ready.js');
 

@@ -2,8 +2,8 @@
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { toJsonSchema } = require('@valibot/to-json-schema');
-const { requirementsSchema } = require('../src/core/kata/open/schema.ts');
-const { kataSchema, stepSchema } = require('../src/core/kata/schema.ts');
+const { requirementsSchema } = require('../src/kata/open/schema.ts');
+const { kataSchema, stepSchema } = require('../src/kata/schema.ts');
 
 const schemas = {
   'kata.schema.json': toJsonSchema(kataSchema),

@@ -1,4 +1,4 @@
-import type { Clock } from '../core/clock';
+import type { Clock } from '../common/clock';
 
 export const clock: Clock = {
   sleep: (ms, signal) =>

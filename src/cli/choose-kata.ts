@@ -1,8 +1,8 @@
-import type { Kata } from '../core/kata/kata';
-import { findKata } from '../node/kata/catalogue';
-import { kataOf } from '../node/workspace/kata-of';
-import { locateWorkspace } from '../node/workspace/locate';
-import { isWorkspace, DiskWorkspace } from '../node/workspace/workspace';
+import type { Kata } from '../kata/kata';
+import { findKata } from '../kata/node/catalogue';
+import { kataOf } from '../workspace/node/kata-of';
+import { locateWorkspace } from '../workspace/node/locate';
+import { isWorkspace, DiskWorkspace } from '../workspace/node/workspace';
 import type { Options } from './options';
 
 /** The kata that was asked for, else the workspace's, else the workbook's first. */

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import type { Kata } from '../core/kata/kata';
+import type { Kata } from '../kata/kata';
 import { shortPath } from '../node/disk';
 import { installDir } from '../node/install';
-import { findKata } from '../node/kata/catalogue';
-import { newestAttempt } from '../node/workspace/attempts';
-import { kataOf } from '../node/workspace/kata-of';
-import { locateWorkspace, openWorkspace } from '../node/workspace/locate';
-import { isWorkspace, type DiskWorkspace } from '../node/workspace/workspace';
+import { findKata } from '../kata/node/catalogue';
+import { newestAttempt } from '../workspace/node/attempts';
+import { kataOf } from '../workspace/node/kata-of';
+import { locateWorkspace, openWorkspace } from '../workspace/node/locate';
+import { isWorkspace, type DiskWorkspace } from '../workspace/node/workspace';
 import type { Options } from './options';
-import { tell } from './print/tell';
+import { tell } from '../ui/terminal/tell';
 
 export interface Chosen {
   workspace: DiskWorkspace;

@@ -1,7 +1,7 @@
 // Asked before any of the room's code is loaded, so that practising alone costs nothing.
 import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { errorCode } from '../core/errors';
+import { errorCode } from '../common/errors';
 import { ancestors, listNames } from '../node/disk';
 import type { Chosen } from './choose-workspace';
 

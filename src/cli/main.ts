@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { errorCode } from '../core/errors';
+import { errorCode } from '../common/errors';
 import { InterruptedError, letSignalsIn } from '../node/processes';
-import { describeError } from './print/error';
+import { describeError } from '../ui/terminal/error';
 import { buildProgram } from './program';
 
 const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };

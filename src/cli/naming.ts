@@ -1,6 +1,6 @@
 // Words for a command that we print, so that it runs as it is printed.
 import { shortPath } from '../node/disk';
-import { locateWorkspace } from '../node/workspace/locate';
+import { locateWorkspace } from '../workspace/node/locate';
 
 /** The flag that names a workspace. None is needed for the one that a command would find. */
 export function naming(dir: string): string[] {

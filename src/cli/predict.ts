@@ -1,10 +1,10 @@
 // The constraint `predict` without the watch. Only a person at a terminal is asked.
-import type { Coach } from '../core/coach/coach';
-import { describePrediction } from '../core/coach/constraints/predict';
-import type { Played } from '../core/coach/constraints/tcr';
-import type { Light } from '../core/verdict';
+import type { Coach } from '../coach/coach';
+import { describePrediction } from '../coach/constraints/predict';
+import type { Played } from '../coach/constraints/tcr';
+import type { Light } from '../runner/verdict';
 import { canAsk, type Options } from './options';
-import { LIGHT_KEYS } from './watch/keys';
+import { LIGHT_KEYS } from '../ui/terminal/watch/keys';
 
 /** Checks under the workspace's constraints, and asks for the light first if one of them wants it. */
 export async function play(coach: Coach, options: Options, mayTakeBack = true): Promise<Played> {

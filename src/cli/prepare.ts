@@ -1,27 +1,27 @@
 // Which workspace `kata start` means, made if it is not there.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { KataError } from '../core/errors';
-import type { Kata } from '../core/kata/kata';
-import { readOpenKata } from '../core/kata/open/open-kata';
+import { KataError } from '../common/errors';
+import type { Kata } from '../kata/kata';
+import { readOpenKata } from '../kata/open/open-kata';
 import { shortPath } from '../node/disk';
-import { findKata } from '../node/kata/catalogue';
-import { isAdopted } from '../node/workspace/adopt';
-import { addAttempt, folderAfter, hasOurName } from '../node/workspace/attempts';
-import { ensureWorkspace, rememberKata } from '../node/workspace/create';
-import { kataOf } from '../node/workspace/kata-of';
+import { findKata } from '../kata/node/catalogue';
+import { isAdopted } from '../workspace/node/adopt';
+import { addAttempt, folderAfter, hasOurName } from '../workspace/node/attempts';
+import { ensureWorkspace, rememberKata } from '../workspace/node/create';
+import { kataOf } from '../workspace/node/kata-of';
 import {
   checkHolds,
   locateAdopted,
   locateOpenWorkspace,
   locateWorkspace,
   openWorkspace,
-} from '../node/workspace/locate';
+} from '../workspace/node/locate';
 import { chooseKata } from './choose-kata';
 import type { Chosen } from './choose-workspace';
 import { isInRoom } from './joined';
 import type { Options } from './options';
-import { tell } from './print/tell';
+import { tell } from '../ui/terminal/tell';
 
 export interface PrepareOptions extends Options {
   free?: boolean;
@@ -76,7 +76,7 @@ async function startAgain(options: PrepareOptions): Promise<Chosen> {
 
 async function carrySeatFrom(dir: string, chosen: Chosen): Promise<void> {
   const { portOf, tieOf } = await import('./room/seat.js');
-  const { carrySeat } = await import('../core/room/membership.js');
+  const { carrySeat } = await import('../room/membership.js');
   const tie = tieOf(dir);
   if (tie) await carrySeat(portOf(chosen), tie);
 }

@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { readManifest } from '../node/install';
 import { collect, numberBetween, stateNumber } from './options';
-import type { ExitCode } from './print/output';
+import type { ExitCode } from '../ui/terminal/output';
 
 interface CommandFile {
   run(options: object, ...args: unknown[]): Promise<ExitCode> | ExitCode;

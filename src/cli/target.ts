@@ -1,17 +1,17 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { KataError } from '../core/errors';
-import { moveFiles } from '../core/files';
-import { readPhase } from '../core/kata/contents';
-import { findStage, namesStep, type Stage, stageAt } from '../core/kata/find-step';
-import { type Kata, lastPhase, type Phase } from '../core/kata/kata';
-import { type Project, type Side, withOwnConfig } from '../core/project';
+import { KataError } from '../common/errors';
+import { moveFiles } from '../common/files';
+import { readPhase } from '../kata/contents';
+import { findStage, namesStep, type Stage, stageAt } from '../kata/find-step';
+import { type Kata, lastPhase, type Phase } from '../kata/kata';
+import { type Project, type Side, withOwnConfig } from '../runner/project';
 import { shortPath, unlessMissing } from '../node/disk';
-import { kataAround } from '../node/kata/catalogue';
-import { readProject } from '../node/read-project';
-import { readWorkspaceProject } from '../node/workspace/adopt';
-import { kataOf } from '../node/workspace/kata-of';
-import { isWorkspace, DiskWorkspace } from '../node/workspace/workspace';
+import { kataAround } from '../kata/node/catalogue';
+import { readProject } from '../runner/node/read-project';
+import { readWorkspaceProject } from '../workspace/node/adopt';
+import { kataOf } from '../workspace/node/kata-of';
+import { isWorkspace, DiskWorkspace } from '../workspace/node/workspace';
 
 /** A step, a phase, or any folder. */
 export interface Target {

@@ -1,7 +1,7 @@
-import type { Project } from '../core/project';
-import { Latest } from '../core/watch/latest';
-import { watchProject } from '../node/watch-project';
-import { describeError } from './print/error';
+import type { Project } from '../runner/project';
+import { Latest } from '../coach/watch/latest';
+import { watchProject } from '../runner/node/watch-project';
+import { describeError } from '../ui/terminal/error';
 
 interface Watched {
   dirs: string[];

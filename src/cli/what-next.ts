@@ -1,8 +1,8 @@
 // What `kata list` suggests: the home page's choice, as a command that runs as it is printed.
-import { whatNext } from '../core/standing/next-kata';
-import { newestAttempt } from '../node/workspace/attempts';
-import type { Surveyed } from '../node/workspace/survey';
-import { isWorkspace } from '../node/workspace/workspace';
+import { whatNext } from '../workspace/standing/next-kata';
+import { newestAttempt } from '../workspace/node/attempts';
+import type { Surveyed } from '../workspace/node/survey';
+import { isWorkspace } from '../workspace/node/workspace';
 import { naming, quote } from './naming';
 
 export interface Listed {

@@ -1,7 +1,7 @@
-import { Coach } from '../core/coach/coach';
-import { KataRunner } from '../core/kata/kata-runner';
-import type { FindMutants } from '../core/mutants';
-import { linkWorkbook } from '../node/workspace/link-workbook';
+import { Coach } from '../coach/coach';
+import { KataRunner } from '../kata/kata-runner';
+import type { FindMutants } from '../runner/mutants';
+import { linkWorkbook } from '../workspace/node/link-workbook';
 import { chooseWorkspace, type Chosen } from './choose-workspace';
 import { reportRoom } from './report-room';
 import type { Options } from './options';
@@ -17,8 +17,8 @@ export async function withCoach<T>(
   const result = await withRunner(async (runner) => {
     const forKata = new KataRunner(runner, kata, options.timeout);
     const findMutants: FindMutants = async (project, green, more) => {
-      const { mutate } = await import('../core/mutation/mutate.js');
-      const { findChanges } = await import('../node/measure/stryker.js');
+      const { mutate } = await import('../runner/mutation/mutate.js');
+      const { findChanges } = await import('../runner/node/measure/stryker.js');
       return mutate(runner, forKata.withPackages(project), green, {
         ...forKata.options,
         ...more,

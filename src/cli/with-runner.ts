@@ -1,4 +1,4 @@
-import { Runner } from '../node/runner/runner';
+import { Runner } from '../runner/node/runner';
 
 /** Starts the runner's children at once, and makes sure that they end with the work. */
 export async function withRunner<T>(

@@ -1,4 +1,4 @@
-import { decode } from '../core/text';
+import { decode } from '../common/text';
 import { highlightLines, languageOf } from './highlight';
 import { type Content, type Html, html } from './html';
 

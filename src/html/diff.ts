@@ -1,4 +1,4 @@
-import type { FileDiff } from '../core/diff';
+import type { FileDiff } from '../common/diff';
 import { lineView, listing } from './code';
 import { highlightLines, languageOf } from './highlight';
 import { type Html, html } from './html';

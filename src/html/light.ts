@@ -1,4 +1,4 @@
-import type { Light } from '../core/verdict';
+import type { Light } from '../runner/verdict';
 import { type Html, html } from './html';
 
 export function lightView(light: Light): Html {

@@ -1,4 +1,4 @@
-import { failures, type Problem, summary, type Verdict } from '../core/verdict';
+import { failures, type Problem, summary, type Verdict } from '../runner/verdict';
 import { codeView } from './code';
 import { type Html, html } from './html';
 import { lightView } from './light';

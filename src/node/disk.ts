@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import nativePaths, { dirname, join, relative } from 'node:path';
-import { errorCode } from '../core/errors';
-import type { Files } from '../core/files';
+import { errorCode } from '../common/errors';
+import type { Files } from '../common/files';
 import { removeFile, tidyUp } from './remove';
 import { retryWhileBusy } from './retry';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { KataError } from '../core/errors';
+import { KataError } from '../common/errors';
 
 /** The folder that holds the workbook's own package.json: two up from here, and from each bundle. */
 export const installDir: string = join(__dirname, '..', '..');

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { errorCode } from '../core/errors';
+import { errorCode } from '../common/errors';
 
 /**
  * The environment for a child process. A git hook exports GIT_DIR and its kin, which would point

@@ -2,7 +2,7 @@
 // a link that leads nowhere, and can abort on Windows when a path has accents.
 import { lstatSync, readdirSync, rmdirSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode } from '../core/errors';
+import { errorCode } from '../common/errors';
 import { retryWhileBusy } from './retry';
 
 const GONE = ['ENOENT', 'ENOTDIR'];

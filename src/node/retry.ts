@@ -1,4 +1,4 @@
-import { errorCode } from '../core/errors';
+import { errorCode } from '../common/errors';
 
 /** What Windows answers while an editor, an indexer or a virus scanner has a file open. */
 const BUSY = ['EPERM', 'EBUSY', 'EACCES'];

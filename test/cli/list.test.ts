@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { findKata } from '../../src/node/kata/catalogue';
-import { addAttempt } from '../../src/node/workspace/attempts';
-import { ensureWorkspace } from '../../src/node/workspace/create';
+import { findKata } from '../../src/kata/node/catalogue';
+import { addAttempt } from '../../src/workspace/node/attempts';
+import { ensureWorkspace } from '../../src/workspace/node/create';
 import { kata, kataJson } from '../support/commands';
 import { folder } from '../support/folders';
 import { practiceIn } from '../support/practice';

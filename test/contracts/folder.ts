@@ -1,4 +1,4 @@
-import { decode } from '../../src/core/text';
+import { decode } from '../../src/common/text';
 
 /** What every host's kata folder must do. `open` gives one with those texts in it. */
 export function describeFolder(host, open) {

@@ -1,5 +1,5 @@
 // The core's tests rest on these stand-ins.
-import { newProgress } from '../../src/core/coach/progress';
+import { newProgress } from '../../src/workspace/progress';
 import { memoryFolder, MemoryWorkspace } from '../support/memory';
 import { describeFolder } from './folder';
 import { describeWorkspace } from './workspace';

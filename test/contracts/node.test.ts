@@ -1,5 +1,5 @@
 import { clock } from '../../src/node/clock';
-import { openKataFolder } from '../../src/node/kata/kata-folder';
+import { openKataFolder } from '../../src/kata/node/kata-folder';
 import { folder, write } from '../support/folders';
 import { practice } from '../support/practice';
 import { runner } from '../support/runner';

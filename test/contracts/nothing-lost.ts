@@ -1,6 +1,6 @@
 // A model of a learner's work, for any host: whatever they do, no text is lost and no restart shows.
 import fc from 'fast-check';
-import { decode } from '../../src/core/text';
+import { decode } from '../../src/common/text';
 
 const EDITS = ['type', 'type', 'type', 'run', 'run', 'add', 'rename'];
 const MOVES = ['goTo', 'skip', 'revert', 'undo', 'undo', 'restore', 'restoreFile', 'remove'];

@@ -1,5 +1,5 @@
-import { textFiles } from '../../src/core/files';
-import { candidatesOf, toProject } from '../../src/core/project';
+import { textFiles } from '../../src/common/files';
+import { candidatesOf, toProject } from '../../src/runner/project';
 
 const inTest = (code) => `it('a', async () => { ${code} });`;
 

@@ -1,6 +1,6 @@
-import { textFiles } from '../../src/core/files';
-import { withProbes } from '../../src/core/probes';
-import { candidatesOf, toProject } from '../../src/core/project';
+import { textFiles } from '../../src/common/files';
+import { withProbes } from '../../src/runner/probes';
+import { candidatesOf, toProject } from '../../src/runner/project';
 
 /** What every host's runner must do. */
 export function describeTestRunner(host, runner) {

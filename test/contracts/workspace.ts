@@ -1,9 +1,9 @@
-import { DamagedSaveError } from '../../src/core/coach/progress';
-import { textFiles } from '../../src/core/files';
-import { isProgram } from '../../src/core/paths';
-import { allFiles } from '../../src/core/project';
-import { decode } from '../../src/core/text';
-import { filterTree, layOver, toTree } from '../../src/core/tree';
+import { DamagedSaveError } from '../../src/workspace/progress';
+import { textFiles } from '../../src/common/files';
+import { isProgram } from '../../src/common/paths';
+import { allFiles } from '../../src/runner/project';
+import { decode } from '../../src/common/text';
+import { filterTree, layOver, toTree } from '../../src/common/tree';
 
 /** What every host's workspace must do. `open` gives a new one, and a way to write as an editor would. */
 export function describeWorkspace(host, open) {

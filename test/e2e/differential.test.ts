@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { readProject } from '../../src/node/read-project';
-import { AWKWARD, POLLUTERS } from '../node/runner/awkward';
+import { readProject } from '../../src/runner/node/read-project';
+import { AWKWARD, POLLUTERS } from '../runner/node/awkward';
 import { folder } from '../support/folders';
 import { run, runCold, runner, runTest } from '../support/runner';
 

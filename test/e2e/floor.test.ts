@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import * as hoisting from 'ts-jest/dist/transformers/hoist-jest';
 import ts from 'typescript';
-import { Transpiler } from '../../src/testing/compile/transpiler';
+import { Transpiler } from '../../src/runner/shared/compile/transpiler';
 import { hasTooNewSyntax, tooNewInBundle } from '../support/floor/bundled-code';
 import { NOT_NEEDED_IN_BUNDLE, NOT_NEEDED_IN_STYLES } from '../support/floor/not-needed';
 import { tooNewInStyles } from '../support/floor/styles';
@@ -20,9 +20,12 @@ function codeOf(name: string): string {
 }
 
 describe('the oldest browsers can run', () => {
-  it.each(['src/browser', 'src/browser/workers'])('our code in %s', (project) => {
-    expect(tooNewInProject(join(root, project, 'tsconfig.json'))).toEqual([]);
-  });
+  it.each(['tsconfig.browser.json', 'src/runner/browser/workers/tsconfig.json'])(
+    'our code in %s',
+    (config) => {
+      expect(tooNewInProject(join(root, config))).toEqual([]);
+    },
+  );
 
   it.each(readdirSync(join(root, 'dist/browser')))('%s, with its libraries', (name) => {
     const code = codeOf(name);

@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { readProject } from '../../src/node/read-project';
+import { readProject } from '../../src/runner/node/read-project';
 import { folder, write } from '../support/folders';
 import { runCold, runner } from '../support/runner';
 

@@ -1,5 +1,5 @@
-import { readLesson } from '../../src/core/kata/contents';
-import { findKata, listKatas } from '../../src/node/kata/catalogue';
+import { readLesson } from '../../src/kata/contents';
+import { findKata, listKatas } from '../../src/kata/node/catalogue';
 import { kataJson } from '../support/commands';
 
 describe.each(listKatas().map(({ name }) => name))('the last step of %s', (name) => {

@@ -80,7 +80,7 @@ describe('`npm start` after a pull', () => {
 
   it.each([
     ['steps/07-three-is-fizz/README.md', 'its first word', 'a brand-new word'],
-    ['src/node/kata/tag-project.ts', 'one step of a kata', 'a step of the kata'],
+    ['src/authoring/node/tag-project.ts', 'one step of a kata', 'a step of the kata'],
   ])('moves the tags when %s changed', (file, from, to) => {
     write(dir, { [file]: read(dir, file).replace(from, to) });
     script('ready');

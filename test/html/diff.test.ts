@@ -1,5 +1,5 @@
-import { diffFiles } from '../../src/core/diff';
-import { textFiles } from '../../src/core/files';
+import { diffFiles } from '../../src/common/diff';
+import { textFiles } from '../../src/common/files';
 import { diffView } from '../../src/html/diff';
 
 it('marks the lines that went and those that came', () => {

@@ -1,4 +1,4 @@
-import { toVerdict } from '../../src/core/verdict';
+import { toVerdict } from '../../src/runner/verdict';
 import { verdictView } from '../../src/html/verdict';
 
 it.each([

@@ -1,9 +1,9 @@
 // "Discuss" is in view before the learner has begun, so it may quote nothing that only the answer has.
-import { phaseFiles } from '../../src/core/kata/changes';
-import { readFolder, readLesson } from '../../src/core/kata/contents';
-import { phaseBefore } from '../../src/core/kata/kata';
-import { decode } from '../../src/core/text';
-import { findKata, listKatas } from '../../src/node/kata/catalogue';
+import { phaseFiles } from '../../src/kata/changes';
+import { readFolder, readLesson } from '../../src/kata/contents';
+import { phaseBefore } from '../../src/kata/kata';
+import { decode } from '../../src/common/text';
+import { findKata, listKatas } from '../../src/kata/node/catalogue';
 
 const textOf = (...sets) => sets.flatMap((files) => [...files.values()].map(decode)).join('\n');
 

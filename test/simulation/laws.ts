@@ -1,9 +1,9 @@
 // What must hold of the coach's screen after every move. Each law gives a sentence if it is broken.
 import { isDeepStrictEqual } from 'node:util';
-import { filterFiles } from '../../src/core/files';
-import { readTestsAndChecks } from '../../src/core/kata/contents';
-import { isGoalMet } from '../../src/core/kata/goals';
-import { failures, isMissing, skippedTests } from '../../src/core/verdict';
+import { filterFiles } from '../../src/common/files';
+import { readTestsAndChecks } from '../../src/kata/contents';
+import { isGoalMet } from '../../src/kata/goals';
+import { failures, isMissing, skippedTests } from '../../src/runner/verdict';
 import { OWN_TEST } from './learner';
 
 export const LAWS = {

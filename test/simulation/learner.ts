@@ -1,13 +1,13 @@
 // A learner who makes mistakes, and otherwise does only what the screen says.
 import * as v from 'valibot';
-import { beginPractice } from '../../src/core/coach/begin';
-import { Coach } from '../../src/core/coach/coach';
-import { stateSchema } from '../../src/core/coach/progress';
-import { hashFiles, mergeFiles, textAt, textFiles } from '../../src/core/files';
-import { KataRunner } from '../../src/core/kata/kata-runner';
-import { isScript, isTest, isTestSide } from '../../src/core/paths';
-import { candidatesOf, toProject } from '../../src/core/project';
-import { toFiles, toTree } from '../../src/core/tree';
+import { beginPractice } from '../../src/workspace/begin';
+import { Coach } from '../../src/coach/coach';
+import { stateSchema } from '../../src/workspace/progress';
+import { hashFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
+import { KataRunner } from '../../src/kata/kata-runner';
+import { isScript, isTest, isTestSide } from '../../src/common/paths';
+import { candidatesOf, toProject } from '../../src/runner/project';
+import { toFiles, toTree } from '../../src/common/tree';
 import { MemoryWorkspace } from '../support/memory';
 import { IN_SOURCE, IN_TESTS, withoutTestsOfStep } from './mistakes';
 import { fileInHand, routeInOpen, routeInSteps, withText } from './route';

@@ -1,5 +1,5 @@
 // A beginner's mistakes, as edits that fit any kata's files.
-import { select, syntaxOf } from '../../src/core/syntax';
+import { select, syntaxOf } from '../../src/runner/syntax';
 
 const MATCHER =
   /(\.not)?\.(toBe|toEqual|toStrictEqual|toHaveLength|toContain|toThrow|toBeDefined)\(/g;

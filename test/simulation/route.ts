@@ -1,9 +1,9 @@
 // The versions of the tests and of the source that a simulated learner can write.
-import { filterFiles, mergeFiles, textAt, textFiles } from '../../src/core/files';
-import { readFolder, readPhase, readStep } from '../../src/core/kata/contents';
-import { finalStep, stretchOf } from '../../src/core/kata/kata';
-import { readOpenGiven, readOpenKata } from '../../src/core/kata/open/open-kata';
-import { isProgram, isTest } from '../../src/core/paths';
+import { filterFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
+import { readFolder, readPhase, readStep } from '../../src/kata/contents';
+import { finalStep, stretchOf } from '../../src/kata/kata';
+import { readOpenGiven, readOpenKata } from '../../src/kata/open/open-kata';
+import { isProgram, isTest } from '../../src/common/paths';
 
 const program = ({ files }) => filterFiles(files, isProgram);
 const NOTHING = textFiles({});

@@ -1,10 +1,10 @@
 // Takes simulated learners through a kata, and collects the laws that the coach breaks.
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { hasRequirements } from '../../src/core/kata/kata';
-import { hashRun } from '../../src/core/project';
-import { wasCutShort } from '../../src/core/verdict';
-import { findKata, listKatas } from '../../src/node/kata/catalogue';
+import { hasRequirements } from '../../src/kata/kata';
+import { hashRun } from '../../src/runner/project';
+import { wasCutShort } from '../../src/runner/verdict';
+import { findKata, listKatas } from '../../src/kata/node/catalogue';
 import { instructionOf, LAWS } from './laws';
 import { DESIGNS, Learner } from './learner';
 import { IN_SOURCE, IN_TESTS } from './mistakes';

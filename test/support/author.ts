@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { KataRunner } from '../../src/core/kata/kata-runner';
-import { verifyKata } from '../../src/core/kata/verify/verify';
-import { findKata } from '../../src/node/kata/catalogue';
-import { writeKataFrom } from '../../src/node/kata/from-history';
+import { KataRunner } from '../../src/kata/kata-runner';
+import { verifyKata } from '../../src/kata/verify/verify';
+import { findKata } from '../../src/kata/node/catalogue';
+import { writeKataFrom } from '../../src/authoring/node/from-history';
 import { git, repository } from './commands';
 import { folder, write } from './folders';
 import { runner } from './runner';

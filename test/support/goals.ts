@@ -1,12 +1,12 @@
-import { filterFiles, mergeFiles, textFiles } from '../../src/core/files';
-import { phaseFiles } from '../../src/core/kata/changes';
-import { readTestsAndChecks } from '../../src/core/kata/contents';
-import { isGoalMet } from '../../src/core/kata/goals';
-import { phaseBefore } from '../../src/core/kata/kata';
-import { KataRunner } from '../../src/core/kata/kata-runner';
-import { candidatesOf, toProject } from '../../src/core/project';
-import { firstTrouble } from '../../src/core/verdict';
-import { findKata } from '../../src/node/kata/catalogue';
+import { filterFiles, mergeFiles, textFiles } from '../../src/common/files';
+import { phaseFiles } from '../../src/kata/changes';
+import { readTestsAndChecks } from '../../src/kata/contents';
+import { isGoalMet } from '../../src/kata/goals';
+import { phaseBefore } from '../../src/kata/kata';
+import { KataRunner } from '../../src/kata/kata-runner';
+import { candidatesOf, toProject } from '../../src/runner/project';
+import { firstTrouble } from '../../src/runner/verdict';
+import { findKata } from '../../src/kata/node/catalogue';
 import { runner } from './runner';
 
 /**

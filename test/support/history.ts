@@ -1,7 +1,7 @@
-import { diffFiles } from '../../src/core/diff';
-import { textFiles } from '../../src/core/files';
-import { outlineFiles } from '../../src/core/review/outline';
-import type { Run } from '../../src/core/review/run';
+import { diffFiles } from '../../src/common/diff';
+import { textFiles } from '../../src/common/files';
+import { outlineFiles } from '../../src/review/outline';
+import type { Run } from '../../src/review/run';
 
 /** Its light, the files that it writes, and anything else about the run, such as how many tests ran. */
 export type Save = [light: Run['light'], files: Record<string, string>, more?: Partial<Run>];

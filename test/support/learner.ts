@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Coach } from '../../src/core/coach/coach';
-import { phaseFiles } from '../../src/core/kata/changes';
-import { KataRunner } from '../../src/core/kata/kata-runner';
+import { Coach } from '../../src/coach/coach';
+import { phaseFiles } from '../../src/kata/changes';
+import { KataRunner } from '../../src/kata/kata-runner';
 import { writeFiles } from '../../src/node/disk';
-import { findKata } from '../../src/node/kata/catalogue';
-import { ensureWorkspace } from '../../src/node/workspace/create';
+import { findKata } from '../../src/kata/node/catalogue';
+import { ensureWorkspace } from '../../src/workspace/node/create';
 import { folder, read, write } from './folders';
 import { runner } from './runner';
 

@@ -1,9 +1,9 @@
 // Ports that keep everything in memory. test/contracts holds them to the same rules as the real ones.
-import { DamagedSaveError, stateAt } from '../../src/core/coach/progress';
-import { filterFiles, hashFiles, textFiles } from '../../src/core/files';
-import { isIgnored } from '../../src/core/paths';
-import { candidatesOf, toProject } from '../../src/core/project';
-import { differingPaths, toFiles, toTree } from '../../src/core/tree';
+import { DamagedSaveError, stateAt } from '../../src/workspace/progress';
+import { filterFiles, hashFiles, textFiles } from '../../src/common/files';
+import { isIgnored } from '../../src/common/paths';
+import { candidatesOf, toProject } from '../../src/runner/project';
+import { differingPaths, toFiles, toTree } from '../../src/common/tree';
 
 export function memoryFolder(contents, dir = 'kata') {
   const toText = (it) => (typeof it === 'string' ? it : JSON.stringify(it));

@@ -9,10 +9,10 @@ import { folder, root } from './folders';
 const POLICY = "default-src 'none'; script-src 'self' 'unsafe-eval' data:; worker-src blob:";
 
 const SCRIPT = `
-  import { mutantFinder } from './src/browser/run/find-mutants';
-  import { Language } from './src/browser/run/language';
-  import { PageRunner } from './src/browser/run/runner';
-  import { textFiles } from './src/core/files';
+  import { mutantFinder } from './src/runner/browser/find-mutants';
+  import { Language } from './src/runner/browser/language';
+  import { PageRunner } from './src/runner/browser/runner';
+  import { textFiles } from './src/common/files';
 
   const toSide = (side) => ({
     ...side,

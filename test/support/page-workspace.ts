@@ -1,8 +1,8 @@
-import { newProgress } from '../../src/core/coach/progress';
-import { textFiles } from '../../src/core/files';
-import { newAttempt } from '../../src/browser/practise/store/attempt';
-import { PageWorkspace } from '../../src/browser/practise/store/workspace';
-import { encode } from '../../src/core/text';
+import { newProgress } from '../../src/workspace/progress';
+import { textFiles } from '../../src/common/files';
+import { newAttempt } from '../../src/workspace/browser/attempt';
+import { PageWorkspace } from '../../src/workspace/browser/workspace';
+import { encode } from '../../src/common/text';
 
 /** The page's workspace, with a keeper that only takes note. */
 export function pageWorkspace(progress = newProgress(null, null), files = textFiles({})) {

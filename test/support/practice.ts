@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { courseOf } from '../../src/core/coach/course';
-import { advance, goTo, revert } from '../../src/core/coach/moves/moves';
-import { undo } from '../../src/core/coach/moves/restore';
-import { findKata } from '../../src/node/kata/catalogue';
-import { ensureWorkspace } from '../../src/node/workspace/create';
-import { DiskWorkspace } from '../../src/node/workspace/workspace';
+import { courseOf } from '../../src/workspace/course';
+import { advance, goTo, revert } from '../../src/workspace/moves/moves';
+import { undo } from '../../src/workspace/moves/restore';
+import { findKata } from '../../src/kata/node/catalogue';
+import { ensureWorkspace } from '../../src/workspace/node/create';
+import { DiskWorkspace } from '../../src/workspace/node/workspace';
 import { folder, write } from './folders';
 
 /** A new workspace with some files in it. */

@@ -15,14 +15,14 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { textFiles } from '../../src/core/files';
-import type { Card, StreamEvents } from '../../src/core/room/stream';
+import { textFiles } from '../../src/common/files';
+import type { Card, StreamEvents } from '../../src/room/stream';
 import { writeFiles } from '../../src/node/disk';
-import { findKata } from '../../src/node/kata/catalogue';
-import { addressesOf, LOOPBACK } from '../../src/workshop/room/host/addresses';
-import { Room } from '../../src/workshop/room/host/room';
-import { listenerFor, type Offering } from '../../src/workshop/room/host/routes';
-import type { LearnerEvent, News } from '../../src/core/room/protocol';
+import { findKata } from '../../src/kata/node/catalogue';
+import { addressesOf, LOOPBACK } from '../../src/room/node/host/addresses';
+import { Room } from '../../src/room/node/host/room';
+import { listenerFor, type Offering } from '../../src/room/node/host/routes';
+import type { LearnerEvent, News } from '../../src/room/protocol';
 import { bin, environment } from './commands';
 
 export interface ServedRoom {

@@ -1,5 +1,5 @@
-import { readProject } from '../../src/node/read-project';
-import { Runner } from '../../src/node/runner/runner';
+import { readProject } from '../../src/runner/node/read-project';
+import { Runner } from '../../src/runner/node/runner';
 import { folder } from './folders';
 
 /** One warm runner for a whole test file. */

@@ -1,9 +1,9 @@
 // A situation for the coach's rules, from facts that a test has written out.
-import { TERMINAL } from '../../src/core/coach/action-labels';
-import { freePractice } from '../../src/core/coach/modes/free';
-import { stepsPractice } from '../../src/core/coach/modes/steps/steps';
-import { nextAction } from '../../src/core/coach/next-action';
-import { newProgress } from '../../src/core/coach/progress';
+import { TERMINAL } from '../../src/workspace/action-labels';
+import { freePractice } from '../../src/coach/modes/free';
+import { stepsPractice } from '../../src/coach/modes/steps/steps';
+import { nextAction } from '../../src/coach/next-action';
+import { newProgress } from '../../src/workspace/progress';
 import { stepOf, stepStateOf, workOf } from './verdicts';
 
 /** A `step` of null is free practice. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { writeNewKata } from '../../src/node/kata/new-kata';
+import { writeNewKata } from '../../src/authoring/node/new-kata';
 import { folder, read, write } from './folders';
 
 export const [ONE, TWO] = ['steps/01-greet-by-name', 'steps/02-greet-a-stranger'];

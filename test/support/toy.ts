@@ -1,13 +1,13 @@
 // A kata and a runner so small that a whole check takes a millisecond. A source is one expression
 // of n, and each line of a test file is a test: `says(3, 'Fizz')`.
-import { beginPractice } from '../../src/core/coach/begin';
-import { Coach } from '../../src/core/coach/coach';
-import { textAt } from '../../src/core/files';
-import { KataRunner } from '../../src/core/kata/kata-runner';
-import { parseKata } from '../../src/core/kata/parse-kata';
-import type { RunOptions } from '../../src/core/test-runner';
-import { testFiles } from '../../src/core/project';
-import { toVerdict } from '../../src/core/verdict';
+import { beginPractice } from '../../src/workspace/begin';
+import { Coach } from '../../src/coach/coach';
+import { textAt } from '../../src/common/files';
+import { KataRunner } from '../../src/kata/kata-runner';
+import { parseKata } from '../../src/kata/parse-kata';
+import type { RunOptions } from '../../src/runner/test-runner';
+import { testFiles } from '../../src/runner/project';
+import { toVerdict } from '../../src/runner/verdict';
 import { memoryFolder, MemoryWorkspace } from './memory';
 import { failing, passing, skipped } from './verdicts';
 

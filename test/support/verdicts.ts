@@ -1,8 +1,8 @@
 // Verdicts and facts, written out by hand for the tables of the core.
-import { newStepState } from '../../src/core/coach/step-state';
-import { textFiles } from '../../src/core/files';
-import { candidatesOf, toProject } from '../../src/core/project';
-import { failures, toVerdict } from '../../src/core/verdict';
+import { newStepState } from '../../src/workspace/step-state';
+import { textFiles } from '../../src/common/files';
+import { candidatesOf, toProject } from '../../src/runner/project';
+import { failures, toVerdict } from '../../src/runner/verdict';
 
 let line = 0;
 

@@ -1,4 +1,4 @@
-import { WatchLoop } from '../../src/core/watch/loop';
+import { WatchLoop } from '../../src/coach/watch/loop';
 import { toyPractice } from './toy';
 
 /** A watch on a toy practice, in which time passes only when the test says so. */

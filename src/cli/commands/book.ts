@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
-import { count } from '../../core/text';
+import { count } from '../../common/text';
 import { shortPath } from '../../node/disk';
-import { findKata, listKatas } from '../../node/kata/catalogue';
-import { buildBook } from '../../workshop/book/build';
-import { readEarlierBook, writeBook } from '../../workshop/book/write';
+import { findKata, listKatas } from '../../kata/node/catalogue';
+import { buildBook } from '../../book/node/build';
+import { readEarlierBook, writeBook } from '../../book/node/write';
 import type { Options } from '../options';
-import { type ExitCode, plain, progress, report } from '../print/output';
+import { type ExitCode, plain, progress, report } from '../../ui/terminal/output';
 import { withRunner } from '../with-runner';
 
 export async function run(options: Options & { out: string }): Promise<ExitCode> {

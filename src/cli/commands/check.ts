@@ -1,11 +1,11 @@
-import type { Played } from '../../core/coach/constraints/tcr';
+import type { Played } from '../../coach/constraints/tcr';
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
+import { type ExitCode, report } from '../../ui/terminal/output';
 import { play } from '../predict';
-import { describeDiff } from '../print/diff';
-import { describeReport, describeSaid } from '../print/report';
-import { tell } from '../print/tell';
-import { textWidth } from '../print/wrap';
+import { describeDiff } from '../../ui/terminal/diff';
+import { describeReport, describeSaid } from '../../ui/terminal/report';
+import { tell } from '../../ui/terminal/tell';
+import { textWidth } from '../../ui/terminal/wrap';
 import { withCoach } from '../with-coach';
 
 interface CheckOptions extends Options {

@@ -1,15 +1,15 @@
-import { courseOf, isOpen } from '../../core/coach/course';
-import { KataError } from '../../core/errors';
-import { besideOurs, besideSolution, type Comparison, diffPhases } from '../../core/kata/changes';
-import { findStage, type Stage } from '../../core/kata/find-step';
-import { type Kata, lastPhase, phaseBefore } from '../../core/kata/kata';
-import { readOpenKata } from '../../core/kata/open/open-kata';
-import { readProject } from '../../node/read-project';
+import { courseOf, isOpen } from '../../workspace/course';
+import { KataError } from '../../common/errors';
+import { besideOurs, besideSolution, type Comparison, diffPhases } from '../../kata/changes';
+import { findStage, type Stage } from '../../kata/find-step';
+import { type Kata, lastPhase, phaseBefore } from '../../kata/kata';
+import { readOpenKata } from '../../kata/open/open-kata';
+import { readProject } from '../../runner/node/read-project';
 import { chooseKata } from '../choose-kata';
 import { chooseWorkspace } from '../choose-workspace';
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
-import { describeComparison } from '../print/diff';
+import { type ExitCode, report } from '../../ui/terminal/output';
+import { describeComparison } from '../../ui/terminal/diff';
 
 export function run(
   options: Options & { mine?: boolean },

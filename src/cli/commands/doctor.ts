@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { type Diagnosis, diagnose } from '../../workshop/doctor';
+import { type Diagnosis, diagnose } from '../doctor';
 import type { Options } from '../options';
-import { asTyped, type ExitCode, paint, plain, print, report } from '../print/output';
+import { asTyped, type ExitCode, paint, plain, print, report } from '../../ui/terminal/output';
 
 export async function run(options: Options): Promise<ExitCode> {
   const checks: Diagnosis[] = [];

@@ -1,7 +1,7 @@
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
-import { describeHint } from '../print/report';
-import { textWidth } from '../print/wrap';
+import { type ExitCode, report } from '../../ui/terminal/output';
+import { describeHint } from '../../ui/terminal/report';
+import { textWidth } from '../../ui/terminal/wrap';
 import { withCoach } from '../with-coach';
 
 export function run(options: Options): Promise<ExitCode> {

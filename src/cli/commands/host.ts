@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
-import { errorMessage } from '../../core/errors';
-import type { Files } from '../../core/files';
-import type { Kata } from '../../core/kata/kata';
+import { errorMessage } from '../../common/errors';
+import type { Files } from '../../common/files';
+import type { Kata } from '../../kata/kata';
 import { shortPath } from '../../node/disk';
-import { findKata, listKatas } from '../../node/kata/catalogue';
-import { buildPractice } from '../../workshop/book/practice/build';
-import { type Addresses, parsePublicUrl } from '../../workshop/room/host/addresses';
-import { buildBookAside } from '../../workshop/room/host/book-process';
-import { host } from '../../workshop/room/host/host';
+import { findKata, listKatas } from '../../kata/node/catalogue';
+import { buildPractice } from '../../book/node/practice/build';
+import { type Addresses, parsePublicUrl } from '../../room/node/host/addresses';
+import { buildBookAside } from '../../room/node/host/book-process';
+import { host } from '../../room/node/host/host';
 import type { Options } from '../options';
-import { columns, type ExitCode, paint, plain, report } from '../print/output';
+import { columns, type ExitCode, paint, plain, report } from '../../ui/terminal/output';
 
 interface HostOptions extends Options {
   lan?: boolean;

@@ -1,11 +1,11 @@
-import { hasRequirements, type Kata } from '../../core/kata/kata';
-import { twoDigits } from '../../core/text';
-import { listKatas } from '../../node/kata/catalogue';
-import { type Surveyed, surveyWorkspaces } from '../../node/workspace/survey';
+import { hasRequirements, type Kata } from '../../kata/kata';
+import { twoDigits } from '../../common/text';
+import { listKatas } from '../../kata/node/catalogue';
+import { type Surveyed, surveyWorkspaces } from '../../workspace/node/survey';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
-import { asTyped, columns, type ExitCode, paint, plain, report } from '../print/output';
-import { describeWorkspaces } from '../print/progress';
+import { asTyped, columns, type ExitCode, paint, plain, report } from '../../ui/terminal/output';
+import { describeWorkspaces } from '../../ui/terminal/progress';
 import { type Listed, suggest } from '../what-next';
 
 const WITH_STEPS =

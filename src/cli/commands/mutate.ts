@@ -1,13 +1,13 @@
-import { KataRunner } from '../../core/kata/kata-runner';
-import type { Mutant } from '../../core/mutants';
-import { mutate } from '../../core/mutation/mutate';
-import { findChanges, loadStryker } from '../../node/measure/stryker';
+import { KataRunner } from '../../kata/kata-runner';
+import type { Mutant } from '../../runner/mutants';
+import { mutate } from '../../runner/mutation/mutate';
+import { findChanges, loadStryker } from '../../runner/node/measure/stryker';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
 import type { Options } from '../options';
-import { type ExitCode, progress, report } from '../print/output';
-import { describeMutation } from '../print/mutation';
-import { describeVerdict } from '../print/verdict';
+import { type ExitCode, progress, report } from '../../ui/terminal/output';
+import { describeMutation } from '../../ui/terminal/mutation';
+import { describeVerdict } from '../../ui/terminal/verdict';
 import { findTarget } from '../target';
 import { withRunner } from '../with-runner';
 

@@ -1,17 +1,17 @@
 import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { describeUnwritten, findUnwritten } from '../../core/kata/author/prose';
-import { KataRunner } from '../../core/kata/kata-runner';
-import { verifyKata } from '../../core/kata/verify/verify';
-import { count } from '../../core/text';
+import { describeUnwritten, findUnwritten } from '../../authoring/prose';
+import { KataRunner } from '../../kata/kata-runner';
+import { verifyKata } from '../../kata/verify/verify';
+import { count } from '../../common/text';
 import { shortPath, unlessMissing } from '../../node/disk';
 import { installDir } from '../../node/install';
-import { findKata } from '../../node/kata/catalogue';
-import { writeKataFrom } from '../../node/kata/from-history';
-import { writeNewKata } from '../../node/kata/new-kata';
+import { findKata } from '../../kata/node/catalogue';
+import { writeKataFrom } from '../../authoring/node/from-history';
+import { writeNewKata } from '../../authoring/node/new-kata';
 import type { Options } from '../options';
-import { asTyped, type ExitCode, plain, progress, report } from '../print/output';
-import { describeBreaches, describeLeftOut, describeSteps } from '../print/new-kata';
+import { asTyped, type ExitCode, plain, progress, report } from '../../ui/terminal/output';
+import { describeBreaches, describeLeftOut, describeSteps } from '../../ui/terminal/new-kata';
 import { withRunner } from '../with-runner';
 
 export function run(

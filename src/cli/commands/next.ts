@@ -1,7 +1,7 @@
 import { canAsk, type Options } from '../options';
-import type { ExitCode } from '../print/output';
+import type { ExitCode } from '../../ui/terminal/output';
 import { play } from '../predict';
-import { reportOutcome } from '../print/report';
+import { reportOutcome } from '../../ui/terminal/report';
 import { withCoach } from '../with-coach';
 
 export function run(options: Options & { skip?: boolean }): Promise<ExitCode> {

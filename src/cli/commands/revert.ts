@@ -1,6 +1,6 @@
 import type { Options } from '../options';
-import type { ExitCode } from '../print/output';
-import { reportOutcome } from '../print/report';
+import type { ExitCode } from '../../ui/terminal/output';
+import { reportOutcome } from '../../ui/terminal/report';
 import { withCoach } from '../with-coach';
 
 export function run(options: Options): Promise<ExitCode> {

@@ -1,26 +1,26 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { KataError } from '../../core/errors';
-import { KataRunner } from '../../core/kata/kata-runner';
-import { toReview } from '../../core/review/rhythm';
-import type { History } from '../../core/review/run';
+import { KataError } from '../../common/errors';
+import { KataRunner } from '../../kata/kata-runner';
+import { toReview } from '../../review/rhythm';
+import type { History } from '../../review/run';
 import { shortPath, unlessMissing } from '../../node/disk';
-import { findWorkTree } from '../../node/git/repository';
-import { findKata } from '../../node/kata/catalogue';
+import { findWorkTree } from '../../git/node/repository';
+import { findKata } from '../../kata/node/catalogue';
 import { letSignalsIn } from '../../node/processes';
-import { listCommits, replay } from '../../node/review/replay';
-import { hasOwnRepository } from '../../node/workspace/own-repository';
-import { reviewWorkspace } from '../../node/workspace/review-workspace';
-import { isSetUp, isWorkspace } from '../../node/workspace/workspace';
-import { readStyles } from '../../workshop/assets';
-import { readDebrief } from '../../workshop/debrief/debrief';
-import { isRoom } from '../../workshop/debrief/read-log';
+import { listCommits, replay } from '../../review/node/replay';
+import { hasOwnRepository } from '../../workspace/node/own-repository';
+import { reviewWorkspace } from '../../review/node/review-workspace';
+import { isSetUp, isWorkspace } from '../../workspace/node/workspace';
+import { readStyles } from '../../book/node/assets';
+import { readDebrief } from '../../room/node/debrief/debrief';
+import { isRoom } from '../../room/node/debrief/read-log';
 import { workspaceOr } from '../choose-workspace';
 import type { Options } from '../options';
-import { type ExitCode, plain, progress, report } from '../print/output';
-import { debriefJson, describeDebrief } from '../print/debrief';
-import { describeReview } from '../print/review';
-import { reviewJson } from '../print/review-json';
+import { type ExitCode, plain, progress, report } from '../../ui/terminal/output';
+import { debriefJson, describeDebrief } from '../../ui/terminal/debrief';
+import { describeReview } from '../../ui/terminal/review';
+import { reviewJson } from '../../ui/terminal/review-json';
 import { withRunner } from '../with-runner';
 
 interface ReviewOptions extends Options {
@@ -58,7 +58,7 @@ async function reviewRoom(dir: string, { range, hideNames }: ReviewOptions): Pro
   return {
     json: debriefJson(debrief),
     describe: () => describeDebrief(debrief),
-    page: async () => (await import('../../workshop/debrief/page.js')).debriefPage(debrief),
+    page: async () => (await import('../../room/node/debrief/page.js')).debriefPage(debrief),
   };
 }
 
@@ -75,7 +75,7 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
     ? await reviewWorkspace(dir, options.range)
     : toReview(await fromRepository(dir, options));
   const page = async (): Promise<string> => {
-    const { reviewPage } = await import('../../html/review-page.js');
+    const { reviewPage } = await import('../../review/html/page.js');
     return reviewPage(basename(dir), review, readStyles('base.css', 'review.css'));
   };
   return { json: reviewJson(review), describe: () => describeReview(review), page };

@@ -1,11 +1,11 @@
-import { readLesson } from '../../core/kata/contents';
-import { findStage, namesStep } from '../../core/kata/find-step';
-import { readOpenStatement } from '../../core/kata/open/open-kata';
+import { readLesson } from '../../kata/contents';
+import { findStage, namesStep } from '../../kata/find-step';
+import { readOpenStatement } from '../../kata/open/open-kata';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
-import { renderMarkdown } from '../print/markdown';
-import { textWidth } from '../print/wrap';
+import { type ExitCode, report } from '../../ui/terminal/output';
+import { renderMarkdown } from '../../ui/terminal/markdown';
+import { textWidth } from '../../ui/terminal/wrap';
 
 const STATEMENT = 'statement';
 

@@ -1,15 +1,15 @@
-import { isUnder, parseConstraints } from '../../core/coach/constraints/constraints';
+import { isUnder, parseConstraints } from '../../workspace/constraints';
 import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
-import { isAdopted } from '../../node/workspace/adopt';
+import { isAdopted } from '../../workspace/node/adopt';
 import { tellOfNewerAttempt } from '../choose-workspace';
 import { naming } from '../naming';
 import { canAsk } from '../options';
-import { asTyped, type ExitCode, plain, report } from '../print/output';
+import { asTyped, type ExitCode, plain, report } from '../../ui/terminal/output';
 import { prepare, type PrepareOptions } from '../prepare';
-import { renderMarkdown } from '../print/markdown';
-import { describeReport } from '../print/report';
-import { textWidth, wrap } from '../print/wrap';
+import { renderMarkdown } from '../../ui/terminal/markdown';
+import { describeReport } from '../../ui/terminal/report';
+import { textWidth, wrap } from '../../ui/terminal/wrap';
 import { watch, type WatchOptions } from '../watch/watch';
 import { withCoach } from '../with-coach';
 

@@ -1,12 +1,12 @@
-import { reusableCheck } from '../../core/coach/last-check';
-import { toReport } from '../../core/coach/report';
-import { readProject } from '../../node/read-project';
-import { glanceAtKata } from '../../node/workspace/kata-of';
+import { reusableCheck } from '../../coach/last-check';
+import { toReport } from '../../coach/report';
+import { readProject } from '../../runner/node/read-project';
+import { glanceAtKata } from '../../workspace/node/kata-of';
 import { chooseWorkspace } from '../choose-workspace';
 import { reportRoom } from '../report-room';
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
-import { describeReport } from '../print/report';
+import { type ExitCode, report } from '../../ui/terminal/output';
+import { describeReport } from '../../ui/terminal/report';
 
 /** Answers from the last check. Only if the files have changed since does it load the runner. */
 export async function run(options: Options): Promise<ExitCode> {

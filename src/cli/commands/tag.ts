@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { tagKata, tagKataInto } from '../../node/kata/tag';
+import { tagKata, tagKataInto } from '../../authoring/node/tag';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
-import { type ExitCode, plain, report } from '../print/output';
+import { type ExitCode, plain, report } from '../../ui/terminal/output';
 
 export function run(options: Options & { into?: string }): ExitCode {
   const kata = chooseKata(options);

@@ -1,11 +1,11 @@
-import { KataRunner } from '../../core/kata/kata-runner';
-import type { Project } from '../../core/project';
-import type { Verdict } from '../../core/verdict';
+import { KataRunner } from '../../kata/kata-runner';
+import type { Project } from '../../runner/project';
+import type { Verdict } from '../../runner/verdict';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
-import { type ExitCode, paint, plain, report } from '../print/output';
-import { describeCoverage } from '../print/coverage';
-import { describeVerdict } from '../print/verdict';
+import { type ExitCode, paint, plain, report } from '../../ui/terminal/output';
+import { describeCoverage } from '../../ui/terminal/coverage';
+import { describeVerdict } from '../../ui/terminal/verdict';
 import { cross, findTarget, type Target } from '../target';
 import { withRunner } from '../with-runner';
 
@@ -31,7 +31,7 @@ export function run(options: TestOptions, typed: string): Promise<ExitCode> {
         const coverage =
           options.coverage && verdict.light !== 'amber'
             ? await (
-                await import('../../node/measure/coverage.js')
+                await import('../../runner/node/measure/coverage.js')
               ).measureCoverage(warm, project, { ...runner.options, signal })
             : undefined;
         const meantToFail = !other && target.phase?.kind === 'red';

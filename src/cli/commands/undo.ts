@@ -1,13 +1,13 @@
 import { relative, resolve } from 'node:path';
-import type { Coach } from '../../core/coach/coach';
-import { KataError } from '../../core/errors';
+import type { Coach } from '../../coach/coach';
+import { KataError } from '../../common/errors';
 import { isInside, withSlashes } from '../../node/disk';
 import { chooseWorkspace } from '../choose-workspace';
 import type { Options } from '../options';
-import { type ExitCode, report } from '../print/output';
-import { describeDiff } from '../print/diff';
-import { reportOutcome } from '../print/report';
-import { describeSavedStates } from '../print/saved-states';
+import { type ExitCode, report } from '../../ui/terminal/output';
+import { describeDiff } from '../../ui/terminal/diff';
+import { reportOutcome } from '../../ui/terminal/report';
+import { describeSavedStates } from '../../ui/terminal/saved-states';
 import { withCoach } from '../with-coach';
 
 interface UndoOptions extends Options {

@@ -1,12 +1,12 @@
-import { describeUnwritten, findUnwritten } from '../../core/kata/author/prose';
-import { hasRequirements, type Kata } from '../../core/kata/kata';
-import { KataRunner } from '../../core/kata/kata-runner';
-import { readOpenKata } from '../../core/kata/open/open-kata';
-import { type Breach, verifyKata } from '../../core/kata/verify/verify';
-import { count } from '../../core/text';
-import { findKata, listKatas } from '../../node/kata/catalogue';
+import { describeUnwritten, findUnwritten } from '../../authoring/prose';
+import { hasRequirements, type Kata } from '../../kata/kata';
+import { KataRunner } from '../../kata/kata-runner';
+import { readOpenKata } from '../../kata/open/open-kata';
+import { type Breach, verifyKata } from '../../kata/verify/verify';
+import { count } from '../../common/text';
+import { findKata, listKatas } from '../../kata/node/catalogue';
 import type { Options } from '../options';
-import { type ExitCode, indent, paint, plain, print, progress } from '../print/output';
+import { type ExitCode, indent, paint, plain, print, progress } from '../../ui/terminal/output';
 import { withRunner } from '../with-runner';
 
 export function run(options: Options, names: string[]): Promise<ExitCode> {

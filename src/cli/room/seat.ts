@@ -1,10 +1,10 @@
 // A pair has one seat, however many katas it starts. Each kata's workspace has a tie to it.
-import { carrySeat, readSoundTie } from '../../core/room/membership';
-import type { RoomPort } from '../../core/room/port';
-import { isSameRoom, type Tie } from '../../core/room/tie';
-import { locateWorkspace } from '../../node/workspace/locate';
-import { diskPort } from '../../workshop/room/learner/disk-port';
-import { readTie, removeTie, writeTie } from '../../workshop/room/learner/tie-file';
+import { carrySeat, readSoundTie } from '../../room/membership';
+import type { RoomPort } from '../../room/port';
+import { isSameRoom, type Tie } from '../../room/tie';
+import { locateWorkspace } from '../../workspace/node/locate';
+import { diskPort } from '../../room/node/client/disk-port';
+import { readTie, removeTie, writeTie } from '../../room/node/client/tie-file';
 import type { Chosen } from '../choose-workspace';
 import { findSeatToCarry, seatedBeside } from '../joined';
 

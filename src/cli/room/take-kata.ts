@@ -1,14 +1,14 @@
 // Which kata a pair that joins is to practise, and where.
 import { existsSync } from 'node:fs';
-import type { About } from '../../core/room/protocol';
-import { listKatas } from '../../node/kata/catalogue';
+import type { About } from '../../room/protocol';
+import { listKatas } from '../../kata/node/catalogue';
 import { isVacant } from '../../node/vacant';
-import { locateWorkspace } from '../../node/workspace/locate';
-import { DiskWorkspace, isWorkspace } from '../../node/workspace/workspace';
-import { fetchKata, placeOfKata, writeKata } from '../../workshop/room/learner/room-kata';
+import { locateWorkspace } from '../../workspace/node/locate';
+import { DiskWorkspace, isWorkspace } from '../../workspace/node/workspace';
+import { fetchKata, placeOfKata, writeKata } from '../../room/node/client/room-kata';
 import { canAsk, type Options } from '../options';
-import { plain, print } from '../print/output';
-import { wrap } from '../print/wrap';
+import { plain, print } from '../../ui/terminal/output';
+import { wrap } from '../../ui/terminal/wrap';
 import { ask } from './ask';
 
 /** What to give `prepare`. */

@@ -1,10 +1,10 @@
-import { describeTimer } from '../../core/room/bulletin';
-import { Courier } from '../../core/room/courier';
+import { describeTimer } from '../../room/bulletin';
+import { Courier } from '../../room/courier';
 import type { Chosen } from '../choose-workspace';
 import type { Options } from '../options';
-import { print } from '../print/output';
-import { labelled } from '../print/report';
-import { textWidth } from '../print/wrap';
+import { print } from '../../ui/terminal/output';
+import { labelled } from '../../ui/terminal/report';
+import { textWidth } from '../../ui/terminal/wrap';
 import { portOf, takeOverSeat } from './seat';
 import { commandWays, describeOffers, describeTrouble, STILL_SEATED } from './words';
 

@@ -5,10 +5,10 @@ import {
   describeConstraint,
   LOST_SEAT,
   type CallLabels,
-} from '../../core/room/bulletin';
+} from '../../room/bulletin';
 import type { Chosen } from '../choose-workspace';
 import { naming } from '../naming';
-import { asTyped } from '../print/output';
+import { asTyped } from '../../ui/terminal/output';
 
 export const STILL_SEATED = 'You keep your seat: the teacher sees this workspace now.';
 

@@ -1,10 +1,10 @@
 // The room in the watch. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { type Bulletin, describeTimer, describeTurn } from '../../core/room/bulletin';
-import { Courier } from '../../core/room/courier';
-import type { WatchLoop } from '../../core/watch/loop';
-import type { RoomWords } from '../../core/watch/state';
+import { type Bulletin, describeTimer, describeTurn } from '../../room/bulletin';
+import { Courier } from '../../room/courier';
+import type { WatchLoop } from '../../coach/watch/loop';
+import type { RoomWords } from '../../coach/watch/state';
 import type { Chosen } from '../choose-workspace';
 import { portOf, takeOverSeat } from '../room/seat';
 import { describeOffers, describeTrouble, watchWays } from '../room/words';

@@ -1,15 +1,15 @@
 // Ties the watch's loop to a terminal, a folder and a room.
 import { emitKeypressEvents, type Key } from 'node:readline';
-import type { Workspace } from '../../core/workspace';
-import type { Tools } from '../../core/watch/job';
-import { WatchLoop } from '../../core/watch/loop';
-import { readProject } from '../../node/read-project';
-import { watchProject } from '../../node/watch-project';
+import type { Workspace } from '../../workspace/workspace';
+import type { Tools } from '../../coach/watch/job';
+import { WatchLoop } from '../../coach/watch/loop';
+import { readProject } from '../../runner/node/read-project';
+import { watchProject } from '../../runner/node/watch-project';
 import type { Chosen } from '../choose-workspace';
 import { hasSeatAround } from '../joined';
-import { eventForKey } from './keys';
-import { openLineByLine } from './line-by-line';
-import { openScreen } from './screen';
+import { eventForKey } from '../../ui/terminal/watch/keys';
+import { openLineByLine } from '../../ui/terminal/watch/line-by-line';
+import { openScreen } from '../../ui/terminal/watch/screen';
 
 export interface WatchOptions {
   plain?: boolean;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { findKata } from '../../../src/node/kata/catalogue';
+import { findKata } from '../../../src/kata/node/catalogue';
 import { historyOf, kataFrom, PLUS, sign, SOURCE, tests } from '../../support/author';
 import { kata, kataJson } from '../../support/commands';
 import { folder, read, write } from '../../support/folders';

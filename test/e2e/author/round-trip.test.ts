@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { findKata } from '../../../src/node/kata/catalogue';
-import { tagKata, tagKataInto } from '../../../src/node/kata/tag';
+import { findKata } from '../../../src/kata/node/catalogue';
+import { tagKata, tagKataInto } from '../../../src/authoring/node/tag';
 import { commitAs, kataFrom } from '../../support/author';
 import { git, repository } from '../../support/commands';
 import { contents, folder, read, root, write } from '../../support/folders';

@@ -1,8 +1,8 @@
 // A beginner's mistakes in the real katas, and the one thing that the coach then asks for.
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { readOpenKata } from '../../../src/core/kata/open/open-kata';
-import { mainFailure } from '../../../src/core/coach/shown';
+import { readOpenKata } from '../../../src/kata/open/open-kata';
+import { mainFailure } from '../../../src/workspace/shown';
 import { writeFiles } from '../../../src/node/disk';
 import { read } from '../../support/folders';
 import { game, IMPORT, learner, says, SOURCE, TESTS } from '../../support/learner';

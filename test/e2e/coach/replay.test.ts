@@ -1,5 +1,5 @@
-import { skippedTests } from '../../../src/core/verdict';
-import { listKatas } from '../../../src/node/kata/catalogue';
+import { skippedTests } from '../../../src/runner/verdict';
+import { listKatas } from '../../../src/kata/node/catalogue';
 import { learner } from '../../support/learner';
 import { smallKata } from '../../support/small-kata';
 

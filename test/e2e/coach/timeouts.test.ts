@@ -1,6 +1,6 @@
 // A run that timed out may have been the machine's doing, so nothing is remembered of it.
-import { reusableCheck } from '../../../src/core/coach/last-check';
-import { toVerdict } from '../../../src/core/verdict';
+import { reusableCheck } from '../../../src/coach/last-check';
+import { toVerdict } from '../../../src/runner/verdict';
 import { game, learner, says, SOURCE } from '../../support/learner';
 import { runner } from '../../support/runner';
 

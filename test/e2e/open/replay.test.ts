@@ -4,10 +4,10 @@
 //   alone          test files that are saved by themselves, each with the requirements that it earns
 // A save is { write, light }. It may name the requirements that are then `done` and `untested`.
 import { readdirSync } from 'node:fs';
-import { hasRequirements } from '../../../src/core/kata/kata';
-import { readOpenKata } from '../../../src/core/kata/open/open-kata';
+import { hasRequirements } from '../../../src/kata/kata';
+import { readOpenKata } from '../../../src/kata/open/open-kata';
 import { writeFiles } from '../../../src/node/disk';
-import { findKata, listKatas } from '../../../src/node/kata/catalogue';
+import { findKata, listKatas } from '../../../src/kata/node/catalogue';
 import { write } from '../../support/folders';
 import { learner } from '../../support/learner';
 

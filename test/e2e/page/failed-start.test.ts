@@ -1,6 +1,6 @@
 // A page that cannot work says why, and shows no light.
-import { findKata } from '../../../src/node/kata/catalogue';
-import { buildPractice } from '../../../src/workshop/book/practice/build';
+import { findKata } from '../../../src/kata/node/catalogue';
+import { buildPractice } from '../../../src/book/node/practice/build';
 import { read, write } from '../../support/folders';
 import { TESTS } from '../../support/learner';
 import { practiceBook, useBrowser, visit, visitor } from '../../support/practice-page';

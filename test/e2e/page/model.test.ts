@@ -1,5 +1,5 @@
-import { listSavedStates } from '../../../src/core/coach/moves/saved-states';
-import { fromZip } from '../../../src/browser/practise/store/from-zip';
+import { listSavedStates } from '../../../src/workspace/moves/saved-states';
+import { fromZip } from '../../../src/workspace/browser/from-zip';
 import { expectNothingLost, pick } from '../../contracts/nothing-lost';
 import { game, SOURCE } from '../../support/learner';
 import { practiceBook, useBrowser, visit } from '../../support/practice-page';

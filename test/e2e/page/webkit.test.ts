@@ -1,5 +1,5 @@
-import { findKata } from '../../../src/node/kata/catalogue';
-import { buildPractice } from '../../../src/workshop/book/practice/build';
+import { findKata } from '../../../src/kata/node/catalogue';
+import { buildPractice } from '../../../src/book/node/practice/build';
 import { game, IMPORT, says, SOURCE, TESTS } from '../../support/learner';
 import { learnerOn } from '../../support/learner-in-webkit';
 import { practiceBook } from '../../support/practice-page';

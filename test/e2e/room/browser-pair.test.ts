@@ -5,8 +5,8 @@ import { eventually } from '../../support/commands';
 import { game, IMPORT, says, SOURCE, TESTS } from '../../support/learner';
 import { useBrowser, visitor } from '../../support/practice-page';
 import { ask, cards, cleanUp, serveRoom } from '../../support/room';
-import { findKata } from '../../../src/node/kata/catalogue';
-import { buildPractice } from '../../../src/workshop/book/practice/build';
+import { findKata } from '../../../src/kata/node/catalogue';
+import { buildPractice } from '../../../src/book/node/practice/build';
 
 /** The room answers to its machine's name. */
 const NAME = `${hostname()}.local`;

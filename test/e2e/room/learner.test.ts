@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { layOut } from '../../../src/cli/watch/layout';
-import { textFiles } from '../../../src/core/files';
+import { layOut } from '../../../src/ui/terminal/watch/layout';
+import { textFiles } from '../../../src/common/files';
 import { writeFiles } from '../../../src/node/disk';
 import { bin, eventually } from '../../support/commands';
 import {

@@ -1,6 +1,6 @@
 // Where engines differ, the page must still say what Node says.
-import { textFiles } from '../../../src/core/files';
-import { candidatesOf, toProject } from '../../../src/core/project';
+import { textFiles } from '../../../src/common/files';
+import { candidatesOf, toProject } from '../../../src/runner/project';
 import { describeEngines } from '../../support/engines';
 import { pageRunner } from '../../support/page-runner';
 import { runner } from '../../support/runner';

@@ -1,6 +1,6 @@
 // The browsers that tests run in have APIs that older ones lack, so these tests take them away.
-import { textFiles } from '../../../src/core/files';
-import { candidatesOf, toProject } from '../../../src/core/project';
+import { textFiles } from '../../../src/common/files';
+import { candidatesOf, toProject } from '../../../src/runner/project';
 import { launchBrowser, launchFirefox } from '../../support/browser';
 import { describeEngines } from '../../support/engines';
 import { takeAwayScript } from '../../support/floor/take-away';

@@ -1,6 +1,6 @@
 // Where a browser's engine cannot match Node's, the page says so and gives no red.
-import { textFiles } from '../../../src/core/files';
-import { candidatesOf, toProject } from '../../../src/core/project';
+import { textFiles } from '../../../src/common/files';
+import { candidatesOf, toProject } from '../../../src/runner/project';
 import { describeEngines } from '../../support/engines';
 import { pageRunner } from '../../support/page-runner';
 

@@ -1,6 +1,6 @@
 // What only the page's runner has to do.
-import { textFiles } from '../../../src/core/files';
-import { candidatesOf, toProject } from '../../../src/core/project';
+import { textFiles } from '../../../src/common/files';
+import { candidatesOf, toProject } from '../../../src/runner/project';
 import { describeEngines } from '../../support/engines';
 import { pageRunner } from '../../support/page-runner';
 

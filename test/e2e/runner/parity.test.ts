@@ -1,11 +1,11 @@
 // One coach, true lights: what the terminal says of some files, the page says too.
 import { isBuiltin } from 'node:module';
-import { textFiles } from '../../../src/core/files';
-import { readBug, readPhase, readStep, readTestsAndChecks } from '../../../src/core/kata/contents';
-import { allFiles, candidatesOf, toProject } from '../../../src/core/project';
-import { importedModules, syntaxAt } from '../../../src/core/syntax';
-import { findKata, listKatas } from '../../../src/node/kata/catalogue';
-import { AWKWARD } from '../../node/runner/awkward';
+import { textFiles } from '../../../src/common/files';
+import { readBug, readPhase, readStep, readTestsAndChecks } from '../../../src/kata/contents';
+import { allFiles, candidatesOf, toProject } from '../../../src/runner/project';
+import { importedModules, syntaxAt } from '../../../src/runner/syntax';
+import { findKata, listKatas } from '../../../src/kata/node/catalogue';
+import { AWKWARD } from '../../runner/node/awkward';
 import { kataJson } from '../../support/commands';
 import { folder } from '../../support/folders';
 import { pageRunner } from '../../support/page-runner';

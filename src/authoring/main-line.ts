@@ -1,0 +1,30 @@
+// Real practice goes back and forth. This finds the one way from the first commit to the last.
+import { hashProject } from '../runner/project';
+import type { Commit, LeaveOut } from './draft';
+
+export function mainLine(commits: Commit[], leaveOut: LeaveOut): Commit[] {
+  const ways = new Map<string, Commit[]>();
+  const repeats = new Set<Commit>();
+  let line: Commit[] = [];
+  for (const commit of commits) {
+    const hash = hashProject(commit.project);
+    // Files that were seen before bring back the way that led to them, as after a revert or an undo.
+    const known = commit.origin ? undefined : ways.get(hash);
+    if (known) repeats.add(commit);
+    line = known ?? [...startOf(commit, line), commit];
+    ways.set(hash, line);
+  }
+  for (const commit of commits.filter((it) => !line.includes(it))) {
+    leaveOut(
+      commit,
+      repeats.has(commit) ? 'the code is as in an earlier commit' : 'it was taken back later',
+    );
+  }
+  return line;
+}
+
+/** A goto to an earlier step gives up all that was done from that step on. */
+function startOf({ move, stepNumber }: Commit, line: Commit[]): Commit[] {
+  if (move !== 'goto') return line;
+  return line.filter((earlier) => (earlier.stepNumber ?? 0) < (stepNumber ?? 0));
+}

@@ -1,4 +1,0 @@
-import { KataError } from '../../core/errors';
-
-/** A worker did not load, start or answer. That says nothing of the learner's code, so it has no light. */
-export class WorkerError extends KataError {}

@@ -1,0 +1,73 @@
+// The advice about the red-green-refactor cycle that one check is enough for.
+import {
+  countWritten,
+  gist,
+  isAboutSnapshot,
+  skippedTests,
+  type TestResult,
+} from '../../runner/verdict';
+import { assertsNothing } from '../evidence/assertions';
+import { OWN_MARK } from '../evidence/judged-tests';
+import { fairFailures, isRedOfLaterStep } from '../evidence/red';
+import { parkedTests } from '../modes/steps/step-done';
+import { naming } from './naming';
+import type { AdviceRule } from './rule';
+
+export const brokeRefactoring: AdviceRule = ({ instruction }) =>
+  instruction.action === 'go-back'
+    ? 'A change to the source broke tests that passed. Go back, take a smaller step, and leave the tests alone.'
+    : undefined;
+
+export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState } }) => {
+  const [test] = judged.wrong;
+  if (!test || sharedState) return undefined;
+  const help =
+    test.kind === 'thrown'
+      ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
+      : 'Check what it expects.';
+  return `${naming(judged.wrong)} is wrong for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
+};
+
+export const neverRed: AdviceRule = ({ facts, progress }) => {
+  const { entry, sawRed, saidNeverRed } = progress.visit;
+  const arrivedUnasked = facts.hasBehaviour && entry?.hadBehaviour === false && !sawRed;
+  return arrivedUnasked && !saidNeverRed && !facts.isUnsure
+    ? 'No right test has failed for want of this code yet. Take the code out for a moment, and see your test fail.'
+    : undefined;
+};
+
+export const severalTests: AdviceRule = ({ facts, progress, instruction }) => {
+  const isNew = (test: TestResult): boolean =>
+    !progress.greenTests.includes(test.name) && !isAboutSnapshot(test);
+  const amount = instruction.action === 'make-pass' ? countWritten(facts.failing.filter(isNew)) : 0;
+  return amount > 1
+    ? `${amount} new tests fail at once. Keep one, and put the others on your list with it.todo.`
+    : undefined;
+};
+
+export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) => {
+  const tests = fairFailures(facts);
+  const isAhead = instruction.action === 'make-pass' && isRedOfLaterStep(facts);
+  if (!step || !isAhead || countWritten(tests) !== 1) return undefined;
+  return `${naming(tests)} is right, but it is for a later step. This one is "${step.title}". ${step.phases[0]?.task}`;
+};
+
+export const noAssertion: AdviceRule = ({ facts, work }) => {
+  const empty = facts.verdict.tests.filter(
+    (test) => test.status === 'passed' && assertsNothing(test, work.tests.files),
+  );
+  return empty.length > 0
+    ? `${naming(empty)} ran no assertion. End it with expect(...) and a matcher, such as toBe.`
+    : undefined;
+};
+
+export const hiddenTests: AdviceRule = ({ facts, progress, mode: { step } }) => {
+  // To park the step's red and tidy on green is good practice, and the task says to bring it back.
+  const [parked] = step ? parkedTests(step, facts, progress.visit) : [];
+  const hidden = skippedTests(facts.verdict).filter(
+    ({ file, line }) => file !== parked?.file || line !== parked.line,
+  );
+  return hidden.length > 0
+    ? `skip or only is hiding ${naming(hidden)}. Bring it back before you move on.`
+    : undefined;
+};

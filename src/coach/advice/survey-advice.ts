@@ -1,0 +1,70 @@
+// The advice that follows from runs on other steps.
+import { stepLabel } from '../../kata/kata';
+import { failures, gist, timedOut, type Verdict } from '../../runner/verdict';
+import type { Facts } from '../evidence/facts';
+import { rightFailuresOn } from '../evidence/judged-tests';
+import type { StepAsked, Survey } from '../evidence/survey';
+import type { AdviceRule, AdviceSituation } from './rule';
+
+export const brokeEarlier: AdviceRule = ({ survey }) => {
+  const [test] = survey && isWhole(survey) ? survey.finishedOnOwn.flatMap(failures) : [];
+  return (
+    test &&
+    `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). Write a test for this example first.`
+  );
+};
+
+export const weakTests: AdviceRule = (situation) => {
+  const { step } =
+    surveyOfTests(situation)?.finished.find(
+      (it) => it.ownOnBefore && !isAskedFor(it, situation.facts),
+    ) ?? {};
+  return (
+    step &&
+    `No test of yours would notice if ${stepLabel(step)}, "${step.title}", were undone. Write one that would.`
+  );
+};
+
+export const aheadOfTests: AdviceRule = (situation) => {
+  const { step } =
+    surveyOfTests(situation)?.later.find(
+      (it) => arrivedEarly(it) && !isAskedFor(it, situation.facts),
+    ) ?? {};
+  return (
+    step &&
+    `Your source already does ${stepLabel(step)}, "${step.title}", and no test of yours asks for it. Let a test come first.`
+  );
+};
+
+/** A test that cannot run on the reference may be the very one that seems to be lacking. */
+function surveyOfTests({ survey, facts }: AdviceSituation): Survey | undefined {
+  return survey && isWhole(survey) && facts.judged.unjudged.length === 0 ? survey : undefined;
+}
+
+function isWhole({ finishedOnOwn, finished, later }: Survey): boolean {
+  const runs = [
+    ...finishedOnOwn,
+    ...[...finished, ...later].map(({ ownOnBefore }) => ownOnBefore),
+    ...later.flatMap((it) => [it.onOwn, it.onThisStep, it.onStepBefore, it.onItsBefore]),
+  ];
+  return !runs.some(timedOut);
+}
+
+/** Whether a right test of the learner's fails on the source before a step. */
+function isAskedFor({ ownOnBefore }: StepAsked, { verdict, judged }: Facts): boolean {
+  return ownOnBefore !== undefined && rightFailuresOn(verdict, judged, ownOnBefore).length > 0;
+}
+
+/** Whether the learner's source passes the tests that a later step adds, as ours does neither before this step nor after it. */
+function arrivedEarly({
+  onOwn,
+  onThisStep,
+  onStepBefore,
+  onItsBefore,
+}: Survey['later'][number]): boolean {
+  const passesAdded = ({ tests }: Verdict): boolean =>
+    failures(onItsBefore).every((added) =>
+      tests.some(({ name, status }) => name === added.name && status === 'passed'),
+    );
+  return passesAdded(onOwn) && !passesAdded(onThisStep) && !passesAdded(onStepBefore ?? onThisStep);
+}

@@ -1,0 +1,177 @@
+import type { FileDiff } from '../common/diff';
+import type { Comparison } from '../kata/changes';
+import { findStage } from '../kata/find-step';
+import type { Workspace } from '../workspace/workspace';
+import { hashProject, hashRun } from '../runner/project';
+import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
+import { chooseConstraints } from './constraints/choose';
+import type { Constraint } from '../workspace/constraints';
+import { play, type PlayOptions } from './constraints/play';
+import { awaitsPrediction } from './constraints/predict';
+import { keepSource, type Played } from './constraints/tcr';
+import { type Course, courseIfAny, requireCourse } from '../workspace/course';
+import { openRunContext } from './evidence/run-context';
+import { giveHint } from './hint';
+import type { Hint } from './instruction';
+import { approve } from '../workspace/moves/approve';
+import { goTo, type Move, revert } from '../workspace/moves/moves';
+import {
+  previewRestore,
+  type Refusal,
+  restore,
+  undo,
+  undoLastMove,
+} from '../workspace/moves/restore';
+import { listSavedStates, type SavedState } from '../workspace/moves/saved-states';
+import { next, type Outcome } from './next';
+import type { State } from '../workspace/progress';
+import { type Report, toReport } from './report';
+import { keepSurvey, withSurvey } from './surveyed';
+
+/** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
+export class Coach {
+  constructor(private readonly ports: CoachPorts) {}
+
+  check(options: CheckOptions = {}): Promise<Check> {
+    return this.withState((state) => checkWork(this.ports, state, options));
+  }
+
+  play(options: PlayOptions = {}): Promise<Played | undefined> {
+    return this.withState((state) => play(this.ports, state, options));
+  }
+
+  awaitsPrediction(): Promise<boolean> {
+    return this.withState((state) => awaitsPrediction(this.ports.workspace, state));
+  }
+
+  constrain(constraints: Constraint[]): Promise<State> {
+    return this.withState((state) => chooseConstraints(this.ports, state, constraints));
+  }
+
+  /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
+  async survey(check: Check, signal?: AbortSignal): Promise<Check> {
+    const { workspace } = this.ports;
+    const surveyed = await withSurvey(openRunContext(this.ports, check.project, signal), check);
+    return workspace.locked(() => keepSurvey(workspace, check, surveyed));
+  }
+
+  next({ skip = false } = {}): Promise<Outcome> {
+    return this.withState(async (state) => this.spared(await next(this.ports, state, skip)));
+  }
+
+  /** Writes the snapshots that are new or have changed. */
+  approve(): Promise<Outcome> {
+    return this.move(async (workspace, state) => {
+      const { project, tree } = await workspace.read();
+      const written = await this.ports.runner.writeSnapshots(project);
+      return approve(workspace, state, this.courseIfAny(state)?.step.number ?? null, tree, written);
+    });
+  }
+
+  goTo(typed: string): Promise<Outcome> {
+    return this.move((workspace, state) => {
+      const course = requireCourse(this.ports, state.progress);
+      return goTo(workspace, state, course, findStage(course.kata, typed).step);
+    });
+  }
+
+  revert(constraint?: Constraint): Promise<Outcome> {
+    return this.move((workspace, state) =>
+      revert(workspace, state, this.courseIfAny(state), constraint),
+    );
+  }
+
+  undo(): Promise<Outcome> {
+    return this.move((workspace, state) => undo(workspace, state, this.courseIfAny(state)));
+  }
+
+  undoLastMove(): Promise<Outcome | Refusal> {
+    return this.withState(async (state) => {
+      const move = await undoLastMove(this.ports.workspace, state, this.courseIfAny(state));
+      return 'refusal' in move ? move : this.checkAfter(move, state);
+    });
+  }
+
+  savedStates(): Promise<SavedState[]> {
+    const { workspace, kata } = this.ports;
+    return this.withState(async () => listSavedStates(await workspace.entries(), kata));
+  }
+
+  /** Brings back a saved state, or with `path`, one file of it. */
+  restore(number: number, path?: string): Promise<Outcome> {
+    return this.move((workspace, state) =>
+      restore(workspace, state, this.courseIfAny(state), { number, path }),
+    );
+  }
+
+  previewRestore(number: number, path?: string): Promise<FileDiff[]> {
+    return this.withState((state) =>
+      previewRestore(this.ports.workspace, this.courseIfAny(state), { number, path }),
+    );
+  }
+
+  /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
+  hint({ byLastCheck = false } = {}): Promise<Hint> {
+    return this.withState((state) => giveHint(this.ports, state, byLastCheck));
+  }
+
+  lesson({ situation }: Check): string {
+    return situation.mode.lesson();
+  }
+
+  compare({ situation, project, state }: Check): Comparison | undefined {
+    return situation.mode.comparison(project, state.progress);
+  }
+
+  report({ state, checked }: Check): Report {
+    return toReport(this.ports.workspace.dir, this.ports.kata, state.progress, checked);
+  }
+
+  /** Whether a check is about the files and the state that are there now. */
+  async isCurrent({ project, state }: Check): Promise<boolean> {
+    const { workspace } = this.ports;
+    const isSameState = state.head === (await workspace.head());
+    return isSameState && hashRun(project) === hashRun((await workspace.read()).project);
+  }
+
+  async hasChangedSince({ project }: Check): Promise<boolean> {
+    return hashProject(project) !== hashProject((await this.ports.workspace.read()).project);
+  }
+
+  /** Drops the remembered runs, for when something other than the files may have changed. */
+  forget(): void {
+    this.ports.runner.forget();
+  }
+
+  takeRepairs(): string[] {
+    return this.ports.workspace.takeRepairs();
+  }
+
+  private withState<T>(work: (state: State) => Promise<T>): Promise<T> {
+    const { workspace } = this.ports;
+    return workspace.locked(async () => work(await workspace.load()));
+  }
+
+  private move(make: (workspace: Workspace, state: State) => Promise<Move>): Promise<Outcome> {
+    return this.withState(async (before) =>
+      this.checkAfter(await make(this.ports.workspace, before), before),
+    );
+  }
+
+  private async checkAfter({ state, say, approved }: Move, before: State): Promise<Outcome> {
+    const check = await checkWork(this.ports, state ?? before);
+    const said = say(check.tree, check.facts.verdict.light);
+    return this.spared({ done: state !== undefined, said, missing: [], approved, check });
+  }
+
+  /** What a move put in place is not for tcr to take back. */
+  private async spared(outcome: Outcome): Promise<Outcome> {
+    if (!outcome.done) return outcome;
+    const state = await keepSource(this.ports.workspace, outcome.check.state);
+    return { ...outcome, check: { ...outcome.check, state } };
+  }
+
+  private courseIfAny({ progress }: State): Course | undefined {
+    return courseIfAny(this.ports.kata, progress);
+  }
+}

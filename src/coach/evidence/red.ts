@@ -1,0 +1,45 @@
+// What kind of red a learner has, if they have one.
+import { isAboutSnapshot, isMissing, type TestResult } from '../../runner/verdict';
+import type { StepState } from '../../workspace/step-state';
+import type { Facts } from './facts';
+
+/** Whether the kata's own code would turn this light green. */
+export function isFairRed(facts: Facts): boolean {
+  const kind = facts.compileError?.kind;
+  return kind ? kind !== 'slip' && kind !== 'own' : fairFailures(facts).length > 0;
+}
+
+export function isOwnRed({ compileError, judged }: Facts): boolean {
+  return compileError ? compileError.kind === 'own' : judged.own.some(hasFailed);
+}
+
+/** Whether this is a red for the step's own behaviour, and not an older test that broke. */
+export function isStepsRed(facts: Facts): boolean {
+  const { testsFailingOnPreviousStep: stepsTests, judged, compileError } = facts;
+  const isOfStep = (test: TestResult): boolean =>
+    !stepsTests || stepsTests.includes(test) || judged.unjudged.includes(test);
+  return compileError ? isFairRed(facts) : fairFailures(facts).some(isOfStep);
+}
+
+/** Whether all that fails is right, but for a later step. */
+export function isRedOfLaterStep(facts: Facts): boolean {
+  const failing = fairFailures(facts);
+  return isFairRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
+}
+
+export function isNewTest({ name, assertions }: TestResult, { entry }: StepState): boolean {
+  return assertions > 0 && entry?.tests.includes(name) === false;
+}
+
+/** Failing tests that are right, or that cannot be judged and get the benefit of the doubt. */
+export function fairFailures({ judged, failing, tooDeep, hasReference }: Facts): TestResult[] {
+  if (!hasReference) return failing.filter((test) => !isAboutSnapshot(test));
+  const doubtful = judged.unjudged.filter(
+    (test) => !isMissing(test) && !isAboutSnapshot(test) && !tooDeep.includes(test),
+  );
+  return [...judged.right, ...doubtful].filter(hasFailed);
+}
+
+function hasFailed({ status }: TestResult): boolean {
+  return status === 'failed';
+}

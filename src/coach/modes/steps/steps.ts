@@ -1,0 +1,145 @@
+// Following a kata's steps. The tasks are the lesson's, for as long as the learner is on its route.
+import type { Files } from '../../../common/files';
+import { besideOurs } from '../../../kata/changes';
+import { readLesson, readStep } from '../../../kata/contents';
+import { finalStep, lastPhase, type Phase, type Step } from '../../../kata/kata';
+import { isTestSide } from '../../../common/paths';
+import { count } from '../../../common/text';
+import { asksForTest, type Course } from '../../../workspace/course';
+import type { Facts } from '../../evidence/facts';
+import { isRedOfLaterStep, isStepsRed } from '../../evidence/red';
+import { gatherSurvey } from '../../evidence/survey';
+import type { Task } from '../../instruction';
+import type { Progress } from '../../../workspace/progress';
+import { newStepState } from '../../../workspace/step-state';
+import type { PracticeMode, Situation } from '../mode';
+import { examineStep } from './examine';
+import { nextHint } from './hint';
+import { donePhasesAfter, goalsInView, phaseOnGreen, phaseToPass } from './lesson-phases';
+import { hasStepsTest, isParked, lackingTests, missingFromStep, misplacedCode } from './step-done';
+
+export function stepsPractice(course: Course): PracticeMode {
+  const { kata, step } = course;
+  const sourceOf = (it: Step): Files => readStep(it).source.files;
+  return {
+    step,
+    reference: { current: sourceOf(step), final: sourceOf(finalStep(kata, step)) },
+    examine: (context, verdict, progress) =>
+      examineStep({ ...context, ...course }, verdict, progress),
+    survey: (context, progress) => gatherSurvey({ ...context, ...course }, progress),
+    remember: (facts, progress) => remember(step, facts, progress),
+    makePass: (situation) => makePass(step, situation),
+    testToWrite: (situation) => testToWrite(step, situation),
+    tidying: (situation) => tidying(step, situation),
+    moveOn: ({ progress }) => (progress.finished ? undefined : moveOn(step)),
+    finished: (situation) => finished(course, situation),
+    goals: ({ facts, progress }) =>
+      progress.finished ? [] : goalsInView(step, facts, progress.visit),
+    missing: (situation) => missingFromStep(step, situation),
+    hint: (last, work, progress) => nextHint(course, last, work, progress),
+    lesson: () => readLesson(step),
+    comparison(work, { finished }) {
+      const left = finished ? step : kata.steps[step.number - 2];
+      return left && besideOurs(work, left, lastPhase(left));
+    },
+  };
+}
+
+function remember(step: Step, facts: Facts, progress: Progress): Progress {
+  // An update of the kata may have taken the learner's step away.
+  const before = progress.step === step.slug ? progress.visit : newStepState();
+  if (facts.isUnsure) return { ...progress, step: step.slug, visit: before };
+  const tests = facts.verdict.tests.map(({ name }) => name);
+  const visit = {
+    ...before,
+    entry: before.entry ?? { tests, hadBehaviour: facts.hasBehaviour },
+    sawRed: before.sawRed || (isStepsRed(facts) && !facts.isBrokenRefactoring),
+    donePhases: donePhasesAfter(step, facts, before),
+  };
+  return { ...progress, step: step.slug, visit };
+}
+
+function makePass(step: Step, { facts, progress }: Situation): Task | undefined {
+  if (progress.finished) return undefined;
+  if (isRedOfLaterStep(facts)) {
+    return {
+      due: 'Make it pass, or put it on your list',
+      text: "Your test is ahead of this step. Make it pass, or keep it as an it.todo and write this step's test.",
+    };
+  }
+  const phase = isStepsRed(facts) ? phaseToPass(step, facts, progress.visit) : undefined;
+  return (
+    phase &&
+    lessonTask(phase.kind === 'refactor' ? 'Make room for it first' : 'Make it pass', phase)
+  );
+}
+
+function testToWrite(step: Step, situation: Situation): Task | undefined {
+  const { facts, progress } = situation;
+  const hasTests = facts.verdict.light === 'green';
+  const phase = progress.finished ? undefined : lessonPhase(step, situation);
+  if (isParked(step, facts, progress.visit)) {
+    if (phase && !isTest(phase)) return undefined;
+    const due = 'Bring the parked test back';
+    return phase
+      ? lessonTask(due, phase)
+      : { due, text: 'Tidy on green while you need to. Then take its skip away.' };
+  }
+  if (phase && isTest(phase)) {
+    const isStepsOwn = !hasStepsTest(step, facts, progress.visit);
+    const due = phase.kind === 'red' ? 'Write a test that fails' : 'Write a test';
+    return { ...lessonTask(due, phase), mayTidyFirst: !isStepsOwn };
+  }
+  if (!hasTests)
+    return { due: 'Write a test', text: 'No test ran. Bring your tests back, or write one.' };
+  if (phase || progress.finished || misplacedCode(situation)) return undefined;
+  const [text] = lackingTests(facts);
+  return text ? { due: 'Write a test', text } : undefined;
+}
+
+function tidying(step: Step, situation: Situation): Task | undefined {
+  const { facts, progress } = situation;
+  if (progress.finished) return undefined;
+  const phase = lessonPhase(step, situation);
+  if (!phase) {
+    const text = misplacedCode(situation);
+    return text ? { due: 'Give the code the names of the lesson', text } : undefined;
+  }
+  if (isParked(step, facts, progress.visit)) return lessonTask('Reshape the code, on green', phase);
+  return lessonTask(phase.kind === 'refactor' ? 'Tidy up, then move on' : 'Carry on', phase);
+}
+
+function moveOn(step: Step): Task {
+  const last = lastPhase(step);
+  if (last.goals.length > 0)
+    return { due: 'Move on', text: 'The goals are met. Tidy more if you like, then move on.' };
+  const due = 'Tidy up, then move on';
+  // A test that passes at once does the step before the learner has read the rest of its task.
+  const isOnlyTest = step.phases.length === 1 && last.kind === 'green';
+  return isOnlyTest
+    ? { ...lessonTask(due, last), text: `${last.task} Then move on.` }
+    : { due, text: 'Tidy the code and the tests, if they need it. Then move on.' };
+}
+
+function finished({ kata }: Course, { progress, labels }: Situation): Task {
+  const left = kata.steps.filter(({ slug }) => progress.results[slug] !== 'done').length;
+  const standing =
+    left === 0
+      ? 'You have finished the kata.'
+      : `You have finished the kata, with ${count(left, 'step')} left out.`;
+  return { due: 'Choose what is next', text: `${standing} ${labels.afterFinishing}` };
+}
+
+function lessonPhase(step: Step, { facts, progress: { visit } }: Situation): Phase | undefined {
+  const isWritten = !asksForTest(step) || hasStepsTest(step, facts, visit);
+  const stage = isParked(step, facts, visit) ? 'parked' : isWritten ? 'passed' : 'unwritten';
+  return phaseOnGreen(step, stage, facts, visit);
+}
+
+function isTest({ kind, file }: Phase): boolean {
+  return kind === 'red' || (kind === 'green' && isTestSide(file));
+}
+
+function lessonTask(due: string, { name, task, file }: Phase): Task {
+  return { due, text: task, files: [file], lessonPhase: name };
+}

@@ -1,0 +1,140 @@
+// The coach's one instruction: the first row of this table that applies.
+import type { PhaseKind } from '../kata/kata';
+import { isTestSide } from '../common/paths';
+import {
+  failures,
+  isAboutSnapshot,
+  type Problem,
+  type TestResult,
+  wasCutShort,
+} from '../runner/verdict';
+import { naming } from './advice/naming';
+import { slipInError } from './advice/slips';
+import { isFairRed, isOwnRed } from './evidence/red';
+import type { Action, Instruction, Task } from './instruction';
+import type { Situation } from './modes/mode';
+
+type Row = [Action, (situation: Situation) => Task | undefined];
+
+const TABLE: Row[] = [
+  ['mend-error', errorToMend],
+  ['mend-test', testToMend],
+  ['go-back', brokenRefactoring],
+  ['make-pass', failingTest],
+  ['write-test', (situation) => situation.mode.testToWrite(situation)],
+  ['refactor', (situation) => situation.mode.tidying?.(situation)],
+  ['move-on', (situation) => situation.mode.moveOn?.(situation)],
+  ['finished', (situation) => situation.mode.finished?.(situation)],
+];
+
+export function nextAction(situation: Situation): Instruction {
+  for (const [action, taskIn] of TABLE) {
+    const task = taskIn(situation);
+    if (task) return { ...task, action, phase: phaseOfCycle(situation) };
+  }
+  throw new Error('No row of the table applies.');
+}
+
+/** The code does not compile or load, and the kata's code is not what it lacks. */
+function errorToMend(situation: Situation): Task | undefined {
+  const { verdict, compileError } = situation.facts;
+  if (verdict.light !== 'amber' || verdict.problems.length === 0) return undefined;
+  const isWrongTest = compileError?.kind === 'slip' && !compileError.remaining;
+  const isRed = compileError !== undefined && compileError.kind !== 'slip';
+  const slip = slipInError(situation);
+  if ((isWrongTest || isRed) && !slip) return undefined;
+
+  const inSource = verdict.problems.find(({ file }) => !isTestSide(file ?? ''));
+  const remaining = compileError?.kind === 'slip' ? compileError.remaining : undefined;
+  const error = slip?.error ?? remaining ?? inSource ?? verdict.problems[0]!;
+  const text = wasCutShort(verdict)
+    ? 'The run did not get to its end. Find what stops it, as the message says, and mend that first.'
+    : `Mend the error${whereIs(error)} first. No test can tell you anything until then.`;
+  return {
+    due: 'Mend the error',
+    text,
+    files: error.file && !wasCutShort(verdict) ? [error.file] : [],
+    failureIndex: Math.max(
+      verdict.problems.findIndex((it) => isSameError(it, error)),
+      0,
+    ),
+  };
+}
+
+/** A test would fail with the kata solved, whatever it does now. */
+function testToMend({ facts }: Situation): Task | undefined {
+  const { verdict, judged, failing, sharedState } = facts;
+  const isExplained = isFairRed(facts) || isOwnRed(facts) || failing.every(isAboutSnapshot);
+  const [test] = judged.wrong.length > 0 ? judged.wrong : isExplained ? [] : failing;
+  if (!test) return undefined;
+  const shown = failures(verdict).findIndex(({ name }) => name === test.name);
+  const mend = {
+    files: [test.file],
+    failureIndex: shown > 0 ? verdict.problems.length + shown : 0,
+  };
+  const due = verdict.light === 'red' && shown >= 0 ? 'Mend the failing test' : 'Mend the test';
+  return {
+    ...mend,
+    due,
+    text: `${theTest(test)} ${whyToMend(facts.judged.wrong.includes(test), sharedState !== undefined)}`,
+  };
+}
+
+function whyToMend(isWrong: boolean, sharesState: boolean): string {
+  if (sharesState) return 'is right, but a test before it spoils what it starts from. Mend that.';
+  return isWrong
+    ? 'is wrong: it would fail with the kata solved. Mend it, or take it out.'
+    : 'would still fail with the kata solved. Mend it, or take it out.';
+}
+
+function brokenRefactoring({ facts, labels }: Situation): Task | undefined {
+  if (!facts.isBrokenRefactoring) return undefined;
+  return {
+    due: 'Go back to green',
+    text: `Take back your last change, by hand or with ${labels.revert}. Then take a smaller step.`,
+    files: ['src'],
+  };
+}
+
+/** A right test fails, or lacks its code. */
+function failingTest(situation: Situation): Task | undefined {
+  const { facts, mode, labels } = situation;
+  const due = 'Make it pass';
+  if (isFairRed(facts)) {
+    const plain = { due, text: 'Make the failing test pass, with as little code as you can.' };
+    return mode.makePass?.(situation) ?? plain;
+  }
+  if (isOwnRed(facts)) return { due, text: 'Make the test of your own rule pass.' };
+  if (facts.failing.length === 0) return undefined;
+  return {
+    due: 'Read the snapshot, and approve it',
+    text: `If the value below is right, approve it with ${labels.approve}.`,
+  };
+}
+
+/** Red, green or refactor. Mending is no part of that cycle, so it is what would be due otherwise. */
+function phaseOfCycle(situation: Situation): PhaseKind {
+  const { facts, progress, mode } = situation;
+  const { verdict, compileError } = facts;
+  const before = progress.visit.phase;
+  if (facts.isBrokenRefactoring) return before;
+  if (isFairRed(facts) || isOwnRed(facts)) return 'green';
+  if (verdict.light === 'red' || verdict.cause === 'no-tests') return 'red';
+  if (verdict.light === 'amber')
+    return compileError?.kind === 'slip' && before === 'green' ? 'red' : before;
+  const test = mode.testToWrite(situation);
+  return test && !test.mayTidyFirst ? 'red' : 'refactor';
+}
+
+function theTest(test: TestResult): string {
+  return `The test ${naming([test])}`;
+}
+
+function whereIs({ file, line }: Problem): string {
+  if (!file) return '';
+  return line ? ` in ${file}, line ${line},` : ` in ${file}`;
+}
+
+function isSameError(a: Problem, b: Problem): boolean {
+  return a.file === b.file && a.line === b.line && a.code === b.code && a.subject === b.subject;
+}

@@ -1,0 +1,131 @@
+// The screen model. The terminal, the page, a room's tile and JSON only render it.
+import type { Kata, PhaseKind } from '../kata/kata';
+import {
+  failures,
+  isAboutSnapshot,
+  type Light,
+  summary,
+  toVerdict,
+  type Verdict,
+} from '../runner/verdict';
+import type { Constraint } from '../workspace/constraints';
+import { courseIfAny } from '../workspace/course';
+import type { Action, Advice, GoalState, Instruction } from './instruction';
+import type { Progress, Standing } from '../workspace/progress';
+import { mainFailure, shorten, type Shown } from '../workspace/shown';
+import { sumUp } from './tally';
+
+/** What a check found. */
+export interface Checked {
+  verdict: Verdict;
+  instruction: Instruction;
+  /** The checklist of the refactoring that is under way. */
+  goals: GoalState[];
+  advice: Advice[];
+  notes: string[];
+}
+
+/** What a screen shows before the first check has ended. */
+export const UNCHECKED: Checked = {
+  verdict: toVerdict({}),
+  instruction: { action: 'write-test', phase: 'red', due: 'Starting…', text: '' },
+  goals: [],
+  advice: [],
+  notes: [],
+};
+
+/** The commands that only some practices, or some lights, have. */
+export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve';
+
+/** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
+export interface Report extends Omit<Checked, 'instruction'> {
+  workspace: string;
+  /** Null in free practice. */
+  kata: string | null;
+  /** Null in free and open practice, where `steps` is 0. */
+  step: number | null;
+  steps: number;
+  title: string;
+  action: Action;
+  phase: PhaseKind;
+  /** What is due, as a few words that start with a verb. */
+  due: string;
+  task: string;
+  /** The files to edit, counted from the workspace. */
+  files: string[];
+  /** Which of the verdict's problems and failed tests to show, counted from 0. */
+  failureIndex: number;
+  moves: OfferedMove[];
+  /** The steps, or the requirements, that the learner has done. */
+  progress: { done: number; total: number };
+  finished: boolean;
+  skippedSteps: number[];
+  /** Set in open practice, and only there. */
+  requirements?: Pick<Standing, 'title' | 'state'>[];
+  /** A few sentences about the whole practice, once it is finished. */
+  summary?: string;
+  /** The titles of the test list: those still to do, and those ticked off. */
+  todo: string[];
+  todoDone: string[];
+  lights: Light[];
+  constraints: Constraint[];
+}
+
+export function toReport(
+  workspace: string,
+  kata: Kata | undefined,
+  progress: Progress,
+  { instruction, ...checked }: Checked,
+): Report {
+  const { finished, results, requirements, lights, todo = [] } = progress;
+  const { action, phase, due, text: task, files = [], failureIndex = 0 } = instruction;
+  const step = courseIfAny(kata, progress)?.step;
+  const steps = step && kata ? kata.steps : [];
+  const states = requirements?.map(({ state }) => state) ?? steps.map(({ slug }) => results[slug]);
+  const moves: OfferedMove[] = [
+    ...(step ? (['next', 'goto'] as const) : []),
+    ...(kata ? (['hint', 'lesson', 'compare'] as const) : []),
+    ...(failures(checked.verdict).some(isAboutSnapshot) ? (['approve'] as const) : []),
+  ];
+  return {
+    workspace,
+    kata: kata?.name ?? null,
+    step: step?.number ?? null,
+    steps: steps.length,
+    title: step?.title ?? (kata ? `${kata.title}, open practice` : 'Free practice'),
+    action,
+    phase,
+    due,
+    task,
+    files,
+    failureIndex,
+    moves,
+    progress: { done: states.filter((it) => it === 'done').length, total: states.length },
+    finished,
+    skippedSteps: steps
+      .filter(({ slug }) => results[slug] === 'skipped')
+      .map(({ number }) => number),
+    requirements: requirements?.map(({ title, state }) => ({ title, state })),
+    summary: finished ? sumUp(progress) : undefined,
+    todo: todo.filter(({ done }) => !done).map(({ title }) => title),
+    todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
+    lights,
+    constraints: progress.constraints ?? [],
+    ...checked,
+  };
+}
+
+/** The part of a screen that the history keeps. */
+export function toShown({ verdict, failureIndex, due, goals, requirements }: Report): Shown {
+  const failure = mainFailure(verdict, failureIndex);
+  const asGoals = requirements?.map(({ title, state }) => ({
+    say: state === 'untested' ? `${title} (untested)` : title,
+    met: state === 'done',
+  }));
+  return {
+    summary: summary(verdict),
+    due,
+    goals: asGoals ?? goals,
+    failure: failure && shorten(failure),
+  };
+}

@@ -1,0 +1,51 @@
+import { isUnder } from '../../workspace/constraints';
+import { keepTime } from './baby-steps';
+import { settle } from './checks';
+import { jobFor } from './jobs';
+import type { JobContext, Tools } from './job';
+import { Latest } from './latest';
+import { nextState } from './next-state';
+import { replacesFiles, type WatchEvent, type WatchState } from './state';
+
+/** The watch's one loop: an event changes the state, the state is drawn, and a job sends more events. */
+export class WatchLoop {
+  state: WatchState = {};
+  private readonly onError = (error: unknown): void =>
+    this.send({ type: 'told', notice: { type: 'error', error } });
+  private readonly latest = new Latest(this.onError);
+  private readonly timer = new Latest(this.onError);
+  private isClosed = false;
+
+  constructor(
+    private readonly tools: Tools,
+    private readonly draw: (state: WatchState) => void,
+  ) {}
+
+  readonly send = (event: WatchEvent): void => {
+    if (this.isClosed) return;
+    const wasTimed = isUnder('baby-steps', this.state.report);
+    this.state = nextState(this.state, event);
+    this.draw(this.state);
+    const isTimed = isUnder('baby-steps', this.state.report);
+    if (isTimed !== wasTimed)
+      this.timer.run((signal) => (isTimed ? keepTime(this.contextFor(signal)) : undefined));
+
+    const job = jobFor(event, this.tools);
+    if (!job) return;
+    this.latest.run(async (signal) => {
+      const context = this.contextFor(signal);
+      await job(context).finally(() => replacesFiles(event) && this.send({ type: 'moved' }));
+      await settle(context);
+    });
+  };
+
+  /** Stops the clock and the job in hand. It resolves once a light that was shown is recorded. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all([this.latest.stop(), this.timer.stop()]);
+  }
+
+  private contextFor(signal: AbortSignal): JobContext {
+    return { ...this.tools, signal, state: () => this.state, send: this.send };
+  }
+}

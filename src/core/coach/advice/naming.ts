@@ -1,8 +1,0 @@
-import { count } from '../../text';
-import type { TestResult } from '../../verdict';
-
-/** The first test by name, and how many more there are. */
-export function naming(tests: TestResult[]): string {
-  const more = tests.length > 1 ? ` (and ${count(tests.length - 1, 'other')})` : '';
-  return `"${tests[0]?.name}"${more}`;
-}

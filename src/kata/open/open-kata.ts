@@ -1,0 +1,99 @@
+// A kata as open practice sees it: a statement, a solution and requirements. Read only when needed.
+import { KataError } from '../../common/errors';
+import { type Files, moveFiles, textAt, textFiles } from '../../common/files';
+import type { Folder } from '../folder';
+import { overlay, type Side, toProject } from '../../runner/project';
+import { parseStored } from '../../common/stored';
+import { decode } from '../../common/text';
+import type { TestResult, Verdict } from '../../runner/verdict';
+import { readFolder, readStatement, readStep } from '../contents';
+import { type Kata, REQUIREMENTS_FILE } from '../kata';
+import {
+  type Requirement,
+  type RequirementBug,
+  requirementsSchema,
+  type RequirementsSettings,
+} from './schema';
+
+export interface OpenKata extends RequirementsSettings {
+  kata: Kata;
+  solution: Side;
+  /** The examples of every requirement, as tests. */
+  checks: Side;
+}
+
+export function readOpenKata(kata: Kata): OpenKata {
+  const settings = readSettings(kata);
+  const solution = readSolution(kata);
+  const checks = moveFiles(readFolder(folderOf(kata), 'checks'), 'checks');
+  return { ...settings, kata, solution, checks: { ...solution, files: checks } };
+}
+
+/** A kata with steps may have a statement that leaves them out. */
+export function readOpenStatement(kata: Kata): string {
+  const own = folderOf(kata).read('README.md');
+  return own ? decode(own) : readStatement(kata);
+}
+
+/** What a workspace for open practice begins with. */
+export function readOpenGiven(kata: Kata): Files {
+  return readFolder(folderOf(kata), 'given');
+}
+
+/** One requirement's part of a run of the checks. */
+export function examplesOf({ name }: Requirement, { tests }: Verdict): TestResult[] {
+  return tests.filter(
+    ({ file, status }) => file.startsWith(`checks/${name}.test.`) && status !== 'skipped',
+  );
+}
+
+/** The solution with a bug in it. */
+export function withBug({ kata, solution }: OpenKata, bug: RequirementBug): Side {
+  let text = textAt(solution.files, bug.file);
+  for (const [old, replacement] of Object.entries(bug.replace)) {
+    const pieces = text.split(old);
+    if (pieces.length !== 2) {
+      const found = `finds ${JSON.stringify(old)} ${pieces.length - 1} times in ${bug.file}`;
+      throw mistake(kata, `the bug "${bug.description}" ${found}, and should find it once`);
+    }
+    text = pieces.join(replacement);
+  }
+  return overlay(solution, textFiles({ [bug.file]: text }));
+}
+
+function readSettings(kata: Kata): RequirementsSettings {
+  const bytes = kata.read(REQUIREMENTS_FILE);
+  if (!bytes) {
+    throw new KataError(
+      `${kata.name} has no requirements, so it cannot be played open.`,
+      'Follow its steps, or pick another kata. docs/open-practice.md says how to add them.',
+    );
+  }
+  const settings = parseStored(bytes, kata.label(REQUIREMENTS_FILE), requirementsSchema);
+  const { requirements } = settings;
+  for (const [index, { name, title, alsoTests }] of requirements.entries()) {
+    if (requirements.slice(0, index).some((it) => it.name === name || it.title === title))
+      throw mistake(kata, `"${name}" needs a name and a title that no other requirement has`);
+    const stray = alsoTests.find((other) => !requirements.some((it) => it.name === other));
+    if (stray) throw mistake(kata, `"${name}" also tests "${stray}", which is no requirement`);
+  }
+  return settings;
+}
+
+function readSolution(kata: Kata): Side {
+  const folder = folderOf(kata).at('solution');
+  const { source } = toProject(folder.dir, folder.files(), []);
+  if (source.files.size > 0) return source;
+  const last = kata.steps.at(-1);
+  if (last) return readStep(last).source;
+  throw mistake(kata, 'a kata without steps needs its source in steps/open/solution/src/');
+}
+
+function folderOf(kata: Kata): Folder {
+  return kata.at('steps/open');
+}
+
+function mistake(kata: Kata, what: string): KataError {
+  const place = kata.label(REQUIREMENTS_FILE);
+  return new KataError(`${place}: ${what}.`, 'docs/open-practice.md describes the format.');
+}

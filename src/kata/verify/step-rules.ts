@@ -1,0 +1,68 @@
+import { firstTrouble } from '../../runner/verdict';
+import { readBug, readFolder, readStep, readTestsAndChecks } from '../contents';
+import { finalStep, stepBefore, stepLabel } from '../kata';
+import { checkKeepsTests } from './drops';
+import { checkLessonHeading } from './heading';
+import type { Rule, StepContext } from './rule';
+
+export const stepRules: Record<string, Rule<StepContext>> = {
+  'adds-behaviour': checkAddsBehaviour,
+  'stays-true': checkStaysTrue,
+  'checks-pass': checkChecksPass,
+  'bugs-caught': checkBugsCaught,
+  'keeps-tests': checkKeepsTests,
+  'lesson-heading': checkLessonHeading,
+};
+
+async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<string[]> {
+  const before = stepBefore(kata, step);
+  if (!before) return [];
+  const verdict = await runner.runCached(readStep(step).tests, readStep(before).source);
+  const source = `the source of ${stepLabel(before)}`;
+  if (verdict.failed > 0) {
+    return step.addsBehaviour
+      ? []
+      : [`it declares no new behaviour, but on ${source}: ${firstTrouble(verdict)}`];
+  }
+  if (verdict.light === 'amber') {
+    return [
+      `its tests cannot run on ${source} (${firstTrouble(verdict)}). If the interface changes, declare "breaks": true`,
+    ];
+  }
+  if (!step.addsBehaviour) return [];
+  return [`its tests pass on ${source} already. If that is meant, declare "addsBehaviour": false`];
+}
+
+async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<string[]> {
+  const final = finalStep(kata, step);
+  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(final).source);
+  if (verdict.light === 'green') return [];
+  return [
+    `its tests do not pass on its final source, that of ${stepLabel(final)}: ${firstTrouble(verdict)}`,
+  ];
+}
+
+async function checkChecksPass({ step, runner }: StepContext): Promise<string[]> {
+  if (readFolder(step, 'checks').size === 0) return [];
+  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(step).source);
+  if (verdict.light !== 'green')
+    return [`its checks do not pass on its source: ${firstTrouble(verdict)}`];
+  const ran = verdict.tests.some(
+    ({ file, status }) => file.startsWith('checks/') && status === 'passed',
+  );
+  return ran ? [] : ['no test in checks/ runs. Name the files like NAME.test.ts'];
+}
+
+async function checkBugsCaught({ step, runner }: StepContext): Promise<string[]> {
+  const wrong: string[] = [];
+  for (const bug of step.bugs) {
+    const verdict = await runner.runCached(readStep(step).tests, readBug(step, bug));
+    if (verdict.failed > 0) continue;
+    const why =
+      verdict.light === 'green'
+        ? 'they pass on it'
+        : `they cannot run on it (${firstTrouble(verdict)})`;
+    wrong.push(`its tests do not catch bugs/${bug.name}: ${why}`);
+  }
+  return wrong;
+}

@@ -1,0 +1,22 @@
+import type { Files } from '../../common/files';
+import { allFiles } from '../../runner/project';
+import { recallRuns } from '../recall';
+import type { History } from '../run';
+import { letSignalsIn } from '../../node/processes';
+import type { Journal } from '../../workspace/node/journal';
+import { checkLength, CommitReader } from './commit-reader';
+
+/** Reads a workspace's history from the disk. */
+export async function recall(journal: Journal, range?: string): Promise<History> {
+  const entries = journal.entries(range);
+  checkLength(entries.filter(({ event }) => event === 'check'));
+  const reader = new CommitReader(journal.repository);
+  const filesAt = async (id: string): Promise<Files> => {
+    await letSignalsIn();
+    return allFiles(reader.read(id));
+  };
+  const runs = await recallRuns(entries, filesAt, range !== undefined);
+  // A range that stops short of the newest entry is over.
+  const isCurrent = entries.at(-1)?.id === journal.head();
+  return { runs, now: isCurrent ? Math.floor(Date.now() / 1000) : undefined };
+}

@@ -1,0 +1,77 @@
+import { mainFailure } from '../../workspace/shown';
+import { KataError } from '../../common/errors';
+import type { Files } from '../../common/files';
+import type { KataRunner } from '../../kata/kata-runner';
+import { isProgram } from '../../common/paths';
+import { allFiles, hashProject, withOwnConfig } from '../../runner/project';
+import { differenceOf } from '../differences';
+import type { History, Run } from '../run';
+import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../runner/verdict';
+import { shortPath } from '../../node/disk';
+import type { Repository } from '../../git/node/git';
+import { type Commit, readLog } from '../../git/node/read-commits';
+import { hasRevision, isRepository } from '../../git/node/repository';
+import { installedPackages } from '../../runner/node/read-project';
+import { checkLength, CommitReader, MOST_COMMITS } from './commit-reader';
+
+/** The first-parent commits to review. */
+export function listCommits(repository: Repository, range = 'HEAD'): Commit[] {
+  const place = shortPath(repository.dir);
+  if (!isRepository(repository)) {
+    throw new KataError(
+      `${place} is neither a workspace nor a git repository.`,
+      "Name a folder that is one, or a room's folder, which holds room.jsonl.",
+    );
+  }
+  if (!hasRevision(repository, range)) {
+    throw new KataError(
+      `${place} has no commits for "${range}".`,
+      'Commit something there, or check --range.',
+    );
+  }
+  const commits = readLog(repository, range, MOST_COMMITS + 1);
+  checkLength(commits);
+  return commits;
+}
+
+/** Runs the tests of each commit on that commit's source. The repository is only read. */
+export async function replay(
+  repository: Repository,
+  commits: Commit[],
+  runner: KataRunner,
+  onCommit?: (done: number) => void,
+): Promise<History> {
+  const reader = new CommitReader(repository, installedPackages(repository.dir));
+  let before: Files = new Map();
+  let last: { hash: string; verdict: Verdict } | undefined;
+  const run = async ({ id, time, message }: Commit): Promise<Run> => {
+    const project = reader.read(id);
+    const { changes, edit } = differenceOf(before, allFiles(project), isProgram);
+    before = allFiles(project);
+    const hash = hashProject(project);
+    if (last?.hash !== hash || wasCutShort(last.verdict))
+      last = { hash, verdict: await runner.runWithTypes(withOwnConfig(project)) };
+    const { light } = last.verdict;
+    const trouble = light === 'green' ? undefined : firstTrouble(last.verdict);
+    return {
+      commit: id,
+      time,
+      subject: message.split('\n')[0]!,
+      light,
+      trouble,
+      failure: mainFailure(last.verdict),
+      ...runSize(last.verdict),
+      changes,
+      edit,
+    };
+  };
+
+  // A range starts from files and tests that it did not write.
+  const [parent] = commits[0] ? readLog(repository, commits[0].id, 2).slice(0, -1) : [];
+  const history: History = { before: parent && (await run(parent)), runs: [] };
+  for (const commit of commits) {
+    onCommit?.(history.runs.length);
+    history.runs.push({ ...(await run(commit)), isRoot: !parent && commit === commits[0] });
+  }
+  return history;
+}

@@ -1,0 +1,33 @@
+import { KataError } from '../../common/errors';
+import { type Named, type Review, toReview } from '../rhythm';
+import type { History } from '../run';
+import { withAttempts } from '../side-by-side';
+import { recall } from './recall';
+import { type Attempt, attemptsBefore } from '../../workspace/node/attempts';
+import { DiskWorkspace } from '../../workspace/node/workspace';
+
+/** A workspace's review, beside its earlier attempts. A range is about one history alone. */
+export async function reviewWorkspace(dir: string, range?: string): Promise<Review> {
+  const workspace = new DiskWorkspace(dir);
+  const history = await workspace.locked(async (): Promise<History> => {
+    await workspace.load();
+    return recall(workspace.journal, range);
+  });
+  const earlier: Named[] = [];
+  for (const attempt of range === undefined ? attemptsBefore(dir) : [])
+    earlier.push(await reviewEarlier(attempt));
+  return earlier.length > 0 ? withAttempts(toReview(history), earlier) : toReview(history);
+}
+
+/** It is only read, and its clock has stopped. Damage to it must not cost this attempt its review. */
+async function reviewEarlier({ dir, number }: Attempt): Promise<Named> {
+  const workspace = new DiskWorkspace(dir);
+  try {
+    const { runs } = await recall(workspace.journal);
+    const kind = workspace.peek()?.requirements ? ', open' : '';
+    return { name: `Attempt ${number}${kind}`, review: toReview({ runs }) };
+  } catch (error) {
+    if (!(error instanceof KataError)) throw error;
+    return { name: `Attempt ${number}, unreadable`, review: toReview({ runs: [] }) };
+  }
+}

@@ -1,0 +1,17 @@
+import type { Kata } from '../../../kata/kata';
+import type { Book } from './book';
+import type { Room } from './room';
+import type { Stream } from './stream';
+
+/** What every route works with. */
+export interface Hosting {
+  room: Room;
+  stream: Stream;
+  book: Book;
+  katas: Kata[];
+  /** The address for learners. */
+  join: string;
+  /** Whether that is the address of a proxy or a tunnel. */
+  isPublic: boolean;
+  roomKata(): Kata;
+}

@@ -1,0 +1,111 @@
+import { dueAfter } from '../../due';
+import type { LearnerEvent, SentAdvice } from '../../protocol';
+import type { Card, Offer } from '../../stream';
+import type { Light } from '../../../runner/verdict';
+import type { Place } from './log';
+import { mergeAdvice } from './sent-advice';
+
+/** A run that the teacher can open, and the advice that came while the pair looked at it. */
+interface Snapshot {
+  place: Place;
+  light: Light | null;
+  laterAdvice?: SentAdvice;
+}
+
+const LIGHTS_SHOWN = 30;
+const NOWHERE = { kata: null, step: null, phase: 'red', finished: false } as const;
+
+/** What the host remembers of one pair. Their code stays in the log. */
+export class Seat {
+  /** Oldest first. */
+  readonly snapshots: Snapshot[] = [];
+  laterAdvice: SentAdvice = { advice: [] };
+  handSince: number | null = null;
+  /** The kata that the room has moved on to, until the pair has been in it. */
+  movedTo: string | null = null;
+  /** The teacher's call, until the pair has been to that step or past it. */
+  private called: Offer | null = null;
+  private readonly seen = new Set<string>();
+  private readonly stepsByKata = new Map<string | null, number>();
+  private latest?: Omit<LearnerEvent, 'files'>;
+  private lights: Light[] = [];
+  private notGreenSince: number | null = null;
+
+  constructor(
+    readonly number: number,
+    readonly secret: string,
+    public name: string,
+    private heardAt: number,
+  ) {}
+
+  /** The call waits while the pair is in open practice, which has no steps to go to. */
+  get offer(): Offer | null {
+    const isOpen = this.latest?.step === null && this.latest.kata === this.called?.kata;
+    return isOpen ? null : this.called;
+  }
+
+  has(event: LearnerEvent): boolean {
+    // A pair may come back to an attempt whose last entry the room has seen.
+    if (event.isArrival) return this.latest !== undefined && keyOf(this.latest) === keyOf(event);
+    return this.seen.has(keyOf(event));
+  }
+
+  add({ files, ...event }: LearnerEvent, time: number, place: Place): void {
+    const { kata, step, finished, light } = event;
+    // A red in the kata or the attempt before is not what the pair is working on.
+    if (event.isArrival || kata !== this.latest?.kata)
+      [this.lights, this.notGreenSince] = [[], null];
+    this.seen.add(keyOf(event));
+    this.latest = event;
+    this.laterAdvice = { advice: [] };
+    this.heardAt = time;
+    if (step !== null) this.stepsByKata.set(kata, finished ? Infinity : step);
+    this.call(this.called);
+    this.invite(this.movedTo);
+    if (files || light) this.snapshots.push({ place, light });
+    if (!light) return;
+    this.lights = [...this.lights, light].slice(-LIGHTS_SHOWN);
+    this.notGreenSince = light === 'green' ? null : (this.notGreenSince ?? time);
+  }
+
+  addAdvice({ advice, codes }: SentAdvice): void {
+    this.laterAdvice = { advice, codes };
+    const newest = this.snapshots.at(-1);
+    if (newest) newest.laterAdvice = this.laterAdvice;
+  }
+
+  call(offer: Offer | null): void {
+    const isThere = offer && (this.stepsByKata.get(offer.kata) ?? 0) >= offer.step;
+    this.called = isThere ? null : offer;
+  }
+
+  invite(kata: string | null): void {
+    this.movedTo = kata === this.latest?.kata ? null : kata;
+  }
+
+  card(): Card {
+    const standing = this.latest ?? NOWHERE;
+    const { kata, step, phase, finished } = standing;
+    return {
+      seat: this.number,
+      name: this.name,
+      kata,
+      step,
+      phase,
+      finished,
+      due: dueAfter(standing),
+      ...mergeAdvice(this.latest, this.laterAdvice),
+      handSince: this.handSince,
+      lights: this.lights,
+      notGreenSince: this.notGreenSince,
+      heardAt: this.heardAt,
+      events: this.seen.size,
+      snapshots: this.snapshots.length,
+    };
+  }
+}
+
+/** Each kata has a history of its own, and two of them may use one id. */
+function keyOf({ kata, id }: Pick<LearnerEvent, 'kata' | 'id'>): string {
+  return `${id} ${kata}`;
+}

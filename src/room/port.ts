@@ -1,0 +1,37 @@
+// All that a learner's side of the room asks of a terminal or a page.
+import type { Recorded, State } from '../workspace/progress';
+import type { Kata } from '../kata/kata';
+import type { Tree } from '../common/tree';
+import type { Tie } from './tie';
+
+export interface Letter {
+  url: string;
+  /** Goes as `Authorization: Bearer SECRET`. */
+  secret?: string;
+  /** Goes as JSON. */
+  body: object;
+  /** How many milliseconds to wait for the answer. */
+  ms: number;
+}
+
+/** Gives the answer's status and its JSON. Rejects when there is none in time. */
+export type Post = (letter: Letter) => Promise<{ status: number; data: unknown }>;
+
+/** One workspace, and its way to a host. */
+export interface RoomPort {
+  /** Undefined in free practice. */
+  kata?: Kata;
+  /** The newest entry of the history, with the files as they are now. */
+  present(): Promise<{ entry: Recorded; tree: Tree }>;
+  /** The entries after the cursor, oldest first. If it is lost, those since the join. */
+  entriesAfter(tie: Pick<Tie, 'cursor' | 'joinedAt'>): Promise<Recorded[]>;
+  /** Rejects with a `DamagedSaveError` if they cannot be read. */
+  filesAt(id: string): Promise<Tree>;
+  /** The stored state, without waiting for a check that is under way. */
+  peekState(): Promise<State | undefined>;
+  /** Throws a `DamagedTieError` if there is one that cannot be read. */
+  readTie(): Tie | undefined;
+  writeTie(tie: Tie): void;
+  removeTie(): void;
+  post: Post;
+}

@@ -1,0 +1,119 @@
+// What a learner and the host say to each other. Each side checks what the other sends.
+// Release 1.0.0 neither sends nor reads the optional fields.
+import * as v from 'valibot';
+import { CONSTRAINTS } from '../workspace/constraints';
+import { entrySchema } from '../workspace/progress';
+import { KATA_NAME } from '../kata/schema';
+
+export const limits = {
+  learners: 500,
+  requestBytes: 256 * 1024,
+  requestsPerSecond: 20,
+  eventsPerRequest: 10,
+  nameLength: 40,
+  textLength: 400,
+  adviceItems: 10,
+  kataFiles: 5000,
+  kataBytes: 10 * 1024 * 1024,
+} as const;
+
+const text = v.pipe(v.string(), v.maxLength(limits.textLength));
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+export const nameSchema = v.pipe(
+  v.string(),
+  v.transform((name) => name.replace(/\s+/g, ' ').trim()),
+  v.minLength(1),
+  v.maxLength(limits.nameLength),
+);
+
+export const adviceSchema = v.pipe(v.array(text), v.maxLength(limits.adviceItems));
+
+/** A file has no text when it is binary, or too big to send. */
+const fileSchema = v.object({ path: text, text: v.nullable(v.string()) });
+
+export const eventSchema = v.object({
+  /** A commit of the workspace's history, which lets the host tell a repeat. */
+  id: v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/)),
+  /** How many milliseconds ago it happened. Ages, unlike times, need no two clocks to agree. */
+  age: whole,
+  kata: v.nullable(text),
+  step: v.nullable(whole),
+  phase: v.picklist(['red', 'green', 'refactor']),
+  finished: v.boolean(),
+  /** Null, like `files`, when the learner moved without running anything new. */
+  light: v.nullable(v.picklist(['green', 'red', 'amber'])),
+  advice: adviceSchema,
+  files: v.nullable(v.array(fileSchema)),
+  /** The code of each piece of advice, in the same order. */
+  codes: v.optional(adviceSchema),
+  /** Set when the seat has come from another workspace, whose lights no longer apply. */
+  isArrival: v.optional(v.boolean()),
+  /** The step's title. */
+  title: v.optional(text),
+  /** As in the history's entry: what happened, the run's counts, and what the learner saw. */
+  event: v.optional(text),
+  run: entrySchema.entries.run,
+  shown: entrySchema.entries.shown,
+});
+
+/** With no name, a seat keeps the one that it has, and a new seat is given one. */
+export const joinSchema = v.object({
+  name: v.optional(nameSchema),
+  /** Set when the name is only for the case that the seat is gone. */
+  keepsName: v.optional(v.boolean()),
+  present: eventSchema,
+});
+
+export const welcomeSchema = v.object({
+  secret: v.pipe(v.string(), v.regex(/^[\w-]{1,100}$/)),
+  /** What the teacher sees, which differs from what was asked for if that was taken. */
+  name: v.optional(nameSchema),
+});
+
+export const deliverySchema = v.object({
+  events: v.pipe(v.array(eventSchema), v.maxLength(limits.eventsPerRequest)),
+  /** What the coach has added since the last event, while the learner was idle. */
+  advice: v.optional(adviceSchema),
+  codes: v.optional(adviceSchema),
+  /** Raises or lowers the pair's hand. */
+  hand: v.optional(v.boolean()),
+});
+
+export const offerSchema = v.object({ kata: text, step: whole });
+export const constraintSchema = v.picklist(CONSTRAINTS);
+export const turnSecondsSchema = v.pipe(whole, v.minValue(1), v.maxValue(3600));
+
+/** The answer to every delivery. A timer's `age` is the milliseconds since it was started. */
+export const newsSchema = v.object({
+  offer: v.nullable(offerSchema),
+  timer: v.nullable(v.object({ seconds: turnSecondsSchema, age: whole })),
+  /** The kata that the room has moved on to, until the pair has followed. */
+  movedTo: v.nullish(text),
+  /** One that only a later release knows is left out. */
+  constraint: v.fallback(v.nullish(constraintSchema), null),
+  hand: v.optional(v.boolean()),
+  name: v.optional(nameSchema),
+});
+
+/** The room's kata. `isOwn` says that it is the teacher's, and none of the workbook's. */
+export const aboutSchema = v.object({
+  name: v.pipe(text, v.regex(KATA_NAME)),
+  title: v.string(),
+  isOwn: v.boolean(),
+});
+
+/** A kata's files, each in base64. */
+export const parcelSchema = v.object({
+  files: v.array(v.object({ path: text, base64: v.string() })),
+});
+
+export const refusalSchema = v.object({ reason: text, next: text });
+
+export type SentFile = v.InferOutput<typeof fileSchema>;
+export type LearnerEvent = v.InferOutput<typeof eventSchema>;
+export type SentAdvice = Pick<LearnerEvent, 'advice' | 'codes'>;
+export type Delivery = v.InferOutput<typeof deliverySchema>;
+export type About = v.InferOutput<typeof aboutSchema>;
+export type Parcel = v.InferOutput<typeof parcelSchema>;
+export type News = v.InferOutput<typeof newsSchema>;

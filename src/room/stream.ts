@@ -1,0 +1,54 @@
+// What the host tells the teacher's page. Times are milliseconds since 1970, by the host's clock.
+import type { Constraint } from '../workspace/constraints';
+import type { Light } from '../runner/verdict';
+import type { Timer } from './timer';
+
+/** Each server-sent event's name, and its data. */
+export interface StreamEvents {
+  /** The whole room. A stream opens with it. */
+  room: Settings & { cards: Card[] };
+  card: Card;
+  left: { seat: number };
+  settings: Settings;
+}
+
+export interface Settings {
+  now: number;
+  /** The address for learners. */
+  join: string;
+  /** The kata that a pair gets on joining. */
+  kata: string;
+  constraint: Constraint | null;
+  offer: Offer | null;
+  timer: Timer | null;
+}
+
+/** The step that the teacher calls everyone to. */
+export interface Offer {
+  kata: string;
+  step: number;
+}
+
+/** One pair. In free practice it has no kata, and in open practice no step. */
+export interface Card {
+  seat: number;
+  name: string;
+  kata: string | null;
+  step: number | null;
+  phase: 'red' | 'green' | 'refactor';
+  finished: boolean;
+  /** What the pair has to do now, as a few words that start with a verb. */
+  due: string;
+  advice: string[];
+  /** The code of each piece of advice, which is empty if a released client sent it. */
+  codes: string[];
+  /** When the pair raised its hand, if that is up. */
+  handSince: number | null;
+  lights: Light[];
+  /** Null while the light is green, or before the first. */
+  notGreenSince: number | null;
+  heardAt: number;
+  events: number;
+  /** How many runs can be opened. */
+  snapshots: number;
+}

@@ -1,0 +1,53 @@
+import type { Files } from '../../common/files';
+import { isScript } from '../../common/paths';
+import { decode } from '../../common/text';
+import type { Outcome } from '../shared/child';
+import { WarmChild } from '../shared/warm-child';
+import { TYPE_CHECK_SECONDS } from '../shared/with-types';
+import type { Completion, Hover, LanguageTasks, Mistake, Texts } from './protocol';
+import { failedToStart, WorkerChild } from './worker-child';
+
+type Task = keyof LanguageTasks;
+type Answer<Name extends Task> = Awaited<ReturnType<LanguageTasks[Name]>>;
+
+/** TypeScript in a worker, for the editor and the runner. Places count in a file's text with LF. */
+export class Language {
+  private readonly child = new WarmChild(() => new WorkerChild('language'), false);
+
+  errors(files: Files, path: string): Promise<Mistake[]> {
+    return this.ask('errors', textsOf(files), path);
+  }
+
+  complete(files: Files, path: string, at: number): Promise<Completion[]> {
+    return this.ask('complete', textsOf(files), path, at);
+  }
+
+  hover(files: Files, path: string, at: number): Promise<Hover | undefined> {
+    return this.ask('hover', textsOf(files), path, at);
+  }
+
+  async ask<Name extends Task>(
+    task: Name,
+    ...given: Parameters<LanguageTasks[Name]>
+  ): Promise<Answer<Name>> {
+    const outcome = await this.attempt(task, ...given);
+    if (outcome.kind === 'done') return outcome.reply;
+    throw failedToStart('TypeScript', outcome);
+  }
+
+  /** As `ask`, for a caller that has something to say about a time-out. */
+  attempt<Name extends Task>(
+    task: Name,
+    ...given: Parameters<LanguageTasks[Name]>
+  ): Promise<Outcome<Answer<Name>>> {
+    return this.child.ask({ task, given }, { seconds: TYPE_CHECK_SECONDS }) as Promise<
+      Outcome<Answer<Name>>
+    >;
+  }
+}
+
+/** The files that a compiler or Jest can read. */
+export function textsOf(files: Files): Texts {
+  const read = [...files].filter(([path]) => isScript(path) || /\.(json|snap)$/.test(path));
+  return Object.fromEntries(read.map(([path, bytes]) => [path, decode(bytes)]));
+}

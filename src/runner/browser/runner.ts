@@ -1,0 +1,73 @@
+import { textFiles } from '../../common/files';
+import { limits } from '../limits';
+import type { RunOptions, TestRunner } from '../test-runner';
+import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../project';
+import { type Findings, toVerdict, type Verdict } from '../verdict';
+import { classifyAll } from '../shared/classify';
+import { forOurJest, undoForOurJest } from '../shared/for-our-jest';
+import { type Checked, rootsToCheck, runWithTypes, withoutRunning } from '../shared/with-types';
+import { Compiler } from './compiler';
+import { JestWorker } from './jest-worker';
+import { type Language, textsOf } from './language';
+import type { Texts } from './protocol';
+import { withStackLimit } from './stack-limit';
+import { failedToStart } from './worker-child';
+
+const REHEARSAL = textFiles({ 'a.test.ts': "it('warms up', () => expect(1).toBe(0));" });
+
+/** The one operation, on a page: run these tests against that source, and return a verdict. */
+export class PageRunner implements TestRunner {
+  private readonly compiler: Compiler;
+  private readonly jest: JestWorker;
+
+  constructor(private readonly language: Language) {
+    this.compiler = new Compiler(language);
+    this.jest = new JestWorker(language);
+  }
+
+  /** Starts the workers now, so that they warm up while the learner reads. */
+  warmUp(): this {
+    this.jest.start();
+    // Whatever goes wrong here goes wrong again in the first real run, which reports it.
+    this.run(toProject('.', candidatesOf(REHEARSAL), [])).catch(() => {});
+    return this;
+  }
+
+  async run(project: Project, options: RunOptions = {}): Promise<Verdict> {
+    options.signal?.throwIfAborted();
+    const findings = withoutRunning(project) ?? (await this.find(project, options));
+    options.signal?.throwIfAborted();
+    const written = findings.written && undoForOurJest(findings.written, allFiles(project));
+    return toVerdict(withStackLimit(classifyAll({ ...findings, written }, allFiles(project))));
+  }
+
+  private find(project: Project, options: RunOptions): Promise<Findings> {
+    const { types = true, seconds = limits.seconds, entries, approve, signal } = options;
+    const { only, seed } = project.tests;
+    const texts = textsOf(forOurJest(allFiles(project)));
+    const tests = testFiles({ ...project.tests, only: undefined }).filter(
+      (path) => only?.includes(path) ?? true,
+    );
+    const roots = rootsToCheck(tests, Object.keys(texts), entries);
+    return runWithTypes(
+      async (superseded) => {
+        const request = {
+          tests,
+          texts,
+          scripts: await this.compiler.compile(texts),
+          seed,
+          approve,
+        };
+        return this.jest.run(request, { seconds, signal: superseded, isChosen: Boolean(only) });
+      },
+      () => (types && tests.length > 0 ? this.checkTypes(texts, roots) : undefined),
+      signal,
+    );
+  }
+
+  private async checkTypes(texts: Texts, roots: string[]): Promise<Checked> {
+    const outcome = await this.language.attempt('check', texts, roots);
+    if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
+    return outcome;
+  }
+}

@@ -1,0 +1,142 @@
+import { limits } from '../limits';
+import type { RunOptions, TestRunner } from '../test-runner';
+import { allFiles, type Project, testFiles } from '../project';
+import { type Problem, toVerdict, type Verdict } from '../verdict';
+import { askJest } from '../shared/ask-jest';
+import type { AskOptions } from '../shared/child';
+import { classifyAll } from '../shared/classify';
+import { undoForOurJest } from '../shared/for-our-jest';
+import { WarmChild } from '../shared/warm-child';
+import {
+  type Checked,
+  rootsToCheck,
+  runWithTypes,
+  TYPE_CHECK_SECONDS,
+  withoutRunning,
+} from '../shared/with-types';
+import { failedToStart } from './failed-to-start';
+import { findJestConfig } from './manifest';
+import { ProcessChild } from './process-child';
+import type { CheckRequest, JestReply, Plan, PlanRequest, Request, RunRequest } from './protocol';
+import { Scratch } from './scratch';
+import { readSettings } from './settings';
+
+const TIMEOUT_HELP = 'Look for a loop or a promise that never ends, or raise --timeout.';
+
+/** The one operation: run these tests against that source, and return a verdict. */
+export class Runner implements TestRunner {
+  private readonly scratch = new Scratch();
+  private readonly jest: WarmChild<JestReply>;
+  private readonly compiler: WarmChild<Problem[]>;
+  private readonly installs = new Map<string, number>();
+
+  /** A spare Jest costs memory, and saves the wait for a new one after a loop or a crash. */
+  constructor({ spare = false } = {}) {
+    const { dir } = this.scratch;
+    this.jest = new WarmChild((isSpare) => new ProcessChild('jest/child.js', dir, isSpare), spare);
+    this.compiler = new WarmChild(() => new ProcessChild('types/child.js', dir, false), false);
+    process.once('exit', this.close);
+  }
+
+  /** Starts the children now, so that they warm up while the caller does something else. */
+  warmUp(): this {
+    this.jest.start();
+    this.compiler.start();
+    return this;
+  }
+
+  async run(project: Project, options: RunOptions = {}): Promise<Verdict> {
+    return toVerdict(await this.find(project, options));
+  }
+
+  /** As `run`, before the findings are given a light. */
+  async find(project: Project, options: RunOptions): Promise<JestReply> {
+    const { seconds = limits.seconds, signal, approve } = options;
+    const unrun = withoutRunning(project);
+    if (unrun) return unrun;
+    const paths = [...allFiles(project).keys()].sort();
+    this.noticeInstalls(project);
+
+    const findings = await this.scratch.with(project, async (dir) => {
+      const request = {
+        dir,
+        paths,
+        settings: readSettings(project),
+        seed: project.tests.seed,
+        approve,
+      };
+      const planned = await this.plan(project, request, { seconds, signal });
+      return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
+    });
+    signal?.throwIfAborted();
+    const written = findings.written && undoForOurJest(findings.written, allFiles(project));
+    return classifyAll({ ...findings, written }, allFiles(project));
+  }
+
+  readonly close = (): void => {
+    process.off('exit', this.close);
+    this.jest.close();
+    this.compiler.close();
+    this.scratch.remove();
+  };
+
+  /** Both children remember what they have read of a package. */
+  private noticeInstalls({ tests, source }: Project): void {
+    for (const { dir, installedAt = 0 } of [tests, source]) {
+      const isNew = installedAt !== (this.installs.get(dir) ?? installedAt);
+      if (isNew) [this.jest, this.compiler].forEach((child) => child.replace());
+      this.installs.set(dir, installedAt);
+    }
+  }
+
+  /** A config is code, so Jest's child reads it, within the limits of any run. */
+  private async plan(project: Project, request: Request, ask: AskOptions): Promise<JestReply> {
+    const { hasOwnConfig, files, only } = project.tests;
+    const config = hasOwnConfig && findJestConfig(files);
+    const planned: JestReply = config
+      ? await this.ask({ task: 'plan', ...request, ...config }, ask)
+      : { plan: { suites: [{ tests: testFiles(project.tests), options: {} }] } };
+    return only && planned.plan ? { plan: narrow(planned.plan, only) } : planned;
+  }
+
+  private async follow(
+    plan: Plan,
+    request: Request,
+    { types = true, entries, seconds, signal }: RunOptions & AskOptions,
+  ): Promise<JestReply> {
+    const tests = plan.suites.flatMap((suite) => suite.tests);
+    const roots = rootsToCheck(tests, request.paths, entries);
+    const checksTypes = types && !plan.ignoresTypes && tests.length > 0;
+    return runWithTypes(
+      (superseded) => this.ask({ task: 'run', ...request, plan }, { seconds, signal: superseded }),
+      () => (checksTypes ? this.checkTypes({ ...request, roots }) : undefined),
+      signal,
+    );
+  }
+
+  private ask(request: PlanRequest | RunRequest, options: AskOptions): Promise<JestReply> {
+    return askJest(
+      {
+        child: this.jest,
+        timeoutHelp: TIMEOUT_HELP,
+        failedToStart: (it) => failedToStart('Jest', it),
+      },
+      request,
+      options,
+    );
+  }
+
+  private async checkTypes(request: CheckRequest): Promise<Checked> {
+    const outcome = await this.compiler.ask(request, { seconds: TYPE_CHECK_SECONDS });
+    if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
+    return outcome;
+  }
+}
+
+function narrow(plan: Plan, only: string[]): Plan {
+  const suites = plan.suites.map(({ tests, options }) => ({
+    tests: tests.filter((test) => only.includes(test)),
+    options,
+  }));
+  return { ...plan, suites, isChosen: true };
+}

@@ -1,0 +1,38 @@
+import { laneOf, longestOf } from '../../review/timeline';
+import type { Debrief } from '../../room/node/debrief/debrief';
+import { describePlace, describeRoom, describeSitting } from '../../room/node/debrief/words';
+import { columns, plain } from './output';
+import { describeAdvice } from './review';
+import { reviewJson } from './review-json';
+import { describeLanes, describeSideBySide, shortName } from './review-lanes';
+import { textWidth, wrap } from './wrap';
+
+const MOST_ADVICE = 5;
+
+export function describeDebrief(debrief: Debrief): string[] {
+  const { pairs, sittings, advice } = debrief;
+  if (pairs.length === 0) return [describeRoom(debrief)];
+  const lights = sittings.flatMap((sitting) => {
+    const rows = pairs
+      .map(({ name, review }) => ({ label: name, lane: laneOf(review, sitting) }))
+      .filter(({ lane }) => lane.bars.length > 0);
+    return ['', describeSitting(sitting), ...describeLanes(rows, longestOf(sittings))];
+  });
+  return [
+    ...wrap(describeRoom(debrief), textWidth()),
+    ...lights,
+    '',
+    'Steps reached',
+    ...columns(pairs.map((pair) => [shortName(pair.name), plain(describePlace(pair))])),
+    '',
+    ...describeSideBySide('Pair', pairs),
+    ...describeAdvice('Advice that came up most', advice.slice(0, MOST_ADVICE)),
+  ];
+}
+
+export function debriefJson({ pairs, advice }: Debrief): object {
+  return {
+    pairs: pairs.map(({ review, ...pair }) => ({ ...pair, ...reviewJson(review) })),
+    advice,
+  };
+}

@@ -1,0 +1,163 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Coach } from '../../coach/coach';
+import type { Outcome } from '../../coach/next';
+import type { Report } from '../../coach/report';
+import type { Hint } from '../../coach/instruction';
+import type { Project } from '../../runner/project';
+import { twoDigits } from '../../common/text';
+import { failures, skippedTests } from '../../runner/verdict';
+import { shortPath } from '../../node/disk';
+import { asTyped, type ExitCode, type OutputOptions, paint, plain, report } from './output';
+import { describeDiff } from './diff';
+import {
+  describeFailure,
+  describeOutput,
+  describeProblem,
+  describeSkipped,
+  headline,
+} from './verdict';
+import { textWidth, wrap } from './wrap';
+
+const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
+const STATE_COLOURS = { done: paint.green, untested: paint.yellow, open: paint.dim };
+
+export function describeStep({ kata, step, steps, title }: Report): string {
+  const place = step === null ? '' : `${kata}, step ${twoDigits(step)} of ${twoDigits(steps)}: `;
+  return paint.bold(plain(place + title));
+}
+
+export function describeTask(standing: Report, width: number): string[] {
+  const { due, task, files, workspace, goals, summary } = standing;
+  const at = (path: string): string => shortPath(join(workspace, path));
+  const paths = files.map(
+    (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
+  );
+  const usual = ['src', 'test'];
+  const folders = usual.every((it) => existsSync(join(workspace, it))) ? usual : ['.'];
+  const where = paths.join(', ') || `any file in ${folders.map(at).join(' or ')}`;
+  return [
+    ...labelled('Due', due, width),
+    ...labelled('Task', asTyped(task), width),
+    ...goals.flatMap(({ say, met }, index) =>
+      labelled(index === 0 ? 'Goals' : '', `[${met ? 'x' : ' '}] ${say}`, width),
+    ),
+    ...(summary ? labelled('Summary', summary, width) : labelled('Edit', where, width)),
+  ];
+}
+
+export function describeRequirements({ requirements = [] }: Report, width: number): string[] {
+  return requirements.flatMap(({ title, state }) =>
+    wrap(plain(title), width, `  ${STATE_COLOURS[state](state.padEnd(10))}`),
+  );
+}
+
+/** The same in one line. */
+export function countRequirements({ requirements }: Report): string[] {
+  if (!requirements) return [];
+  const counts = Object.keys(STATE_COLOURS).map(
+    (state) => `${requirements.filter((it) => it.state === state).length} ${state}`,
+  );
+  return [paint.dim('Requirements: ') + counts.join(', ')];
+}
+
+export function describeConstraints(
+  { constraints }: Report,
+  width: number,
+  secondsLeft?: number,
+): string[] {
+  const clock =
+    secondsLeft === undefined
+      ? ''
+      : ` (${Math.floor(secondsLeft / 60)}:${twoDigits(secondsLeft % 60)} left)`;
+  const names = constraints.map((it) => (it === 'baby-steps' ? it + clock : it));
+  return names.length > 0 ? labelled('With', names.join(', '), width) : [];
+}
+
+/** What is still to do comes first, since a line may be cut. */
+export function describeTestList({ todo, todoDone }: Report, width: number): string[] {
+  const items = [
+    ...todo.map((it) => `[ ] ${it}`),
+    ...todoDone.toReversed().map((it) => `[x] ${it}`),
+  ];
+  return items.length > 0 ? labelled('To do', items.join('  '), width) : [];
+}
+
+/** The one failure that matters. */
+export function describeTrouble({ verdict, failureIndex }: Report, project: Project): string[] {
+  const problem = verdict.problems[failureIndex];
+  const test = failures(verdict)[failureIndex - verdict.problems.length];
+  if (problem) return describeProblem(problem, project);
+  if (test) return describeFailure(test, project);
+  return verdict.warnings.slice(0, 1).flatMap((warning) => describeProblem(warning, project));
+}
+
+/** One piece of advice at a time. With none, there is room for the notes. */
+export function describeAdvice(
+  { advice: [first], notes: all }: Pick<Report, 'advice' | 'notes'>,
+  width: number,
+  notes: string[] = first ? [] : all,
+): string[] {
+  return [
+    ...(first ? labelled('Advice', first.message, width) : []),
+    ...notes.flatMap((note) => labelled('Note', note, width)),
+  ];
+}
+
+export function describeSaid(said: string[], missing: string[], width: number): string[] {
+  return [
+    ...said.flatMap((line) => wrap(plain(asTyped(line)), width)),
+    ...missing.flatMap((line) => labelled('Not yet', line, width)),
+  ];
+}
+
+export function describeHint({ level, text, diff, earlier = [] }: Hint, width: number): string[] {
+  const lines = [...earlier, text].flatMap((words, index) => {
+    const place = level > 0 ? `${index + 1} of 3, ${HINT_NAMES[index]}. ` : '';
+    return labelled('Hint', place + asTyped(words), width);
+  });
+  return diff ? [...lines, '', ...describeDiff(diff)] : lines;
+}
+
+/** Where a learner stands, for the plain commands. */
+export function describeReport(standing: Report, project: Project): string[] {
+  const width = textWidth();
+  const { verdict, skippedSteps } = standing;
+  const advice = describeAdvice(standing, width, standing.notes);
+  return [
+    describeStep(standing),
+    ...describeTask(standing, width),
+    ...describeTestList(standing, width),
+    ...describeConstraints(standing, width),
+    ...(skippedSteps.length > 0
+      ? labelled('Skipped', `step ${skippedSteps.map(twoDigits).join(', ')}`, width)
+      : []),
+    ...(standing.requirements ? [''] : []),
+    ...countRequirements(standing),
+    ...describeRequirements(standing, width),
+    '',
+    ...describeOutput(verdict),
+    headline(verdict),
+    ...describeTrouble(standing, project),
+    ...skippedTests(verdict).map(describeSkipped),
+    ...(advice.length > 0 ? ['', ...advice] : []),
+  ];
+}
+
+/** Prints what came of `next`, `goto`, `revert` or `undo`. */
+export function reportOutcome(options: OutputOptions, coach: Coach, outcome: Outcome): ExitCode {
+  const { done, said, missing, check } = outcome;
+  const standing = coach.report(check);
+  const [what, where] = [
+    describeSaid(said, done ? [] : missing, textWidth()),
+    describeReport(standing, check.project),
+  ];
+  report(options, { ...standing, done, said, missing }, () =>
+    done ? [...what, '', ...where] : [...where, '', ...what],
+  );
+  return done ? 0 : 1;
+}
+
+export function labelled(label: string, text: string, width: number): string[] {
+  return wrap(plain(text), width, paint.dim(label.padEnd(8)));
+}

@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import { textAt } from '../../common/files';
+import type { Project } from '../../runner/project';
+import {
+  type Light,
+  type Problem,
+  summary,
+  type TestResult,
+  type Verdict,
+} from '../../runner/verdict';
+import { shortPath } from '../../node/disk';
+import { indent, paint, plain } from './output';
+
+export const LIGHT_COLOURS: Record<Light, (text: string) => string> = {
+  green: paint.green,
+  red: paint.red,
+  amber: paint.yellow,
+};
+
+const MOST_SHOWN = { failures: 5, problems: 10, passes: 25, messageLines: 30 };
+
+/** The light as a word and a colour, and the count behind it. */
+export function headline(verdict: Verdict): string {
+  const { light } = verdict;
+  const word = paint.bold(paint.inverse(LIGHT_COLOURS[light](light.toUpperCase())));
+  return `${word}  ${summary(verdict)}`;
+}
+
+/** Everything about a run, with the light last, where the eye lands. */
+export function describeVerdict(verdict: Verdict, project: Project): string[] {
+  const having = (status: TestResult['status']): TestResult[] =>
+    verdict.tests.filter((test) => test.status === status);
+  const list = [
+    ...(verdict.passed > MOST_SHOWN.passes ? [] : having('passed')).map(
+      ({ name }) => `${paint.green('✓')} ${plain(name)}`,
+    ),
+    ...having('skipped').map(describeSkipped),
+  ];
+  const blocks = [
+    describeOutput(verdict),
+    list,
+    ...having('failed')
+      .slice(0, MOST_SHOWN.failures)
+      .map((test) => describeFailure(test, project)),
+    leftOut(verdict.failed - MOST_SHOWN.failures),
+    ...verdict.problems
+      .slice(0, MOST_SHOWN.problems)
+      .map((problem) => describeProblem(problem, project)),
+    leftOut(verdict.problems.length - MOST_SHOWN.problems),
+    ...verdict.warnings.map((warning) => describeProblem(warning, project)),
+    [headline(verdict)],
+  ];
+  return [
+    blocks
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join('\n'))
+      .join('\n\n'),
+  ];
+}
+
+export function describeFailure(test: TestResult, project: Project): string[] {
+  const lines = plain(test.message).split('\n').filter(Boolean);
+  const cut = lines.length > MOST_SHOWN.messageLines ? ['…'] : [];
+  const details = [
+    ...lines.slice(0, MOST_SHOWN.messageLines),
+    ...cut,
+    ...describePlace(test.failedAt ?? test, project),
+  ];
+  return [paint.red(`✗ ${plain(test.name)}`), ...details.map((line) => indent(line))];
+}
+
+export function describeProblem(problem: Problem, project: Project): string[] {
+  const code = problem.code ? paint.dim(` (${problem.code})`) : '';
+  const [first, ...rest] = plain(problem.message).split('\n');
+  const details = [...rest, ...describePlace(problem, project)];
+  return [paint.yellow(`! ${first}`) + code, ...details.map((line) => indent(line))];
+}
+
+/** The path as the user would type it, and the line of code there. */
+function describePlace(
+  { file, line }: Pick<Problem, 'file' | 'line'>,
+  { tests, source }: Project,
+): string[] {
+  if (!file) return [];
+  const side = source.files.has(file) ? source : tests;
+  const path = plain(shortPath(join(side.dir, file.slice(side.movedTo?.length))));
+  if (!line) return [`in ${path}`];
+  const code = textAt(side.files, file).split('\n')[line - 1]?.trim().slice(0, 200);
+  return [`at ${path}:${line}`, ...(code ? [paint.dim(`${line} | `) + plain(code)] : [])];
+}
+
+export function describeSkipped({ name, todo }: TestResult): string {
+  return `${paint.yellow('○')} ${plain(name)} (${todo ? 'to do' : 'skipped'})`;
+}
+
+export function describeOutput({ output, outputCut }: Verdict): string[] {
+  if (output === '') return [];
+  const cut = outputCut ? [paint.dim('The output was cut at 64 KB.')] : [];
+  return [paint.dim('Printed:'), indent(plain(output.trimEnd())), ...cut];
+}
+
+function leftOut(amount: number): string[] {
+  return amount > 0 ? [paint.dim(`… and ${amount} more. --json lists them all.`)] : [];
+}

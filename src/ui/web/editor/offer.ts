@@ -1,0 +1,22 @@
+import { beginPractice } from '../../../workspace/begin';
+import { isOpen } from '../../../workspace/course';
+import type { Progress } from '../../../workspace/progress';
+import type { Kata } from '../../../kata/kata';
+import { isScript } from '../../../common/paths';
+import { type SideName, sideOf } from './file-names';
+
+/** The files that have a tab before they exist. */
+export interface Offer {
+  /** For a side that has none: the first that the kata names. */
+  first: Record<SideName, string>;
+  /** Those of the statement, in open practice, where no task names them. */
+  always: string[];
+}
+
+export function offerFor(kata: Kata | undefined, progress: Progress): Offer {
+  const always = isOpen(kata, progress) ? beginPractice(kata, { open: true }).toEdit : [];
+  const ofSteps = (kata?.steps ?? []).flatMap((step) => step.phases.map(({ file }) => file));
+  const paths = [...always, ...ofSteps, 'test/kata.test.ts', 'src/kata.ts'].filter(isScript);
+  const firstOn = (side: SideName): string => paths.find((path) => sideOf(path) === side)!;
+  return { first: { tests: firstOn('tests'), source: firstOn('source') }, always };
+}

@@ -1,0 +1,41 @@
+// What every editor of the page can do. Tab is left to the browser, so that the keyboard can leave.
+// Brackets do not close by themselves: a beginner who types a lesson's code would get each twice.
+import { acceptCompletion, autocompletion, completionKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { lintKeymap } from '@codemirror/lint';
+import { searchKeymap } from '@codemirror/search';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { isScript } from '../../../common/paths';
+
+/** Ctrl-Enter runs the tests, so it must not open a line too. */
+const KEYS = [
+  { key: 'Tab', run: acceptCompletion },
+  ...completionKeymap,
+  ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+  ...historyKeymap,
+  ...searchKeymap,
+  ...lintKeymap,
+];
+
+export function setupFor(path: string): Extension {
+  return [
+    lineNumbers(),
+    highlightSpecialChars(),
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    syntaxHighlighting(classHighlighter),
+    // Every file needs it: a completion asked for in a script may arrive after a change of tab.
+    autocompletion({ icons: false }),
+    keymap.of(KEYS),
+    EditorView.lineWrapping,
+    // Room for a failure's note below the line that is being typed.
+    EditorView.scrollMargins.of(() => ({ bottom: 70 })),
+    EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
+    isScript(path) ? javascript({ typescript: true }) : [],
+  ];
+}

@@ -1,0 +1,26 @@
+// Tells the book's home page how far the learner is.
+import { type KataProgress, progressKey } from '../../workspace/standing/kata-progress';
+import type { Practice } from './practice';
+
+let noted: unknown;
+
+export function noteProgress({ kata, loop, number, report }: Practice): void {
+  const { check } = loop.state;
+  if (!kata || !check || check === noted || report.lights.length === 0) return;
+  noted = check;
+  const { step, finished } = report;
+  const progress: KataProgress = {
+    format: 1,
+    step,
+    steps: report.progress.total,
+    done: report.progress.done,
+    finished,
+    attempt: number,
+    time: Date.now(),
+  };
+  try {
+    localStorage.setItem(progressKey(kata.name), JSON.stringify(progress));
+  } catch {
+    // It is only a signpost, and the page has said already that storage fails.
+  }
+}

@@ -1,0 +1,62 @@
+// The practice page. It is a second host of the coach, and has no rule of its own.
+import { folderOf } from '../../kata/files-folder';
+import { unpackKata } from '../../kata/packed';
+import { parseKata } from '../../kata/parse-kata';
+import { byId } from '../../browser/dom';
+import { Language } from '../../runner/browser/language';
+import { PageRunner } from '../../runner/browser/runner';
+import { startPage } from '../../browser/start-page';
+import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
+import { App } from './app';
+import { listenTo, safely } from './input';
+import { Seat } from './room/seat';
+import { Shelf } from '../../workspace/browser/shelf';
+import { Storage } from '../../workspace/browser/storage';
+import { drawAlarm } from './view/alarm';
+import { fill } from './view/fill';
+import { drawRoom } from './view/room';
+import { errorView } from './view/words';
+
+const ROOM_BEAT_MS = 250;
+const paused = byId<HTMLDialogElement>('paused');
+
+startPage(() => void start().catch(showFailure));
+
+function showFailure(error: unknown): void {
+  fill(byId('alarm'), errorView(error));
+  for (const part of document.querySelectorAll<HTMLElement>('main > section, .top .tools'))
+    part.hidden = true;
+}
+
+async function start(): Promise<void> {
+  // The workers are the slowest to start, so they go first.
+  const language = new Language();
+  const runner = new PageRunner(language).warmUp();
+  const kata = parseKata(folderOf(unpackKata(JSON.parse(byId('kata').textContent)), 'kata'));
+  const shelf = await Shelf.open(
+    new Storage(kata.name, { onTrouble: drawAlarm, onOtherTab: pause }),
+  );
+  const app = new App(kata, shelf, new Seat(() => paused.open), { language, runner });
+
+  const linked = shelf.records.find(({ number }) => number === linkedAttempt());
+  await (linked ? app.take(linked.number) : app.carryOn(linkedMode(kata)));
+  paused.addEventListener('pause', () => {
+    app.practice.close();
+    linkToAttempt(app.practice.number);
+  });
+  listenTo(app);
+  if (matchMedia('(pointer: fine)').matches) app.practice.desk.focus();
+  const follow = (): Promise<void> => safely(app, () => followAddress(app));
+  addEventListener('hashchange', follow);
+  await follow();
+  if (location.protocol === 'file:') return;
+  setInterval(() => drawRoom(app), ROOM_BEAT_MS);
+  void app.seat.keepInTouch();
+}
+
+function pause(): void {
+  // Escape would close it, and what is typed after that could not be stored.
+  paused.onclose = () => paused.showModal();
+  if (!paused.open) paused.showModal();
+  paused.dispatchEvent(new Event('pause'));
+}

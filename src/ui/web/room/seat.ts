@@ -1,0 +1,75 @@
+// The pair's seat in a room. All of it goes on in the background, so practice never waits for the host.
+import { KataError } from '../../../common/errors';
+import { HostAwayError } from '../../../room/ask-host';
+import type { Bulletin } from '../../../room/bulletin';
+import { Courier } from '../../../room/courier';
+import { carrySeat, joinRoom, leaveRoom } from '../../../room/membership';
+import type { RoomPort } from '../../../room/port';
+import type { Practice } from '../practice';
+import { portOf, SEAT } from './port';
+import { readTie, roomBase } from './ties';
+
+const PAUSE_MS = 1000;
+const JOINING = 'The host is away. Carry on: you will be seated when it is back.';
+
+export class Seat {
+  private port!: RoomPort;
+  private courier!: Courier;
+  private invitation?: { code: string; name?: string; onSeated(): void };
+  /** Why there is no seat yet. */
+  private trouble?: string;
+
+  constructor(private readonly isPaused: () => boolean) {}
+
+  /** Undefined outside a room. */
+  get bulletin(): Bulletin | undefined {
+    if (this.trouble) return { trouble: this.trouble };
+    const tie = this.port.readTie();
+    return tie && { name: tie.name, ...this.courier.bulletin };
+  }
+
+  /** The seat follows the pair to another attempt or kata. */
+  async follow(practice: Practice, attempt: string): Promise<void> {
+    const port = (this.port = portOf(practice, attempt));
+    this.courier = new Courier(port);
+    const [seat, own] = [readTie(SEAT), port.readTie()];
+    if (own && own.cursor !== seat?.cursor) port.writeTie({ ...own, isUnannounced: true });
+    else if (seat && !own) await carrySeat(port, seat);
+  }
+
+  invite(code: string, name: string | undefined, onSeated: () => void): void {
+    this.invitation = { code, name, onSeated };
+  }
+
+  setHand(isRaised: boolean): void {
+    this.courier.setHand(isRaised);
+  }
+
+  async leave(): Promise<void> {
+    this.invitation = this.trouble = undefined;
+    await leaveRoom(this.port);
+  }
+
+  async keepInTouch(): Promise<void> {
+    while (!this.isPaused()) {
+      await this.join();
+      await this.courier.deliver();
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    }
+  }
+
+  private async join(): Promise<void> {
+    if (!this.invitation) return;
+    const { code, name, onSeated } = this.invitation;
+    try {
+      await joinRoom(this.port, `${roomBase()}join/${encodeURIComponent(code)}`, name);
+      this.invitation = this.trouble = undefined;
+      onSeated();
+    } catch (error) {
+      if (!(error instanceof KataError)) throw error;
+      const isAway = error instanceof HostAwayError;
+      this.trouble = isAway ? JOINING : `You are not in the room: ${error.message} ${error.next}`;
+      if (!isAway) this.invitation = undefined;
+    }
+  }
+}

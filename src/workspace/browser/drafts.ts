@@ -1,0 +1,37 @@
+// The files go to localStorage at each keystroke. It writes at once, so no closing tab can outrun it.
+import { strFromU8, strToU8 } from 'fflate';
+import { parseStored } from '../../common/stored';
+import { encode } from '../../common/text';
+import { toTree, type Tree } from '../../common/tree';
+import { draftSchema, STORAGE_FORMAT } from './format';
+
+export interface Draft {
+  tree: Tree;
+  /** How many of the history's moves have been made on these files, if not all. */
+  moves?: number;
+}
+
+export function readDraft(shelf: string, number: number): Draft | undefined {
+  const text = localStorage.getItem(keyOf(shelf, number));
+  if (text === null) return undefined;
+  const { files, moves } = parseStored(
+    encode(text),
+    'your stored code',
+    draftSchema,
+    STORAGE_FORMAT,
+  );
+  const tree = toTree(new Map(files.map(([path, bytes]) => [path, strToU8(bytes, true)])));
+  return { tree, moves };
+}
+
+export function writeDraft(shelf: string, number: number, { tree, moves }: Draft): void {
+  const files = [...tree].map(([path, { bytes }]) => [path, strFromU8(bytes, true)]);
+  localStorage.setItem(
+    keyOf(shelf, number),
+    JSON.stringify({ format: STORAGE_FORMAT, files, moves }),
+  );
+}
+
+function keyOf(shelf: string, number: number): string {
+  return `tdd-kata:files:${shelf}:${number}`;
+}

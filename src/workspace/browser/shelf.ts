@@ -1,0 +1,66 @@
+// All of a learner's attempts on one kata's page. A new one never takes the place of an old one.
+import { History } from '../history';
+import type { Attempt } from './attempt';
+import { type AttemptRecord, STORAGE_FORMAT } from './format';
+import type { Storage } from './storage';
+import { type Keeper, PageWorkspace } from './workspace';
+
+export class Shelf {
+  private readonly opened = new Map<number, PageWorkspace>();
+
+  private constructor(
+    private readonly storage: Storage,
+    private readonly byNumber: Map<number, AttemptRecord>,
+  ) {}
+
+  static async open(storage: Storage): Promise<Shelf> {
+    const records = await storage.open();
+    return new Shelf(storage, new Map(records.map((record) => [record.number, record])));
+  }
+
+  /** Oldest first. */
+  get records(): AttemptRecord[] {
+    return [...this.byNumber.values()];
+  }
+
+  async take(number: number): Promise<PageWorkspace> {
+    if (!this.opened.has(number)) {
+      const record = this.byNumber.get(number)!;
+      const history = new History(await this.storage.readObjects(record));
+      const { state } = record;
+      const draft = this.storage.readFiles(number) ?? { tree: history.tree(state.head) };
+      const keeper = this.keeperOf(number, history.objects.size);
+      this.opened.set(number, new PageWorkspace({ history, state, ...draft }, keeper));
+    }
+    return this.opened.get(number)!;
+  }
+
+  /** Returns its number. Files that outlived their history are the learner's latest, and win. */
+  async add(attempt: Attempt, { mayAdopt = false } = {}): Promise<number> {
+    let number = Math.max(0, ...this.byNumber.keys()) + 1;
+    while (!mayAdopt && this.storage.readFiles(number)) number++;
+    const tree = this.storage.readFiles(number)?.tree ?? attempt.tree;
+    const workspace = new PageWorkspace({ ...attempt, tree }, this.keeperOf(number, 0));
+    this.opened.set(number, workspace);
+    workspace.edit(new Map());
+    await workspace.store(attempt.state);
+    return number;
+  }
+
+  /** Objects only ever grow, and a Map keeps their order, so a count tells which are stored. */
+  private keeperOf(number: number, stored: number): Keeper {
+    const { storage, byNumber } = this;
+    return {
+      keepFiles: (draft) => storage.writeFiles(number, draft),
+      async keepHistory(state, { objects }) {
+        const { shelf } = storage;
+        const record = { format: STORAGE_FORMAT, shelf, number, time: Date.now(), state } as const;
+        byNumber.set(number, record);
+        const { size } = objects;
+        const isKept = await storage.writeHistory(record, [...objects], stored);
+        if (isKept) stored = size;
+        return isKept;
+      },
+    };
+  }
+}

@@ -1,0 +1,105 @@
+// The browser's two stores as one. Nothing here throws for want of room or permission: it says so.
+import { NewerFormatError, parseStored } from '../../common/stored';
+import { encode } from '../../common/text';
+import { Claim } from './claim';
+import { Database } from './database';
+import { type Draft, readDraft, writeDraft } from './drafts';
+import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
+
+export type Trouble = 'refused' | 'full';
+
+export interface StorageEvents {
+  /** Undefined once all is stored again. */
+  onTrouble(trouble?: Trouble): void;
+  onOtherTab(): void;
+}
+
+export class Storage {
+  private claim?: Claim;
+  private database?: Database;
+  private readonly troubles = new Map<string, Trouble>();
+
+  constructor(
+    readonly shelf: string,
+    private readonly events: StorageEvents,
+  ) {}
+
+  /** Gives the stored attempts. A store that cannot be read is never written to. */
+  async open(): Promise<AttemptRecord[]> {
+    let rows: unknown[] = [];
+    try {
+      this.claim = new Claim(this.shelf, this.events.onOtherTab);
+      this.write('claim', () => {});
+      const database = await Database.open();
+      rows = await database.records(this.shelf);
+      this.database = database;
+    } catch (error) {
+      if (error instanceof NewerFormatError) throw error;
+      this.note('open', 'refused');
+    }
+    return rows.map((row) =>
+      parseStored(encode(JSON.stringify(row)), 'your stored work', recordSchema, STORAGE_FORMAT),
+    );
+  }
+
+  readFiles(number: number): Draft | undefined {
+    return this.claim && readDraft(this.shelf, number);
+  }
+
+  readObjects(record: AttemptRecord): Promise<Map<string, Uint8Array>> {
+    const read = (database: Database): Promise<Map<string, Uint8Array>> => database.objects(record);
+    return read(this.database!).catch(() => this.reopen().then(read));
+  }
+
+  writeFiles(number: number, draft: Draft): void {
+    this.write(`files ${number}`, () => writeDraft(this.shelf, number, draft));
+  }
+
+  /** The first `stored` of the objects have been written before. */
+  async writeHistory(
+    record: AttemptRecord,
+    objects: [string, Uint8Array][],
+    stored: number,
+  ): Promise<boolean> {
+    const part = `history ${record.number}`;
+    try {
+      if (!this.database || !this.claim?.hold()) return false;
+      await this.database
+        .write(record, objects.slice(stored))
+        // The browser may have dropped the data along with the connection, so all is written again.
+        .catch(async () => (await this.reopen()).write(record, objects));
+      this.note(part);
+      return true;
+    } catch (error) {
+      this.note(part, troubleOf(error));
+      return false;
+    }
+  }
+
+  /** A browser may close the connection at any time, as Safari does for a tab in the background. */
+  private async reopen(): Promise<Database> {
+    this.database?.close();
+    return (this.database = await Database.open());
+  }
+
+  private write(part: string, act: () => void): void {
+    try {
+      if (!this.claim?.hold()) return;
+      act();
+      this.troubles.delete('claim');
+      this.note(part);
+    } catch (error) {
+      this.note(part, troubleOf(error));
+    }
+  }
+
+  private note(part: string, trouble?: Trouble): void {
+    if (trouble) this.troubles.set(part, trouble);
+    else this.troubles.delete(part);
+    this.events.onTrouble([...this.troubles.values()][0]);
+  }
+}
+
+function troubleOf(error: unknown): Trouble {
+  return (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'refused';
+}

@@ -1,0 +1,35 @@
+// Adding, renaming and removing a file are moves on a host that has no file manager. None runs the tests.
+import type { Workspace } from '../workspace';
+import { filterTree, type Tree } from '../../common/tree';
+import type { NewEntry, State } from '../progress';
+import { save } from './saves';
+
+export function removeFile(workspace: Workspace, path: string): Promise<void> {
+  return workspace.locked(async () => {
+    const { state, files } = await save(workspace, await workspace.load(), null);
+    const wanted = filterTree(files, (other) => other !== path);
+    const moved = await workspace.replace(state, entryAfter(state, `removing ${path}`), wanted);
+    await workspace.store({ ...moved.state, last: state.last });
+  });
+}
+
+/** For a move that loses no text, which the host makes at once so that typing can go on. */
+export function recordFileMove(
+  workspace: Workspace,
+  cause: string,
+  before: Tree,
+  after: Tree,
+): Promise<void> {
+  return workspace.locked(async () => {
+    const state = await workspace.load();
+    const entry = { event: 'save', stepNumber: null, progress: state.progress } as const;
+    const saved = await workspace.record(state, entry, before);
+    const moved = await workspace.record(saved, entryAfter(saved, cause), after);
+    await workspace.store({ ...moved, last: state.last });
+  });
+}
+
+function entryAfter({ head, progress }: State, cause: string): NewEntry {
+  const undo = [...progress.undo, head];
+  return { event: 'note', stepNumber: null, cause, progress: { ...progress, undo } };
+}

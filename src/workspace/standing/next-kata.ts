@@ -1,0 +1,31 @@
+import { count } from '../../common/text';
+import type { KataProgress } from './kata-progress';
+
+export interface Standing {
+  title: string;
+  /** The words that invite a first attempt. */
+  start: string;
+  progress?: KataProgress;
+}
+
+/** The latest kata that is unfinished, or else the next in the suggested order. */
+export function whatNext<Kata extends Standing>(katas: Kata[]): { kata: Kata; label: string } {
+  const begun = katas
+    .filter(({ progress }) => progress)
+    .sort((a, b) => b.progress!.time - a.progress!.time);
+  const unfinished = begun.find(({ progress }) => !progress!.finished);
+  if (unfinished) return { kata: unfinished, label: `Carry on with ${unfinished.title}` };
+
+  const later = katas.slice(katas.indexOf(begun[0]!) + 1);
+  const fresh = [...later, ...katas].find(({ progress }) => !progress);
+  if (fresh) return { kata: fresh, label: fresh.start };
+
+  const longestAgo = begun.at(-1)!;
+  return { kata: longestAgo, label: `Practise ${longestAgo.title} again` };
+}
+
+export function describeProgress({ step, steps, done, finished, attempt }: KataProgress): string {
+  const counted = `${done} of ${count(steps, step === null ? 'requirement' : 'step')} done`;
+  const standing = !finished ? counted : done < steps ? `Finished, with ${counted}` : 'Finished';
+  return standing + (attempt > 1 ? `, attempt ${attempt}` : '');
+}

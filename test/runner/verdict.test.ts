@@ -1,0 +1,15 @@
+import { summary, toVerdict } from '../../src/runner/verdict';
+import { failing, passing, ran, skipped } from '../support/verdicts';
+
+it.each([
+  [ran(passing(), skipped()), 'green', '1 passed, 1 skipped'],
+  [ran(passing(), failing()), 'red', '1 failed, 1 passed'],
+  [ran(skipped()), 'amber', 'no test ran, 1 skipped'],
+  [
+    toVerdict({ cause: 'load', tests: [failing()] }),
+    'amber',
+    'a test file could not be run, 1 failed',
+  ],
+])('gives a light and a summary (%#)', (verdict, light, words) => {
+  expect([verdict.light, summary(verdict)]).toEqual([light, words]);
+});

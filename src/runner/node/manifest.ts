@@ -1,5 +1,6 @@
 // What a project's package.json says about how its tests are run.
 import { posix } from 'node:path';
+import { parse } from 'shell-quote';
 import type { Files } from '../../common/files';
 import { parseJestArguments } from './jest-arguments';
 import { parseLeniently } from './lenient-json';
@@ -15,8 +16,6 @@ export interface Manifest {
 const CONFIG_FILES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map(
   (ending) => `jest.config.${ending}`,
 );
-
-const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
 
 export function readManifest(files: Files): Manifest {
   return parseLeniently(files.get('package.json'));
@@ -52,10 +51,7 @@ function parseTestScript(script: string): {
   variables: NodeJS.ProcessEnv;
 } {
   const isJest = (word: string): boolean => /(^|\/)jest(\.js)?$/.test(word);
-  const commands = script.split(/&&|;|\|/).map((command) => command.match(WORD) ?? []);
-  const words = (commands.find((command) => command.some(isJest)) ?? []).map((word) =>
-    word.replace(/["']/g, ''),
-  );
+  const words = commandsIn(script).find((command) => command.some(isJest)) ?? [];
   const start = words.findIndex(isJest);
   const { patterns, flags } = parseJestArguments(words.slice(start + 1));
   const settings = words.slice(0, start).map((word) => /^(\w+)=(.*)/.exec(word)?.slice(1));
@@ -65,4 +61,15 @@ function parseTestScript(script: string): {
     flags,
     variables: Object.fromEntries(settings.filter((setting) => setting !== undefined)),
   };
+}
+
+/** The words of each command. Any operator, such as `&&` or `>`, ends one. */
+function commandsIn(script: string): string[][] {
+  const commands: string[][] = [[]];
+  for (const token of parse(script, process.env)) {
+    const word = typeof token === 'string' ? token : 'pattern' in token ? token.pattern : undefined;
+    if (word === undefined) commands.push([]);
+    else if (word !== '') commands.at(-1)!.push(word);
+  }
+  return commands;
 }

@@ -27,6 +27,9 @@ it.each([
   ['jest --testPathPattern 01 --testPathPatterns a b', { patterns: ['a', 'b', '01'] }],
   ['jest --ci 01', { patterns: ['01'] }],
   ['jest --clear-mocks --roots a b', { flags: { clearMocks: true, roots: ['a', 'b'] } }],
+  ["jest -t 'adds|subtracts; twice'", { flags: { testNamePattern: 'adds|subtracts; twice' } }],
+  [`jest --globals '{"a":1}' | tee log`, { flags: { globals: '{"a":1}' } }],
+  ['jest test/*.ts $MORE > log', { patterns: ['test/*.ts'] }],
   ['cross-env TZ=UTC jest', { variables: { TZ: 'UTC' } }],
 ])('reads the test script %s', (test, found) => {
   const files = textFiles({ 'package.json': JSON.stringify({ scripts: { test } }) });

@@ -47,7 +47,10 @@ const BARE_MESSAGE = /^(Received|Error) message/;
 /** It also shows the code that threw: a marked line, the line that points into it, and the next. */
 const THROWING_CODE = /^ *> +\d+ \|.*(\n.*){0,2}/m;
 
-const TOO_DEEP =
+/** The part of a statement in which its author words an error. */
+const OWN_ERROR = /(\bthrow\b|Error\()[^]*/;
+
+const OVERFLOW_HELP =
   'The calls went past the limit of the call stack. Look for a function that calls itself without end.';
 
 export function classifyAll<Found extends Findings>(findings: Found, files: Files): Found {
@@ -66,7 +69,7 @@ export function classify<T extends Failure>(failure: T, statement = ''): T {
   const found = code ? fromCompiler(code, failure.message) : fromRun(failure.message, statement);
   const { kind, subject = '' } = found;
   if (kind === 'stack-overflow')
-    return { ...failure, kind, message: `${failure.message}\n\n${TOO_DEEP}` };
+    return { ...failure, kind, message: `${failure.message}\n\n${OVERFLOW_HELP}` };
   if (kind !== 'missing-member' || !Object.hasOwn(REMOVED_MATCHERS, subject))
     return { ...failure, ...found };
   // Older tutorials still teach these.
@@ -86,18 +89,19 @@ function fromCompiler(code: string, message: string): Classified {
   return kind ? { kind, subject: QUOTED.exec(message)?.[1] } : { kind: 'type' };
 }
 
-/** Words that stand in the failing statement are the user's own, however much they look like an engine's. */
+/** Words that the failing statement throws are the user's own, however much they look like an engine's. */
 function fromRun(message: string, failing: string): Classified {
   const statement = THROWING_CODE.exec(message)?.[0] ?? failing;
+  const [ownWords = ''] = OWN_ERROR.exec(statement) ?? [];
   const isAssertion = ASSERTION.test(message);
   const lines = isAssertion ? (message.match(OBSERVED) ?? []) : message.split('\n');
   for (const { kind, name, words } of WORDINGS) {
     const named = lines.filter((line) => !name || mayBeNamed(line, name));
     const [found, subject] = words.exec(named.join('\n')) ?? [];
-    if (found && !words.test(statement)) return { kind, subject };
+    if (found && !words.test(ownWords)) return { kind, subject };
   }
   const lacksFile = isAssertion ? /^Error message.*ENOENT/m : /ENOENT/;
-  if (lacksFile.test(message) && !statement.includes('ENOENT')) return { kind: 'missing-file' };
+  if (lacksFile.test(message) && !ownWords.includes('ENOENT')) return { kind: 'missing-file' };
   return { kind: isAssertion ? 'assertion' : 'thrown' };
 }
 

@@ -37,3 +37,11 @@ it.each([
   const classified = classify(failure(message));
   expect([classified.kind, classified.subject]).toEqual([kind, subject]);
 });
+
+it.each([
+  ["it('throws if it is not a function', () => game.play());", 'missing-member'],
+  ['game.play(); // play is not a function yet', 'missing-member'],
+  ["throw new TypeError('play is not a function');", 'thrown'],
+])('reads a TypeError at `%s` as %s', (statement, kind) => {
+  expect(classify(failure('TypeError: play is not a function'), statement).kind).toBe(kind);
+});

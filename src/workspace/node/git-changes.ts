@@ -1,5 +1,5 @@
 // Tells what git has done to the learner's files from what they have typed, by content alone.
-import { diffLines } from 'diff';
+import { applyPatch, diffLines, structuredPatch } from 'diff';
 import type { Recalled } from '../progress';
 import { decode } from '../../common/text';
 import {
@@ -27,6 +27,7 @@ interface GitState {
   head: string;
   committed: Map<string, string>;
   /** At the time of the earlier files, if that is known. */
+  earlierCommit?: string | null;
   committedEarlier?: Map<string, string>;
   staged: string[];
   merging: string[];
@@ -67,7 +68,7 @@ function readGitState(dir: string, earlierCommit?: string | null): GitState | un
   const committedEarlier = listEarlier(repository, earlierCommit);
   if (committed.size === 0 && !committedEarlier?.size) return undefined;
   const [staged, merging] = [listStaged(repository), listMerging(repository)];
-  return { repository, head, committed, committedEarlier, staged, merging };
+  return { repository, head, committed, earlierCommit, committedEarlier, staged, merging };
 }
 
 function listEarlier(repository: Repository, commit?: string | null): GitState['committedEarlier'] {
@@ -87,18 +88,30 @@ function isFromGit(git: GitState, { path, earlier, now }: Change, earlierFiles: 
   return staged.includes(path) ? isInAnyCommit(repository, id) : hasObject(repository, id);
 }
 
-/** The text that the learner typed over: the earlier one, or one that a commit has brought since. */
+/** The text that the learner typed over: the earlier one, one that a commit has brought, or both. */
 function beforeTyping(git: GitState, { path, earlier, now }: Change): TreeFile | undefined {
-  const { repository, head, committed, committedEarlier } = git;
+  const { repository, head, committed, earlierCommit, committedEarlier } = git;
   if (committedEarlier && committedEarlier.get(path) === committed.get(path)) return earlier;
-  const mode = (now ?? earlier)!.mode;
-  const brought = committed.has(path)
-    ? { mode, bytes: readAsCheckedOut(repository, path, head) }
-    : undefined;
+  const { mode } = (now ?? earlier)!;
+  const at = (commit: string): TreeFile => ({
+    mode,
+    bytes: readAsCheckedOut(repository, path, commit),
+  });
+  const brought = committed.has(path) ? at(head) : undefined;
+  const base = earlierCommit && committedEarlier?.has(path) ? at(earlierCommit) : undefined;
+  const merged = base && earlier && brought ? merge(base, earlier, brought) : [];
   // `git reset` and a commit of part of a file move git's copy too, and leave the file as it was.
-  const [fromEarlier, fromBrought] = [linesApart(earlier, now), linesApart(brought, now)];
-  if (fromEarlier === fromBrought) return committedEarlier ? brought : earlier;
-  return fromEarlier < fromBrought ? earlier : brought;
+  const candidates = committedEarlier ? [brought, ...merged, earlier] : [earlier, brought];
+  const distances = candidates.map((candidate) => linesApart(candidate, now));
+  return candidates[distances.indexOf(Math.min(...distances))];
+}
+
+/** Their file with our changes to the base, unless the two clash. Latin-1 keeps every byte as it is. */
+function merge(base: TreeFile, ours: TreeFile, theirs: TreeFile): TreeFile[] {
+  const textOf = ({ bytes }: TreeFile): string => Buffer.from(bytes).toString('latin1');
+  const patch = structuredPatch('', '', textOf(base), textOf(ours), '', '', { context: 1 });
+  const text = applyPatch(textOf(theirs), patch);
+  return text === false ? [] : [{ mode: theirs.mode, bytes: Buffer.from(text, 'latin1') }];
 }
 
 function linesApart(one?: TreeFile, other?: TreeFile): number {

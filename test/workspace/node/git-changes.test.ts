@@ -97,6 +97,13 @@ it("keeps git's merge of a pull with work that is not committed", async () => {
   expect(await me.check()).toMatchObject(say("'theirs'", 'tidied'));
 });
 
+it("takes a failing edit back to git's merge, though no check has seen that", async () => {
+  const me = await learner();
+  await me.check(say('n', 'tidied'));
+  me.git('pull --rebase --autostash . partner');
+  expect(await me.check(say("'mine'", 'tidied'))).toMatchObject(say("'theirs'", 'tidied'));
+});
+
 it('leaves a conflict to the learner who is settling it', async () => {
   const me = await learner();
   await me.check(say('+n'));

@@ -9,21 +9,16 @@ import type { Constraint } from '../workspace/constraints';
 import { play, type PlayOptions } from './constraints/play';
 import { awaitsPrediction } from './constraints/predict';
 import { keepSource, type Played } from './constraints/tcr';
-import { type Course, courseIfAny, requireCourse } from '../workspace/course';
+import { type Course, courseIfAny, requireCourse, stepNumberOf } from '../workspace/course';
 import { openRunContext } from './evidence/run-context';
 import { giveHint } from './hint';
 import type { Hint } from './instruction';
 import { approve } from '../workspace/moves/approve';
 import { goTo, type Move, revert } from '../workspace/moves/moves';
-import {
-  previewRestore,
-  type Refusal,
-  restore,
-  undo,
-  undoLastMove,
-} from '../workspace/moves/restore';
+import { previewRestore, restore } from '../workspace/moves/restore';
+import { undo, undoLastMove } from '../workspace/moves/undo';
 import { listSavedStates, type SavedState } from '../workspace/moves/saved-states';
-import { next, type Outcome } from './next';
+import { type Answer, next, type Outcome } from './next';
 import type { State } from '../workspace/progress';
 import { type Report, toReport } from './report';
 import { keepSurvey, withSurvey } from './surveyed';
@@ -64,7 +59,13 @@ export class Coach {
     return this.move(async (workspace, state) => {
       const { project, tree } = await workspace.read();
       const written = await this.ports.runner.writeSnapshots(project);
-      return approve(workspace, state, this.courseIfAny(state)?.step.number ?? null, tree, written);
+      return approve(
+        workspace,
+        state,
+        stepNumberOf(this.ports.kata, state.progress),
+        tree,
+        written,
+      );
     });
   }
 
@@ -82,14 +83,13 @@ export class Coach {
   }
 
   undo(): Promise<Outcome> {
-    return this.move((workspace, state) => undo(workspace, state, this.courseIfAny(state)));
+    return this.move((workspace, state) => undo(workspace, state, this.ports.kata));
   }
 
-  undoLastMove(): Promise<Outcome | Refusal> {
-    return this.withState(async (state) => {
-      const move = await undoLastMove(this.ports.workspace, state, this.courseIfAny(state));
-      return 'refusal' in move ? move : this.checkAfter(move, state);
-    });
+  undoLastMove(): Promise<Outcome | Answer> {
+    return this.moveAroundEdits((workspace, state) =>
+      undoLastMove(workspace, state, this.ports.kata),
+    );
   }
 
   savedStates(): Promise<SavedState[]> {
@@ -100,14 +100,20 @@ export class Coach {
   /** Brings back a saved state, or with `path`, one file of it. */
   restore(number: number, path?: string): Promise<Outcome> {
     return this.move((workspace, state) =>
-      restore(workspace, state, this.courseIfAny(state), { number, path }),
+      restore(workspace, state, this.ports.kata, { number, path }),
+    );
+  }
+
+  /** As `restore`, for a learner who is there to name the light. */
+  restoreFile(number: number, path: string): Promise<Outcome | Answer> {
+    return this.moveAroundEdits((workspace, state) =>
+      restore(workspace, state, this.ports.kata, { number, path }),
     );
   }
 
   previewRestore(number: number, path?: string): Promise<FileDiff[]> {
-    return this.withState((state) =>
-      previewRestore(this.ports.workspace, this.courseIfAny(state), { number, path }),
-    );
+    const { workspace, kata } = this.ports;
+    return this.withState(() => previewRestore(workspace, kata, { number, path }));
   }
 
   /** The next hint for what is due. With `byLastCheck`, files edited since are not run. */
@@ -156,6 +162,20 @@ export class Coach {
     return this.withState(async (before) =>
       this.checkAfter(await make(this.ports.workspace, before), before),
     );
+  }
+
+  /** A move that leaves edits in place. They are not run if it is refused, or await a prediction. */
+  private moveAroundEdits(
+    make: (workspace: Workspace, state: State) => Promise<Move>,
+  ): Promise<Outcome | Answer> {
+    const { workspace } = this.ports;
+    return this.withState(async (before) => {
+      const move = await make(workspace, before);
+      const isSameStep = move.state?.progress.step === before.progress.step;
+      const isHeld = isSameStep && (await awaitsPrediction(workspace, before));
+      if (move.state && !isHeld) return this.checkAfter(move, before);
+      return { said: move.say((await workspace.read()).tree) };
+    });
   }
 
   private async checkAfter({ state, say, approved }: Move, before: State): Promise<Outcome> {

@@ -11,10 +11,13 @@ import { advance } from '../workspace/moves/moves';
 import type { State } from '../workspace/progress';
 import { keepSurvey, withSurvey } from './surveyed';
 
-/** What came of a command that may move the learner. */
-export interface Outcome {
-  done: boolean;
+export interface Answer {
   said: string[];
+}
+
+/** What came of a command that may move the learner, with the check that followed. */
+export interface Outcome extends Answer {
+  done: boolean;
   /** For `next`: what the step still lacks. */
   missing: string[];
   /** For `approve`: what it wrote. */

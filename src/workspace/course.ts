@@ -21,6 +21,10 @@ export function courseIfAny(kata: Kata | undefined, progress: Progress): Course 
   return kata && !isOpen(kata, progress) ? courseOf(kata, progress) : undefined;
 }
 
+export function stepNumberOf(kata: Kata | undefined, progress: Progress): number | null {
+  return courseIfAny(kata, progress)?.step.number ?? null;
+}
+
 /** For a command that needs steps. */
 export function requireCourse(
   { kata, labels = TERMINAL }: { kata?: Kata; labels?: ActionLabels },

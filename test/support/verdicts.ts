@@ -47,7 +47,7 @@ export function factsOf(verdict, more = {}) {
     hasReference: true,
     isBrokenRefactoring: false,
     incompleteStubs: [],
-    tooDeep: [],
+    overflowingOnSolution: [],
     goalsMet: [],
     ahead: [],
     hashes: { tests: 'tests', source: 'source' },

@@ -53,7 +53,6 @@ function recheck(loop: WatchLoop): void {
   if (hasFailed) loop.send({ type: 'asked', command: 'run' });
 }
 
-/** After an error it tries again only when the history changes, as when a stash is popped. */
 function followHistory(loop: WatchLoop, workspace: Workspace): void {
   let previousHead: string | undefined;
   setInterval(async () => {
@@ -61,9 +60,12 @@ function followHistory(loop: WatchLoop, workspace: Workspace): void {
     const { check, busy, notice } = loop.state;
     if (busy) return;
     const isBehind = check !== undefined && head !== check.state.head;
-    const mayBeMended = head !== previousHead && (isBehind || previousHead === undefined);
+    const isBack = previousHead === undefined;
+    const isNewHead = head !== previousHead;
     previousHead = head;
-    if (notice?.type === 'error' ? mayBeMended : isBehind) recheck(loop);
+    // An error would only come again, until the history changes or is back, as from a stash.
+    const isWorthTrying = notice?.type === 'error' ? isNewHead && (isBehind || isBack) : isBehind;
+    if (isWorthTrying) recheck(loop);
   }, 1000);
 }
 

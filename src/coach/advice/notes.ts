@@ -9,7 +9,7 @@ import type { AdviceSituation } from './rule';
 const CANNOT_RUN =
   'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
 
-const TOO_DEEP =
+const NOT_JUDGED_OVERFLOW =
   'goes past the limit of the call stack on our finished code, so the coach cannot judge it. Try a smaller example, and check that its own helpers end.';
 
 const UNSURE =
@@ -69,7 +69,7 @@ function onNeedlessTest({ facts, progress, instruction }: AdviceSituation): stri
 
 function onUnjudgedTests({
   judged,
-  tooDeep,
+  overflowingOnSolution,
   incompleteStubs,
   requirements,
 }: Facts): string | undefined {
@@ -77,8 +77,8 @@ function onUnjudgedTests({
   const lost = unjudged.filter(isMissing);
   if (lost.length > 0)
     return `${naming(lost)} uses ${lost[0]!.subject ?? 'a file'}, which neither your code nor ours has. Check its spelling, and its import.`;
-  const deep = unjudged.filter((test) => tooDeep.includes(test));
-  if (deep.length > 0) return `${naming(deep)} ${TOO_DEEP}`;
+  const deep = unjudged.filter((test) => overflowingOnSolution.includes(test));
+  if (deep.length > 0) return `${naming(deep)} ${NOT_JUDGED_OVERFLOW}`;
   const stub = incompleteStubs.find(({ test }) => unjudged.includes(test));
   if (stub)
     return `${naming([stub.test])} hands over a stub with no ${stub.method}(), which the finished code calls. Give the stub that method, so that the coach can judge the test.`;

@@ -1,5 +1,5 @@
 import type { CoachPorts } from '../check';
-import { courseIfAny } from '../../workspace/course';
+import { stepNumberOf } from '../../workspace/course';
 import type { State } from '../../workspace/progress';
 import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
 import { keepSource } from './tcr';
@@ -13,7 +13,7 @@ export async function chooseConstraints(
   const constraints = CONSTRAINTS.filter((it) => chosen.includes(it));
   if (constraints.join() === (before.progress.constraints ?? []).join()) return before;
   const progress = { ...before.progress, constraints };
-  const stepNumber = courseIfAny(kata, progress)?.step.number ?? null;
+  const stepNumber = stepNumberOf(kata, progress);
   const { tree } = await workspace.read();
   const noted = await workspace.record(before, { event: 'note', stepNumber, progress }, tree);
   const state = { ...noted, last: before.last };

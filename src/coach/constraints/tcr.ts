@@ -12,7 +12,7 @@ import {
   type Verdict,
 } from '../../runner/verdict';
 import { type Check, checkWork, type CoachPorts } from '../check';
-import { courseIfAny } from '../../workspace/course';
+import { stepNumberOf } from '../../workspace/course';
 import { filesAfterRestore } from '../../workspace/moves/files';
 import { describeTakingBack, findChanges } from '../../workspace/moves/messages';
 import { save } from '../../workspace/moves/saves';
@@ -34,6 +34,7 @@ export function judgeChange(
   greenTests: string[],
 ): 'keep' | 'wait' | 'take back' {
   const failed = failures(now);
+  if (now.cause === 'stack-overflow') return 'wait';
   if (now.light === 'red' && failed.every(({ kind }) => kind === 'new-snapshot')) return 'wait';
   // A test that lacks a name needs a stub, before it can fail for the right reason.
   const neededStub = isBlockedInTests(without) || failures(without).some(isMissing);
@@ -101,7 +102,7 @@ async function runWithoutChange(
 async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<Played> {
   const { workspace, kata } = ports;
   const { progress: before } = failing.state;
-  const stepNumber = courseIfAny(kata, before)?.step.number ?? null;
+  const stepNumber = stepNumberOf(kata, before);
   const saved = await save(workspace, failing.state, stepNumber);
   // A newer save may be the very mend, and is judged by its own check.
   if (differingPaths(failing.tree, saved.files).length > 0)

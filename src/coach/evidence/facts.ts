@@ -40,7 +40,7 @@ export interface Facts {
   sharedState?: TestResult;
   /** Tests that cannot be judged: our code calls a method that their stub lacks, or goes too deep. */
   incompleteStubs: { test: TestResult; method: string }[];
-  tooDeep: TestResult[];
+  overflowingOnSolution: TestResult[];
   /** Whether a run was cut short. Such facts serve for now, and are not remembered. */
   isUnsure: boolean;
   /** What tells this version of the tests, and of the source, from any other. */
@@ -100,7 +100,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     isBrokenRefactoring: evidence.passesOnLastGreen === true,
     sharedState: judged.wrong.find(({ name }) => name === evidence.passesAlone?.name),
     incompleteStubs: onFinal ? incompleteStubs(run, onFinal) : [],
-    tooDeep: onFinal ? overflowing(run, onFinal) : [],
+    overflowingOnSolution: onFinal ? overflowing(run, onFinal) : [],
     isUnsure: wasCutShort(verdict) || holdsTimeout(evidence),
     hashes: { tests: hashOfProgram(work.tests), source: hashOfProgram(work.source) },
     requirements: evidence.asked?.map((it) =>

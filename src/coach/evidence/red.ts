@@ -32,10 +32,15 @@ export function isNewTest({ name, assertions }: TestResult, { entry }: StepState
 }
 
 /** Failing tests that are right, or that cannot be judged and get the benefit of the doubt. */
-export function fairFailures({ judged, failing, tooDeep, hasReference }: Facts): TestResult[] {
+export function fairFailures({
+  judged,
+  failing,
+  overflowingOnSolution,
+  hasReference,
+}: Facts): TestResult[] {
   if (!hasReference) return failing.filter((test) => !isAboutSnapshot(test));
   const doubtful = judged.unjudged.filter(
-    (test) => !isMissing(test) && !isAboutSnapshot(test) && !tooDeep.includes(test),
+    (test) => !isMissing(test) && !isAboutSnapshot(test) && !overflowingOnSolution.includes(test),
   );
   return [...judged.right, ...doubtful].filter(hasFailed);
 }

@@ -30,12 +30,17 @@ const COMMANDS: Record<Command, Job | undefined> = {
 export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | undefined {
   if (event.type === 'changed') return runsOnlyWhenAsked ? undefined : async () => {};
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
-  if (event.type === 'restored')
-    return moving('restoring', (coach) => coach.restore(event.number, event.path));
+  if (event.type === 'restored') return restoring(event.number, event.path);
   if (event.type === 'predicted') return async (context) => void (await checkNow(context));
   if (event.type === 'constrained') return (context) => constrain(context, event.constraints);
   if (event.type === 'expired') return timeIsUp;
   return event.type === 'asked' ? COMMANDS[event.command] : undefined;
+}
+
+function restoring(number: number, path?: string): Job {
+  return moving('restoring', (coach) =>
+    path ? coach.restoreFile(number, path) : coach.restore(number),
+  );
 }
 
 async function constrain(

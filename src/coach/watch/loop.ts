@@ -15,6 +15,7 @@ export class WatchLoop {
   private readonly latest = new Latest(this.onError);
   private readonly timer = new Latest(this.onError);
   private isClosed = false;
+  private movesWaiting = 0;
 
   constructor(
     private readonly tools: Tools,
@@ -32,12 +33,20 @@ export class WatchLoop {
 
     const job = jobFor(event, this.tools);
     if (!job) return;
+    const isMove = replacesFiles(event);
+    if (isMove) this.movesWaiting++;
     this.latest.run(async (signal) => {
       const context = this.contextFor(signal);
-      await job(context).finally(() => replacesFiles(event) && this.send({ type: 'moved' }));
+      if (isMove) this.movesWaiting--;
+      await job(context).finally(() => isMove && this.noteMoved());
       await settle(context);
     });
   };
+
+  /** A move has its files in place. Typing is safe again unless another waits for its turn. */
+  noteMoved(): void {
+    if (this.movesWaiting === 0) this.send({ type: 'moved' });
+  }
 
   /** Stops the clock and the job in hand. It resolves once a light that was shown is recorded. */
   async close(): Promise<void> {

@@ -1,19 +1,17 @@
 // The jobs that may move the learner or their files.
 import type { Coach } from '../coach';
-import type { Refusal } from '../../workspace/moves/restore';
-import type { Outcome } from '../next';
+import type { Answer, Outcome } from '../next';
 import type { Progress } from '../../workspace/progress';
 import type { Job, JobContext } from './job';
 import { APPROVED, type Notice } from './state';
 
 const TIME_IS_UP = 'Two minutes have passed without a green. Try a smaller step.';
 
-export function moving(busy: string, command: (coach: Coach) => Promise<Outcome | Refusal>): Job {
+export function moving(busy: string, command: (coach: Coach) => Promise<Outcome | Answer>): Job {
   return async ({ coach, send }) => {
     send({ type: 'working', busy });
     const outcome = await command(coach);
-    if ('refusal' in outcome)
-      return send({ type: 'told', notice: { type: 'said', said: [outcome.refusal] } });
+    if (!('check' in outcome)) return send({ type: 'told', notice: { type: 'said', ...outcome } });
     const { check, done, said, missing, approved: files = [] } = outcome;
     const notice: Notice = { type: 'said', said, missing: done ? [] : missing };
     send({ type: 'checked', check, report: coach.report(check), notice, isMove: done });

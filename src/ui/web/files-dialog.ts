@@ -23,7 +23,7 @@ export function openFiles({ workspace }: Practice, side: SideName): void {
     body: html`${rows}
 <form class="choices" data-do="add" data-with="${side}">${nameView('Name of a new file', '', side === 'tests' ? 'test/name.test.ts' : 'src/name.ts')}<button>Add</button></form>
 <div id="file-trouble" role="alert"></div>
-<p class="quiet">After a rename, mend the imports yourself. Undo takes back the last of these moves.</p>`,
+<p class="quiet">After a rename, mend the imports yourself. Undo takes back your last change here.</p>`,
   });
 }
 

@@ -48,7 +48,10 @@ export class Practice {
     const findMutants = mutantFinder(stage.runner, runner.options);
     const isTyping = (): boolean => stage.desk.isTyping;
     const tools = { coach, clock, findMutants, runsOnlyWhenAsked: true, isTyping };
-    this.loop = new WatchLoop(tools, stage.draw);
+    this.loop = new WatchLoop(tools, ({ notice }) => {
+      if (notice?.type === 'error') this.chosen = undefined;
+      stage.draw();
+    });
     this.desk = stage.desk;
     this.draw = stage.draw;
     workspace.onMoved = (move) => this.showMove(move);
@@ -119,6 +122,6 @@ export class Practice {
   private showMove({ constraint }: NewEntry): void {
     // Nobody asked for this move, so the next keys would be meant for the code that has gone.
     if (constraint === 'baby-steps') byId('coach-scroll').focus();
-    this.loop.send({ type: 'moved' });
+    this.loop.noteMoved();
   }
 }

@@ -22,14 +22,14 @@ export class ByteReader {
     return this.bytes(4).reduce((number, byte) => number * 256 + byte, 0);
   }
 
-  /** The digits of a number of any length: seven bits a byte, whose top bit says that more follow. */
-  digits(): number[] {
-    const digits = [];
+  /** A number of any length, in groups of seven bits. The top bit of a byte says that more follow. */
+  varintGroups(): number[] {
+    const groups = [];
     for (let hasMore = true; hasMore;) {
       const byte = this.byte();
-      digits.push(byte & 0x7f);
+      groups.push(byte & 0x7f);
       hasMore = byte >= 0x80;
     }
-    return digits;
+    return groups;
   }
 }

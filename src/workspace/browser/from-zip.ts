@@ -11,7 +11,7 @@ import { toTree } from '../../common/tree';
 import type { Attempt } from './attempt';
 import { isObjectFile, readObjects } from './git-objects';
 import { OBJECTS, STATE_FILE } from './to-zip';
-import { budget, type Spend } from './zip-limits';
+import { sizeLimit, type CountBytes } from './zip-limits';
 
 /** Files that are not read yet, by path. */
 type Entries = [path: string, entry: ZipEntry][];
@@ -28,12 +28,12 @@ export async function fromZip(zip: Blob): Promise<Attempt> {
   const entries = workspaceIn(await orRefuse(NO_ZIP, () => listEntries(zip)));
   entries.forEach(([path]) => checkPath(path));
   const stateEntry = entries.filter(([path]) => path === STATE_FILE);
-  const stateBytes = (await read(stateEntry, budget('files'))).get(STATE_FILE)!;
+  const stateBytes = (await read(stateEntry, sizeLimit('files'))).get(STATE_FILE)!;
   const state = parseStored(stateBytes, 'this ZIP', stateSchema, WORKSPACE_FORMAT);
 
   const own = entries.filter(([path]) => !isIgnored(path));
   own.forEach(checkOwnFile);
-  const tree = toTree(await read(own, budget('files')));
+  const tree = toTree(await read(own, sizeLimit('files')));
 
   const history = await readHistory(entries);
   for (const { id } of history.entries(state.head)) [...history.tree(id).keys()].forEach(checkPath);
@@ -68,13 +68,15 @@ function inside(folder: string, entries: Entries): Entries {
 
 async function readHistory(entries: Entries): Promise<History> {
   const objectFiles = inside(OBJECTS, entries).filter(([path]) => isObjectFile(path));
-  const files = await read(objectFiles, budget('history'));
-  return new History(await orRefuse(DAMAGED_HISTORY, () => readObjects(files, budget('history'))));
+  const files = await read(objectFiles, sizeLimit('history'));
+  return new History(
+    await orRefuse(DAMAGED_HISTORY, () => readObjects(files, sizeLimit('history'))),
+  );
 }
 
 /** unzipit stops an entry that unpacks to more than the size that it states. */
-async function read(entries: Entries, spend: Spend): Promise<Files> {
-  entries.forEach(([, { size }]) => spend(size));
+async function read(entries: Entries, countBytes: CountBytes): Promise<Files> {
+  entries.forEach(([, { size }]) => countBytes(size));
   const files = new Map<string, Uint8Array>();
   for (const [path, entry] of entries)
     files.set(path, new Uint8Array(await orRefuse(NO_ZIP, () => entry.arrayBuffer())));

@@ -1,17 +1,21 @@
 // A delta builds one object of a pack from another: it copies runs of that base, and inserts new bytes.
 import { ByteReader } from './byte-reader';
-import type { Spend } from './zip-limits';
+import type { CountBytes } from './zip-limits';
 
 const COPY = 0x80;
 /** What a copy with a length of zero means. */
 const DEFAULT_LENGTH = 0x10000;
 
-export function applyDelta(base: Uint8Array, delta: Uint8Array, spend: Spend): Uint8Array {
+export function applyDelta(
+  base: Uint8Array,
+  delta: Uint8Array,
+  countBytes: CountBytes,
+): Uint8Array {
   const reader = new ByteReader(delta);
   // The size of the base comes first, and is not needed.
-  reader.digits();
-  const size = reader.digits().reduceRight((number, digit) => number * 128 + digit);
-  spend(size);
+  reader.varintGroups();
+  const size = reader.varintGroups().reduceRight((number, digit) => number * 128 + digit);
+  countBytes(size);
 
   const result = new Uint8Array(size);
   for (let at = 0; !reader.isDone;) {

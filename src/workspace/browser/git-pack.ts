@@ -4,11 +4,11 @@ import { bytesToHex } from '@noble/hashes/utils';
 import { type GitObject, toObject } from '../../git/objects';
 import { ByteReader } from './byte-reader';
 import { applyDelta } from './git-delta';
-import type { Spend } from './zip-limits';
+import type { CountBytes } from './zip-limits';
 
 interface Unpacking {
   unzlib(bytes: Uint8Array): Uint8Array;
-  spend: Spend;
+  countBytes: CountBytes;
 }
 
 interface Unpacked {
@@ -27,7 +27,7 @@ const DELTA_BY_OFFSET = 6;
 export function readPack(
   pack: Uint8Array,
   index: Uint8Array,
-  { unzlib, spend }: Unpacking,
+  { unzlib, countBytes }: Unpacking,
 ): GitObject[] {
   const offsetsById = readIndex(index);
   const offsets = [...offsetsById.values()].sort((a, b) => a - b);
@@ -44,14 +44,14 @@ export function readPack(
   function unpack(offset: number): Unpacked {
     const reader = new ByteReader(pack.subarray(offset, ends.get(offset)));
     // The other bits of the header hold the size, which inflating tells too.
-    const kind = reader.digits()[0]! >> 4;
+    const kind = reader.varintGroups()[0]! >> 4;
     const type = TYPES[kind];
     if (type) return { type, body: unzlib(reader.bytes()) };
     const base =
       kind === DELTA_BY_OFFSET
         ? objectAt(offset - readDistance(reader))
         : objectAt(offsetsById.get(readId(reader)));
-    return { type: base.type, body: applyDelta(base.body, unzlib(reader.bytes()), spend) };
+    return { type: base.type, body: applyDelta(base.body, unzlib(reader.bytes()), countBytes) };
   }
 
   return offsets.map((offset) => objectAt(offset)).map(({ type, body }) => toObject(type, body));
@@ -73,5 +73,5 @@ function readId(reader: ByteReader): string {
 
 /** How far back a delta's base lies. Each further digit adds one, so no number has two spellings. */
 function readDistance(reader: ByteReader): number {
-  return reader.digits().reduce((number, digit) => (number + 1) * 128 + digit);
+  return reader.varintGroups().reduce((number, digit) => (number + 1) * 128 + digit);
 }

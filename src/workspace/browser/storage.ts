@@ -64,10 +64,11 @@ export class Storage {
     const part = `history ${record.number}`;
     try {
       if (!this.database || !this.claim?.hold()) return false;
-      await this.database
-        .write(record, objects.slice(stored))
+      await this.database.write(record, objects.slice(stored)).catch(async (error: unknown) => {
+        if (troubleOf(error) === 'full') throw error;
         // The browser may have dropped the data along with the connection, so all is written again.
-        .catch(async () => (await this.reopen()).write(record, objects));
+        await (await this.reopen()).write(record, objects);
+      });
       this.note(part);
       return true;
     } catch (error) {

@@ -6,9 +6,9 @@ const MEGABYTE = 1024 * 1024;
 const MOST_MEGABYTES = { history: 50, files: 2 };
 
 /** Counts bytes against a limit, and throws once they pass it. */
-export type Spend = (bytes: number) => void;
+export type CountBytes = (bytes: number) => void;
 
-export function budget(kind: keyof typeof MOST_MEGABYTES): Spend {
+export function sizeLimit(kind: keyof typeof MOST_MEGABYTES): CountBytes {
   let left = MOST_MEGABYTES[kind] * MEGABYTE;
   return (bytes) => {
     left -= bytes;

@@ -31,7 +31,7 @@ export function pathsMoved({ entry }: LastMove, { before, after }: MoveFiles): s
 }
 
 /** The files with edits that undoing the move would lose. Any edit belongs to the step it was made in. */
-export function editsInTheWay(move: LastMove, files: MoveFiles): string[] {
+export function conflictingEdits(move: LastMove, files: MoveFiles): string[] {
   const [before, after] = [move.before.progress, move.entry.progress];
   const edited = differingPaths(files.after, files.now);
   if (before.step !== after.step || before.finished !== after.finished) return edited;

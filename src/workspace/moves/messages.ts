@@ -39,10 +39,6 @@ interface Green {
 
 const UNDO_HINT = 'Your work is saved, and undo brings it back.';
 const MOST_NAMES = 5;
-const OTHER_WAYS_BACK =
-  'Ctrl+Z in an editor takes back typing, and "History" has every earlier state.';
-
-export const NO_LAST_MOVE = `There is no move to undo. ${OTHER_WAYS_BACK}`;
 
 export function findChanges({ before, wanted, done }: Replacement, after: Tree): Changes {
   const differing = differingPaths(wanted, after).filter(
@@ -103,10 +99,6 @@ export function describeUndoneMove(restored: Restored, move: string): string[] {
   return [`Undo took back ${move}.`, ...describeRestored(restored)];
 }
 
-export function describeEditsInTheWay(paths: string[], move: string): string {
-  return `You have edited ${paths.join(', ')} since ${move}, so Undo has changed nothing. ${OTHER_WAYS_BACK}`;
-}
-
 function describeRestored({ changes, from, to }: Restored): string[] {
   const isNewStep = from && to && from.number !== to.number;
   return [
@@ -115,7 +107,7 @@ function describeRestored({ changes, from, to }: Restored): string[] {
   ];
 }
 
-export function describeRevert(changes: Changes, light: Light, green: Green): string[] {
+export function describeRevert(changes: Changes, light: Light | undefined, green: Green): string[] {
   const standing = standingAfterRevert(changes, light, green);
   return [
     hasMoved(changes) ? `${standing} ${UNDO_HINT}` : standing,
@@ -134,7 +126,7 @@ export function describeTakingBack(changes: Changes, trouble: string): string[] 
   ];
 }
 
-function standingAfterRevert(changes: Changes, light: Light, green: Green): string {
+function standingAfterRevert(changes: Changes, light: Light | undefined, green: Green): string {
   const asThen = 'as they were when the tests last passed';
   if (!isWhole(changes)) return `Not all of your files are ${asThen}.`;
   if (green.fromGit?.length)

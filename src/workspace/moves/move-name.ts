@@ -1,8 +1,8 @@
 import { twoDigits } from '../../common/text';
-import type { Entry } from '../progress';
+import type { NewEntry } from '../progress';
 
 /** What an entry's move did, in words that fit "after ___". Undefined if it is no move. */
-export function moveName(entry: Entry): string | undefined {
+export function moveName(entry: NewEntry): string | undefined {
   const { event, cause, constraint, replaces, stepNumber, progress } = entry;
   if (cause) return cause;
   // The entry of a `next` has the step that it led to, unless there was none.

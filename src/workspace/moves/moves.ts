@@ -26,8 +26,8 @@ export interface Move {
   /** Undefined when there was nothing to do. */
   state?: State;
   approved?: FileDiff[];
-  /** What happened, given the files and the light of the check that follows. */
-  say(files: Tree, light: Light): string[];
+  /** What happened, given the files and the light of the check that follows, if one does. */
+  say(files: Tree, light?: Light): string[];
 }
 
 export async function advance(

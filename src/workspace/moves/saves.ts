@@ -5,11 +5,16 @@ import type { Tree } from '../../common/tree';
 import { DamagedSaveError, type Recalled, type State } from '../progress';
 
 /** The files as they are, and the state whose head holds them. */
+export interface Saved {
+  state: State;
+  files: Tree;
+}
+
 export async function save(
   workspace: Workspace,
   before: State,
   stepNumber: number | null,
-): Promise<{ state: State; files: Tree }> {
+): Promise<Saved> {
   const { tree: files } = await workspace.read();
   const entry = { event: 'save', stepNumber, progress: before.progress } as const;
   // The last check still holds, should the move go no further.

@@ -34,7 +34,7 @@ it.each([
     /source that lies/,
   ],
   [
-    factsOf(ran(test), { judged: { unjudged: [test] }, tooDeep: [test] }),
+    factsOf(ran(test), { judged: { unjudged: [test] }, overflowingOnSolution: [test] }),
     /limit of the call stack/,
   ],
   [

@@ -25,6 +25,7 @@ it.each([
   ['a rename that the tests cannot follow', blocked, ran(passing('old')), 'take back'],
   ['a source that does not compile', broken, blocked, 'take back'],
   ['a loop', amber('timeout'), red, 'take back'],
+  ['a recursion too deep for a browser', amber('stack-overflow'), red, 'wait'],
   ['a snapshot to approve', ran(failing('new', { kind: 'new-snapshot' })), red, 'wait'],
 ])('judges %s', (_, now, without, ruling) => {
   expect(judgeChange(now, without, ['old'])).toBe(ruling);

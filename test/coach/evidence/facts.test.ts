@@ -26,7 +26,7 @@ it.each([
   [
     'an overflow on the final source',
     { onFinal: overflow },
-    { tooDeep: [test], judged: { wrong: [] } },
+    { overflowingOnSolution: [test], judged: { wrong: [] } },
   ],
   ['a bug that is not', { onBugs: [{ bug, verdict }] }, { uncaughtBugs: [bug] }],
   ["a source that passes the step's tests", { stepOnOwn: verdict }, { hasBehaviour: true }],

@@ -5,7 +5,7 @@ const red = failing('new');
 
 it('takes a test that overflows the stack on our source too for no fair red', () => {
   const facts = factsOf(ran(red), { judged: { unjudged: [red] } });
-  expect([facts, { ...facts, tooDeep: [red] }].map(isFairRed)).toEqual([true, false]);
+  expect([facts, { ...facts, overflowingOnSolution: [red] }].map(isFairRed)).toEqual([true, false]);
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { removeFile } from '../../../src/workspace/moves/file-moves';
 import { ONE, ONLY_3, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
 import { toyWatch } from '../../support/watch';
 
@@ -47,6 +48,25 @@ describe('predict', () => {
     expect(await ask('undo')).toMatchObject(held);
     expect(await send({ type: 'chose', step: '77' })).toMatchObject(held);
     expect((await ask('revert')).isHeld).toBeUndefined();
+  });
+
+  it.each([
+    [{ type: 'asked', command: 'undoLastMove' }, 'Undo took back removing src/notes.md.'],
+    [{ type: 'restored', number: 1, path: 'src/gone.md' }, 'src/gone.md is as in'],
+  ])('runs no edit that stays through %j', async (event, said) => {
+    const { save, send, workspace, runner } = await watchWith('predict', {
+      runsOnlyWhenAsked: true,
+    });
+    await save({ 'src/notes.md': 'mine', 'src/gone.md': '' });
+    await removeFile(workspace, 'src/notes.md');
+    await save(RED);
+    runner.run.mockClear();
+    const { notice, report } = await send(event);
+    expect([notice.said[0], report.verdict.light]).toEqual([
+      expect.stringContaining(said),
+      'green',
+    ]);
+    expect(runner.run.mock.calls.filter(([, { types }]) => types !== false)).toEqual([]);
   });
 
   it('keeps a hint on the screen while it waits', async () => {

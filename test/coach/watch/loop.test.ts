@@ -82,3 +82,11 @@ describe('when it runs only when asked', () => {
     expect((await ask('hint')).report.lights).toEqual(['green', 'red']);
   });
 });
+
+it('is moving until the last of two moves has its files in place', async () => {
+  const { loop, send, screens } = await toyWatch();
+  screens.length = 0;
+  loop.send({ type: 'chose', step: '3' });
+  await send({ type: 'chose', step: '1' });
+  expect(screens.find(({ isMoving }) => !isMoving).report.step).toBe(1);
+});

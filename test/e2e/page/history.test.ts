@@ -21,7 +21,7 @@ it('undoes the rename that was just made, and no move before it', async () => {
   expect(await me.text('#notice')).toContain('Undo took back renaming src/b.ts to src/c.ts.');
   await me.press('Undo');
   expect([await me.text('#notice'), await me.text('#last-move')]).toEqual([
-    expect.stringContaining('There is no move to undo'),
+    expect.stringContaining('There is nothing to undo'),
     '',
   ]);
   await me.press('src/b.ts');

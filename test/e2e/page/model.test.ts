@@ -46,7 +46,7 @@ async function learnerOnPage() {
       return { step: await me.text('#title'), lights: await me.lights(), files };
     },
     async savedTrees() {
-      const { history, state } = fromZip(await me.download());
+      const { history, state } = await fromZip(new Blob([await me.download()]));
       const states = listSavedStates(history.entries(state.head));
       return states.map(({ commit }) => history.tree(commit));
     },

@@ -58,12 +58,12 @@ it.each([
   ['red revert red green next mistype', 'You have edited src/say.ts since finishing step 02'],
   ['add fill', 'You have edited src/a.md since adding src/a.md'],
   ['goto notes', 'You have edited src/notes.md since going to step 03'],
-  ['notes remove undo', 'There is no move to undo'],
+  ['notes remove undo', 'There is nothing to undo'],
 ])('after "%s", changes and runs nothing, and says why', async (acts, why) => {
   const me = await after(acts);
   const before = standing(me);
   me.runner.run.mockClear();
-  expect((await me.coach.undoLastMove()).refusal).toContain(why);
+  expect(await me.coach.undoLastMove()).toEqual({ said: [expect.stringContaining(why)] });
   expect(standing(me)).toEqual(before);
   expect(me.runner.run).not.toHaveBeenCalled();
 });

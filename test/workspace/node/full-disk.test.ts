@@ -60,7 +60,7 @@ it.each([
     fillDiskAfter(allowed);
     const said = describeError(await move(coach).catch((error) => error));
     jest.restoreAllMocks();
-    const [isMade, isBegun] = [/was made/.test(said), /will finish the change/.test(said)];
+    const [isMade, isBegun] = [/has worked/.test(said), /will finish the change/.test(said)];
     outcomes.add(isMade ? 'made' : isBegun ? 'begun' : 'not begun');
     expect(said).toContain('ENOSPC');
     expect(said.includes('try again')).toBe(!isMade && !isBegun);

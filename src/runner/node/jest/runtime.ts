@@ -26,7 +26,7 @@ export default class Runtime extends JestRuntime {
     const [, environment, , , filesRead] = settings;
     jestFiles.forEach((text, file) => filesRead.set(file, text));
     this.filesRead = filesRead;
-    environment.global.console = newConsole(() => this.lateUse.note('log'));
+    environment.global.console = newConsole(() => this.lateUse.failIfLate('log'));
     restoreOldHelpers(this);
   }
 
@@ -43,7 +43,7 @@ export default class Runtime extends JestRuntime {
   }
 
   override requireModuleOrMock<T>(from: string, name: string): T {
-    this.lateUse.note('import');
+    this.lateUse.failIfLate('import');
     return super.requireModuleOrMock(from, name);
   }
 

@@ -21,7 +21,7 @@ export class LateUse {
     this.isLate = false;
   }
 
-  note(action: 'log' | 'import'): void {
+  failIfLate(action: 'log' | 'import'): void {
     if (!this.isLate) return;
     // One is enough, and an interval would give hundreds.
     this.isLate = false;

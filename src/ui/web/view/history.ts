@@ -1,5 +1,5 @@
 // The saved states of an attempt, and the move that Undo would take back.
-import { editsInTheWay, findLastMove } from '../../../workspace/moves/last-move';
+import { conflictingEdits, findLastMove } from '../../../workspace/moves/last-move';
 import { listSavedStates, type SavedState } from '../../../workspace/moves/saved-states';
 import { diffFiles } from '../../../common/diff';
 import { twoDigits } from '../../../common/text';
@@ -12,11 +12,16 @@ import type { Practice } from '../practice';
 import type { Attempt } from '../../../workspace/browser/attempt';
 import type { DialogView } from './dialog';
 
+/** The screen asks after every key, and reading the files of a move takes too long for that. */
+let lastRead: { id: string; before: Tree; after: Tree } | undefined;
+
 export function undoableMove({ history, state, tree: now }: Attempt): string | undefined {
   const move = findLastMove(history.entries(state.head));
   if (!move) return undefined;
-  const files = { before: history.tree(move.before.id), after: history.tree(move.entry.id), now };
-  return editsInTheWay(move, files).length === 0 ? move.name : undefined;
+  const { id } = move.entry;
+  if (lastRead?.id !== id)
+    lastRead = { id, before: history.tree(move.before.id), after: history.tree(id) };
+  return conflictingEdits(move, { ...lastRead, now }).length === 0 ? move.name : undefined;
 }
 
 export function historyView(practice: Practice): DialogView {
@@ -26,7 +31,7 @@ export function historyView(practice: Practice): DialogView {
   });
   return {
     title: 'History',
-    body: html`<p class="quiet">Each run and each move saves your files. Choose a state to see how it differs from now, or to restore it.</p>
+    body: html`<p class="quiet">Your files are saved at each run, and before a button changes them. Choose a state to see how it differs from now, or to restore it.</p>
 <ul class="menu states">${rows}</ul>`,
   };
 }

@@ -3,13 +3,13 @@ import type { ModernFakeTimers } from '@jest/fake-timers';
 import type { ModuleMocker } from 'jest-mock';
 import type { Modules } from './modules';
 import { refuse } from './stop';
-import type { Timing } from './timing';
+import type { TestScope } from './test-scope';
 
 export interface JestParts {
   modules: Modules;
   mocker: ModuleMocker;
   clock: ModernFakeTimers;
-  timing: Timing;
+  scope: TestScope;
   /** Where jest-circus looks for its settings. */
   jestGlobal: Record<symbol, unknown>;
 }
@@ -29,7 +29,7 @@ const REFUSED = [
 
 export function newJestObject(
   from: string,
-  { modules, mocker, clock, timing, jestGlobal }: JestParts,
+  { modules, mocker, clock, scope, jestGlobal }: JestParts,
 ): object {
   const chained =
     <Given extends unknown[]>(act: (...given: Given) => unknown) =>
@@ -39,7 +39,7 @@ export function newJestObject(
   );
   const unmock = chained((name: string) => modules.unmock(from, name));
   const clockInTest = (): ModernFakeTimers => {
-    timing.throwIfBetweenTests('access a property or method of the Jest environment');
+    scope.throwIfBetweenTests('access a property or method of the Jest environment');
     return clock;
   };
   const jest: object = {

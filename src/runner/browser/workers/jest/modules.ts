@@ -7,7 +7,7 @@ import { pathOf, ROOT, wholePath } from '../../protocol';
 import { current } from './current';
 import { evaluate } from './evaluate';
 import { partOf, refuse } from './stop';
-import type { Timing } from './timing';
+import type { TestScope } from './test-scope';
 
 interface Module {
   exports: unknown;
@@ -22,7 +22,7 @@ class Registry {
 /** What a file finds beside the project's own files. */
 export interface Surroundings {
   mocker: ModuleMocker;
-  timing: Timing;
+  scope: TestScope;
   jestFor(file: string): object;
   /** One of Jest's packages, if that is the name of one. */
   provided(name: string, from: string): unknown;
@@ -41,7 +41,7 @@ export class Modules {
   constructor(private readonly around: Surroundings) {}
 
   require(from: string, name: string): unknown {
-    this.around.timing.lateUse.note('import');
+    this.around.scope.lateUse.failIfLate('import');
     return this.mocked.has(idOf(from, name))
       ? this.requireMock(from, name)
       : this.requireActual(from, name);
@@ -146,7 +146,7 @@ export class Modules {
     const script = current.request.scripts[path];
     if (path.endsWith('.json')) return void (module.exports = JSON.parse(current.texts[path]!));
     if (!script) refuse(`an import of ${path}`);
-    this.around.timing.throwIfBetweenTests('`require` a file');
+    this.around.scope.throwIfBetweenTests('`require` a file');
     if ('error' in script) throw Object.assign(new SyntaxError(), script.error);
     const require = Object.assign((name: string) => this.require(file, name), {
       main: this.main,

@@ -16,7 +16,7 @@ import { loadJest } from './load-jest';
 import { Modules } from './modules';
 import { rewriteEngineError } from './stacks';
 import { refuse } from './stop';
-import { Timing } from './timing';
+import { TestScope } from './test-scope';
 
 type Adapter = { default(...parts: unknown[]): Promise<FileResult> };
 
@@ -43,17 +43,17 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
   const { ModuleMocker } = jest['jest-mock']!() as typeof import('jest-mock');
   const mocker = new ModuleMocker(globalThis);
   let globals = {};
-  const timing = new Timing(testFile.lateUse);
+  const scope = new TestScope(testFile.lateUse);
   const jestObjects: Record<string, object> = {};
   const jestFor = (file: string): object =>
-    (jestObjects[file] ??= newJestObject(file, { modules, mocker, clock, timing, jestGlobal }));
+    (jestObjects[file] ??= newJestObject(file, { modules, mocker, clock, scope, jestGlobal }));
   const provided = (name: string, from: string): unknown =>
     name === '@jest/globals'
       ? { ...globals, jest: jestFor(from) }
       : isProvided(name)
         ? jest[name]?.()
         : undefined;
-  const modules: Modules = new Modules({ mocker, timing, jestFor, provided });
+  const modules: Modules = new Modules({ mocker, scope, jestFor, provided });
 
   const runtime = {
     requireInternalModule: jest['jest-circus/init'],
@@ -63,8 +63,8 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
       Object.assign(globalThis, (globals = given));
     },
     unstable_shouldLoadAsEsm: () => false,
-    enterTestCode: () => void (timing.isBetweenTests = false),
-    leaveTestCode: () => void (timing.isBetweenTests = true),
+    enterTestCode: () => void (scope.isBetweenTests = false),
+    leaveTestCode: () => void (scope.isBetweenTests = true),
   };
   const handleTestEvent = (event: Circus.Event, state: Circus.State): Promise<void> | void => {
     // Tests that overlap could not be told apart: see context.ts.
@@ -73,7 +73,7 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
     const followed = testFile.follow(event, state);
     return event.name === 'run_start' || event.name === 'test_done' ? settle() : followed;
   };
-  Object.assign(globalThis, { console: newConsole(() => testFile.lateUse.note('log')) });
+  Object.assign(globalThis, { console: newConsole(() => testFile.lateUse.failIfLate('log')) });
   return (jest['jest-circus/runner']!() as Adapter).default(
     { ...CONFIG, updateSnapshot: current.request.approve ? 'all' : 'none' },
     CONFIG,

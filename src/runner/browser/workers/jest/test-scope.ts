@@ -2,7 +2,7 @@
 // and in a test or a hook.
 import type { LateUse } from '../../../shared/jest/late-use';
 
-export class Timing {
+export class TestScope {
   isBetweenTests = false;
 
   constructor(readonly lateUse: LateUse) {}

@@ -2,15 +2,15 @@
 import { failures, isMissing, runSize, skippedTests } from '../runner/verdict';
 import type { KataRunner } from '../kata/kata-runner';
 import { testsRun } from '../kata/verify/drops';
-import type { Tried } from './draft';
+import type { CommitWithVerdict } from './draft';
 
-export type Change = 'cycle' | 'empty-test' | 'passing-test' | 'refactoring' | 'new-interface';
+export type ChangeKind = 'cycle' | 'empty-test' | 'passing-test' | 'refactoring' | 'new-interface';
 
 export async function changeOf(
-  before: Tried | undefined,
-  green: Tried,
+  before: CommitWithVerdict | undefined,
+  green: CommitWithVerdict,
   runner: KataRunner,
-): Promise<Change> {
+): Promise<ChangeKind> {
   const now = runSize(green.verdict);
   if (!before)
     return now.assertions === 0 && green.project.source.files.size === 0 ? 'empty-test' : 'cycle';
@@ -28,12 +28,16 @@ export async function changeOf(
 }
 
 /** Whether a commit is green only because the test that failed is skipped for now. */
-export function isParked(green: Tried, failing: Tried[], before?: Tried): boolean {
+export function parksTest(
+  green: CommitWithVerdict,
+  failing: CommitWithVerdict[],
+  before?: CommitWithVerdict,
+): boolean {
   const failed = failing.flatMap(({ verdict }) => failures(verdict)).map(({ name }) => name);
   const hasNewTest = testsRun(green.verdict).some(({ name }) => !before || !ranIn(before, name));
   return !hasNewTest && skippedTests(green.verdict).some(({ name }) => failed.includes(name));
 }
 
-export function ranIn({ verdict }: Tried, name: string): boolean {
+export function ranIn({ verdict }: CommitWithVerdict, name: string): boolean {
   return testsRun(verdict).some((test) => test.name === name);
 }

@@ -3,18 +3,18 @@ import { type Files, filterFiles, hashFiles, mergeFiles } from '../common/files'
 import { allFiles, testFiles } from '../runner/project';
 import { runSize } from '../runner/verdict';
 import type { KataRunner } from '../kata/kata-runner';
-import { changeOf, isParked } from './change';
+import { changeOf, parksTest } from './change';
 import { phasesOf } from './cycle';
-import type { DraftPhase, DraftStep, LeaveOut, Origin, Tried } from './draft';
+import type { DraftPhase, DraftStep, LeaveOut, Origin, CommitWithVerdict } from './draft';
 import { endOf, originOf } from './draft';
 import { beginsStep } from './names';
 import { asRed } from './reds';
 
 export class Cutter {
   readonly steps: DraftStep[] = [];
-  private between: Tried[] = [];
+  private between: CommitWithVerdict[] = [];
   private given: Files = new Map();
-  private last?: Tried;
+  private last?: CommitWithVerdict;
 
   /** A commit is made on purpose. Of several saves in a row, only the last counts. */
   constructor(
@@ -23,11 +23,11 @@ export class Cutter {
     private readonly areSaves: boolean,
   ) {}
 
-  async add(commit: Tried): Promise<void> {
+  async add(commit: CommitWithVerdict): Promise<void> {
     const isGreen = commit.verdict.light === 'green';
     if (commit.origin) await this.addTagged(commit, commit.origin);
     else if (this.isHandedOver(commit)) this.handOver(commit);
-    else if (!isGreen || isParked(commit, this.between, this.green())) this.between.push(commit);
+    else if (!isGreen || parksTest(commit, this.between, this.green())) this.between.push(commit);
     else if (this.phases().at(-1)?.kind === 'red') this.place([{ ...commit, kind: 'green' }]);
     else await this.addGreen(commit);
     this.last = commit;
@@ -39,26 +39,26 @@ export class Cutter {
   }
 
   /** Code that a step of a kata brought, or that is there before the work begins. */
-  private isHandedOver({ move, project }: Tried): boolean {
+  private isHandedOver({ move, project }: CommitWithVerdict): boolean {
     const isBeforeTests = !this.areSaves && testFiles(project.tests).length === 0;
     return move === 'given' || (this.steps.length === 0 && (move === 'goto' || isBeforeTests));
   }
 
-  private handOver(commit: Tried): void {
+  private handOver(commit: CommitWithVerdict): void {
     const known = this.last && this.steps.length > 0 ? allFiles(this.last.project) : new Map();
     const added = filterFiles(allFiles(commit.project), (path) => !known.has(path));
     this.given = this.steps.length > 0 ? mergeFiles(this.given, added) : added;
     this.leaveOut(commit, added.size > 0 ? 'its files are in given/' : 'it holds no new code');
   }
 
-  private async addTagged(commit: Tried, { kind, number }: Origin): Promise<void> {
+  private async addTagged(commit: CommitWithVerdict, { kind, number }: Origin): Promise<void> {
     const passing = commit.verdict.light === 'green' ? { ...commit, kind } : 'it no longer passes';
     const phase = kind === 'red' ? await asRed(commit, this.runner) : passing;
     if (typeof phase === 'string') return this.leaveOut(commit, phase);
     this.place([phase], !this.steps.some((step) => originOf(step)?.number === number));
   }
 
-  private async addGreen(green: Tried): Promise<void> {
+  private async addGreen(green: CommitWithVerdict): Promise<void> {
     const change = await changeOf(this.green(), green, this.runner);
     if (change === 'empty-test') return this.leaveOut(green, 'its new test asserts nothing yet');
     if (change === 'cycle') return this.addCycle(green);
@@ -67,7 +67,7 @@ export class Cutter {
       return this.place([{ ...green, kind }], true);
 
     const end = endOf(this.steps.at(-1)!);
-    const sourceOf = ({ project }: Tried): string => hashFiles(project.source.files);
+    const sourceOf = ({ project }: CommitWithVerdict): string => hashFiles(project.source.files);
     const isSameWork =
       end.kind === 'refactor' || (this.loneTest() && sourceOf(end) === sourceOf(green));
     if (!this.areSaves || !isSameWork) return this.place([{ ...green, kind }]);
@@ -75,7 +75,7 @@ export class Cutter {
     this.place([{ ...green, kind: end.kind }]);
   }
 
-  private async addCycle(green: Tried): Promise<void> {
+  private async addCycle(green: CommitWithVerdict): Promise<void> {
     // A test often begins as a copy of another, which passes until it is changed.
     const copy = this.steps.length > 1 ? this.loneTest() : undefined;
     if (copy && this.areSaves && runSize(green.verdict).tests <= runSize(copy.verdict).tests) {

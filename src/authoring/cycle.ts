@@ -2,25 +2,25 @@
 import { filterFiles, hashFiles, mergeFiles, type Files } from '../common/files';
 import { isTestSide } from '../common/paths';
 import type { KataRunner } from '../kata/kata-runner';
-import type { DraftPhase, LeaveOut, Tried } from './draft';
+import type { DraftPhase, LeaveOut, CommitWithVerdict } from './draft';
 import { asRed, chooseReds } from './reds';
 
-export interface Cycle {
-  before?: Tried;
+export interface CommitCycle {
+  before?: CommitWithVerdict;
   given: Files;
   /** The commits between the two greens. Those that are green have their test parked. */
-  between: Tried[];
-  green: Tried;
+  between: CommitWithVerdict[];
+  green: CommitWithVerdict;
   areSaves: boolean;
 }
 
 export async function phasesOf(
-  cycle: Cycle,
+  cycle: CommitCycle,
   runner: KataRunner,
   leaveOut: LeaveOut,
 ): Promise<DraftPhase[]> {
   const { between, green } = cycle;
-  const reds = async (commits: Tried[]): Promise<DraftPhase[]> => {
+  const reds = async (commits: CommitWithVerdict[]): Promise<DraftPhase[]> => {
     const failing = commits.filter(({ verdict }) => verdict.light !== 'green');
     return chooseReds(failing, green, runner, leaveOut);
   };
@@ -43,12 +43,12 @@ export async function phasesOf(
 
 /** A parked commit is worth a phase when it has reshaped the source, and broken nothing. */
 async function roomMade(
-  { before, areSaves }: Cycle,
-  parked: Tried[],
+  { before, areSaves }: CommitCycle,
+  parked: CommitWithVerdict[],
   runner: KataRunner,
   leaveOut: LeaveOut,
-): Promise<Tried[]> {
-  const kept: Tried[] = [];
+): Promise<CommitWithVerdict[]> {
+  const kept: CommitWithVerdict[] = [];
   for (const commit of parked) {
     const { source } = commit.project;
     const old = (areSaves ? before : (kept.at(-1) ?? before))?.project;
@@ -65,7 +65,7 @@ async function roomMade(
 
 /** Many people commit only on green. Their red was the new tests on the old source. */
 async function redWithin(
-  { before, given, green }: Cycle,
+  { before, given, green }: CommitCycle,
   runner: KataRunner,
 ): Promise<DraftPhase[]> {
   const handed = filterFiles(given, (path) => !isTestSide(path));

@@ -4,15 +4,15 @@ import { type Files, mergeFiles } from '../common/files';
 import { firstTrouble, wasCutShort } from '../runner/verdict';
 import type { KataRunner } from '../kata/kata-runner';
 import { Cutter } from './cut';
-import type { Commit, LeaveOut, Tried } from './draft';
+import type { SourceCommit, LeaveOut, CommitWithVerdict } from './draft';
 import { mainLine } from './main-line';
 import { neededFiles, withOnly } from './needed';
 import { type ProvedStep, proveSteps } from './prove';
 
-export interface History {
+export interface SourceHistory {
   /** Where it is, for messages. */
   label: string;
-  commits: Commit[];
+  commits: SourceCommit[];
   areSaves: boolean;
   /** The files that `kata tag --into` stored in it. */
   store: Files;
@@ -27,7 +27,7 @@ export interface LeftOut {
 const MOST_STEPS = 99;
 
 export async function draftSteps(
-  history: History,
+  history: SourceHistory,
   runner: KataRunner,
   onCommit?: (done: number, total: number) => void,
 ): Promise<{ steps: ProvedStep[]; leftOut: LeftOut[] }> {
@@ -42,7 +42,7 @@ export async function draftSteps(
 
   const line = mainLine(commits, leaveOut);
   const cutter = new Cutter(runner, leaveOut, history.areSaves);
-  let last: Tried | undefined;
+  let last: CommitWithVerdict | undefined;
   for (const [index, commit] of line.entries()) {
     onCommit?.(index, line.length);
     const verdict = await runner.runWithTypes(commit.project);
@@ -65,7 +65,7 @@ export async function draftSteps(
   return { steps, leftOut };
 }
 
-function checkUsable(steps: number, { label }: History, last?: Tried): void {
+function checkUsable(steps: number, { label }: SourceHistory, last?: CommitWithVerdict): void {
   if (steps > MOST_STEPS) {
     throw new KataError(
       `${label} would give ${steps} steps, and a kata has at most ${MOST_STEPS}. Nothing was written.`,

@@ -6,7 +6,7 @@ import type { PhaseKind } from '../kata/kata';
 import type { PhaseSettings } from '../kata/schema';
 
 /** A commit of a git history, or a save of a workspace. */
-export interface Commit {
+export interface SourceCommit {
   id: string;
   subject: string;
   /** The files that a phase would hold. */
@@ -29,11 +29,11 @@ export interface Origin {
   task: string;
 }
 
-export interface Tried extends Commit {
+export interface CommitWithVerdict extends SourceCommit {
   verdict: Verdict;
 }
 
-export interface DraftPhase extends Tried {
+export interface DraftPhase extends CommitWithVerdict {
   kind: PhaseKind;
   fails?: PhaseSettings['fails'];
 }
@@ -45,7 +45,7 @@ export interface DraftStep {
 }
 
 /** Notes why a commit is no phase of the kata. */
-export type LeaveOut = (commit: Commit, reason: string) => void;
+export type LeaveOut = (commit: SourceCommit, reason: string) => void;
 
 export function endOf({ phases }: DraftStep): DraftPhase {
   return phases.at(-1)!;

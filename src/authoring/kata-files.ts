@@ -3,7 +3,7 @@ import { type Files, filterFiles, mergeFiles, moveFiles, textAt, textFiles } fro
 import { parseStored } from '../common/stored';
 import { twoDigits } from '../common/text';
 import { KATA_FORMAT, kataSchema, type KataSettings } from '../kata/schema';
-import { slugsOf, titleOf } from './names';
+import { slugsOf, titleOfStep } from './names';
 import { todo } from './prose';
 import type { ProvedStep } from './prove';
 import { renumber } from './renumber';
@@ -12,7 +12,7 @@ import { newStatement, withRows } from './statement';
 import { stepFiles } from './step-files';
 import { STORE, storedNames } from './stored';
 
-export interface Outline {
+export interface KataOutline {
   name: string;
   title: string;
   /** The way from the kata's folder to its schemas. */
@@ -26,9 +26,9 @@ export interface Outline {
 
 const MINUTES_A_STEP = 5;
 
-export function kataFiles(steps: ProvedStep[], outline: Outline): Files {
+export function kataFiles(steps: ProvedStep[], outline: KataOutline): Files {
   const { store, schemas, subjects } = outline;
-  const titles = steps.map((step) => titleOf(step, subjects));
+  const titles = steps.map((step) => titleOfStep(step, subjects));
   const rows = slugsOf(steps, titles).map((slug, index) => ({
     name: `${twoDigits(index + 1)}-${slug}`,
     title: titles[index]!,
@@ -61,7 +61,7 @@ export function storedSettings(store: Files): KataSettings | undefined {
   return bytes && parseStored(bytes, `${STORE}/steps/kata.json`, kataSchema, KATA_FORMAT);
 }
 
-function kataJson({ name, title, schemas, settings, store }: Outline, steps: number): string {
+function kataJson({ name, title, schemas, settings, store }: KataOutline, steps: number): string {
   const old = textAt(store, 'steps/kata.json').replace(/(?<="name": *)"[^"]*"/, `"${name}"`);
   const fresh = {
     format: KATA_FORMAT,

@@ -1,11 +1,11 @@
 // Real practice goes back and forth. This finds the one way from the first commit to the last.
 import { hashProject } from '../runner/project';
-import type { Commit, LeaveOut } from './draft';
+import type { SourceCommit, LeaveOut } from './draft';
 
-export function mainLine(commits: Commit[], leaveOut: LeaveOut): Commit[] {
-  const ways = new Map<string, Commit[]>();
-  const repeats = new Set<Commit>();
-  let line: Commit[] = [];
+export function mainLine(commits: SourceCommit[], leaveOut: LeaveOut): SourceCommit[] {
+  const ways = new Map<string, SourceCommit[]>();
+  const repeats = new Set<SourceCommit>();
+  let line: SourceCommit[] = [];
   for (const commit of commits) {
     const hash = hashProject(commit.project);
     // Files that were seen before bring back the way that led to them, as after a revert or an undo.
@@ -24,7 +24,7 @@ export function mainLine(commits: Commit[], leaveOut: LeaveOut): Commit[] {
 }
 
 /** A goto to an earlier step gives up all that was done from that step on. */
-function startOf({ move, stepNumber }: Commit, line: Commit[]): Commit[] {
+function startOf({ move, stepNumber }: SourceCommit, line: SourceCommit[]): SourceCommit[] {
   if (move !== 'goto') return line;
   return line.filter((earlier) => (earlier.stepNumber ?? 0) < (stepNumber ?? 0));
 }

@@ -31,7 +31,7 @@ export function beginsStep(subject: string): boolean {
 }
 
 /** `subjects` are all that may give a title. One that is used again and again says nothing. */
-export function titleOf(step: ProvedStep, subjects: string[]): string {
+export function titleOfStep(step: ProvedStep, subjects: string[]): string {
   const known = step.stored?.settings.title ?? originOf(step)?.title;
   if (known) return known;
   const { subject } = step.phases[0]!;

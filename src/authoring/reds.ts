@@ -5,10 +5,13 @@ import { isTestSide } from '../common/paths';
 import { countWritten, failures, gist, type Verdict } from '../runner/verdict';
 import type { KataRunner } from '../kata/kata-runner';
 import { findGone, testsRun } from '../kata/verify/drops';
-import type { DraftPhase, LeaveOut, Tried } from './draft';
+import type { DraftPhase, LeaveOut, CommitWithVerdict } from './draft';
 
 /** The commit as a red phase, or why it cannot be one. */
-export async function asRed(commit: Tried, runner: KataRunner): Promise<DraftPhase | string> {
+export async function asRed(
+  commit: CommitWithVerdict,
+  runner: KataRunner,
+): Promise<DraftPhase | string> {
   const { verdict, project } = commit;
   if (verdict.light === 'green') return 'its test does not fail';
   const fails = verdict.light === 'red' ? failsAtRun(verdict) : failsToCompile(verdict);
@@ -20,8 +23,8 @@ export async function asRed(commit: Tried, runner: KataRunner): Promise<DraftPha
 
 /** At most two: the test that does not compile, and the test that fails. */
 export async function chooseReds(
-  failing: Tried[],
-  green: Tried,
+  failing: CommitWithVerdict[],
+  green: CommitWithVerdict,
   runner: KataRunner,
   leaveOut: LeaveOut,
 ): Promise<DraftPhase[]> {
@@ -43,7 +46,11 @@ export async function chooseReds(
 }
 
 /** Whether the green is what this red asked for. */
-async function leadsTo(red: DraftPhase, green: Tried, runner: KataRunner): Promise<boolean> {
+async function leadsTo(
+  red: DraftPhase,
+  green: CommitWithVerdict,
+  runner: KataRunner,
+): Promise<boolean> {
   const crossed = { tests: red.project.tests, source: green.project.source };
   const isAmber = red.verdict.light === 'amber';
   const verdict = await (isAmber
@@ -55,7 +62,7 @@ async function leadsTo(red: DraftPhase, green: Tried, runner: KataRunner): Promi
 }
 
 /** A name that is missing may be mended in the test file, by an import or a declaration. */
-function onlyAddsLines(red: Tried, green: Tried): boolean {
+function onlyAddsLines(red: CommitWithVerdict, green: CommitWithVerdict): boolean {
   const changes = diffFiles(red.project.tests.files, green.project.tests.files);
   return changes.every(({ removed }) => removed === 0);
 }

@@ -4,7 +4,7 @@ import { STEP_LINK } from '../kata/verify/table';
 import { todo } from './prose';
 import { renumber, type Renames } from './renumber';
 
-export interface Row {
+export interface StatementRow {
   name: string;
   title: string;
   /** The name that the step had, if it is not new. */
@@ -14,13 +14,13 @@ export interface Row {
 const HEADER = ['| Step | Lesson | Teaches |', '| ---- | ------ | ------- |'];
 const MODEL = '| 01 | [title](steps/name/README.md) | what |';
 
-export function newStatement(title: string, rows: Row[]): string {
+export function newStatement(title: string, rows: StatementRow[]): string {
   const table = [...HEADER, ...rows.map((row, index) => newRow(MODEL, row, index))];
   const intro = todo('state the problem, and the names that the learner is to use.');
   return `# ${title}\n\n${intro}\n\n## The steps\n\n${table.join('\n')}\n`;
 }
 
-export function withRows(statement: string, rows: Row[], renames: Renames): string {
+export function withRows(statement: string, rows: StatementRow[], renames: Renames): string {
   const lines = statement.split('\n');
   const isRow = (line: string): boolean => /^\s*\|/.test(line) && STEP_LINK.test(line);
   const old = lines.filter(isRow);
@@ -43,7 +43,7 @@ export function withRows(statement: string, rows: Row[], renames: Renames): stri
     .join('\n');
 }
 
-function newRow(model: string, { name, title }: Row, index: number): string {
+function newRow(model: string, { name, title }: StatementRow, index: number): string {
   const cells = model.split('|').map((cell) => {
     if (STEP_LINK.test(cell)) return ` [${title}](steps/${name}/README.md) `;
     return /^\s*\d*\s*$/.test(cell) ? cell : ` ${todo('what it teaches')} `;

@@ -9,7 +9,7 @@ import { renumber, type Renames } from './renumber';
 import { type StepJson, stepJson, toJsonText } from './settings';
 import { storedStep } from './stored';
 
-export interface Place {
+export interface StepPosition {
   number: number;
   title: string;
   store: Files;
@@ -20,7 +20,7 @@ export interface Place {
 
 const IN_PHASE = /^\d+-(red|green|refactor)\//;
 
-export function stepFiles(step: ProvedStep, place: Place): Files {
+export function stepFiles(step: ProvedStep, place: StepPosition): Files {
   const { title, store, renames, schemas } = place;
   const stored = step.stored?.files ?? new Map();
   const homeOf = ({ origin }: DraftPhase): Files => storedStep(store, origin)?.files ?? new Map();
@@ -42,7 +42,7 @@ export function stepFiles(step: ProvedStep, place: Place): Files {
 }
 
 /** A step that left README.md as the step before had it has no lesson of its own yet. */
-function lessonOf(step: ProvedStep, { number, title, renames }: Place): string {
+function lessonOf(step: ProvedStep, { number, title, renames }: StepPosition): string {
   const { lesson } = endOf(step);
   const isOwn = lesson !== undefined && lesson !== (step.previous && endOf(step.previous).lesson);
   const own = textAt(step.stored?.files ?? new Map(), 'README.md') || (isOwn ? lesson : '');

@@ -10,13 +10,13 @@ import { isWorkspace, type DiskWorkspace } from '../workspace/node/workspace';
 import type { Options } from './options';
 import { tell } from '../ui/terminal/tell';
 
-export interface Chosen {
+export interface ChosenWorkspace {
   workspace: DiskWorkspace;
   /** Undefined in free practice. */
   kata?: Kata;
 }
 
-export function chooseWorkspace(options: Options, readKata = kataOf): Chosen {
+export function chooseWorkspace(options: Options, readKata = kataOf): ChosenWorkspace {
   const asked = options.kata === undefined ? undefined : findKata(options.kata);
   const workspace = openWorkspace(options.workspace, asked?.name);
   tellOfNewerAttempt(options, workspace.dir);

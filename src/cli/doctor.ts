@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../common/errors';
 import { textFiles } from '../common/files';
 import { gitVersion } from '../git/node/repository';
-import { packageDir, readManifest } from '../node/install';
+import { packageDir, readOwnManifest } from '../node/install';
 import { removeFolder, tidyUp } from '../node/remove';
 
 export interface Diagnosis {
@@ -70,7 +70,7 @@ function checkGit(): string {
 }
 
 function checkInstall(): string {
-  const { version, dependencies } = readManifest();
+  const { version, dependencies } = readOwnManifest();
   Object.keys(dependencies).forEach(packageDir);
   return `workbook ${version}, with all its packages`;
 }

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '../common/errors';
 import { ancestors, listNames } from '../node/disk';
-import type { Chosen } from './choose-workspace';
+import type { ChosenWorkspace } from './choose-workspace';
 
 /** A seat that has not been used for this long is left where it is: that workshop is over. */
 const SEAT_KEEPS_MS = 12 * 3600_000;
@@ -13,7 +13,7 @@ export function isInRoom(workspaceDir: string): boolean {
 }
 
 /** Whether the workspace has a seat in a room, or may take over one of the same pair's. */
-export function hasSeatAround(chosen: Chosen): boolean {
+export function hasSeatAround(chosen: ChosenWorkspace): boolean {
   return isInRoom(chosen.workspace.dir) || findSeatToCarry(chosen) !== undefined;
 }
 
@@ -21,7 +21,7 @@ export function hasSeatAround(chosen: Chosen): boolean {
  * The workspace whose seat this one takes over. Only a folder that `kata start` named for a kata
  * does that, so that no project of a learner's own is sent to a room unasked.
  */
-export function findSeatToCarry({ workspace: { dir }, kata }: Chosen): string | undefined {
+export function findSeatToCarry({ workspace: { dir }, kata }: ChosenWorkspace): string | undefined {
   const name = basename(dir);
   const isOurs = name === 'workspace' || name.startsWith(`workspace-${kata?.name ?? 'free'}`);
   if (!isOurs || isInRoom(dir)) return undefined;

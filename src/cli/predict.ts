@@ -1,13 +1,17 @@
 // The constraint `predict` without the watch. Only a person at a terminal is asked.
 import type { Coach } from '../coach/coach';
 import { describePrediction } from '../coach/constraints/predict';
-import type { Played } from '../coach/constraints/tcr';
+import type { ConstrainedCheck } from '../coach/constraints/tcr';
 import type { Light } from '../runner/verdict';
 import { canAsk, type Options } from './options';
 import { LIGHT_KEYS } from '../ui/terminal/watch/keys';
 
 /** Checks under the workspace's constraints, and asks for the light first if one of them wants it. */
-export async function play(coach: Coach, options: Options, mayTakeBack = true): Promise<Played> {
+export async function playWithPrompt(
+  coach: Coach,
+  options: Options,
+  mayTakeBack = true,
+): Promise<ConstrainedCheck> {
   const played = await coach.play({ mayHold: canAsk(options), mayTakeBack });
   if (played) return played;
   const predicted = await askForLight();

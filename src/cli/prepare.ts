@@ -18,7 +18,7 @@ import {
   openWorkspace,
 } from '../workspace/node/locate';
 import { chooseKata } from './choose-kata';
-import type { Chosen } from './choose-workspace';
+import type { ChosenWorkspace } from './choose-workspace';
 import { isInRoom } from './joined';
 import type { Options } from './options';
 import { tell } from '../ui/terminal/tell';
@@ -31,7 +31,7 @@ export interface PrepareOptions extends Options {
 }
 
 /** Makes the workspace, or finds it again. */
-export async function prepare(options: PrepareOptions): Promise<Chosen> {
+export async function prepare(options: PrepareOptions): Promise<ChosenWorkspace> {
   checkFlags(options);
   if (options.again) return startAgain(options);
   const given = options.adopt ? locateAdopted(options.workspace) : options.workspace;
@@ -49,7 +49,7 @@ export async function prepare(options: PrepareOptions): Promise<Chosen> {
   return { workspace, kata: kataOf(workspace.peek()!, dir) };
 }
 
-async function startAgain(options: PrepareOptions): Promise<Chosen> {
+async function startAgain(options: PrepareOptions): Promise<ChosenWorkspace> {
   const asked = options.kata === undefined ? undefined : findKata(options.kata);
   const old = openWorkspace(options.workspace, options.free ? null : asked?.name);
   const progress = old.peek();
@@ -74,11 +74,11 @@ async function startAgain(options: PrepareOptions): Promise<Chosen> {
   return { workspace, kata };
 }
 
-async function carrySeatFrom(dir: string, chosen: Chosen): Promise<void> {
+async function carrySeatFrom(dir: string, chosen: ChosenWorkspace): Promise<void> {
   const { portOf, tieOf } = await import('./room/seat.js');
   const { carrySeat } = await import('../room/membership.js');
-  const tie = tieOf(dir);
-  if (tie) await carrySeat(portOf(chosen), tie);
+  const session = tieOf(dir);
+  if (session) await carrySeat(portOf(chosen), session);
 }
 
 function checkFlags({ free, kata, open, again, adopt }: PrepareOptions): void {

@@ -1,6 +1,6 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
 import { Command, Option } from 'commander';
-import { readManifest } from '../node/install';
+import { readOwnManifest } from '../node/install';
 import { collect, numberBetween, stateNumber } from './options';
 import type { ExitCode } from '../ui/terminal/output';
 
@@ -44,7 +44,7 @@ export function buildProgram(): Command {
     .description(
       'Learn and teach test-driven development: you write the tests, a coach checks them.',
     )
-    .version(readManifest().version)
+    .version(readOwnManifest().version)
     .option('--kata <name|dir>', "the kata to use (default: the workspace's, or the first)")
     .option('--workspace <dir>', 'the workspace (default: the one you are in, or ./workspace)')
     .option('--timeout <seconds>', 'the limit for one run of the tests', numberBetween(0.1, 3600))
@@ -114,7 +114,7 @@ export function buildProgram(): Command {
     .option('--port <number>', 'the port to listen on', numberBetween(0, 65535))
     .option('--public-url <url>', 'the address under which a proxy or tunnel offers the room')
     .option('--room <dir>', "where the room's log is kept", '.kata-room');
-  add('join [url]', 'tie the workspace to a room')
+  add('join [url]', 'join a room with this workspace')
     .option('--name <name>', 'what the teacher sees you as')
     .option('--yes', "take the room's kata without being asked")
     .option('--leave', 'stop sending to the room');

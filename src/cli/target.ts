@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { KataError } from '../common/errors';
 import { moveFiles } from '../common/files';
 import { readPhase } from '../kata/contents';
-import { findStage, namesStep, type Stage, stageAt } from '../kata/find-step';
+import { findStage, namesStep, type StepOrPhase, stageAt } from '../kata/find-step';
 import { type Kata, lastPhase, type Phase } from '../kata/kata';
 import { type Project, type Side, withOwnConfig } from '../runner/project';
 import { shortPath, unlessMissing } from '../node/disk';
@@ -65,7 +65,7 @@ export function cross(tests: Project, { source }: Project): Project {
   };
 }
 
-function stageTarget(kata: Kata, { step, phase = lastPhase(step) }: Stage): Target {
+function stageTarget(kata: Kata, { step, phase = lastPhase(step) }: StepOrPhase): Target {
   return {
     dir: phase.dir,
     label: `${step.name}/${phase.name}`,

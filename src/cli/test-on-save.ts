@@ -1,5 +1,5 @@
 import type { Project } from '../runner/project';
-import { Latest } from '../coach/watch/latest';
+import { TaskQueue } from '../coach/watch/task-queue';
 import { watchProject } from '../runner/node/watch-project';
 import { describeError } from '../ui/terminal/error';
 
@@ -17,7 +17,7 @@ const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 export function testOnEverySave({ dirs, json, poll, read, test }: Watched): Promise<never> {
   const complain = (error: unknown): void =>
     void process.stderr.write(`kata: ${describeError(error)}\n`);
-  const latest = new Latest(complain);
+  const latest = new TaskQueue(complain);
   const again = (): void =>
     latest.run(async (signal) => {
       signal.throwIfAborted();

@@ -1,25 +1,25 @@
 // What `kata list` suggests: the home page's choice, as a command that runs as it is printed.
-import { whatNext } from '../workspace/standing/next-kata';
+import { whatNext } from '../workspace/next-kata';
 import { newestAttempt } from '../workspace/node/attempts';
-import type { Surveyed } from '../workspace/node/survey';
+import type { WorkspaceSummary } from '../workspace/node/summaries';
 import { isWorkspace } from '../workspace/node/workspace';
-import { naming, quote } from './naming';
+import { nameWorkspace, quote } from './name-workspace';
 
-export interface Listed {
+export interface ListedKata {
   title: string;
   /** What to give --kata. */
   typed: string;
   /** Its workspaces, the one last used last. */
-  progress: Surveyed[];
+  progress: WorkspaceSummary[];
 }
 
-export interface Next {
+export interface NextKata {
   say: string;
   command: string;
 }
 
 /** `given` is the folder that --workspace named. */
-export function suggest(katas: Listed[], given?: string): Next {
+export function suggest(katas: ListedKata[], given?: string): NextKata {
   const standings = katas.map((kata) => {
     // An attempt that was given up for a new one is not offered.
     const latest = kata.progress.findLast(({ workspace: dir }) => newestAttempt(dir) === dir);
@@ -29,11 +29,11 @@ export function suggest(katas: Listed[], given?: string): Next {
   const { kata, label } = whatNext(standings);
   const { progress } = kata;
   const words = progress
-    ? [...(progress.finished ? again(progress) : []), ...naming(progress.workspace)]
-    : ['--kata', quote(kata.typed), ...(given && !isWorkspace(given) ? naming(given) : [])];
+    ? [...(progress.finished ? again(progress) : []), ...nameWorkspace(progress.workspace)]
+    : ['--kata', quote(kata.typed), ...(given && !isWorkspace(given) ? nameWorkspace(given) : [])];
   return { say: label, command: ['kata start', ...words].join(' ') };
 }
 
-function again({ open }: Surveyed): string[] {
+function again({ open }: WorkspaceSummary): string[] {
   return open ? ['--again', '--open'] : ['--again'];
 }

@@ -2,7 +2,7 @@ import { Coach } from '../coach/coach';
 import { KataRunner } from '../kata/kata-runner';
 import type { FindMutants } from '../runner/mutants';
 import { linkWorkbook } from '../workspace/node/link-workbook';
-import { chooseWorkspace, type Chosen } from './choose-workspace';
+import { chooseWorkspace, type ChosenWorkspace } from './choose-workspace';
 import { reportRoom } from './report-room';
 import type { Options } from './options';
 import { withRunner } from './with-runner';
@@ -11,14 +11,14 @@ import { withRunner } from './with-runner';
 export async function withCoach<T>(
   options: Options & { spare?: boolean },
   work: (coach: Coach, findMutants: FindMutants) => Promise<T>,
-  { workspace, kata }: Chosen = chooseWorkspace(options),
+  { workspace, kata }: ChosenWorkspace = chooseWorkspace(options),
 ): Promise<T> {
   linkWorkbook(workspace.dir);
   const result = await withRunner(async (runner) => {
     const forKata = new KataRunner(runner, kata, options.timeout);
     const findMutants: FindMutants = async (project, green, more) => {
       const { mutate } = await import('../runner/mutation/mutate.js');
-      const { findChanges } = await import('../runner/node/measure/stryker.js');
+      const { findCodeChanges: findChanges } = await import('../runner/node/measure/stryker.js');
       return mutate(runner, forKata.withPackages(project), green, {
         ...forKata.options,
         ...more,

@@ -8,7 +8,7 @@ import { chooseConstraints } from './constraints/choose';
 import type { Constraint } from '../workspace/constraints';
 import { play, type PlayOptions } from './constraints/play';
 import { awaitsPrediction } from './constraints/predict';
-import { keepSource, type Played } from './constraints/tcr';
+import { keepSource, type ConstrainedCheck } from './constraints/tcr';
 import { type Course, courseIfAny, requireCourse, stepNumberOf } from '../workspace/course';
 import { openRunContext } from './evidence/run-context';
 import { giveHint } from './hint';
@@ -31,7 +31,7 @@ export class Coach {
     return this.withState((state) => checkWork(this.ports, state, options));
   }
 
-  play(options: PlayOptions = {}): Promise<Played | undefined> {
+  play(options: PlayOptions = {}): Promise<ConstrainedCheck | undefined> {
     return this.withState((state) => play(this.ports, state, options));
   }
 

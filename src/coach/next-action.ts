@@ -8,7 +8,7 @@ import {
   type TestResult,
   wasCutShort,
 } from '../runner/verdict';
-import { naming } from './advice/naming';
+import { nameTests } from './advice/name-tests';
 import { slipInError } from './advice/slips';
 import { isFairRed, isOwnRed } from './evidence/red';
 import type { Action, Instruction, Task } from './instruction';
@@ -127,7 +127,7 @@ function phaseOfCycle(situation: Situation): PhaseKind {
 }
 
 function theTest(test: TestResult): string {
-  return `The test ${naming([test])}`;
+  return `The test ${nameTests([test])}`;
 }
 
 function whereIs({ file, line }: Problem): string {

@@ -11,7 +11,7 @@ import {
 import type { Constraint } from '../workspace/constraints';
 import { courseIfAny } from '../workspace/course';
 import type { Action, Advice, GoalState, Instruction } from './instruction';
-import type { Progress, Standing } from '../workspace/progress';
+import type { Progress, RequirementStatus } from '../workspace/progress';
 import { mainFailure, shorten, type Shown } from '../workspace/shown';
 import { sumUp } from './tally';
 
@@ -61,7 +61,7 @@ export interface Report extends Omit<Checked, 'instruction'> {
   finished: boolean;
   skippedSteps: number[];
   /** Set in open practice, and only there. */
-  requirements?: Pick<Standing, 'title' | 'state'>[];
+  requirements?: Pick<RequirementStatus, 'title' | 'state'>[];
   /** A few sentences about the whole practice, once it is finished. */
   summary?: string;
   /** The titles of the test list: those still to do, and those ticked off. */

@@ -1,12 +1,12 @@
 // Files as a history keeps them, with their modes and links.
 import { type Files, isSameBytes } from './files';
 
-export type Mode = '100644' | '100755' | '120000';
+export type FileMode = '100644' | '100755' | '120000';
 export const LINK = '120000';
 
 /** A file as git keeps it: plain, executable or a link. */
 export interface TreeFile {
-  mode: Mode;
+  mode: FileMode;
   bytes: Uint8Array;
   /** Who may read and write it, such as 0o600, where that is known. git does not keep this. */
   permissions?: number;

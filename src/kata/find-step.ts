@@ -2,14 +2,14 @@ import { KataError } from '../common/errors';
 import { twoDigits } from '../common/text';
 import type { Kata, Phase, Step } from './kata';
 
-export interface Stage {
+export interface StepOrPhase {
   step: Step;
   /** Set only when a phase was named. */
   phase?: Phase;
 }
 
 /** Finds a step as people type it: `7`, `step-07`, `steps/07-some-name/`, `some-name`, `7:red`, `7:2`. */
-export function findStage(kata: Kata, typed: string): Stage {
+export function findStage(kata: Kata, typed: string): StepOrPhase {
   const { stepText, phaseText } = split(typed);
   const steps = matchSteps(kata, stepText);
   const [step] = steps;
@@ -29,12 +29,12 @@ export function namesStep(kata: Kata, typed: string): boolean {
 }
 
 /** The step or phase that has this very folder. */
-export function stageAt({ steps }: Kata, dir: string): Stage | undefined {
+export function stageAt({ steps }: Kata, dir: string): StepOrPhase | undefined {
   const stages = steps.flatMap((step) => [
     { step },
     ...step.phases.map((phase) => ({ step, phase })),
   ]);
-  return stages.find(({ step, phase }: Stage) => (phase ?? step).dir === dir);
+  return stages.find(({ step, phase }: StepOrPhase) => (phase ?? step).dir === dir);
 }
 
 function split(typed: string): { stepText: string; phaseText?: string } {

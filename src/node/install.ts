@@ -15,7 +15,7 @@ interface Manifest {
   dependencies: Record<string, string>;
 }
 
-export function readManifest(): Manifest {
+export function readOwnManifest(): Manifest {
   return JSON.parse(readFileSync(join(installDir, 'package.json'), 'utf8')) as Manifest;
 }
 

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { watch } from 'chokidar';
 import { withSlashes } from './disk';
 
-export interface WatchOptions {
+export interface FolderWatchOptions {
   /** Look four times a second and use no file events, which WSL and shared folders never send. */
   poll?: boolean;
   ignore(path: string): boolean;
@@ -17,7 +17,7 @@ const SETTLE_MS = 8;
  */
 export function watchFolders(
   dirs: string[],
-  { poll, ignore }: WatchOptions,
+  { poll, ignore }: FolderWatchOptions,
   look: () => void,
 ): () => void {
   let settling: NodeJS.Timeout | undefined;

@@ -1,7 +1,7 @@
 import { onlyListsTests } from './edit';
 import { nameCycle, type Size } from './name-cycle';
 import { type CycleKind, type CycleName, NAMES } from './names';
-import type { History, Run } from './run';
+import type { RunHistory, Run } from './run';
 
 export interface Cycle {
   kind: CycleKind;
@@ -15,7 +15,7 @@ export interface Cycle {
 type Baseline = Size & Pick<Run, 'time'>;
 
 /** Splits a history into cycles. Each ends on a green that parks no test. */
-export function findCycles({ before, runs }: History): Cycle[] {
+export function findCycles({ before, runs }: RunHistory): Cycle[] {
   const cycles: Cycle[] = [];
   let baseline: Baseline = before ?? {
     time: runs[0]?.time ?? 0,

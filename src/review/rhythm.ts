@@ -1,11 +1,11 @@
 import { type AdviceCount, sumUpAdvice } from './advice';
 import { type Cycle, findCycles } from './cycles';
 import { alters } from './edit';
-import { type History, holdsTest, linesChanged, type Run } from './run';
+import { type RunHistory, holdsTest, linesChanged, type Run } from './run';
 import { measureStretches, type Stretches } from './stretches';
 import { findSurprises, type Surprise } from './surprises';
 
-export interface Named {
+export interface NamedReview {
   name: string;
   review: Review;
 }
@@ -29,10 +29,10 @@ export interface Review {
   /** The time of the last run, or of the review while a stretch without green is open. */
   end: number;
   /** Earlier attempts at the same kata, oldest first. */
-  attempts?: Named[];
+  attempts?: NamedReview[];
 }
 
-export function toReview(history: History): Review {
+export function toReview(history: RunHistory): Review {
   const { runs, now = 0 } = history;
   const cycles = findCycles(history);
   const seconds = cycles.map((cycle) => cycle.seconds).sort((a, b) => a - b);

@@ -22,7 +22,7 @@ const MOVES = {
   join: 'on joining the room',
 };
 
-export type Move = keyof typeof MOVES;
+export type MoveKind = keyof typeof MOVES;
 
 /** One commit of a history, with its light. */
 export interface Run {
@@ -50,11 +50,11 @@ export interface Run {
   /** The files were put there, as by `goto`. Counting starts again from here. */
   isRestart?: boolean;
   /** The move that came just before it, and the constraint that made it, if the learner did not. */
-  move?: Move;
+  move?: MoveKind;
   constraint?: Constraint;
 }
 
-export interface History {
+export interface RunHistory {
   /** The commit before the first run, when only a range is reviewed. */
   before?: Run;
   runs: Run[];

@@ -1,16 +1,16 @@
 // Several reviews together: a learner's attempts, or a room's pairs. Nothing here ranks them.
-import { duration, type Named, type Review } from './rhythm';
+import { duration, type NamedReview, type Review } from './rhythm';
 import { type Lane, laneOf, longestOf, sittingsOf } from './timeline';
 
 export const HEADINGS = ['Runs', 'Cycles', 'Median cycle', 'Longest without green'];
 
 /** A review that is shown beside earlier attempts at its kata. Give the oldest first. */
-export function withAttempts(review: Review, attempts: Named[]): Review {
+export function withAttempts(review: Review, attempts: NamedReview[]): Review {
   return { ...review, attempts };
 }
 
 /** Oldest first, and none unless there is an earlier one. */
-export function allAttempts(review: Review): Named[] {
+export function allAttempts(review: Review): NamedReview[] {
   return review.attempts?.length ? [...review.attempts, { name: 'This attempt', review }] : [];
 }
 
@@ -33,7 +33,7 @@ export interface Row {
 }
 
 /** A row for each sitting of each attempt, and the seconds of the one scale that they share. */
-export function attemptRows(attempts: Named[]): { rows: Row[]; seconds: number } {
+export function attemptRows(attempts: NamedReview[]): { rows: Row[]; seconds: number } {
   const sittings = attempts.map(({ review }) => sittingsOf(review));
   const rows = attempts.flatMap(({ name, review }, index) =>
     sittings[index]!.map((sitting) => ({

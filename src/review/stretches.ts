@@ -1,4 +1,4 @@
-import { type History, holdsTest } from './run';
+import { type RunHistory, holdsTest } from './run';
 
 export interface Stretch {
   /** The positions of its first and last run that is not green. */
@@ -14,7 +14,7 @@ export interface Stretches {
   openWithoutGreenSeconds: number | null;
 }
 
-export function measureStretches(history: History): Stretches {
+export function measureStretches(history: RunHistory): Stretches {
   const stretches = findStretches(history);
   const length = ({ first, last }: Stretch): number => last - first;
   const [longest] = stretches.toSorted((a, b) => b.seconds - a.seconds || length(b) - length(a));
@@ -27,7 +27,7 @@ export function measureStretches(history: History): Stretches {
 }
 
 /** A stretch runs from a light that is not green to the next green. None starts before a test does. */
-function findStretches({ runs, now = 0 }: History): Stretch[] {
+function findStretches({ runs, now = 0 }: RunHistory): Stretch[] {
   const stretches: Stretch[] = [];
   let hasBegun = false;
   runs.forEach((run, last) => {

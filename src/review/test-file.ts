@@ -7,7 +7,7 @@ const JEST_NAMES = [...TESTS, 'describe', 'expect', 'jest'];
 /** What groups tests, and would be there for a list of todos too. */
 const WRAPPERS = ['Program', 'ExpressionStatement', 'BlockStatement', 'ArrowFunctionExpression'];
 
-export interface TestFile {
+export interface ParsedTestFile {
   titles: string[];
   todos: number;
   /** The tests and their data, without titles, imports and todos. */
@@ -18,7 +18,7 @@ export interface TestFile {
   importsSource: boolean;
 }
 
-export function readTestFile(file: Node): TestFile {
+export function readTestFile(file: Node): ParsedTestFile {
   const nodes = nodesIn(file);
   const imports = nodes.filter(({ type }) => type === 'ImportDeclaration');
   const borrowed = [...JEST_NAMES, ...imports.flatMap(namesIn)];

@@ -9,12 +9,12 @@ export interface Sitting {
   pause: number;
 }
 
-export interface Span {
+export interface TimeSpan {
   from: number;
   until: number;
 }
 
-export interface Bar extends Span {
+export interface Bar extends TimeSpan {
   /** The position of its run. */
   index: number;
   light: Light;
@@ -23,9 +23,9 @@ export interface Bar extends Span {
 /** What a review has in one sitting, in seconds from the sitting's start. */
 export interface Lane {
   bars: Bar[];
-  cycles: Span[];
+  cycles: TimeSpan[];
   /** The longest stretch without green. */
-  stretch?: Span;
+  stretch?: TimeSpan;
 }
 
 const PAUSE = { shortest: 3600, timesUsual: 20, most: 7 };
@@ -64,7 +64,7 @@ export function longestOf(sittings: Sitting[]): number {
 export function laneOf(review: Review, { start, end }: Sitting): Lane {
   const starts = spread(timesOf(review));
   const finish = Math.floor(Math.max(review.end, starts.at(-1) ?? 0)) + 1;
-  const within = (first: number, next: number): Span[] => {
+  const within = (first: number, next: number): TimeSpan[] => {
     const [from, until] = [Math.max(starts[first]!, start), Math.min(starts[next] ?? finish, end)];
     return from < until ? [{ from: from - start, until: until - start }] : [];
   };

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { errorCode, KataError } from '../common/errors';
-import type { Letter, Post } from './port';
+import type { HostRequest, Post } from './port';
 import { refusalSchema } from './protocol';
 import { Refusal } from './refusal';
 
@@ -10,16 +10,16 @@ export class HostAwayError extends KataError {}
 /** Sends JSON to the host, and returns its answer once that has been checked. */
 export async function askHost<T>(
   post: Post,
-  letter: Letter,
+  request: HostRequest,
   schema: v.GenericSchema<unknown, T>,
 ): Promise<T> {
-  const { status, data } = await post(letter).catch((error: unknown) => {
-    throw away(letter.url, errorCode(error));
+  const { status, data } = await post(request).catch((error: unknown) => {
+    throw away(request.url, errorCode(error));
   });
   const answer = v.safeParse(schema, data);
   if (status === 200 && answer.success) return answer.output;
   if (v.is(refusalSchema, data)) throw new Refusal(status, data.reason, data.next);
-  throw away(letter.url);
+  throw away(request.url);
 }
 
 function away(url: string, code?: string): HostAwayError {

@@ -4,8 +4,8 @@ import { lastCheck } from '../coach/last-check';
 import { DamagedSaveError, type Recorded } from '../workspace/progress';
 import { jsonBytes, packFiles } from './pack-files';
 import type { RoomPort } from './port';
-import { type LearnerEvent, limits, type SentAdvice, type SentFile } from './protocol';
-import type { Tie } from './tie';
+import { type LearnerEvent, roomLimits, type SentAdvice, type SentFile } from './protocol';
+import type { RoomSession } from './session';
 
 /** Where the history is slow to read, smaller batches let even a brief delivery get somewhere. */
 const GATHER_MS = 200;
@@ -18,11 +18,14 @@ export async function presentEvent(port: RoomPort): Promise<LearnerEvent> {
 }
 
 /** The entries after the cursor, oldest first, in batches that each fit a request. */
-export async function* unsentBatches(port: RoomPort, tie: Tie): AsyncGenerator<LearnerEvent[]> {
-  const entries = await port.entriesAfter(tie);
-  if (tie.isUnannounced) {
+export async function* unsentBatches(
+  port: RoomPort,
+  session: RoomSession,
+): AsyncGenerator<LearnerEvent[]> {
+  const entries = await port.entriesAfter(session);
+  if (session.isUnannounced) {
     // Entries that are still to be sent bring their own lights and files.
-    const before = entries.length > 0 && { id: tie.cursor, light: null, files: null };
+    const before = entries.length > 0 && { id: session.cursor, light: null, files: null };
     yield [{ ...(await presentEvent(port)), ...before, isArrival: true }];
   }
   let batch: LearnerEvent[] = [];
@@ -51,9 +54,9 @@ function toEvent({ kata }: RoomPort, entry: Recorded): LearnerEvent {
   return {
     id,
     age: Math.max(Math.round(Date.now() - time * 1000), 0),
-    kata: progress.kata?.name.slice(0, limits.textLength) ?? null,
+    kata: progress.kata?.name.slice(0, roomLimits.textLength) ?? null,
     step: step?.number ?? null,
-    title: step?.title.slice(0, limits.textLength),
+    title: step?.title.slice(0, roomLimits.textLength),
     phase: progress.visit.phase,
     finished: progress.finished,
     light: null,
@@ -81,13 +84,15 @@ async function filesAt(port: RoomPort, id: string): Promise<SentFile[] | null> {
 }
 
 function fitsRequest(events: LearnerEvent[]): boolean {
-  return events.length <= limits.eventsPerRequest && jsonBytes({ events }) <= limits.requestBytes;
+  return (
+    events.length <= roomLimits.eventsPerRequest && jsonBytes({ events }) <= roomLimits.requestBytes
+  );
 }
 
 function toSent(advice: { code: string; message: string }[]): SentAdvice {
-  const kept = advice.slice(0, limits.adviceItems);
+  const kept = advice.slice(0, roomLimits.adviceItems);
   return {
-    advice: kept.map(({ message }) => message.slice(0, limits.textLength)),
+    advice: kept.map(({ message }) => message.slice(0, roomLimits.textLength)),
     codes: kept.map(({ code }) => code),
   };
 }

@@ -1,17 +1,18 @@
 import { isIgnored, isProgram } from '../common/paths';
 import { decode, encode } from '../common/text';
 import { LINK, type Tree } from '../common/tree';
-import { limits, type SentFile } from './protocol';
+import { roomLimits, type SentFile } from './protocol';
 
 /** The shares of a request that files may fill: with their text, and then by name alone. */
-const TEXT_BYTES = limits.requestBytes * 0.75;
-const NAME_BYTES = limits.requestBytes * 0.85;
+const TEXT_BYTES = roomLimits.requestBytes * 0.75;
+const NAME_BYTES = roomLimits.requestBytes * 0.85;
 
 /** The learner's files, with no hidden file and no link. Code gets in first, smallest first. */
 export function packFiles(tree: Tree): SentFile[] {
   const inTurn = [...tree]
     .filter(
-      ([path, { mode }]) => mode !== LINK && !isIgnored(path) && path.length <= limits.textLength,
+      ([path, { mode }]) =>
+        mode !== LINK && !isIgnored(path) && path.length <= roomLimits.textLength,
     )
     .sort(([, a], [, b]) => a.bytes.length - b.bytes.length)
     .sort(([a], [b]) => Number(isProgram(b)) - Number(isProgram(a)));

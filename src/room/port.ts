@@ -2,9 +2,9 @@
 import type { Recorded, State } from '../workspace/progress';
 import type { Kata } from '../kata/kata';
 import type { Tree } from '../common/tree';
-import type { Tie } from './tie';
+import type { RoomSession } from './session';
 
-export interface Letter {
+export interface HostRequest {
   url: string;
   /** Goes as `Authorization: Bearer SECRET`. */
   secret?: string;
@@ -15,7 +15,7 @@ export interface Letter {
 }
 
 /** Gives the answer's status and its JSON. Rejects when there is none in time. */
-export type Post = (letter: Letter) => Promise<{ status: number; data: unknown }>;
+export type Post = (request: HostRequest) => Promise<{ status: number; data: unknown }>;
 
 /** One workspace, and its way to a host. */
 export interface RoomPort {
@@ -24,14 +24,14 @@ export interface RoomPort {
   /** The newest entry of the history, with the files as they are now. */
   present(): Promise<{ entry: Recorded; tree: Tree }>;
   /** The entries after the cursor, oldest first. If it is lost, those since the join. */
-  entriesAfter(tie: Pick<Tie, 'cursor' | 'joinedAt'>): Promise<Recorded[]>;
+  entriesAfter(session: Pick<RoomSession, 'cursor' | 'joinedAt'>): Promise<Recorded[]>;
   /** Rejects with a `DamagedSaveError` if they cannot be read. */
   filesAt(id: string): Promise<Tree>;
   /** The stored state, without waiting for a check that is under way. */
   peekState(): Promise<State | undefined>;
   /** Throws a `DamagedTieError` if there is one that cannot be read. */
-  readTie(): Tie | undefined;
-  writeTie(tie: Tie): void;
-  removeTie(): void;
+  readSession(): RoomSession | undefined;
+  writeSession(session: RoomSession): void;
+  removeSession(): void;
   post: Post;
 }

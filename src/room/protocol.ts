@@ -5,7 +5,7 @@ import { CONSTRAINTS } from '../workspace/constraints';
 import { entrySchema } from '../workspace/progress';
 import { KATA_NAME } from '../kata/schema';
 
-export const limits = {
+export const roomLimits = {
   learners: 500,
   requestBytes: 256 * 1024,
   requestsPerSecond: 20,
@@ -17,17 +17,17 @@ export const limits = {
   kataBytes: 10 * 1024 * 1024,
 } as const;
 
-const text = v.pipe(v.string(), v.maxLength(limits.textLength));
+const text = v.pipe(v.string(), v.maxLength(roomLimits.textLength));
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const nameSchema = v.pipe(
   v.string(),
   v.transform((name) => name.replace(/\s+/g, ' ').trim()),
   v.minLength(1),
-  v.maxLength(limits.nameLength),
+  v.maxLength(roomLimits.nameLength),
 );
 
-export const adviceSchema = v.pipe(v.array(text), v.maxLength(limits.adviceItems));
+export const adviceSchema = v.pipe(v.array(text), v.maxLength(roomLimits.adviceItems));
 
 /** A file has no text when it is binary, or too big to send. */
 const fileSchema = v.object({ path: text, text: v.nullable(v.string()) });
@@ -72,7 +72,7 @@ export const welcomeSchema = v.object({
 });
 
 export const deliverySchema = v.object({
-  events: v.pipe(v.array(eventSchema), v.maxLength(limits.eventsPerRequest)),
+  events: v.pipe(v.array(eventSchema), v.maxLength(roomLimits.eventsPerRequest)),
   /** What the coach has added since the last event, while the learner was idle. */
   advice: v.optional(adviceSchema),
   codes: v.optional(adviceSchema),
@@ -104,7 +104,7 @@ export const aboutSchema = v.object({
 });
 
 /** A kata's files, each in base64. */
-export const parcelSchema = v.object({
+export const sentKataSchema = v.object({
   files: v.array(v.object({ path: text, base64: v.string() })),
 });
 
@@ -114,6 +114,6 @@ export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;
 export type SentAdvice = Pick<LearnerEvent, 'advice' | 'codes'>;
 export type Delivery = v.InferOutput<typeof deliverySchema>;
-export type About = v.InferOutput<typeof aboutSchema>;
-export type Parcel = v.InferOutput<typeof parcelSchema>;
+export type RoomKata = v.InferOutput<typeof aboutSchema>;
+export type SentKata = v.InferOutput<typeof sentKataSchema>;
 export type News = v.InferOutput<typeof newsSchema>;

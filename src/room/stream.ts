@@ -6,25 +6,25 @@ import type { Timer } from './timer';
 /** Each server-sent event's name, and its data. */
 export interface StreamEvents {
   /** The whole room. A stream opens with it. */
-  room: Settings & { cards: Card[] };
+  room: RoomSettings & { cards: Card[] };
   card: Card;
   left: { seat: number };
-  settings: Settings;
+  settings: RoomSettings;
 }
 
-export interface Settings {
+export interface RoomSettings {
   now: number;
   /** The address for learners. */
   join: string;
   /** The kata that a pair gets on joining. */
   kata: string;
   constraint: Constraint | null;
-  offer: Offer | null;
+  offer: CalledStep | null;
   timer: Timer | null;
 }
 
 /** The step that the teacher calls everyone to. */
-export interface Offer {
+export interface CalledStep {
   kata: string;
   step: number;
 }

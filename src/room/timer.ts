@@ -30,6 +30,6 @@ export function secondsBetween(then: number, now: number): number {
 }
 
 /** `clock(65)` is "1:05". */
-export function clock(seconds: number): string {
+export function formatMinutes(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
 }

@@ -2,7 +2,7 @@
 import { bytesToHex } from '@noble/hashes/utils';
 import { DamagedSaveError, type NewEntry, type Recorded } from './progress';
 import { decode } from '../common/text';
-import type { Mode, Tree, TreeFile } from '../common/tree';
+import type { FileMode, Tree, TreeFile } from '../common/tree';
 import { parseMessage, toMessage } from './message';
 import { commitObjects, FOLDER, toObject } from '../git/objects';
 
@@ -54,7 +54,7 @@ export class History {
       const [, mode, name] = /^(\d+) (.*)\0$/s.exec(decode(rest.subarray(0, end))) ?? [];
       const inner = bytesToHex(rest.subarray(end, end + ID_BYTES));
       if (mode === FOLDER) yield* this.filesIn(inner, `${prefix}${name}/`);
-      else yield [prefix + name, { mode: mode as Mode, bytes: this.body('blob', inner) }];
+      else yield [prefix + name, { mode: mode as FileMode, bytes: this.body('blob', inner) }];
       rest = rest.subarray(end + ID_BYTES);
     }
   }

@@ -13,7 +13,7 @@ const constraint = v.picklist(CONSTRAINTS);
 const names = v.array(v.string());
 
 /** Where a requirement of open practice stands. */
-const standingSchema = v.object({
+const requirementStatusSchema = v.object({
   title: v.string(),
   state: v.picklist(['open', 'untested', 'done']),
   /** The simplest example that would move it on, and the bug that no test catches. */
@@ -28,7 +28,7 @@ const progressSchema = v.object({
   step: v.nullable(v.string()),
   results: v.record(v.string(), v.picklist(['done', 'skipped'])),
   /** Set in open practice, and only there. */
-  requirements: v.optional(v.array(standingSchema)),
+  requirements: v.optional(v.array(requirementStatusSchema)),
   finished: v.boolean(),
   visit: stepStateSchema,
   /** The tests that passed at the last green, which tells new tests from old. */
@@ -90,7 +90,7 @@ export const stateSchema = v.object({
   last: v.optional(v.object({ hash: v.string(), checked: v.string(), seal: v.string() })),
 });
 
-export type Standing = v.InferOutput<typeof standingSchema>;
+export type RequirementStatus = v.InferOutput<typeof requirementStatusSchema>;
 export type Progress = v.InferOutput<typeof progressSchema>;
 export type Entry = v.InferOutput<typeof entrySchema>;
 export type State = v.InferOutput<typeof stateSchema>;

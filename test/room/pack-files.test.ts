@@ -1,7 +1,7 @@
 import { textFiles } from '../../src/common/files';
 import { toTree } from '../../src/common/tree';
 import { jsonBytes, packFiles } from '../../src/room/pack-files';
-import { limits } from '../../src/room/protocol';
+import { roomLimits } from '../../src/room/protocol';
 
 it('packs thousands of files into one request, smallest first', () => {
   const many = Array.from({ length: 9000 }, (_, index) => [`test/${index}.txt`, '"'.repeat(99)]);
@@ -12,7 +12,7 @@ it('packs thousands of files into one request, smallest first', () => {
     { path: 'src/a.ts', text: 'a' },
     { path: 'src/b.bin', text: null },
   ]);
-  expect(jsonBytes(packed)).toBeLessThan(limits.requestBytes * 0.9);
+  expect(jsonBytes(packed)).toBeLessThan(roomLimits.requestBytes * 0.9);
 });
 
 it('lets no data crowd the code out of a request', () => {

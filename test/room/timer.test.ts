@@ -1,4 +1,4 @@
-import { clock, turnAt } from '../../src/room/timer';
+import { formatMinutes, turnAt } from '../../src/room/timer';
 
 it.each([
   [-5, 1, 300, false],
@@ -21,5 +21,5 @@ it.each([
   [65, '1:05'],
   [3600, '60:00'],
 ])('writes %d seconds as %s', (seconds, text) => {
-  expect(clock(seconds)).toBe(text);
+  expect(formatMinutes(seconds)).toBe(text);
 });

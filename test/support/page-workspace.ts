@@ -6,11 +6,11 @@ import { encode } from '../../src/common/text';
 
 /** The page's workspace, with a keeper that only takes note. */
 export function pageWorkspace(progress = newProgress(null, null), files = textFiles({})) {
-  const keeper = { keepFiles: jest.fn(), keepHistory: jest.fn(async () => true) };
-  const workspace = new PageWorkspace(newAttempt(progress, files), keeper);
+  const storage = { keepFiles: jest.fn(), keepHistory: jest.fn(async () => true) };
+  const workspace = new PageWorkspace(newAttempt(progress, files), storage);
   const write = (texts) =>
     workspace.edit(
       new Map(Object.entries<string>(texts).map(([path, text]) => [path, encode(text)])),
     );
-  return { workspace, keeper, write };
+  return { workspace, storage, write };
 }

@@ -21,7 +21,7 @@ import { writeFiles } from '../../src/node/disk';
 import { findKata } from '../../src/kata/node/catalogue';
 import { addressesOf, LOOPBACK } from '../../src/room/node/host/addresses';
 import { Room } from '../../src/room/node/host/room';
-import { listenerFor, type Offering } from '../../src/room/node/host/routes';
+import { listenerFor, type RoomOptions } from '../../src/room/node/host/routes';
 import type { LearnerEvent, News } from '../../src/room/protocol';
 import { bin, environment } from './commands';
 
@@ -123,14 +123,14 @@ export async function startHost(dir = newFolder(), ...flags: string[]): Promise<
 /** The host's routes in this process, with a book of one word. Far quicker than `startHost`. */
 export async function serveRoom(
   dir = newFolder(),
-  more: Partial<Offering> = {},
+  more: Partial<RoomOptions> = {},
 ): Promise<ServedRoom> {
   const file = logFile({ dir });
   mkdirSync(dirname(file), { recursive: true });
   const [room, server] = [await Room.open(file), createServer()];
   servers.push(server);
   await once(server.listen(0, LOOPBACK, 1024), 'listening');
-  const offering = {
+  const options = {
     dir: dirname(file),
     katas: [findKata(join(newFolder(), 'tiny')), findKata('wallet')],
     buildBook: async () => textFiles({ 'index.html': 'Book' }),
@@ -138,12 +138,9 @@ export async function serveRoom(
   };
   await room.start(
     (server.address() as AddressInfo).port,
-    offering.katas.map(({ name }) => name),
+    options.katas.map(({ name }) => name),
   );
-  server.on(
-    'request',
-    listenerFor(room, addressesOf(room.keys, [], more.publicUrl).join, offering),
-  );
+  server.on('request', listenerFor(room, addressesOf(room.keys, [], more.publicUrl).join, options));
   return { ...addressesOf(room.keys, []), dir };
 }
 

@@ -1,27 +1,27 @@
 // The commits of a workspace or a git repository. Neither is changed, and no lock is taken.
 import type { Recorded } from '../../workspace/progress';
 import { KataError } from '../../common/errors';
-import type { Commit } from '../draft';
-import type { History } from '../draft-kata';
+import type { SourceCommit } from '../draft';
+import type { SourceHistory } from '../draft-kata';
 import type { Kata } from '../../kata/kata';
 import { shortPath } from '../../node/disk';
 import { readLog } from '../../git/node/read-commits';
 import { hasRevision, isRepository } from '../../git/node/repository';
 import { installedPackages } from '../../runner/node/read-project';
 import { CommitReader, MOST_COMMITS } from '../../review/node/commit-reader';
-import { Journal } from '../../workspace/node/journal';
+import { DiskHistory } from '../../workspace/node/disk-history';
 import { kataOf } from '../../workspace/node/kata-of';
 import { isWorkspace } from '../../workspace/node/workspace';
 import { readTagged } from './read-tagged';
 
-export interface Source extends History {
+export interface Source extends SourceHistory {
   /** The kata that a workspace was for, whose settings and packages its runs need. */
   kata?: Kata;
   /** The newest package.json. */
   manifest?: Uint8Array;
 }
 
-const MOVES: Partial<Record<Recorded['event'], Commit['move']>> = {
+const MOVES: Partial<Record<Recorded['event'], SourceCommit['move']>> = {
   start: 'given',
   next: 'given',
   skip: 'given',
@@ -29,7 +29,7 @@ const MOVES: Partial<Record<Recorded['event'], Commit['move']>> = {
 };
 
 export function readHistory(dir: string): Source {
-  const journal = new Journal(dir);
+  const journal = new DiskHistory(dir);
   const entries = isWorkspace(dir) && journal.head() ? journal.entries() : [];
   if (entries.some(({ event }) => event === 'check')) return readSaves(dir, journal, entries);
 
@@ -51,7 +51,7 @@ export function readHistory(dir: string): Source {
   return { label, areSaves: false, manifest: manifestOf(commits), ...readTagged({ dir }, commits) };
 }
 
-function readSaves(dir: string, journal: Journal, entries: Recorded[]): Source {
+function readSaves(dir: string, journal: DiskHistory, entries: Recorded[]): Source {
   const label = shortPath(dir);
   const kata = kataOf(entries.at(-1)!.progress, dir);
   const packages = [...(kata?.packages ?? []), ...installedPackages(dir)];
@@ -60,7 +60,7 @@ function readSaves(dir: string, journal: Journal, entries: Recorded[]): Source {
     ({ event, replaces }) => replaces || ['start', 'check', 'save'].includes(event),
   );
   const commits = checkLength(saves, label).map(
-    ({ id, event, run, progress, stepNumber }): Commit => ({
+    ({ id, event, run, progress, stepNumber }): SourceCommit => ({
       id,
       subject: [run?.light ?? event, progress.step].filter(Boolean).join(': '),
       project: reader.read(id),
@@ -71,7 +71,7 @@ function readSaves(dir: string, journal: Journal, entries: Recorded[]): Source {
   return { label, commits, areSaves: true, store: new Map(), kata, manifest: manifestOf(commits) };
 }
 
-function manifestOf(commits: Commit[]): Uint8Array | undefined {
+function manifestOf(commits: SourceCommit[]): Uint8Array | undefined {
   return commits.at(-1)?.project.source.files.get('package.json');
 }
 

@@ -1,6 +1,6 @@
 // What `kata tag` left in a history: the phase of each commit, its lesson, and the stored files.
 import { type Files, filterFiles, mergeFiles, textAt } from '../../common/files';
-import type { Commit, Origin } from '../draft';
+import type { SourceCommit, Origin } from '../draft';
 import { filesIn, STORE, storedStep } from '../stored';
 import type { PhaseKind } from '../../kata/kata';
 import { allFiles, candidatesOf, toProject } from '../../runner/project';
@@ -10,7 +10,7 @@ import { CommitReader } from '../../review/node/commit-reader';
 import { isTagsOwn, lessonIn } from './tag-project';
 import { belongsInStore } from './tag-store';
 
-type Logged = Commit & { message: string };
+type Logged = SourceCommit & { message: string };
 
 /** A squashed commit has several of these, and holds the code of the last. */
 const TRAILER = /^Kata-Ref: (refs\/tags\/\S*?step-(\d+)-(\d+-(red|green|refactor)))$/gm;
@@ -19,7 +19,7 @@ const TRAILER = /^Kata-Ref: (refs\/tags\/\S*?step-(\d+)-(\d+-(red|green|refactor
 export function readTagged(
   repository: Repository,
   logged: Logged[],
-): { commits: Commit[]; store: Files } {
+): { commits: SourceCommit[]; store: Files } {
   const [tag] = logged.flatMap(({ message }) => trailerOf(message)?.[1] ?? []);
   if (!tag) return { commits: logged, store: new Map() };
   const store = findStore(repository, [logged.at(-1)!.id, tag]);

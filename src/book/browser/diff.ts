@@ -6,13 +6,13 @@ interface Line {
   textContent: string;
 }
 
-export interface Row<Kind extends Line> {
+export interface DiffRow<Kind extends Line> {
   tag: 'ins' | 'del' | 'span';
   line: Kind;
 }
 
 /** Both versions of a file as one list, in which each line has come, gone or stayed. */
-export function compareLines<Kind extends Line>(before: Kind[], after: Kind[]): Row<Kind>[] {
+export function compareLines<Kind extends Line>(before: Kind[], after: Kind[]): DiffRow<Kind>[] {
   const [old, now] = [[...before], [...after]];
   return signsOf(before, after).map((sign) => {
     if (sign === '-') return { tag: 'del', line: old.shift()! };

@@ -1,12 +1,8 @@
 // Shows on the home page what the practice pages have stored.
 import * as v from 'valibot';
 import { byId, element } from '../../browser/dom';
-import {
-  type KataProgress,
-  progressKey,
-  progressSchema,
-} from '../../workspace/standing/kata-progress';
-import { describeProgress, type Standing, whatNext } from '../../workspace/standing/next-kata';
+import { type KataProgress, progressKey, progressSchema } from '../../workspace/kata-progress';
+import { describeProgress, type KataStatus, whatNext } from '../../workspace/next-kata';
 
 const cards = [...document.querySelectorAll<HTMLElement>('.katas > li')];
 
@@ -28,7 +24,7 @@ function draw(): void {
   copyLink(byId('about'), kata.card.querySelector('h3 a')!, `Read about ${kata.title}`);
 }
 
-function readCard(card: HTMLElement): Standing & { card: HTMLElement } {
+function readCard(card: HTMLElement): KataStatus & { card: HTMLElement } {
   const { name = '', title = '', start = '' } = card.dataset;
   return { card, title, start, progress: readProgress(name) };
 }

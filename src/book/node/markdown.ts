@@ -4,7 +4,7 @@ import { Html, html } from '../../html/html';
 import type { Relink } from './links';
 
 /** Where a text's links and images lead in the book. */
-export interface Addresses {
+export interface LinkTargets {
   link: Relink;
   image: Relink;
 }
@@ -18,7 +18,7 @@ rules.fence = rules.code_block = (tokens, index) => codeBlockView(tokens[index]!
 rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';
 
-export function parseMarkdown(text: string, addresses: Addresses): Token[] {
+export function parseMarkdown(text: string, addresses: LinkTargets): Token[] {
   const tokens = markdown.parse(text, {});
   nameHeadings(tokens);
   tokens.forEach(alignByClass);

@@ -10,7 +10,7 @@ import { slideId, stepAddress } from './addresses';
 import { stepTitle } from './frame';
 import { amberNote, givenView } from './phase';
 import type { PhaseRun } from './run-phases';
-import { wayOnView } from './way-on';
+import { nextStepsView } from './next-steps';
 
 interface Slide {
   id: string;
@@ -57,7 +57,7 @@ export function lastSlideView(kata: Kata, katas: Kata[]): Html {
     id: 'end',
     kind: 'end',
     heading: kata.title,
-    top: html`<p class="task">That was the last step.</p>${wayOnView(kata, katas)}`,
+    top: html`<p class="task">That was the last step.</p>${nextStepsView(kata, katas)}`,
     files: phaseFiles(lastPhase(step)),
   });
 }

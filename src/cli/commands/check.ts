@@ -1,7 +1,7 @@
-import type { Played } from '../../coach/constraints/tcr';
+import type { ConstrainedCheck } from '../../coach/constraints/tcr';
 import type { Options } from '../options';
 import { type ExitCode, report } from '../../ui/terminal/output';
-import { play } from '../predict';
+import { playWithPrompt } from '../predict';
 import { describeDiff } from '../../ui/terminal/diff';
 import { describeReport, describeSaid } from '../../ui/terminal/report';
 import { tell } from '../../ui/terminal/tell';
@@ -17,7 +17,8 @@ interface CheckOptions extends Options {
 export function run(options: CheckOptions): Promise<ExitCode> {
   return withCoach(options, async (coach) => {
     const outcome = options.approve ? await coach.approve() : undefined;
-    const played: Played = outcome ?? (await play(coach, options, !options.onlyLooks));
+    const played: ConstrainedCheck =
+      outcome ?? (await playWithPrompt(coach, options, !options.onlyLooks));
     const check = await coach.survey(played.check).catch((error: unknown) => {
       // An approval or tcr may have changed files by now, which the error must not hide.
       played.said.forEach(tell);

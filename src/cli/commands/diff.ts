@@ -1,7 +1,7 @@
 import { courseOf, isOpen } from '../../workspace/course';
 import { KataError } from '../../common/errors';
 import { besideOurs, besideSolution, type Comparison, diffPhases } from '../../kata/changes';
-import { findStage, type Stage } from '../../kata/find-step';
+import { findStage, type StepOrPhase } from '../../kata/find-step';
 import { type Kata, lastPhase, phaseBefore } from '../../kata/kata';
 import { readOpenKata } from '../../kata/open/open-kata';
 import { readProject } from '../../runner/node/read-project';
@@ -64,7 +64,8 @@ function besideMine(options: Options, typed?: string): Comparison {
   }
   if (typed === undefined && isOpen(kata, progress))
     return besideSolution(readProject(workspace.dir), readOpenKata(kata).solution);
-  const stage: Stage = typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
+  const stage: StepOrPhase =
+    typed === undefined ? courseOf(kata, progress) : findStage(kata, typed);
   const { step, phase = lastPhase(step) } = stage;
   return besideOurs(readProject(workspace.dir), step, phase);
 }

@@ -1,7 +1,7 @@
 import { KataError } from '../../common/errors';
 import { carrySeat, joinRoom, leaveRoom } from '../../room/membership';
-import type { About } from '../../room/protocol';
-import { addressIn } from '../../room/tie';
+import type { RoomKata } from '../../room/protocol';
+import { addressIn } from '../../room/session';
 import { shortPath } from '../../node/disk';
 import { askAboutKata } from '../../room/node/client/room-kata';
 import { parseAddress, parseName } from '../../room/node/client/typed';
@@ -74,12 +74,12 @@ function refuseNoAddress(): never {
 }
 
 /** With no name the host chooses one, which a released host cannot. */
-async function askForName(options: Options, about?: About): Promise<string | undefined> {
+async function askForName(options: Options, about?: RoomKata): Promise<string | undefined> {
   const typed = canAsk(options) ? await ask('What name should the teacher see? ') : '';
   return typed === '' && about ? undefined : parseName(typed);
 }
 
-function describeUntaken({ name, isOwn }: About, dir: string): string {
+function describeUntaken({ name, isOwn }: RoomKata, dir: string): string {
   const warning = isOwn ? ` It is the teacher's own. ${RIGHTS}` : '';
   return `The room is on ${name}, and you are not.${warning} To take it, run ${commandIn(dir, 'join --yes')}.`;
 }
@@ -88,10 +88,10 @@ async function leave(options: JoinOptions): Promise<ExitCode> {
   const chosen = chooseWorkspace(options);
   // The seat may be in the workspace of another kata.
   await takeOverSeat(chosen);
-  const tie = await leaveRoom(portOf(chosen));
-  keepOthersInStep(chosen.workspace.dir, tie);
+  const session = await leaveRoom(portOf(chosen));
+  keepOthersInStep(chosen.workspace.dir, session);
   report(options, { joined: false }, () => [
-    tie ? 'You have left the room. Nothing more is sent.' : 'This workspace is in no room.',
+    session ? 'You have left the room. Nothing more is sent.' : 'This workspace is in no room.',
   ]);
   return 0;
 }

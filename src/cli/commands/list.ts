@@ -1,12 +1,12 @@
 import { hasRequirements, type Kata } from '../../kata/kata';
 import { twoDigits } from '../../common/text';
 import { listKatas } from '../../kata/node/catalogue';
-import { type Surveyed, surveyWorkspaces } from '../../workspace/node/survey';
+import { type WorkspaceSummary, surveyWorkspaces } from '../../workspace/node/summaries';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
 import { asTyped, columns, type ExitCode, paint, plain, report } from '../../ui/terminal/output';
 import { describeWorkspaces } from '../../ui/terminal/progress';
-import { type Listed, suggest } from '../what-next';
+import { type ListedKata, suggest } from '../what-next';
 
 const WITH_STEPS =
   '`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.';
@@ -65,7 +65,11 @@ export function run(options: Options): ExitCode {
 
 type Named = Pick<Kata, 'name' | 'title' | 'dir'>;
 
-function toListed({ name, title, dir }: Named, builtIn: Named[], workspaces: Surveyed[]): Listed {
+function toListed(
+  { name, title, dir }: Named,
+  builtIn: Named[],
+  workspaces: WorkspaceSummary[],
+): ListedKata {
   const isOwn = !builtIn.some((it) => it.dir === dir);
   const progress = workspaces.filter((it) => it.kata === name && it.isOwn === isOwn);
   // A bare name would mean the workbook's kata of that name.

@@ -1,7 +1,7 @@
 import { KataRunner } from '../../kata/kata-runner';
 import type { Mutant } from '../../runner/mutants';
 import { mutate } from '../../runner/mutation/mutate';
-import { findChanges, loadStryker } from '../../runner/node/measure/stryker';
+import { findCodeChanges, loadStryker } from '../../runner/node/measure/stryker';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
 import type { Options } from '../options';
@@ -31,7 +31,7 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
 
     const mutation = await mutate(warm, project, verdict, {
       ...runner.options,
-      findChanges,
+      findChanges: findCodeChanges,
       onProgress,
     });
     progress('');

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { KataError } from '../../common/errors';
 import { KataRunner } from '../../kata/kata-runner';
 import { toReview } from '../../review/rhythm';
-import type { History } from '../../review/run';
+import type { RunHistory } from '../../review/run';
 import { shortPath, unlessMissing } from '../../node/disk';
 import { findWorkTree } from '../../git/node/repository';
 import { findKata } from '../../kata/node/catalogue';
@@ -81,7 +81,7 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
   return { json: reviewJson(review), describe: () => describeReview(review), page };
 }
 
-function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): Promise<History> {
+function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): Promise<RunHistory> {
   const commits = listCommits({ dir }, range);
   return withRunner(async (warm) => {
     const runner = new KataRunner(warm, kata === undefined ? undefined : findKata(kata), timeout);

@@ -3,7 +3,7 @@ import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
 import { isAdopted } from '../../workspace/node/adopt';
 import { tellOfNewerAttempt } from '../choose-workspace';
-import { naming } from '../naming';
+import { nameWorkspace } from '../name-workspace';
 import { canAsk } from '../options';
 import { asTyped, type ExitCode, plain, report } from '../../ui/terminal/output';
 import { prepare, type PrepareOptions } from '../prepare';
@@ -69,7 +69,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
 
 /** An adopted folder has no link to the workbook, so npx would look for `kata` in the registry. */
 function whereToRun(dir: string): string {
-  const flag = naming(dir).join(' ');
+  const flag = nameWorkspace(dir).join(' ');
   if (!flag) return '';
   return isAdopted(dir) ? ` Add ${flag} to each command.` : ` Run them in ${shortPath(dir)}.`;
 }

@@ -1,42 +1,47 @@
-// A pair has one seat, however many katas it starts. Each kata's workspace has a tie to it.
-import { carrySeat, readSoundTie } from '../../room/membership';
+// A pair has one seat, however many katas it starts. Each kata's workspace has a session for it.
+import { carrySeat, readSessionIfWhole } from '../../room/membership';
 import type { RoomPort } from '../../room/port';
-import { isSameRoom, type Tie } from '../../room/tie';
+import { isSameRoom, type RoomSession } from '../../room/session';
 import { locateWorkspace } from '../../workspace/node/locate';
 import { diskPort } from '../../room/node/client/disk-port';
-import { readTie, removeTie, writeTie } from '../../room/node/client/tie-file';
-import type { Chosen } from '../choose-workspace';
+import { readSession, removeSession, writeSession } from '../../room/node/client/session-file';
+import type { ChosenWorkspace } from '../choose-workspace';
 import { findSeatToCarry, seatedBeside } from '../joined';
 
-export function portOf({ workspace, kata }: Chosen): RoomPort {
+export function portOf({ workspace, kata }: ChosenWorkspace): RoomPort {
   return diskPort(workspace, kata);
 }
 
-export function tieOf(dir: string | undefined): Tie | undefined {
-  return dir === undefined ? undefined : readSoundTie({ readTie: () => readTie(dir) });
+export function tieOf(dir: string | undefined): RoomSession | undefined {
+  return dir === undefined
+    ? undefined
+    : readSessionIfWhole({ readSession: () => readSession(dir) });
 }
 
-/** The pair's tie to that room, or to any. A folder that is named may be another pair's. */
-export function findSeat(named: string | undefined, url?: string): Tie | undefined {
+/** The pair's session in that room, or in any. A folder that is named may be another pair's. */
+export function findSeat(named: string | undefined, url?: string): RoomSession | undefined {
   const dir = locateWorkspace(named, undefined);
   const dirs = named === undefined ? [dir, ...seatedBeside(dir)] : [dir];
-  return dirs.map(tieOf).find((tie) => tie && (url === undefined || isSameRoom(tie.url, url)));
+  return dirs
+    .map(tieOf)
+    .find((session) => session && (url === undefined || isSameRoom(session.url, url)));
 }
 
 /** Returns whether there was a seat beside the workspace to take over. */
-export async function takeOverSeat(chosen: Chosen): Promise<boolean> {
-  const tie = tieOf(findSeatToCarry(chosen));
-  if (tie) await carrySeat(portOf(chosen), tie);
-  return tie !== undefined;
+export async function takeOverSeat(chosen: ChosenWorkspace): Promise<boolean> {
+  const session = tieOf(findSeatToCarry(chosen));
+  if (session) await carrySeat(portOf(chosen), session);
+  return session !== undefined;
 }
 
 /** After a join or a leave in `dir`, does the same for the other workspaces that had its seat. */
-export function keepOthersInStep(dir: string, old: Tie | undefined): void {
+export function keepOthersInStep(dir: string, old: RoomSession | undefined): void {
   const now = tieOf(dir);
   for (const other of seatedBeside(dir)) {
-    const tie = tieOf(other);
-    if (!tie || tie.secret !== old?.secret) continue;
-    if (now?.secret === tie.secret) writeTie(other, { ...tie, url: now.url, name: now.name });
-    else removeTie(other);
+    const session = tieOf(other);
+    if (!session || session.secret !== old?.secret) continue;
+    if (now?.secret === session.secret)
+      writeSession(other, { ...session, url: now.url, name: now.name });
+    else removeSession(other);
   }
 }

@@ -1,6 +1,6 @@
 // Which kata a pair that joins is to practise, and where.
 import { existsSync } from 'node:fs';
-import type { About } from '../../room/protocol';
+import type { RoomKata } from '../../room/protocol';
 import { listKatas } from '../../kata/node/catalogue';
 import { isVacant } from '../../node/vacant';
 import { locateWorkspace } from '../../workspace/node/locate';
@@ -12,7 +12,7 @@ import { wrap } from '../../ui/terminal/wrap';
 import { ask } from './ask';
 
 /** What to give `prepare`. */
-export type Choice = Pick<Options, 'kata' | 'workspace'>;
+export type KataChoice = Pick<Options, 'kata' | 'workspace'>;
 
 interface TakeOptions extends Options {
   yes?: boolean;
@@ -27,8 +27,8 @@ export const RIGHTS =
 export async function takeRoomKata(
   options: TakeOptions,
   url: string,
-  { name, title, isOwn }: About,
-): Promise<Choice | undefined> {
+  { name, title, isOwn }: RoomKata,
+): Promise<KataChoice | undefined> {
   const named = locateWorkspace(options.workspace, name);
   const workspace =
     options.mayMove && !canHold(named, name) ? locateWorkspace(undefined, name) : named;

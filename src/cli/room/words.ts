@@ -1,23 +1,23 @@
 // What the room has to say in a terminal. Each command in it works as it is printed.
 import {
-  type Bulletin,
+  type RoomStatus,
   describeCall,
   describeConstraint,
   LOST_SEAT,
   type CallLabels,
-} from '../../room/bulletin';
-import type { Chosen } from '../choose-workspace';
-import { naming } from '../naming';
+} from '../../room/status';
+import type { ChosenWorkspace } from '../choose-workspace';
+import { nameWorkspace } from '../name-workspace';
 import { asTyped } from '../../ui/terminal/output';
 
 export const STILL_SEATED = 'You keep your seat: the teacher sees this workspace now.';
 
 /** A command for this workspace, to be typed where the learner stands. */
 export function commandIn(dir: string, command: string): string {
-  return asTyped(`\`${['kata', command, ...naming(dir)].join(' ')}\``);
+  return asTyped(`\`${['kata', command, ...nameWorkspace(dir)].join(' ')}\``);
 }
 
-export function commandWays(dir: string): CallLabels {
+export function commandLabels(dir: string): CallLabels {
   return {
     goTo: (step) => `Run ${commandIn(dir, `goto ${step}`)}`,
     switchTo: () => `Run ${joinAgain(dir)}`,
@@ -25,7 +25,7 @@ export function commandWays(dir: string): CallLabels {
   };
 }
 
-export function watchWays(dir: string): CallLabels {
+export function watchLabels(dir: string): CallLabels {
   return {
     goTo: () => 'Press g to go',
     switchTo: () => `Press q, then run ${joinAgain(dir)}`,
@@ -33,17 +33,21 @@ export function watchWays(dir: string): CallLabels {
   };
 }
 
-export function describeOffers(bulletin: Bulletin, { kata }: Chosen, labels: CallLabels): string[] {
-  const { constraint } = bulletin;
+export function describeOffers(
+  roomStatus: RoomStatus,
+  { kata }: ChosenWorkspace,
+  labels: CallLabels,
+): string[] {
+  const { constraint } = roomStatus;
   const offers = [
-    describeCall(bulletin, kata?.name, labels),
+    describeCall(roomStatus, kata?.name, labels),
     constraint && describeConstraint(constraint, labels),
   ];
   return offers.filter((words) => typeof words === 'string');
 }
 
-export function describeTrouble(
-  { trouble, hasLostSeat }: Bulletin,
+export function describeRoomTrouble(
+  { trouble, hasLostSeat }: RoomStatus,
   dir: string,
 ): string | undefined {
   if (!hasLostSeat) return trouble && asTyped(trouble);

@@ -1,62 +1,62 @@
 // The room in the watch. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { type Bulletin, describeTimer, describeTurn } from '../../room/bulletin';
-import { Courier } from '../../room/courier';
+import { type RoomStatus, describeTimer, describeTurn } from '../../room/status';
+import { EventSender } from '../../room/event-sender';
 import type { WatchLoop } from '../../coach/watch/loop';
 import type { RoomWords } from '../../coach/watch/state';
-import type { Chosen } from '../choose-workspace';
+import type { ChosenWorkspace } from '../choose-workspace';
 import { portOf, takeOverSeat } from '../room/seat';
-import { describeOffers, describeTrouble, watchWays } from '../room/words';
+import { describeOffers, describeRoomTrouble, watchLabels } from '../room/words';
 
 const HAND_KEY = '!';
 
 /** Delivers once a second, and keeps the watch's view of the room up to date. Gives what takes keys. */
 export function followRoom(
   loop: WatchLoop,
-  chosen: Chosen,
+  chosen: ChosenWorkspace,
   isPlain: boolean,
 ): (key: string) => void {
-  const courier = new Courier(portOf(chosen));
+  const sender = new EventSender(portOf(chosen));
   const tell = (): void => {
-    const { offer } = courier.bulletin;
-    const room = toWords(courier.bulletin, chosen, isPlain);
+    const { offer } = sender.roomStatus;
+    const room = toWords(sender.roomStatus, chosen, isPlain);
     const calledTo = offer?.kata === chosen.kata?.name ? offer?.step : undefined;
     if (!isDeepStrictEqual(room, loop.state.room)) loop.send({ type: 'heard', room, calledTo });
   };
   // The timer has a beat of its own, so that it runs on while the host is slow or away.
   setInterval(tell, 250);
-  void keepDelivering(courier, chosen);
+  void keepDelivering(sender, chosen);
   return (key) => {
-    const { hand } = courier.bulletin;
-    if (key === HAND_KEY && hand !== undefined) courier.setHand(!hand);
+    const { hand } = sender.roomStatus;
+    if (key === HAND_KEY && hand !== undefined) sender.setHand(!hand);
     tell();
   };
 }
 
-async function keepDelivering(courier: Courier, chosen: Chosen): Promise<never> {
+async function keepDelivering(sender: EventSender, chosen: ChosenWorkspace): Promise<never> {
   for (;;) {
-    // Practice goes on though the tie cannot be written, and the next round tries again.
+    // Practice goes on though the session cannot be written, and the next round tries again.
     await Promise.allSettled([takeOverSeat(chosen)]);
-    await courier.deliver();
+    await sender.deliver();
     await sleep(1000);
   }
 }
 
-function toWords(bulletin: Bulletin, chosen: Chosen, isPlain: boolean): RoomWords {
+function toWords(roomStatus: RoomStatus, chosen: ChosenWorkspace, isPlain: boolean): RoomWords {
   const { dir } = chosen.workspace;
   const turn =
-    bulletin.timer && (isPlain ? describeTurn : describeTimer)(bulletin.timer, Date.now());
+    roomStatus.timer && (isPlain ? describeTurn : describeTimer)(roomStatus.timer, Date.now());
   // The screen has four lines for all of this, so the hand shares the timer's.
   const words = {
-    timer: [turn, describeHand(bulletin)].filter(Boolean).join(' '),
-    offer: describeOffers(bulletin, chosen, watchWays(dir)).join('\n'),
-    trouble: describeTrouble(bulletin, dir),
+    timer: [turn, describeHand(roomStatus)].filter(Boolean).join(' '),
+    offer: describeOffers(roomStatus, chosen, watchLabels(dir)).join('\n'),
+    trouble: describeRoomTrouble(roomStatus, dir),
   };
   return Object.fromEntries(Object.entries(words).filter(([, text]) => text));
 }
 
-function describeHand({ hand }: Bulletin): string | undefined {
+function describeHand({ hand }: RoomStatus): string | undefined {
   if (hand === undefined) return undefined;
   return hand
     ? `Your hand is up. Press ${HAND_KEY} to lower it.`

@@ -1,11 +1,11 @@
 // Ties the watch's loop to a terminal, a folder and a room.
 import { emitKeypressEvents, type Key } from 'node:readline';
 import type { Workspace } from '../../workspace/workspace';
-import type { Tools } from '../../coach/watch/job';
+import type { WatchTools } from '../../coach/watch/job';
 import { WatchLoop } from '../../coach/watch/loop';
 import { readProject } from '../../runner/node/read-project';
 import { watchProject } from '../../runner/node/watch-project';
-import type { Chosen } from '../choose-workspace';
+import type { ChosenWorkspace } from '../choose-workspace';
 import { hasSeatAround } from '../joined';
 import { eventForKey } from '../../ui/terminal/watch/keys';
 import { openLineByLine } from '../../ui/terminal/watch/line-by-line';
@@ -17,7 +17,11 @@ export interface WatchOptions {
 }
 
 /** Goes on until the learner quits. */
-export function watch(tools: Tools, chosen: Chosen, { plain, poll }: WatchOptions): Promise<never> {
+export function watch(
+  tools: WatchTools,
+  chosen: ChosenWorkspace,
+  { plain, poll }: WatchOptions,
+): Promise<never> {
   const { workspace } = chosen;
   const { dir } = workspace;
   const isPlain = plain || process.env.TERM === 'dumb';

@@ -10,7 +10,7 @@ import { assertsNothing } from '../evidence/assertions';
 import { OWN_MARK } from '../evidence/judged-tests';
 import { fairFailures, isRedOfLaterStep } from '../evidence/red';
 import { parkedTests } from '../modes/steps/step-done';
-import { naming } from './naming';
+import { nameTests } from './name-tests';
 import type { AdviceRule } from './rule';
 
 export const brokeRefactoring: AdviceRule = ({ instruction }) =>
@@ -25,7 +25,7 @@ export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState } })
     test.kind === 'thrown'
       ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
       : 'Check what it expects.';
-  return `${naming(judged.wrong)} is wrong for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
+  return `${nameTests(judged.wrong)} is wrong for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
 };
 
 export const neverRed: AdviceRule = ({ facts, progress }) => {
@@ -49,7 +49,7 @@ export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) =>
   const tests = fairFailures(facts);
   const isAhead = instruction.action === 'make-pass' && isRedOfLaterStep(facts);
   if (!step || !isAhead || countWritten(tests) !== 1) return undefined;
-  return `${naming(tests)} is right, but it is for a later step. This one is "${step.title}". ${step.phases[0]?.task}`;
+  return `${nameTests(tests)} is right, but it is for a later step. This one is "${step.title}". ${step.phases[0]?.task}`;
 };
 
 export const noAssertion: AdviceRule = ({ facts, work }) => {
@@ -57,7 +57,7 @@ export const noAssertion: AdviceRule = ({ facts, work }) => {
     (test) => test.status === 'passed' && assertsNothing(test, work.tests.files),
   );
   return empty.length > 0
-    ? `${naming(empty)} ran no assertion. End it with expect(...) and a matcher, such as toBe.`
+    ? `${nameTests(empty)} ran no assertion. End it with expect(...) and a matcher, such as toBe.`
     : undefined;
 };
 
@@ -68,6 +68,6 @@ export const hiddenTests: AdviceRule = ({ facts, progress, mode: { step } }) => 
     ({ file, line }) => file !== parked?.file || line !== parked.line,
   );
   return hidden.length > 0
-    ? `skip or only is hiding ${naming(hidden)}. Bring it back before you move on.`
+    ? `skip or only is hiding ${nameTests(hidden)}. Bring it back before you move on.`
     : undefined;
 };

@@ -3,7 +3,7 @@ import { modulesOf } from '../../runner/project';
 import { failures, isMissing, wasCutShort } from '../../runner/verdict';
 import type { Facts } from '../evidence/facts';
 import { isNewTest } from '../evidence/red';
-import { naming } from './naming';
+import { nameTests } from './name-tests';
 import type { AdviceSituation } from './rule';
 
 const CANNOT_RUN =
@@ -57,13 +57,13 @@ function onNeedlessTest({ facts, progress, instruction }: AdviceSituation): stri
   if (!isDue || verdict.light !== 'green' || verdict.skipped > 0 || fresh.length === 0)
     return undefined;
   if (ahead.length > 0)
-    return `${naming(fresh)} is for a later step. This step still needs a test of its own.`;
+    return `${nameTests(fresh)} is for a later step. This step still needs a test of its own.`;
   if (testsFailingOnPreviousStep?.length === 0)
-    return `${naming(fresh)} passes without this step's behaviour too. Find an example that would not.`;
+    return `${nameTests(fresh)} passes without this step's behaviour too. Find an example that would not.`;
   const [bug] = uncaughtBugs;
   return (
     bug &&
-    `${naming(fresh)} passes, but your tests would not yet catch a source that ${bug.description ?? 'has a bug'}.`
+    `${nameTests(fresh)} passes, but your tests would not yet catch a source that ${bug.description ?? 'has a bug'}.`
   );
 }
 
@@ -76,15 +76,15 @@ function onUnjudgedTests({
   const { unjudged } = judged;
   const lost = unjudged.filter(isMissing);
   if (lost.length > 0)
-    return `${naming(lost)} uses ${lost[0]!.subject ?? 'a file'}, which neither your code nor ours has. Check its spelling, and its import.`;
+    return `${nameTests(lost)} uses ${lost[0]!.subject ?? 'a file'}, which neither your code nor ours has. Check its spelling, and its import.`;
   const deep = unjudged.filter((test) => overflowingOnSolution.includes(test));
-  if (deep.length > 0) return `${naming(deep)} ${NOT_JUDGED_OVERFLOW}`;
+  if (deep.length > 0) return `${nameTests(deep)} ${NOT_JUDGED_OVERFLOW}`;
   const stub = incompleteStubs.find(({ test }) => unjudged.includes(test));
   if (stub)
-    return `${naming([stub.test])} hands over a stub with no ${stub.method}(), which the finished code calls. Give the stub that method, so that the coach can judge the test.`;
+    return `${nameTests([stub.test])} hands over a stub with no ${stub.method}(), which the finished code calls. Give the stub that method, so that the coach can judge the test.`;
   const instead = requirements ? 'it on your own code' : 'by the rest';
   return unjudged.length > 0
-    ? `${naming(unjudged)} ${CANNOT_RUN} The coach judges ${instead}.`
+    ? `${nameTests(unjudged)} ${CANNOT_RUN} The coach judges ${instead}.`
     : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { type CheckOptions, checkWork, type CoachPorts } from '../check';
 import type { State } from '../../workspace/progress';
 import { awaitsPrediction } from './predict';
-import { applyTcr, type Played } from './tcr';
+import { applyTcr, type ConstrainedCheck } from './tcr';
 
 export interface PlayOptions extends CheckOptions {
   /** Whether there is a learner to name the light, so that `predict` may hold it. */
@@ -15,7 +15,7 @@ export async function play(
   ports: CoachPorts,
   state: State,
   { mayHold, mayTakeBack = true, ...options }: PlayOptions,
-): Promise<Played | undefined> {
+): Promise<ConstrainedCheck | undefined> {
   const isHeld = mayHold && !options.predicted && (await awaitsPrediction(ports.workspace, state));
   if (isHeld) return undefined;
   const check = await checkWork(ports, state, options);

@@ -20,7 +20,7 @@ import { DamagedSaveError, type State } from '../../workspace/progress';
 import { isUnder } from '../../workspace/constraints';
 
 /** A check, and what a constraint has to say about it. */
-export interface Played {
+export interface ConstrainedCheck {
   check: Check;
   said: string[];
   /** Set when tcr changed the files. The check is then of those that it put back. */
@@ -44,7 +44,11 @@ export function judgeChange(
 }
 
 /** `before` is the state that the check began with. */
-export async function applyTcr(ports: CoachPorts, before: State, check: Check): Promise<Played> {
+export async function applyTcr(
+  ports: CoachPorts,
+  before: State,
+  check: Check,
+): Promise<ConstrainedCheck> {
   const { workspace } = ports;
   const { facts, state } = check;
   const { verdict } = facts;
@@ -99,7 +103,7 @@ async function runWithoutChange(
   return runner.runWithTypes({ tests, source: earlier.source });
 }
 
-async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<Played> {
+async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<ConstrainedCheck> {
   const { workspace, kata } = ports;
   const { progress: before } = failing.state;
   const stepNumber = stepNumberOf(kata, before);

@@ -11,7 +11,7 @@ import {
   type Verdict,
   wasCutShort,
 } from '../../runner/verdict';
-import type { Standing } from '../../workspace/progress';
+import type { RequirementStatus } from '../../workspace/progress';
 import { type CompileError, weighCompileError, weighWithoutReference } from './compile-error';
 import type { Evidence } from './evidence';
 import {
@@ -23,7 +23,7 @@ import {
   rightFailuresOn,
 } from './judged-tests';
 import { usesLearnerOnlyCode } from './learner-only-code';
-import { standingOf } from './requirement-state';
+import { statusOf } from './requirement-state';
 
 export interface Facts {
   verdict: Verdict;
@@ -47,7 +47,7 @@ export interface Facts {
   hashes: { tests: string; source: string };
 
   /** In open practice, when the code can be run. */
-  requirements?: Standing[];
+  requirements?: RequirementStatus[];
 
   /** Right tests that fail on the source of the step before. Undefined when there is none. */
   testsFailingOnPreviousStep?: TestResult[];
@@ -104,7 +104,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     isUnsure: wasCutShort(verdict) || holdsTimeout(evidence),
     hashes: { tests: hashOfProgram(work.tests), source: hashOfProgram(work.source) },
     requirements: evidence.asked?.map((it) =>
-      standingOf(it, { verdict, judged, files: work.tests.files }),
+      statusOf(it, { verdict, judged, files: work.tests.files }),
     ),
     testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],

@@ -8,7 +8,7 @@ import type { StepState } from '../../workspace/step-state';
 import { type StepRunContext, linesWritten } from './run-context';
 import { withOurExports } from './stand-ins';
 
-export interface Reach {
+export interface ReachEvidence {
   /** The probes of the learner's source, and the lines that they have written in this step. */
   probes: Probe[];
   newLines: Place[];
@@ -21,7 +21,10 @@ export interface Reach {
   onMixed?: Verdict;
 }
 
-export async function gatherReach(context: StepRunContext, visit: StepState): Promise<Reach> {
+export async function gatherReach(
+  context: StepRunContext,
+  visit: StepState,
+): Promise<ReachEvidence> {
   const { kata, step, work, runCached } = context;
   const { source, probes } = withProbes(work.source);
   const { tests } = readStep(step);

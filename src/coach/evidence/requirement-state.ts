@@ -3,7 +3,7 @@ import type { Files } from '../../common/files';
 import type { Requirement } from '../../kata/open/schema';
 import type { TestResult, Verdict } from '../../runner/verdict';
 import type { OwnBug, RequirementAsked } from './evidence';
-import type { Standing } from '../../workspace/progress';
+import type { RequirementStatus } from '../../workspace/progress';
 import { assertsNothing } from './assertions';
 import { pairUp, type JudgedTests } from './judged-tests';
 
@@ -13,7 +13,7 @@ interface Tests {
   files: Files;
 }
 
-export function standingOf(asked: RequirementAsked, tests: Tests): Standing {
+export function statusOf(asked: RequirementAsked, tests: Tests): RequirementStatus {
   const { requirement, examples, unmet, onBugs, onOwnBugs = [] } = asked;
   const { title } = requirement;
   if (examples.length === 0 || unmet.length > 0)

@@ -8,7 +8,7 @@ import { type Facts, toFacts } from '../evidence/facts';
 import { askAboutLastGreen } from '../evidence/gather';
 import { gatherOpenEvidence } from '../evidence/requirements';
 import type { Hint, Instruction, Task } from '../instruction';
-import type { Progress, Standing } from '../../workspace/progress';
+import type { Progress, RequirementStatus } from '../../workspace/progress';
 import type { PracticeMode, Situation } from './mode';
 
 export function openPractice(kata: Kata): PracticeMode {
@@ -91,11 +91,11 @@ function hintAfter({ action, text }: Instruction, progress: Progress): Hint {
   return { level: 0, text: hints[action] ?? text };
 }
 
-function unmet({ requirements = [] }: Progress): Standing[] {
+function unmet({ requirements = [] }: Progress): RequirementStatus[] {
   return requirements.filter(({ state }) => state !== 'done');
 }
 
-function describeLack({ title, state, missed }: Standing): string {
+function describeLack({ title, state, missed }: RequirementStatus): string {
   return state === 'untested'
     ? `"${title}" holds, but your tests would not catch a source that ${missed}.`
     : `"${title}" does not hold for every example yet.`;

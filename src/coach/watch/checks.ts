@@ -8,7 +8,7 @@ import type { Notice } from './state';
 const IDLE_MS = 600;
 
 /** After any job: checks a save that it superseded, and surveys once all is quiet. */
-export async function settle(context: JobContext): Promise<void> {
+export async function checkWhenIdle(context: JobContext): Promise<void> {
   const { coach, clock, signal, send } = context;
   const check = await latestCheck(context);
   if (!check) return;

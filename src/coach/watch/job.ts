@@ -4,7 +4,7 @@ import type { FindMutants } from '../../runner/mutants';
 import type { Clock } from '../../common/clock';
 import type { WatchEvent, WatchState } from './state';
 
-export interface Tools {
+export interface WatchTools {
   coach: Coach;
   clock: Clock;
   findMutants: FindMutants;
@@ -14,7 +14,7 @@ export interface Tools {
   isTyping?(): boolean;
 }
 
-export interface JobContext extends Tools {
+export interface JobContext extends WatchTools {
   /** Aborted when a newer job takes over. */
   signal: AbortSignal;
   state(): WatchState;

@@ -1,7 +1,7 @@
 // The work that an event calls for.
 import type { Constraint } from '../../workspace/constraints';
 import { checkNow, currentCheck, latestCheck } from './checks';
-import type { Job, JobContext, Tools } from './job';
+import type { Job, JobContext, WatchTools } from './job';
 import { moving, oncePredicted, timeIsUp } from './moves';
 import type { Command, WatchEvent } from './state';
 
@@ -27,7 +27,7 @@ const COMMANDS: Record<Command, Job | undefined> = {
   constraints: undefined,
 };
 
-export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: Tools): Job | undefined {
+export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: WatchTools): Job | undefined {
   if (event.type === 'changed') return runsOnlyWhenAsked ? undefined : async () => {};
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
   if (event.type === 'restored') return restoring(event.number, event.path);

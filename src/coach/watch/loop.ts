@@ -1,9 +1,9 @@
 import { isUnder } from '../../workspace/constraints';
 import { keepTime } from './baby-steps';
-import { settle } from './checks';
+import { checkWhenIdle } from './checks';
 import { jobFor } from './jobs';
-import type { JobContext, Tools } from './job';
-import { Latest } from './latest';
+import type { JobContext, WatchTools } from './job';
+import { TaskQueue } from './task-queue';
 import { nextState } from './next-state';
 import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
@@ -12,13 +12,13 @@ export class WatchLoop {
   state: WatchState = {};
   private readonly onError = (error: unknown): void =>
     this.send({ type: 'told', notice: { type: 'error', error } });
-  private readonly latest = new Latest(this.onError);
-  private readonly timer = new Latest(this.onError);
+  private readonly jobs = new TaskQueue(this.onError);
+  private readonly timer = new TaskQueue(this.onError);
   private isClosed = false;
   private movesWaiting = 0;
 
   constructor(
-    private readonly tools: Tools,
+    private readonly tools: WatchTools,
     private readonly draw: (state: WatchState) => void,
   ) {}
 
@@ -35,11 +35,11 @@ export class WatchLoop {
     if (!job) return;
     const isMove = replacesFiles(event);
     if (isMove) this.movesWaiting++;
-    this.latest.run(async (signal) => {
+    this.jobs.run(async (signal) => {
       const context = this.contextFor(signal);
       if (isMove) this.movesWaiting--;
       await job(context).finally(() => isMove && this.noteMoved());
-      await settle(context);
+      await checkWhenIdle(context);
     });
   };
 
@@ -51,7 +51,7 @@ export class WatchLoop {
   /** Stops the clock and the job in hand. It resolves once a light that was shown is recorded. */
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all([this.latest.stop(), this.timer.stop()]);
+    await Promise.all([this.jobs.stop(), this.timer.stop()]);
   }
 
   private contextFor(signal: AbortSignal): JobContext {

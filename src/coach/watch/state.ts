@@ -33,7 +33,7 @@ export type Notice =
 export const APPROVED = 'Approved';
 
 /** What takes over the screen until the learner leaves it. */
-export type Page =
+export type WatchPage =
   | { type: 'lesson'; markdown: string }
   | { type: 'hint'; hint: Hint }
   | { type: 'details' }
@@ -64,7 +64,7 @@ export interface WatchState {
   restedAt?: Check;
   secondsLeft?: number;
   notice?: Notice;
-  page?: Page;
+  page?: WatchPage;
   /** How many lines of the page are above the screen. */
   top?: number;
   /** What has been typed so far, while a step is being asked for. */
@@ -97,7 +97,7 @@ export type WatchEvent =
   // `isMove` is set after a command, and is true if that moved the learner or their files.
   | { type: 'checked'; check: Check; report: Report; notice?: Notice; isMove?: boolean }
   | { type: 'told'; notice?: Notice }
-  | { type: 'turned'; page?: Page };
+  | { type: 'turned'; page?: WatchPage };
 
 /** Whether an event asks for a move that may put other files in the place of the learner's. */
 export function replacesFiles(event: WatchEvent): boolean {

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { toObject, treeObjects } from '../objects';
-import type { Mode, Tree } from '../../common/tree';
+import type { FileMode, Tree } from '../../common/tree';
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
 
@@ -15,7 +15,7 @@ export interface Commit {
 
 export interface TreeEntry {
   path: string;
-  mode: Mode;
+  mode: FileMode;
   id: string;
   size: number;
 }
@@ -44,7 +44,7 @@ export function listTree(repository: Repository, commit: string): TreeEntry[] {
     const [, mode, id = '', size, path] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(record) ?? [];
     // git lists a file that it cannot read with the size "BAD", and reports success.
     if (!path) throw damaged(repository, `its copy of ${record.slice(record.indexOf('\t') + 1)}`);
-    return { path, mode: mode as Mode, id, size: Number(size) };
+    return { path, mode: mode as FileMode, id, size: Number(size) };
   });
 }
 

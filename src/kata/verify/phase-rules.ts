@@ -4,9 +4,9 @@ import { phaseBefore, stretchOf } from '../kata';
 import { isCalled, testsRun } from './drops';
 import { checkGoals } from './goal-rule';
 import { checkRedIsChecked } from './red-checked';
-import type { PhaseContext, Rule } from './rule';
+import type { PhaseContext, VerifyRule } from './rule';
 
-export const phaseRules: Record<string, Rule<PhaseContext>> = {
+export const phaseRules: Record<string, VerifyRule<PhaseContext>> = {
   'red-fails': checkRedFails,
   'red-checked': checkRedIsChecked,
   'phase-passes': checkPhasePasses,

@@ -5,7 +5,7 @@ import { firstTrouble, type TestResult, type Verdict } from '../../runner/verdic
 import type { KataRunner } from '../kata-runner';
 import { examplesOf, type OpenKata, readOpenStatement, withBug } from '../open/open-kata';
 import type { Requirement } from '../open/schema';
-import type { Rule } from './rule';
+import type { VerifyRule } from './rule';
 
 export interface OpenContext {
   open: OpenKata;
@@ -14,7 +14,7 @@ export interface OpenContext {
   verdict: Verdict;
 }
 
-export const requirementRules: Record<string, Rule<OpenContext>> = {
+export const requirementRules: Record<string, VerifyRule<OpenContext>> = {
   'requirements-met': checkRequirementsMet,
   'bugs-break-everywhere': checkBugsBreakEverywhere,
   'bugs-break-no-more': checkBugsBreakNoMore,

@@ -15,4 +15,4 @@ export interface PhaseContext extends StepContext {
 }
 
 /** A rule returns what is wrong, so nothing means that it holds. */
-export type Rule<Context> = (context: Context) => Promise<string[]> | string[];
+export type VerifyRule<Context> = (context: Context) => Promise<string[]> | string[];

@@ -3,9 +3,9 @@ import { readBug, readFolder, readStep, readTestsAndChecks } from '../contents';
 import { finalStep, stepBefore, stepLabel } from '../kata';
 import { checkKeepsTests } from './drops';
 import { checkLessonHeading } from './heading';
-import type { Rule, StepContext } from './rule';
+import type { VerifyRule, StepContext } from './rule';
 
-export const stepRules: Record<string, Rule<StepContext>> = {
+export const stepRules: Record<string, VerifyRule<StepContext>> = {
   'adds-behaviour': checkAddsBehaviour,
   'stays-true': checkStaysTrue,
   'checks-pass': checkChecksPass,

@@ -1,7 +1,7 @@
 // Lights along a time axis. It is SVG in percentages, so it fits any width while its text stays put.
 import type { Review } from '../rhythm';
 import { linesChanged } from '../run';
-import { type Bar, type Lane, type Span, ticksFor } from '../timeline';
+import { type Bar, type Lane, type TimeSpan, ticksFor } from '../timeline';
 import { type Content, type Html, html } from '../../html/html';
 
 export interface ChartRow {
@@ -37,7 +37,7 @@ export function chartView(rows: ChartRow[], seconds: number): Html {
 
 function laneView(row: ChartRow, seconds: number, grid: Html[]): Html {
   const { review, lane, label, ids } = row;
-  const place = ({ from, until }: Span, least = BAR.narrowest): Html =>
+  const place = ({ from, until }: TimeSpan, least = BAR.narrowest): Html =>
     html`x="${share(from, seconds)}%" width="${Math.max(share(until - from, seconds), least)}%"`;
   const linked = (index: number, title: string, shape: Html): Html =>
     ids ? html`<a href="#${ids}${index + 1}"><title>${title}</title>${shape}</a>` : shape;

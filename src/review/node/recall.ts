@@ -1,13 +1,13 @@
 import type { Files } from '../../common/files';
 import { allFiles } from '../../runner/project';
 import { recallRuns } from '../recall';
-import type { History } from '../run';
+import type { RunHistory } from '../run';
 import { letSignalsIn } from '../../node/processes';
-import type { Journal } from '../../workspace/node/journal';
+import type { DiskHistory } from '../../workspace/node/disk-history';
 import { checkLength, CommitReader } from './commit-reader';
 
 /** Reads a workspace's history from the disk. */
-export async function recall(journal: Journal, range?: string): Promise<History> {
+export async function recall(journal: DiskHistory, range?: string): Promise<RunHistory> {
   const entries = journal.entries(range);
   checkLength(entries.filter(({ event }) => event === 'check'));
   const reader = new CommitReader(journal.repository);

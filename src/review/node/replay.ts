@@ -5,7 +5,7 @@ import type { KataRunner } from '../../kata/kata-runner';
 import { isProgram } from '../../common/paths';
 import { allFiles, hashProject, withOwnConfig } from '../../runner/project';
 import { differenceOf } from '../differences';
-import type { History, Run } from '../run';
+import type { RunHistory, Run } from '../run';
 import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import type { Repository } from '../../git/node/git';
@@ -40,7 +40,7 @@ export async function replay(
   commits: Commit[],
   runner: KataRunner,
   onCommit?: (done: number) => void,
-): Promise<History> {
+): Promise<RunHistory> {
   const reader = new CommitReader(repository, installedPackages(repository.dir));
   let before: Files = new Map();
   let last: { hash: string; verdict: Verdict } | undefined;
@@ -68,7 +68,7 @@ export async function replay(
 
   // A range starts from files and tests that it did not write.
   const [parent] = commits[0] ? readLog(repository, commits[0].id, 2).slice(0, -1) : [];
-  const history: History = { before: parent && (await run(parent)), runs: [] };
+  const history: RunHistory = { before: parent && (await run(parent)), runs: [] };
   for (const commit of commits) {
     onCommit?.(history.runs.length);
     history.runs.push({ ...(await run(commit)), isRoot: !parent && commit === commits[0] });

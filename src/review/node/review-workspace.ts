@@ -1,26 +1,26 @@
 import { KataError } from '../../common/errors';
-import { type Named, type Review, toReview } from '../rhythm';
-import type { History } from '../run';
+import { type NamedReview, type Review, toReview } from '../rhythm';
+import type { RunHistory } from '../run';
 import { withAttempts } from '../side-by-side';
 import { recall } from './recall';
-import { type Attempt, attemptsBefore } from '../../workspace/node/attempts';
+import { type AttemptFolder, attemptsBefore } from '../../workspace/node/attempts';
 import { DiskWorkspace } from '../../workspace/node/workspace';
 
 /** A workspace's review, beside its earlier attempts. A range is about one history alone. */
 export async function reviewWorkspace(dir: string, range?: string): Promise<Review> {
   const workspace = new DiskWorkspace(dir);
-  const history = await workspace.locked(async (): Promise<History> => {
+  const history = await workspace.locked(async (): Promise<RunHistory> => {
     await workspace.load();
     return recall(workspace.journal, range);
   });
-  const earlier: Named[] = [];
+  const earlier: NamedReview[] = [];
   for (const attempt of range === undefined ? attemptsBefore(dir) : [])
     earlier.push(await reviewEarlier(attempt));
   return earlier.length > 0 ? withAttempts(toReview(history), earlier) : toReview(history);
 }
 
 /** It is only read, and its clock has stopped. Damage to it must not cost this attempt its review. */
-async function reviewEarlier({ dir, number }: Attempt): Promise<Named> {
+async function reviewEarlier({ dir, number }: AttemptFolder): Promise<NamedReview> {
   const workspace = new DiskWorkspace(dir);
   try {
     const { runs } = await recall(workspace.journal);

@@ -3,7 +3,7 @@ import type { Card } from '../stream';
 import type { Light } from '../../runner/verdict';
 import { byId, element, setText } from '../../browser/dom';
 import { ask } from './host';
-import { nameOf } from './names';
+import { shownName } from './names';
 import { type Reading, runShown, turnPage, turnTo } from './reading';
 import { listenToSeatActions, saySeatTrouble, showForm } from './seat-actions';
 import { stepOf } from './tile';
@@ -42,7 +42,7 @@ export function refreshCode(cards: Card[]): void {
 }
 
 function drawHeading(card: Card): void {
-  setText(byId('code-name'), nameOf(card));
+  setText(byId('code-name'), shownName(card));
   setText(byId('now'), `Now: ${stepOf(card)}. ${card.due}.`);
   byId<HTMLButtonElement>('lower').disabled = card.handSince === null;
 }

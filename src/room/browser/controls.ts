@@ -1,16 +1,16 @@
 // The room's kata, the call to a step, the constraint and the timer.
-import type { Settings } from '../stream';
+import type { RoomSettings } from '../stream';
 import { byId } from '../../browser/dom';
-import { post } from './host';
-import { follow, keep } from './kept';
+import { postToHost } from './host';
+import { onKeptChange, keep } from './kept';
 
 const select = (id: string): HTMLSelectElement => byId<HTMLSelectElement>(id);
-let drawn: Settings | undefined;
+let drawn: RoomSettings | undefined;
 
 export function listenToControls(): void {
   const [step, minutes] = [select('step'), byId<HTMLInputElement>('minutes')];
-  follow('step', (value) => (step.value = value));
-  follow('minutes', (value) => (minutes.value = value));
+  onKeptChange('step', (value) => (step.value = value));
+  onKeptChange('minutes', (value) => (minutes.value = value));
   step.onchange = () => keep('step', step.value);
   minutes.oninput = () => keep('minutes', minutes.value);
 
@@ -20,18 +20,18 @@ export function listenToControls(): void {
   byId('call').onsubmit = (event) => {
     event.preventDefault();
     const [kata, number] = step.value.split(' ');
-    void post('call', { kata, step: Number(number) });
+    void postToHost('call', { kata, step: Number(number) });
   };
   byId('timer').onsubmit = (event) => {
     event.preventDefault();
-    void post('timer', { seconds: minutes.valueAsNumber * 60 });
+    void postToHost('timer', { seconds: minutes.valueAsNumber * 60 });
   };
-  byId('withdraw').onclick = () => post('call', null);
-  byId('stop').onclick = () => post('timer', { seconds: null });
+  byId('withdraw').onclick = () => postToHost('call', null);
+  byId('stop').onclick = () => postToHost('timer', { seconds: null });
 }
 
 /** Only new settings are drawn, so that a choice under way is left alone. */
-export function drawControls(settings: Settings): void {
+export function drawControls(settings: RoomSettings): void {
   if (settings === drawn) return;
   const { kata, constraint, offer, timer } = settings;
   // A step of the kata before, left in the list, would call the room back to that kata.
@@ -46,5 +46,5 @@ export function drawControls(settings: Settings): void {
 
 /** A choice that did not reach the host goes back to what the room has. */
 async function choose(path: string, choice: object): Promise<void> {
-  if (!(await post(path, choice))) drawn = drawn && { ...drawn };
+  if (!(await postToHost(path, choice))) drawn = drawn && { ...drawn };
 }

@@ -1,12 +1,12 @@
 // What the teacher's page and the projector both know of the room.
-import type { Card, Settings } from '../stream';
-import { clock, turnAt } from '../timer';
+import type { Card, RoomSettings } from '../stream';
+import { formatMinutes, turnAt } from '../timer';
 import { twoDigits } from '../../common/text';
 import { byId, setText } from '../../browser/dom';
 import { listen } from './host';
 
 export interface RoomView {
-  settings: Settings;
+  settings: RoomSettings;
   /** In the order in which they joined. */
   cards: Card[];
   /** By the host's clock. */
@@ -14,14 +14,14 @@ export interface RoomView {
 }
 
 /** Calls `draw` after each change, and twice a second for the clocks. */
-export function followRoom(draw: (view: RoomView) => void): void {
+export function followRoomEvents(draw: (view: RoomView) => void): void {
   let cards = new Map<number, Card>();
-  let settings: Settings | undefined;
+  let settings: RoomSettings | undefined;
   /** How far the host's clock is ahead of this machine's. */
   let clockOffset = 0;
   let isDrawDue = false;
 
-  const takeSettings = (taken: Settings): void => {
+  const takeSettings = (taken: RoomSettings): void => {
     [settings, clockOffset] = [taken, taken.now - Date.now()];
   };
   const drawNow = (): void => {
@@ -50,9 +50,9 @@ export function followRoom(draw: (view: RoomView) => void): void {
   setInterval(drawNow, 500);
 }
 
-function drawSettings({ join, offer, timer }: Settings, now: number): void {
+function drawSettings({ join, offer, timer }: RoomSettings, now: number): void {
   const turn = timer && turnAt(timer, now);
-  const left = turn ? `Swap in ${clock(turn.secondsLeft)}` : '';
+  const left = turn ? `Swap in ${formatMinutes(turn.secondsLeft)}` : '';
   setText(byId('join'), join);
   setText(byId('offer'), offer ? `Called to step ${twoDigits(offer.step)}.` : '');
   setText(byId('countdown'), turn?.isSwap ? 'Swap the keyboard now!' : left);

@@ -45,7 +45,11 @@ export function listen(listeners: Listeners, afterEach: () => void): void {
 }
 
 /** Resolves with whether the host did it. */
-export async function post(path: string, data: object | null, say = sayTrouble): Promise<boolean> {
+export async function postToHost(
+  path: string,
+  data: object | null,
+  say = sayTrouble,
+): Promise<boolean> {
   const isDone =
     (await ask(path, say, { method: 'POST', body: JSON.stringify(data) })) !== undefined;
   if (isDone) say('');

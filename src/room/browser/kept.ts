@@ -23,7 +23,7 @@ export function kept(name: Name): string | null {
 }
 
 /** Calls `take` with what is kept, now and whenever another tab changes it. */
-export function follow(name: Name, take: (value: string) => void): void {
+export function onKeptChange(name: Name, take: (value: string) => void): void {
   const takeKept = (): void => {
     const value = kept(name);
     if (value !== null) take(value);

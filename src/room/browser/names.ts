@@ -1,9 +1,9 @@
 // The teacher may hide the pairs' names from a projector. The choice holds in every tab.
 import type { Card } from '../stream';
 import { byId } from '../../browser/dom';
-import { follow, keep } from './kept';
+import { onKeptChange, keep } from './kept';
 
-export function nameOf({ seat, name }: Card): string {
+export function shownName({ seat, name }: Card): string {
   return areNamesHidden() ? `Seat ${seat}` : name;
 }
 
@@ -13,6 +13,6 @@ export function areNamesHidden(): boolean {
 
 export function listenToHideNames(): void {
   const box = byId<HTMLInputElement>('hide-names');
-  follow('hide-names', (value) => (box.checked = value === 'true'));
+  onKeptChange('hide-names', (value) => (box.checked = value === 'true'));
   box.onchange = () => keep('hide-names', String(box.checked));
 }

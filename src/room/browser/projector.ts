@@ -2,14 +2,14 @@
 import { renderSVG } from 'uqr';
 import { count } from '../../common/text';
 import { byId, setText } from '../../browser/dom';
-import { followRoom } from './follow-room';
+import { followRoomEvents } from './follow-room';
 import { ask, hideSecret } from './host';
 import { sayTrouble } from './trouble';
 
 export function startProjector(): void {
   if (!hideSecret()) return;
   let drawnJoin = '';
-  followRoom(({ settings: { join }, cards }) => {
+  followRoomEvents(({ settings: { join }, cards }) => {
     setText(byId('joined'), `${count(cards.length, 'pair')} in the room`);
     if (join !== drawnJoin) drawAddress((drawnJoin = join));
   });

@@ -1,7 +1,7 @@
 // What the teacher can do with the seat that is open: lower its hand, rename it, remove it.
 import type { Card } from '../stream';
 import { byId, setText } from '../../browser/dom';
-import { post } from './host';
+import { postToHost } from './host';
 import { areNamesHidden } from './names';
 
 export function saySeatTrouble(trouble: string): void {
@@ -11,7 +11,7 @@ export function saySeatTrouble(trouble: string): void {
 export function listenToSeatActions(openCard: () => Card): void {
   const name = byId<HTMLInputElement>('new-name');
   const act = async (action: string, data: object = {}): Promise<void> => {
-    if (!(await post(`seats/${openCard().seat}/${action}`, data, saySeatTrouble))) return;
+    if (!(await postToHost(`seats/${openCard().seat}/${action}`, data, saySeatTrouble))) return;
     showForm();
     byId('close').focus();
   };

@@ -3,9 +3,9 @@ import { byId, setText } from '../../browser/dom';
 import { listenToDialog, refreshCode } from './code-dialog';
 import { drawControls, listenToControls } from './controls';
 import { listenToDebrief } from './debrief';
-import { followRoom } from './follow-room';
+import { followRoomEvents } from './follow-room';
 import { hideSecret } from './host';
-import { listenToHideNames, nameOf } from './names';
+import { listenToHideNames, shownName } from './names';
 import { describeNeed } from './need';
 import { drawPairs } from './pairs';
 import { describeCommonAdvice, describeStanding } from './standing';
@@ -20,11 +20,11 @@ export function startTeacherPage(): void {
   listenToControls();
   listenToDialog();
   listenToDebrief();
-  followRoom((view) => {
+  followRoomEvents((view) => {
     const { settings, cards, now } = view;
     drawControls(settings);
     drawLine('summary', describeStanding(cards, settings.kata));
-    drawLine('need', describeNeed(cards, now, nameOf));
+    drawLine('need', describeNeed(cards, now, shownName));
     drawLine('common', describeCommonAdvice(cards));
     drawPairs(view);
     refreshCode(cards);

@@ -1,9 +1,9 @@
 import type { Card } from '../stream';
-import { clock, secondsBetween } from '../timer';
+import { formatMinutes, secondsBetween } from '../timer';
 import { twoDigits } from '../../common/text';
 import type { Light } from '../../runner/verdict';
 import { element, setText } from '../../browser/dom';
-import { nameOf } from './names';
+import { shownName } from './names';
 import { isStuck, waitingSince } from './need';
 
 const LIGHTS_THAT_FIT = 9;
@@ -38,13 +38,13 @@ export class Tile {
     const isHere = card.kata === roomKata;
     if (card !== this.card) this.drawLights(card.lights);
     this.card = card;
-    setText(this.name, nameOf(card));
+    setText(this.name, shownName(card));
     setText(this.light, light ?? 'new');
     setText(this.step, stepOf(card));
-    setText(this.wait, clock(secondsBetween(waitingSince(card), now)));
+    setText(this.wait, formatMinutes(secondsBetween(waitingSince(card), now)));
     setText(this.due, isHere || card.kata === null ? card.due : `${card.kata}: ${card.due}`);
     this.hand.hidden = card.handSince === null;
-    this.name.title = nameOf(card);
+    this.name.title = shownName(card);
     this.due.title = [this.due.textContent, ...card.advice].join('\n');
     this.wait.title = card.notGreenSince === null ? 'Since the last run' : 'Without green';
     this.button.className = `tile tile-${light ?? 'new'}${isStuck(card, now) ? ' stuck' : ''}`;

@@ -5,7 +5,7 @@ import type { AskOptions } from '../shared/child';
 import { conclude } from '../shared/found';
 import { WarmChild } from '../shared/warm-child';
 import type { Language } from './language';
-import type { RunReply, RunRequest } from './protocol';
+import type { RunReply, WorkerRunRequest } from './protocol';
 import { failedToStart, WorkerChild } from './worker-child';
 
 type Answer = RunReply & Findings;
@@ -22,7 +22,10 @@ export class JestWorker implements JestChild<Answer> {
     this.child.start();
   }
 
-  async run(request: RunRequest, options: AskOptions & { isChosen: boolean }): Promise<Findings> {
+  async run(
+    request: WorkerRunRequest,
+    options: AskOptions & { isChosen: boolean },
+  ): Promise<Findings> {
     const answers: Answer[] = [];
     do {
       const tests = answers.at(-1)?.left ?? request.tests;
@@ -51,7 +54,7 @@ export class JestWorker implements JestChild<Answer> {
     };
   }
 
-  private async approved({ texts }: RunRequest, answers: Answer[]): Promise<Findings> {
+  private async approved({ texts }: WorkerRunRequest, answers: Answer[]): Promise<Findings> {
     const inline = answers.flatMap(({ inline }) => inline);
     const { written, problems } = await this.language.ask('writeInline', texts, inline);
     if (problems) return { cause: 'load', problems };

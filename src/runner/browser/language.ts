@@ -1,10 +1,10 @@
 import type { Files } from '../../common/files';
 import { isScript } from '../../common/paths';
 import { decode } from '../../common/text';
-import type { Outcome } from '../shared/child';
+import type { ChildOutcome } from '../shared/child';
 import { WarmChild } from '../shared/warm-child';
 import { TYPE_CHECK_SECONDS } from '../shared/with-types';
-import type { Completion, Hover, LanguageTasks, Mistake, Texts } from './protocol';
+import type { Completion, Hover, LanguageTasks, Diagnostic, Texts } from './protocol';
 import { failedToStart, WorkerChild } from './worker-child';
 
 type Task = keyof LanguageTasks;
@@ -14,7 +14,7 @@ type Answer<Name extends Task> = Awaited<ReturnType<LanguageTasks[Name]>>;
 export class Language {
   private readonly child = new WarmChild(() => new WorkerChild('language'), false);
 
-  errors(files: Files, path: string): Promise<Mistake[]> {
+  errors(files: Files, path: string): Promise<Diagnostic[]> {
     return this.ask('errors', textsOf(files), path);
   }
 
@@ -39,9 +39,9 @@ export class Language {
   attempt<Name extends Task>(
     task: Name,
     ...given: Parameters<LanguageTasks[Name]>
-  ): Promise<Outcome<Answer<Name>>> {
+  ): Promise<ChildOutcome<Answer<Name>>> {
     return this.child.ask({ task, given }, { seconds: TYPE_CHECK_SECONDS }) as Promise<
-      Outcome<Answer<Name>>
+      ChildOutcome<Answer<Name>>
     >;
   }
 }

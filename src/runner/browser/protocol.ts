@@ -3,11 +3,11 @@ import type { Problem } from '../verdict';
 import type { InlineSnapshot } from '../shared/compile/inline-snapshots';
 import type { Transpiled } from '../shared/compile/transpiler';
 import type { Found } from '../shared/found';
-import type { Site } from '../shared/jest/failure';
+import type { RunLocation } from '../shared/jest/failure';
 
 /** Where a run's files seem to be. Messages lose it, so it is no name that a test would use. */
 export const ROOT = '/kata-page-run';
-export const SITE: Site = { dir: ROOT, prefixes: [`${ROOT}/`] };
+export const SITE: RunLocation = { dir: ROOT, prefixes: [`${ROOT}/`] };
 
 export type Texts = Record<string, string>;
 
@@ -17,7 +17,7 @@ export type Compiled = (Transpiled | { error: Pick<Error, 'message' | 'stack'> }
   unseen: Problem[];
 };
 
-export interface RunRequest {
+export interface WorkerRunRequest {
   tests: string[];
   texts: Texts;
   scripts: Record<string, Compiled>;
@@ -41,7 +41,7 @@ export interface Span {
   to: number;
 }
 
-export interface Mistake extends Span {
+export interface Diagnostic extends Span {
   message: string;
 }
 
@@ -63,7 +63,7 @@ export interface LanguageTasks {
   compile(texts: Texts, paths: string[]): Compiled[];
   check(texts: Texts, roots: string[]): Promise<Problem[]>;
   writeInline(texts: Texts, snapshots: InlineSnapshot[]): { written?: Texts; problems?: Problem[] };
-  errors(texts: Texts, path: string): Mistake[];
+  errors(texts: Texts, path: string): Diagnostic[];
   complete(texts: Texts, path: string, at: number): Completion[];
   hover(texts: Texts, path: string, at: number): Hover | undefined;
 }

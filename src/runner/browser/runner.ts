@@ -5,7 +5,7 @@ import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../p
 import { type Findings, toVerdict, type Verdict } from '../verdict';
 import { classifyAll } from '../shared/classify';
 import { forOurJest, undoForOurJest } from '../shared/for-our-jest';
-import { type Checked, rootsToCheck, runWithTypes, withoutRunning } from '../shared/with-types';
+import { type TypeCheck, rootsToCheck, runWithTypes, withoutRunning } from '../shared/with-types';
 import { Compiler } from './compiler';
 import { JestWorker } from './jest-worker';
 import { type Language, textsOf } from './language';
@@ -65,7 +65,7 @@ export class PageRunner implements TestRunner {
     );
   }
 
-  private async checkTypes(texts: Texts, roots: string[]): Promise<Checked> {
+  private async checkTypes(texts: Texts, roots: string[]): Promise<TypeCheck> {
     const outcome = await this.language.attempt('check', texts, roots);
     if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
     return outcome;

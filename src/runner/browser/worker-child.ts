@@ -1,5 +1,5 @@
 import { errorMessage } from '../../common/errors';
-import { Child, type AskOptions, type Outcome } from '../shared/child';
+import { Child, type AskOptions, type ChildOutcome } from '../shared/child';
 import type { Message } from '../shared/messages';
 import { loadWorker, type WorkerName } from './scripts';
 import { shareOfACore } from './share';
@@ -19,7 +19,7 @@ export class WorkerChild<Reply> extends Child<Reply> {
     this.started.catch(() => this.kill());
   }
 
-  override async ask(request: object, options: AskOptions): Promise<Outcome<Reply>> {
+  override async ask(request: object, options: AskOptions): Promise<ChildOutcome<Reply>> {
     await this.started;
     return this.fault ? { kind: 'died', how: this.fault, stderr: '' } : super.ask(request, options);
   }
@@ -56,7 +56,7 @@ export class WorkerChild<Reply> extends Child<Reply> {
   }
 }
 
-export function failedToStart(tool: string, outcome: Outcome<unknown>): WorkerError {
+export function failedToStart(tool: string, outcome: ChildOutcome<unknown>): WorkerError {
   return new WorkerError(
     `${tool} did not run (${outcome.kind === 'died' ? outcome.how : 'no answer'}).`,
     'Try again. If that fails too, use a newer browser, or download your work for a terminal.',

@@ -1,7 +1,7 @@
 import type { Mutant } from '../mutants';
 import { select, syntaxOf } from '../syntax';
 
-export interface Change {
+export interface CodeChange {
   start: number;
   end: number;
   mutator: string;
@@ -9,7 +9,7 @@ export interface Change {
 }
 
 /** The changes that Stryker would make to a file. Each host loads Stryker in its own way. */
-export type FindChanges = (file: string, text: string) => Promise<Change[]>;
+export type FindChanges = (file: string, text: string) => Promise<CodeChange[]>;
 
 /** Stryker's mutants of a file, and one for each number, which Stryker leaves alone. */
 export async function listMutants(
@@ -37,7 +37,7 @@ export async function listMutants(
 }
 
 /** A literal that is a type is no code. */
-function numberChanges(text: string): Change[] {
+function numberChanges(text: string): CodeChange[] {
   return select(syntaxOf(text), 'Literal[value=type(number)]:not(TSLiteralType *)').map(
     ({ start, end, value }) => ({
       start,

@@ -1,7 +1,7 @@
 import { KataError } from '../../common/errors';
-import type { Outcome } from '../shared/child';
+import type { ChildOutcome } from '../shared/child';
 
-export function failedToStart(tool: string, outcome: Outcome<unknown>): KataError {
+export function failedToStart(tool: string, outcome: ChildOutcome<unknown>): KataError {
   const said =
     outcome.kind === 'died'
       ? (/^\w*Error: .*/m.exec(outcome.stderr)?.[0] ?? outcome.how)

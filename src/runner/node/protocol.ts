@@ -3,7 +3,7 @@ import type { FileCoverageData } from 'istanbul-lib-coverage';
 import type { Findings } from '../verdict';
 
 /** All that is taken from tsconfig.json and package.json. The rest may be too old for our tools. */
-export interface Settings {
+export interface ProjectSettings {
   /** The compiler's options that decide what is an error. */
   checks: Record<string, boolean>;
   /** Those that change what the code does. */
@@ -21,13 +21,13 @@ export interface Settings {
 /** The file descriptor on which a child writes its messages, one line of JSON each. */
 export const MESSAGE_PIPE = 4;
 
-export const NO_SETTINGS: Settings = { checks: {}, emit: {}, aliases: {}, types: [] };
+export const NO_SETTINGS: ProjectSettings = { checks: {}, emit: {}, aliases: {}, types: [] };
 
 /** A project that has been written out. Paths are counted from `dir`. */
 export interface Request {
   dir: string;
   paths: string[];
-  settings: Settings;
+  settings: ProjectSettings;
   seed?: number;
   approve?: boolean;
 }

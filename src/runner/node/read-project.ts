@@ -5,7 +5,7 @@ import { type Candidate, type Project, toProject } from '../project';
 import { ancestors, listNames, unlessMissing } from '../../node/disk';
 
 /** A file, or a link. What a link leads to is found too, and marked. */
-export interface Found {
+export interface FoundFile {
   path: string;
   stats: Stats;
   isBehindLink: boolean;
@@ -44,7 +44,7 @@ export function* findFiles(
   prefix = '',
   above: string[] = [],
   isBehindLink = false,
-): Generator<Found> {
+): Generator<FoundFile> {
   const real = unlessMissing(() => realpathSync.native(dir));
   if (!real || above.includes(real)) return;
   for (const name of listNames(dir)) {

@@ -8,7 +8,7 @@ import { classifyAll } from '../shared/classify';
 import { undoForOurJest } from '../shared/for-our-jest';
 import { WarmChild } from '../shared/warm-child';
 import {
-  type Checked,
+  type TypeCheck,
   rootsToCheck,
   runWithTypes,
   TYPE_CHECK_SECONDS,
@@ -126,7 +126,7 @@ export class Runner implements TestRunner {
     );
   }
 
-  private async checkTypes(request: CheckRequest): Promise<Checked> {
+  private async checkTypes(request: CheckRequest): Promise<TypeCheck> {
     const outcome = await this.compiler.ask(request, { seconds: TYPE_CHECK_SECONDS });
     if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
     return outcome;

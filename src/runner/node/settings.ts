@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { allFiles, type Project } from '../project';
 import { type Manifest, rangeOf, readManifest, versionOf } from './manifest';
-import type { Settings } from './protocol';
+import type { ProjectSettings } from './protocol';
 import { type Layer, readLayers } from './tsconfig';
 
 const CHECKS =
@@ -10,7 +10,7 @@ const EMIT = /^(useDefineForClassFields|experimentalDecorators|emitDecoratorMeta
 const TARGET_BEFORE_FIELDS = /^es([356]|201\d|202[01])$/i;
 const STRIPPERS = ['@babel/preset-typescript', '@swc/jest', 'esbuild-jest', '@sucrase/jest-plugin'];
 
-export function readSettings(project: Project): Settings {
+export function readSettings(project: Project): ProjectSettings {
   const manifest = readManifest(allFiles(project));
   const [own, fallback] = [readLayers(project.source), readLayers(project.tests)];
   const layers = own.length > 0 ? own : fallback;
@@ -28,7 +28,7 @@ export function readSettings(project: Project): Settings {
 }
 
 /** `strict` has grown with TypeScript, and became the default in version 6. */
-function defaultChecks(manifest: Manifest, layers: Layer[]): Settings['checks'] {
+function defaultChecks(manifest: Manifest, layers: Layer[]): ProjectSettings['checks'] {
   if (!rangeOf(manifest, 'typescript')) return { strict: layers.length === 0 };
   const asked = versionOf(manifest, 'typescript');
   return {
@@ -43,11 +43,11 @@ function pick(options: Layer['options'], names: RegExp): Record<string, boolean>
   return Object.fromEntries(picked.map(([name, value]) => [name, value === true]));
 }
 
-function readAliases(layers: Layer[]): Settings['aliases'] {
+function readAliases(layers: Layer[]): ProjectSettings['aliases'] {
   const based = layers.findLast(({ options }) => typeof options.baseUrl === 'string');
   const baseUrl = based && posix.join(based.dir, String(based.options.baseUrl));
   const mapped = layers.findLast(({ options }) => options.paths);
-  const aliases: Settings['aliases'] = baseUrl ? { '*': [posix.join(baseUrl, '*')] } : {};
+  const aliases: ProjectSettings['aliases'] = baseUrl ? { '*': [posix.join(baseUrl, '*')] } : {};
   for (const [pattern, targets] of Object.entries(mapped?.options.paths ?? {})) {
     aliases[pattern] = [targets].flat().map((to) => posix.join(baseUrl ?? mapped!.dir, String(to)));
   }

@@ -1,6 +1,6 @@
 import { limits } from '../limits';
 import type { Findings, Problem } from '../verdict';
-import type { AskOptions, Outcome } from './child';
+import type { AskOptions, ChildOutcome } from './child';
 import type { Event } from './messages';
 import type { WarmChild } from './warm-child';
 
@@ -10,7 +10,7 @@ type Running = Extract<Event, { type: 'running' }>;
 export interface JestChild<Reply> {
   child: WarmChild<Reply>;
   timeoutHelp: string;
-  failedToStart(outcome: Outcome<Reply>): Error;
+  failedToStart(outcome: ChildOutcome<Reply>): Error;
 }
 
 export const OUT_OF_MEMORY = `it ran out of memory (the limit is ${limits.heapMegabytes} MB). Look for something that grows without end.`;

@@ -1,7 +1,7 @@
 import type { Event, Message } from './messages';
 import { TimeLimit } from './time-limit';
 
-export type Outcome<Reply> =
+export type ChildOutcome<Reply> =
   | { kind: 'done'; reply: Reply }
   | { kind: 'timeout' }
   | { kind: 'died'; how: string; stderr: string };
@@ -29,13 +29,13 @@ export abstract class Child<Reply> {
   /** How much of a core it can get just now. */
   protected abstract measureShare(): number;
 
-  ask(request: object, { seconds, signal, onEvent }: AskOptions): Promise<Outcome<Reply>> {
+  ask(request: object, { seconds, signal, onEvent }: AskOptions): Promise<ChildOutcome<Reply>> {
     return new Promise((resolve) => {
       const giveUp = (): void => end({ kind: 'timeout' }, true);
       let limit = new TimeLimit(WARM_UP_MS, giveUp, this.measureShare);
       let grace: ReturnType<typeof setTimeout> | undefined;
       const supersede = (): void => void (grace = setTimeout(giveUp, GRACE_MS));
-      const end = (outcome: Outcome<Reply>, spent: boolean): void => {
+      const end = (outcome: ChildOutcome<Reply>, spent: boolean): void => {
         limit.cancel();
         clearTimeout(grace);
         signal?.removeEventListener('abort', supersede);

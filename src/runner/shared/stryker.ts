@@ -1,13 +1,13 @@
 import type { Instrumenter as Stryker } from '@stryker-mutator/instrumenter' with {
   'resolution-mode': 'import',
 };
-import type { Change } from '../mutation/list-mutants';
+import type { CodeChange } from '../mutation/list-mutants';
 
 export async function strykerChanges(
   Instrumenter: typeof Stryker,
   name: string,
   content: string,
-): Promise<Change[]> {
+): Promise<CodeChange[]> {
   const silent = new Proxy({}, { get: () => () => false }) as ConstructorParameters<
     typeof Stryker
   >[0];

@@ -1,4 +1,4 @@
-import type { AskOptions, Child, Outcome } from './child';
+import type { AskOptions, Child, ChildOutcome } from './child';
 
 /** Queues requests for a child that stays alive between them, and replaces it when it must. */
 export class WarmChild<Reply> {
@@ -21,7 +21,7 @@ export class WarmChild<Reply> {
     return this.current;
   }
 
-  ask(request: object, options: AskOptions): Promise<Outcome<Reply>> {
+  ask(request: object, options: AskOptions): Promise<ChildOutcome<Reply>> {
     const answer = this.queue.then(async () => {
       options.signal?.throwIfAborted();
       const child = this.start();

@@ -3,12 +3,12 @@ import { isDeclaration, isScript } from '../../common/paths';
 import { allFiles, type Project } from '../project';
 import type { Findings, Problem } from '../verdict';
 import { withAnySignal } from './any-signal';
-import type { Outcome } from './child';
+import type { ChildOutcome } from './child';
 
 export const TYPE_CHECK_SECONDS = 30;
 
 /** What the type checker said. One that died has said nothing, and its host throws. */
-export type Checked = Exclude<Outcome<Problem[]>, { kind: 'died' }>;
+export type TypeCheck = Exclude<ChildOutcome<Problem[]>, { kind: 'died' }>;
 
 /** The findings of a project that need not be run at all. */
 export function withoutRunning(project: Project): Findings | undefined {
@@ -24,7 +24,7 @@ export function rootsToCheck(tests: string[], paths: string[], entries: string[]
 
 export async function runWithTypes<Found extends Findings>(
   run: (superseded: AbortSignal) => Promise<Found>,
-  check: () => Promise<Checked> | undefined,
+  check: () => Promise<TypeCheck> | undefined,
   signal?: AbortSignal,
 ): Promise<Found | Findings> {
   const typeError = new AbortController();
@@ -42,7 +42,7 @@ export async function runWithTypes<Found extends Findings>(
   return ran.value;
 }
 
-function toFindings(outcome: Checked): Findings | undefined {
+function toFindings(outcome: TypeCheck): Findings | undefined {
   if (outcome.kind === 'done')
     return outcome.reply.length > 0 ? { cause: 'compile', problems: outcome.reply } : undefined;
   const message = `The type check took over ${TYPE_CHECK_SECONDS} s. Look for a type that refers to itself.`;

@@ -2,7 +2,7 @@ import { laneOf, longestOf } from '../../review/timeline';
 import type { Debrief } from '../../room/node/debrief/debrief';
 import { describePlace, describeRoom, describeSitting } from '../../room/node/debrief/words';
 import { columns, plain } from './output';
-import { describeAdvice } from './review';
+import { describeAdviceCounts } from './review';
 import { reviewJson } from './review-json';
 import { describeLanes, describeSideBySide, shortName } from './review-lanes';
 import { textWidth, wrap } from './wrap';
@@ -26,7 +26,7 @@ export function describeDebrief(debrief: Debrief): string[] {
     ...columns(pairs.map((pair) => [shortName(pair.name), plain(describePlace(pair))])),
     '',
     ...describeSideBySide('Pair', pairs),
-    ...describeAdvice('Advice that came up most', advice.slice(0, MOST_ADVICE)),
+    ...describeAdviceCounts('Advice that came up most', advice.slice(0, MOST_ADVICE)),
   ];
 }
 

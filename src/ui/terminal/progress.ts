@@ -1,20 +1,20 @@
-import { describeProgress } from '../../workspace/standing/next-kata';
+import { describeProgress } from '../../workspace/next-kata';
 import { twoDigits } from '../../common/text';
 import { shortPath } from '../../node/disk';
-import type { Surveyed } from '../../workspace/node/survey';
+import type { WorkspaceSummary } from '../../workspace/node/summaries';
 import { columns, paint, plain } from './output';
 
 /** A row for each workspace, with the attempts at one kata together. `names` gives the order. */
-export function describeWorkspaces(workspaces: Surveyed[], names: string[]): string[] {
+export function describeWorkspaces(workspaces: WorkspaceSummary[], names: string[]): string[] {
   if (workspaces.length === 0) return [];
-  const rank = ({ kata }: Surveyed): number => [...names, kata].indexOf(kata);
+  const rank = ({ kata }: WorkspaceSummary): number => [...names, kata].indexOf(kata);
   const rows = workspaces
     .toSorted((a, b) => rank(a) - rank(b) || a.attempt - b.attempt)
     .map((it) => ['', it.kata ?? 'free practice', howFar(it), shortPath(it.workspace)].map(plain));
   return [paint.bold('Your progress'), ...columns(rows), ''];
 }
 
-function howFar(surveyed: Surveyed): string {
+function howFar(surveyed: WorkspaceSummary): string {
   const { kata, step, steps, open, finished } = surveyed;
   if (steps === 0) return kata === null ? '' : 'The kata was not found';
   // The folder's name tells the attempt.

@@ -1,5 +1,5 @@
 // Several reviews side by side in a terminal: their figures, and their lights on one scale.
-import { duration, type Named } from '../../review/rhythm';
+import { duration, type NamedReview } from '../../review/rhythm';
 import { HEADINGS, mainFigures } from '../../review/side-by-side';
 import type { Lane } from '../../review/timeline';
 import type { Light } from '../../runner/verdict';
@@ -10,7 +10,7 @@ import { clip, textWidth } from './wrap';
 const NAME_WIDTH = 22;
 const SIGNS: Record<Light, string> = { green: '+', red: 'x', amber: '?' };
 
-export function describeSideBySide(heading: string, reviews: Named[]): string[] {
+export function describeSideBySide(heading: string, reviews: NamedReview[]): string[] {
   const rows = reviews.map(({ name, review }) => [shortName(name), ...mainFigures(review)]);
   return columns([[heading, ...HEADINGS].map((it) => paint.bold(it)), ...rows]);
 }

@@ -25,12 +25,12 @@ export function describeReview(review: Review): string[] {
     '',
     ...columns(figures),
     ...describeSurprises(review),
-    ...describeAdvice('Advice that came up', review.advice),
+    ...describeAdviceCounts('Advice that came up', review.advice),
     ...describeAttempts(review),
   ];
 }
 
-export function describeAdvice(
+export function describeAdviceCounts(
   heading: string,
   advice: (AdviceCount & { pairs?: number })[],
 ): string[] {

@@ -4,12 +4,12 @@ import { KataError } from '../../common/errors';
 import type { Kata } from '../../kata/kata';
 import { count } from '../../common/text';
 import type { App } from './app';
-import { type Mode, modesOf } from './mode';
+import { type ModeName, modesOf } from './mode';
 import { hasWork } from '../../workspace/browser/earlier';
 import { openDialog } from './view/dialog';
 import { offerView } from './view/steps';
 
-export function linkedMode(kata: Kata): Mode | undefined {
+export function linkedMode(kata: Kata): ModeName | undefined {
   const asked = readAddress();
   return modesOf(kata).find((mode) => mode === (asked.has('step') ? 'steps' : asked.get('mode')));
 }

@@ -34,7 +34,7 @@ export async function nameFile(
   side: SideName,
   old?: string,
 ): Promise<void> {
-  const { workspace, desk } = practice;
+  const { workspace, editors } = practice;
   const before = workspace.tree;
   const path = nameOrSayWhy(
     typed,
@@ -48,7 +48,7 @@ export async function nameFile(
   workspace.edit(new Map([...(old ? [[old, undefined] as const] : []), [path, bytes]]));
   // The notice may say what Undo takes back, which is now this move.
   practice.say();
-  desk.open(path);
+  editors.open(path);
   const cause = old ? `renaming ${old} to ${path}` : `adding ${path}`;
   await recordFileMove(workspace, cause, before, workspace.tree);
   practice.draw();

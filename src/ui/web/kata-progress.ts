@@ -1,5 +1,5 @@
 // Tells the book's home page how far the learner is.
-import { type KataProgress, progressKey } from '../../workspace/standing/kata-progress';
+import { type KataProgress, progressKey } from '../../workspace/kata-progress';
 import type { Practice } from './practice';
 
 let noted: unknown;

@@ -9,8 +9,8 @@ import { startPage } from '../../browser/start-page';
 import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
 import { App } from './app';
 import { listenTo, safely } from './input';
-import { Seat } from './room/seat';
-import { Shelf } from '../../workspace/browser/shelf';
+import { PageSeat } from './room/seat';
+import { AttemptStore } from '../../workspace/browser/attempt-store';
 import { Storage } from '../../workspace/browser/storage';
 import { drawAlarm } from './view/alarm';
 import { fill } from './view/fill';
@@ -33,19 +33,19 @@ async function start(): Promise<void> {
   const language = new Language();
   const runner = new PageRunner(language).warmUp();
   const kata = parseKata(folderOf(unpackKata(JSON.parse(byId('kata').textContent)), 'kata'));
-  const shelf = await Shelf.open(
+  const attempts = await AttemptStore.open(
     new Storage(kata.name, { onTrouble: drawAlarm, onOtherTab: pause }),
   );
-  const app = new App(kata, shelf, new Seat(() => paused.open), { language, runner });
+  const app = new App(kata, attempts, new PageSeat(() => paused.open), { language, runner });
 
-  const linked = shelf.records.find(({ number }) => number === linkedAttempt());
+  const linked = attempts.records.find(({ number }) => number === linkedAttempt());
   await (linked ? app.take(linked.number) : app.carryOn(linkedMode(kata)));
   paused.addEventListener('pause', () => {
     app.practice.close();
     linkToAttempt(app.practice.number);
   });
   listenTo(app);
-  if (matchMedia('(pointer: fine)').matches) app.practice.desk.focus();
+  if (matchMedia('(pointer: fine)').matches) app.practice.editors.focus();
   const follow = (): Promise<void> => safely(app, () => followAddress(app));
   addEventListener('hashchange', follow);
   await follow();

@@ -7,20 +7,20 @@ import { hasRequirements, type Kata } from '../../kata/kata';
 import { scaffold } from '../../runner/scaffold';
 import { type Attempt, newAttempt } from '../../workspace/browser/attempt';
 
-export type Mode = 'steps' | 'open' | 'free';
+export type ModeName = 'steps' | 'open' | 'free';
 
 /** The first is the one for a newcomer. */
-export function modesOf(kata: Kata): Mode[] {
+export function modesOf(kata: Kata): ModeName[] {
   const offered = { steps: kata.steps.length > 0, open: hasRequirements(kata), free: true };
   return (['steps', 'open', 'free'] as const).filter((mode) => offered[mode]);
 }
 
-export function modeOf(kata: Kata, progress: Progress): Mode {
+export function modeOf(kata: Kata, progress: Progress): ModeName {
   if (!progress.kata) return 'free';
   return isOpen(kata, progress) ? 'open' : 'steps';
 }
 
-export function beginAttempt(kata: Kata, mode: Mode): Attempt {
+export function beginAttempt(kata: Kata, mode: ModeName): Attempt {
   const subject = mode === 'free' ? undefined : kata;
   const { progress, files } = beginPractice(subject, { open: mode === 'open' });
   return newAttempt(progress, mergeFiles(scaffold(subject?.name ?? 'free'), files));

@@ -13,22 +13,22 @@ import type { WatchEvent } from '../../coach/watch/state';
 import { clock } from '../../browser/clock';
 import { byId } from '../../browser/dom';
 import { mutantFinder } from '../../runner/browser/find-mutants';
-import type { Desk } from './editor/desk';
-import { offerFor } from './editor/offer';
+import type { Editors } from './editor/editors';
+import { suggestFiles } from './editor/suggested-files';
 import { asOfLastRun } from '../../workspace/browser/earlier';
 import type { PageWorkspace } from '../../workspace/browser/workspace';
 import { PAGE } from './action-labels';
 
 /** What all attempts on a page share. */
-export interface Stage {
+export interface PageParts {
   runner: TestRunner;
-  desk: Desk;
+  editors: Editors;
   draw(): void;
 }
 
 export class Practice {
   readonly loop: WatchLoop;
-  readonly desk: Desk;
+  readonly editors: Editors;
   readonly draw: () => void;
   private readonly ports: CoachPorts;
   private readonly opening = new AbortController();
@@ -40,22 +40,22 @@ export class Practice {
     readonly number: number,
     readonly workspace: PageWorkspace,
     readonly kata: Kata | undefined,
-    stage: Stage,
+    parts: PageParts,
   ) {
-    const runner = new KataRunner(stage.runner, kata);
+    const runner = new KataRunner(parts.runner, kata);
     this.ports = { workspace, kata, runner, labels: PAGE };
     const coach = new Coach(this.ports);
-    const findMutants = mutantFinder(stage.runner, runner.options);
-    const isTyping = (): boolean => stage.desk.isTyping;
+    const findMutants = mutantFinder(parts.runner, runner.options);
+    const isTyping = (): boolean => parts.editors.isTyping;
     const tools = { coach, clock, findMutants, runsOnlyWhenAsked: true, isTyping };
     this.loop = new WatchLoop(tools, ({ notice }) => {
       if (notice?.type === 'error') this.chosen = undefined;
-      stage.draw();
+      parts.draw();
     });
-    this.desk = stage.desk;
-    this.draw = stage.draw;
+    this.editors = parts.editors;
+    this.draw = parts.draw;
     workspace.onMoved = (move) => this.showMove(move);
-    stage.desk.take(workspace, offerFor(kata, workspace.state.progress));
+    parts.editors.take(workspace, suggestFiles(kata, workspace.state.progress));
   }
 
   /** Brings back the last light. Whatever the learner asks for meanwhile comes first. */

@@ -30,11 +30,11 @@ export async function saveReview(app: App): Promise<void> {
 }
 
 async function wholeReview(app: App): Promise<Review> {
-  const { shelf, practice } = app;
+  const { attempts, practice } = app;
   const earlier = [];
-  for (const record of shelf.records) {
+  for (const record of attempts.records) {
     if (!practice.kata || !record.state.progress.kata || record.number >= practice.number) continue;
-    const review = await reviewOf(await shelf.take(record.number));
+    const review = await reviewOf(await attempts.take(record.number));
     if (review.runs.length > 0) earlier.push({ name: attemptName(app, record), review });
   }
   return withAttempts(await reviewOf(practice.workspace, secondsNow()), earlier);

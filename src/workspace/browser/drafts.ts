@@ -11,8 +11,8 @@ export interface Draft {
   moves?: number;
 }
 
-export function readDraft(shelf: string, number: number): Draft | undefined {
-  const text = localStorage.getItem(keyOf(shelf, number));
+export function readDraft(kataName: string, number: number): Draft | undefined {
+  const text = localStorage.getItem(keyOf(kataName, number));
   if (text === null) return undefined;
   const { files, moves } = parseStored(
     encode(text),
@@ -24,14 +24,14 @@ export function readDraft(shelf: string, number: number): Draft | undefined {
   return { tree, moves };
 }
 
-export function writeDraft(shelf: string, number: number, { tree, moves }: Draft): void {
+export function writeDraft(kataName: string, number: number, { tree, moves }: Draft): void {
   const files = [...tree].map(([path, { bytes }]) => [path, strFromU8(bytes, true)]);
   localStorage.setItem(
-    keyOf(shelf, number),
+    keyOf(kataName, number),
     JSON.stringify({ format: STORAGE_FORMAT, files, moves }),
   );
 }
 
-function keyOf(shelf: string, number: number): string {
-  return `tdd-kata:files:${shelf}:${number}`;
+function keyOf(kataName: string, number: number): string {
+  return `tdd-kata:files:${kataName}:${number}`;
 }

@@ -8,6 +8,7 @@ export const STORAGE_FORMAT = 1;
 export const recordSchema = v.object({
   format: v.literal(STORAGE_FORMAT),
   /** The kata on whose page it was made, and its place among the attempts there, from 1. */
+  /** The name of the kata whose page stored it. */
   shelf: v.string(),
   number: v.number(),
   /** When it was last worked on, in milliseconds since 1970. */

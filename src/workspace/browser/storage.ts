@@ -1,7 +1,7 @@
 // The browser's two stores as one. Nothing here throws for want of room or permission: it says so.
 import { NewerFormatError, parseStored } from '../../common/stored';
 import { encode } from '../../common/text';
-import { Claim } from './claim';
+import { TabLock } from './tab-lock';
 import { Database } from './database';
 import { type Draft, readDraft, writeDraft } from './drafts';
 import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
@@ -15,12 +15,12 @@ export interface StorageEvents {
 }
 
 export class Storage {
-  private claim?: Claim;
+  private lock?: TabLock;
   private database?: Database;
   private readonly troubles = new Map<string, Trouble>();
 
   constructor(
-    readonly shelf: string,
+    readonly kataName: string,
     private readonly events: StorageEvents,
   ) {}
 
@@ -28,10 +28,10 @@ export class Storage {
   async open(): Promise<AttemptRecord[]> {
     let rows: unknown[] = [];
     try {
-      this.claim = new Claim(this.shelf, this.events.onOtherTab);
+      this.lock = new TabLock(this.kataName, this.events.onOtherTab);
       this.write('claim', () => {});
       const database = await Database.open();
-      rows = await database.records(this.shelf);
+      rows = await database.records(this.kataName);
       this.database = database;
     } catch (error) {
       if (error instanceof NewerFormatError) throw error;
@@ -43,7 +43,7 @@ export class Storage {
   }
 
   readFiles(number: number): Draft | undefined {
-    return this.claim && readDraft(this.shelf, number);
+    return this.lock && readDraft(this.kataName, number);
   }
 
   readObjects(record: AttemptRecord): Promise<Map<string, Uint8Array>> {
@@ -52,7 +52,7 @@ export class Storage {
   }
 
   writeFiles(number: number, draft: Draft): void {
-    this.write(`files ${number}`, () => writeDraft(this.shelf, number, draft));
+    this.write(`files ${number}`, () => writeDraft(this.kataName, number, draft));
   }
 
   /** The first `stored` of the objects have been written before. */
@@ -63,7 +63,7 @@ export class Storage {
   ): Promise<boolean> {
     const part = `history ${record.number}`;
     try {
-      if (!this.database || !this.claim?.hold()) return false;
+      if (!this.database || !this.lock?.hold()) return false;
       await this.database.write(record, objects.slice(stored)).catch(async (error: unknown) => {
         if (troubleOf(error) === 'full') throw error;
         // The browser may have dropped the data along with the connection, so all is written again.
@@ -85,7 +85,7 @@ export class Storage {
 
   private write(part: string, act: () => void): void {
     try {
-      if (!this.claim?.hold()) return;
+      if (!this.lock?.hold()) return;
       act();
       this.troubles.delete('claim');
       this.note(part);

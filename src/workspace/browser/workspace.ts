@@ -14,7 +14,7 @@ import { type Attempt, secondsNow } from './attempt';
 import type { Draft } from './drafts';
 
 /** Where an attempt outlives the page. It tells the learner by itself when it cannot keep something. */
-export interface Keeper {
+export interface WorkspaceStorage {
   keepFiles(draft: Draft): void;
   /** Resolves with whether all of it is stored. */
   keepHistory(state: State, history: History): Promise<boolean>;
@@ -35,7 +35,7 @@ export class PageWorkspace implements Workspace, Attempt {
 
   constructor(
     { history, state, tree, moves }: Attempt & Draft,
-    private readonly keeper: Keeper,
+    private readonly storage: WorkspaceStorage,
   ) {
     [this.history, this.state, this.tree] = [history, state, tree];
     const allMoves = history.entries(state.head).filter(({ replaces }) => replaces);
@@ -117,7 +117,7 @@ export class PageWorkspace implements Workspace, Attempt {
 
   private async keep(state: State): Promise<boolean> {
     this.state = state;
-    const isKept = await this.keeper.keepHistory(state, this.history);
+    const isKept = await this.storage.keepHistory(state, this.history);
     if (isKept && this.isHoldingBack) {
       this.isHoldingBack = false;
       this.keepFiles();
@@ -126,7 +126,7 @@ export class PageWorkspace implements Workspace, Attempt {
   }
 
   private keepFiles(): void {
-    this.keeper.keepFiles({ tree: this.tree, moves: this.movesMade });
+    this.storage.keepFiles({ tree: this.tree, moves: this.movesMade });
   }
 
   /** Returns the paths that it changed. A file that has been typed in since `before` stays. */

@@ -4,7 +4,7 @@ import { filterTree, type Tree } from '../../common/tree';
 import type { NewEntry, State } from '../progress';
 import { save } from './saves';
 
-export function removeFile(workspace: Workspace, path: string): Promise<void> {
+export function removeWorkFile(workspace: Workspace, path: string): Promise<void> {
   return workspace.locked(async () => {
     const { state, files } = await save(workspace, await workspace.load(), null);
     const wanted = filterTree(files, (other) => other !== path);

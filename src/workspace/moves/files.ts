@@ -6,7 +6,7 @@ import { encodeLike } from '../../common/text';
 import { filterTree, layOver, LINK, toTree, type Tree, type TreeFile } from '../../common/tree';
 
 /** The files of a commit. Without `tracksAll`, it is from a release that kept the main folders only. */
-export interface Earlier {
+export interface EarlierFiles {
   tree: Tree;
   tracksAll?: boolean;
 }
@@ -27,7 +27,11 @@ export function filesAfterGoto(now: Tree, given: Files, start: Files): Tree {
 }
 
 /** `given` is what steps have handed over since, which going back does not take away. */
-export function filesAfterRestore(now: Tree, earlier: Earlier, given: Files = new Map()): Tree {
+export function filesAfterRestore(
+  now: Tree,
+  earlier: EarlierFiles,
+  given: Files = new Map(),
+): Tree {
   const unknown = filterTree(now, (path) => !wouldHold(earlier, path));
   const then = filterTree(earlier.tree, (path) => !isEditorFile(path));
   const restored = layOver(toTree(given), layOver(unknown, then));
@@ -51,7 +55,7 @@ export function isInMainFolder(path: string): boolean {
 }
 
 /** Only a commit that would have held a file can show that the file was not there. */
-function wouldHold({ tree, tracksAll }: Earlier, path: string): boolean {
+function wouldHold({ tree, tracksAll }: EarlierFiles, path: string): boolean {
   if (!tracksAll) return isInMainFolder(path);
   return isCode(path) || tree.size < limits.files;
 }

@@ -8,14 +8,14 @@ import { foldersIn, unlessUnreadable } from './around';
 
 const MARK = '.kata/attempt';
 
-export interface Attempt {
+export interface AttemptFolder {
   dir: string;
   series: string;
   number: number;
 }
 
 /** Those of this workspace's series, oldest first. None, unless it has been started again. */
-export function attemptsOf(dir: string): Attempt[] {
+export function attemptsOf(dir: string): AttemptFolder[] {
   const own = readAttempt(dir);
   if (!own) return [];
   return [...new Set([dir, ...foldersIn(dirname(dir))])]
@@ -24,7 +24,7 @@ export function attemptsOf(dir: string): Attempt[] {
     .sort((a, b) => a.number - b.number);
 }
 
-export function attemptsBefore(dir: string): Attempt[] {
+export function attemptsBefore(dir: string): AttemptFolder[] {
   const number = readAttempt(dir)?.number ?? 0;
   return attemptsOf(dir).filter((other) => other.number < number);
 }
@@ -55,13 +55,13 @@ export function hasOurName(dir: string): boolean {
   return /^workspace(-|$)/.test(basename(dir));
 }
 
-export function readAttempt(dir: string): Attempt | undefined {
+export function readAttempt(dir: string): AttemptFolder | undefined {
   const file = join(dir, MARK);
   const text = existsSync(file) ? unlessUnreadable(() => readFileSync(file, 'utf8')) : undefined;
   const [, series, number] = /^(\S+) (\d+)/.exec(text ?? '') ?? [];
   return series ? { dir, series, number: Number(number) } : undefined;
 }
 
-function writeAttempt({ dir, series, number }: Attempt): void {
+function writeAttempt({ dir, series, number }: AttemptFolder): void {
   writeFiles(dir, textFiles({ [MARK]: `${series} ${number}\n` }));
 }

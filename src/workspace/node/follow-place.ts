@@ -1,6 +1,6 @@
 // Takes up the place that git has brought, with a clone, a pull or a checkout.
 import type { State } from '../progress';
-import type { Journal } from './journal';
+import type { DiskHistory } from './disk-history';
 import { progressAt } from './place';
 import { mendPlace, PLACE_FILE, readPlace } from './place-file';
 import type { Recovered } from './recover';
@@ -13,7 +13,7 @@ export function isAtPlace(dir: string, { progress }: State): boolean {
 }
 
 /** It changes none of the learner's files: git has brought those too. */
-export function followPlace(dir: string, journal: Journal, state: State): Recovered {
+export function followPlace(dir: string, journal: DiskHistory, state: State): Recovered {
   const found = readKnownPlace(dir, state.progress);
   const progress = found.place ? progressAt(found.place, state.progress) : state.progress;
   const repairs = found.trouble ? [mendPlace(dir, progress, found)] : [];

@@ -7,10 +7,10 @@ import { refuseIfStashed } from './missing-history';
 import { isWorkspace, DiskWorkspace } from './workspace';
 
 /** What a workspace is for: a kata's name, or null for free practice. Undefined takes any. */
-export type Subject = string | null | undefined;
+export type WantedKata = string | null | undefined;
 
 /** The folder that a command means, whether or not a workspace is there yet. */
-export function locateWorkspace(given: string | undefined, subject: Subject): string {
+export function locateWorkspace(given: string | undefined, subject: WantedKata): string {
   if (given !== undefined) return refuseZip(resolve(given));
   const first = workspaceAround() ?? newestAttempt(resolve('workspace'));
   if (subject === undefined || (isWorkspace(first) && holds(first, subject))) return first;
@@ -39,7 +39,7 @@ export function locateOpenWorkspace(given: string | undefined, name: string): st
   );
 }
 
-export function openWorkspace(given: string | undefined, subject: Subject): DiskWorkspace {
+export function openWorkspace(given: string | undefined, subject: WantedKata): DiskWorkspace {
   const dir = locateWorkspace(given, subject);
   if (!isWorkspace(dir)) {
     refuseIfStashed(dir);
@@ -54,7 +54,7 @@ export function openWorkspace(given: string | undefined, subject: Subject): Disk
   return new DiskWorkspace(dir);
 }
 
-export function checkHolds(dir: string, subject: Subject): void {
+export function checkHolds(dir: string, subject: WantedKata): void {
   if (subject === undefined || holds(dir, subject)) return;
   throw new KataError(
     `the workspace ${shortPath(dir)} is for ${new DiskWorkspace(dir).peek()?.kata?.name ?? 'free practice'}, not ${subject ?? 'free practice'}.`,

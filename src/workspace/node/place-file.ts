@@ -5,7 +5,7 @@ import { type Progress, WORKSPACE_FORMAT } from '../progress';
 import { NewerFormatError, parseStored } from '../../common/stored';
 import { decode, encode } from '../../common/text';
 import { rename, replaceFile, shortPath, unlessMissing } from '../../node/disk';
-import { mergePlaces, type Place, placeOf, placeSchema } from './place';
+import { mergePlaces, type SavedPlace, placeOf, placeSchema } from './place';
 
 export const PLACE_FILE = '.tdd-kata.json';
 
@@ -14,7 +14,7 @@ const CONFLICT = /^<{7}.*\n([^]*?)(?:^\|{7}[^]*?)?^={7}\n([^]*?)^>{7}.*/gm;
 
 export interface FoundPlace {
   /** Undefined when the file is missing or damaged. */
-  place?: Place;
+  place?: SavedPlace;
   trouble?: 'conflict' | 'damage' | 'unknown step';
   /** For an unknown step: what to tell the learner. */
   why?: string;
@@ -54,7 +54,7 @@ export function mendPlace(dir: string, progress: Progress, { trouble, why }: Fou
     : `${PLACE_FILE} was damaged, and has been written anew. The old one is ${kept}.`;
 }
 
-function parse(text: string, file: string): Place | undefined {
+function parse(text: string, file: string): SavedPlace | undefined {
   try {
     return parseStored(encode(text), shortPath(file), placeSchema, WORKSPACE_FORMAT);
   } catch (error) {

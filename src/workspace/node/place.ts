@@ -19,9 +19,9 @@ export const placeSchema = v.object({
   constraints: v.array(v.picklist(CONSTRAINTS)),
 });
 
-export type Place = v.InferOutput<typeof placeSchema>;
+export type SavedPlace = v.InferOutput<typeof placeSchema>;
 
-export function placeOf(progress: Progress): Place {
+export function placeOf(progress: Progress): SavedPlace {
   const { kata, step, results, finished, requirements, constraints = [] } = progress;
   return {
     format: WORKSPACE_FORMAT,
@@ -40,7 +40,7 @@ export function isSamePlace(one: Progress, other: Progress): boolean {
 }
 
 /** The progress of someone who comes to a place. It is `before` itself if they are there already. */
-export function progressAt(place: Place, before?: Progress): Progress {
+export function progressAt(place: SavedPlace, before?: Progress): Progress {
   const { kata, step, results, constraints } = place;
   const isSamePractice =
     before && (before.kata?.name ?? null) === kata && !before.requirements === !place.requirements;
@@ -54,8 +54,8 @@ export function progressAt(place: Place, before?: Progress): Progress {
 }
 
 /** Of two that moved apart, the one that got further. No step that either did is forgotten. */
-export function mergePlaces(one: Place, other: Place): Place {
-  const count = ({ results }: Place): number => Object.keys(results).length;
+export function mergePlaces(one: SavedPlace, other: SavedPlace): SavedPlace {
+  const count = ({ results }: SavedPlace): number => Object.keys(results).length;
   const [ahead, behind] = count(other) > count(one) ? [other, one] : [one, other];
   const done = Object.entries(behind.results).filter(([, result]) => result === 'done');
   return {
@@ -64,7 +64,7 @@ export function mergePlaces(one: Place, other: Place): Place {
   };
 }
 
-function firstProgress({ kata: name, isOwn, step, requirements }: Place): Progress {
+function firstProgress({ kata: name, isOwn, step, requirements }: SavedPlace): Progress {
   // No path travels, so a teacher's kata is first looked for beside the workspace.
   const kata = name === null ? null : { name, dirs: isOwn ? [`../${name}`] : [] };
   return {

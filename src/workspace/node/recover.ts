@@ -3,7 +3,7 @@ import { DamagedSaveError, type Progress, type State, stateAt } from '../progres
 import { errorMessage, KataError } from '../../common/errors';
 import type { Tree } from '../../common/tree';
 import { shortPath } from '../../node/disk';
-import { Journal } from './journal';
+import { DiskHistory } from './disk-history';
 import { putBackAll, replaceWork } from './replace-work';
 import { readWork } from './work-files';
 
@@ -13,7 +13,12 @@ export interface Recovered {
   repairs: string[];
 }
 
-export function recover(dir: string, journal: Journal, stored?: State, head?: string): Recovered {
+export function recover(
+  dir: string,
+  journal: DiskHistory,
+  stored?: State,
+  head?: string,
+): Recovered {
   if (head) return catchUp(dir, journal, head, stored === undefined);
   if (!stored) {
     throw new KataError(
@@ -40,7 +45,7 @@ export function replaceOrSayWhy(dir: string, from: Tree, to: Tree): string[] {
 }
 
 /** Brings the files into line with the newest commit. */
-function catchUp(dir: string, journal: Journal, head: string, wasDamaged: boolean): Recovered {
+function catchUp(dir: string, journal: DiskHistory, head: string, wasDamaged: boolean): Recovered {
   const entry = journal.entry(head);
   const state = stateAt(head, entry);
   const rebuilt = wasDamaged
@@ -64,7 +69,7 @@ function catchUp(dir: string, journal: Journal, head: string, wasDamaged: boolea
 }
 
 /** If the last thing known is a save, then the move that followed it may be half done. */
-function resume(journal: Journal, state: State): Recovered {
+function resume(journal: DiskHistory, state: State): Recovered {
   const { head, progress } = state;
   if (journal.entry(head).event !== 'save') return { state, repairs: [] };
   return {
@@ -76,7 +81,7 @@ function resume(journal: Journal, state: State): Recovered {
 }
 
 /** The newest commit is lost. Older saves may not be, and then the new history keeps them. */
-function beginAgain(dir: string, journal: Journal, before: Progress): Recovered {
+function beginAgain(dir: string, journal: DiskHistory, before: Progress): Recovered {
   const isThere = (id: string | null): boolean => id !== null && journal.has(id);
   const lastGreen = isThere(before.lastGreen) ? before.lastGreen : null;
   const progress = { ...before, lastGreen, undo: before.undo.filter(isThere) };

@@ -4,7 +4,7 @@ import type { Progress } from '../progress';
 import { stepLabel } from '../../kata/kata';
 import { unlessUnreadable } from './around';
 import { glanceAtKata } from './kata-of';
-import { type Place, progressAt } from './place';
+import { type SavedPlace, progressAt } from './place';
 import { type FoundPlace, PLACE_FILE, readPlace } from './place-file';
 
 /** The place in the file. With a step that the kata lacks, it keeps the step of `before`. */
@@ -16,7 +16,7 @@ export function readKnownPlace(dir: string, before?: Progress): FoundPlace {
   return withKnownStep(dir, place, before) ?? found;
 }
 
-function withKnownStep(dir: string, place: Place, before?: Progress): FoundPlace | undefined {
+function withKnownStep(dir: string, place: SavedPlace, before?: Progress): FoundPlace | undefined {
   const progress = progressAt(place, before);
   // A kata that cannot be found is for the command to report.
   const kata = unlessUnreadable(() => glanceAtKata(progress, dir));

@@ -17,11 +17,11 @@ import { readWorkspaceProject } from './adopt';
 import { failureAfter, type MadeMove } from './after-move';
 import { followPlace, isAtPlace } from './follow-place';
 import { currentCommit, withGitChanges } from './git-changes';
-import { Journal } from './journal';
+import { DiskHistory } from './disk-history';
 import { linkWorkbook } from './link-workbook';
 import { withLock } from './lock';
 import { NEW_HISTORY, refuseIfRemoved, refuseIfStashed } from './missing-history';
-import { isSamePlace, type Place, progressAt } from './place';
+import { isSamePlace, type SavedPlace, progressAt } from './place';
 import { hasPlace, writePlace } from './place-file';
 import { type Recovered, recover, replaceOrSayWhy } from './recover';
 import { readState, writeState } from './state-file';
@@ -42,7 +42,7 @@ export function isSetUp(dir: string): boolean {
  * the history is the one to believe.
  */
 export class DiskWorkspace implements Workspace {
-  readonly journal: Journal;
+  readonly journal: DiskHistory;
   private readonly repairs: string[] = [];
   /** Asked before the files are read, so that a pull during a run counts as later than they. */
   private gitCommit?: string | null;
@@ -50,7 +50,7 @@ export class DiskWorkspace implements Workspace {
   private madeMove?: MadeMove;
 
   constructor(readonly dir: string) {
-    this.journal = new Journal(dir);
+    this.journal = new DiskHistory(dir);
   }
 
   /** One reading serves both, so that a light is always about the files that it is saved with. */
@@ -168,7 +168,7 @@ export class DiskWorkspace implements Workspace {
     return this.keep(this.noting(recover(this.dir, this.journal, stored, head)));
   }
 
-  private beginAt(place: Place): State {
+  private beginAt(place: SavedPlace): State {
     const state = this.begin(progressAt(place));
     // What took the history has taken the links too.
     linkWorkbook(this.dir);

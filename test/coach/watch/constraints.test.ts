@@ -1,4 +1,4 @@
-import { removeFile } from '../../../src/workspace/moves/file-moves';
+import { removeWorkFile } from '../../../src/workspace/moves/file-moves';
 import { ONE, ONLY_3, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
 import { toyWatch } from '../../support/watch';
 
@@ -58,7 +58,7 @@ describe('predict', () => {
       runsOnlyWhenAsked: true,
     });
     await save({ 'src/notes.md': 'mine', 'src/gone.md': '' });
-    await removeFile(workspace, 'src/notes.md');
+    await removeWorkFile(workspace, 'src/notes.md');
     await save(RED);
     runner.run.mockClear();
     const { notice, report } = await send(event);

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { progressKey } from '../../../src/workspace/standing/kata-progress';
+import { progressKey } from '../../../src/workspace/kata-progress';
 import { findKata, listKatas } from '../../../src/kata/node/catalogue';
 import { seriousAxeFindings } from '../../support/browser';
 import { workbookRepository } from '../../support/clone';

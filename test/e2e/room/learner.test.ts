@@ -100,8 +100,8 @@ describe('kata join', () => {
 describe('practice in a room', () => {
   it('delivers once what was done while the host was away', async () => {
     const host = await joined('--kata=./tiny');
-    const tieFile = join(host.dir, 'workspace/.kata/room.json');
-    const tieAtJoin = readFileSync(tieFile);
+    const sessionFile = join(host.dir, 'workspace/.kata/room.json');
+    const tieAtJoin = readFileSync(sessionFile);
     await stop(host.process, 'SIGKILL');
     expect(await check(host.dir, 3)).toMatchObject({
       code: 1,
@@ -112,7 +112,7 @@ describe('practice in a room', () => {
     const again = await startHost(host.dir);
     await expectDelivered(again, { lights: ['red', 'green'] });
     // As if the acknowledgement had been lost on its way back.
-    writeFileSync(tieFile, tieAtJoin);
+    writeFileSync(sessionFile, tieAtJoin);
     await kata(host.dir, 'check');
     await expectDelivered(again, { lights: ['red', 'green'] });
   });

@@ -28,37 +28,37 @@ it('keeps what is typed while a move is under way', async () => {
 });
 
 it('leaves the stored files alone until the save that a move made is stored too', async () => {
-  const { workspace, keeper, write, move } = await beforeMove();
-  keeper.keepHistory.mockResolvedValue(false);
-  keeper.keepFiles.mockClear();
+  const { workspace, storage, write, move } = await beforeMove();
+  storage.keepHistory.mockResolvedValue(false);
+  storage.keepFiles.mockClear();
   const { state } = await move();
   write({ 'src/a.ts': 'later' });
-  expect(keeper.keepFiles).not.toHaveBeenCalled();
+  expect(storage.keepFiles).not.toHaveBeenCalled();
 
-  keeper.keepHistory.mockResolvedValue(true);
+  storage.keepHistory.mockResolvedValue(true);
   await workspace.store(state);
-  expect(textsOf(keeper.keepFiles.mock.lastCall[0])).toEqual(['later', 'B']);
+  expect(textsOf(storage.keepFiles.mock.lastCall[0])).toEqual(['later', 'B']);
 });
 
 describe('opened again', () => {
-  const reopen = ({ history, state }, draft, keeper) =>
-    textsOf(new PageWorkspace({ history, state, ...draft }, keeper));
+  const reopen = ({ history, state }, draft, storage) =>
+    textsOf(new PageWorkspace({ history, state, ...draft }, storage));
 
   it('finishes a move that a closed tab cut short', async () => {
-    const { workspace, keeper, move } = await beforeMove();
-    const [draft] = keeper.keepFiles.mock.lastCall;
+    const { workspace, storage, move } = await beforeMove();
+    const [draft] = storage.keepFiles.mock.lastCall;
     await move();
-    expect(reopen(workspace, draft, keeper)).toEqual(['A', 'B']);
+    expect(reopen(workspace, draft, storage)).toEqual(['A', 'B']);
   });
 
   it.each([
     ['with their count of moves', (draft) => draft],
     ['by a release that kept no count', ({ tree }) => ({ tree })],
   ])('makes no move twice on files stored %s', async (_, asStored) => {
-    const { workspace, keeper, move, write } = await beforeMove();
+    const { workspace, storage, move, write } = await beforeMove();
     await move();
     write({ 'src/a.ts': 'a' });
-    const [draft] = keeper.keepFiles.mock.lastCall;
-    expect(reopen(workspace, asStored(draft), keeper)).toEqual(['a', 'B']);
+    const [draft] = storage.keepFiles.mock.lastCall;
+    expect(reopen(workspace, asStored(draft), storage)).toEqual(['a', 'B']);
   });
 });

@@ -1,4 +1,4 @@
-import { recordFileMove, removeFile } from '../../../src/workspace/moves/file-moves';
+import { recordFileMove, removeWorkFile } from '../../../src/workspace/moves/file-moves';
 import { decode } from '../../../src/common/text';
 import { filterTree } from '../../../src/common/tree';
 import { ONE, ONLY_3, THREE, toyPractice, toySource, toyTests } from '../../support/toy';
@@ -18,7 +18,7 @@ const ACTS = {
   add: (me) => fileMove(me, 'adding src/a.md', { 'src/a.md': '' }),
   fill: ({ workspace }) => workspace.write({ 'src/a.md': 'typed' }),
   rename: (me) => fileMove(me, 'renaming src/a.md', { 'src/b.md': '' }, 'src/a.md'),
-  remove: ({ workspace }) => removeFile(workspace, 'src/notes.md'),
+  remove: ({ workspace }) => removeWorkFile(workspace, 'src/notes.md'),
   revert: ({ coach }) => coach.revert(),
   next: ({ coach }) => coach.next(),
   goto: ({ coach }) => coach.goTo('3'),

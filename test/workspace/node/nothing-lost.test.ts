@@ -1,7 +1,7 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { Coach } from '../../../src/coach/coach';
-import { removeFile } from '../../../src/workspace/moves/file-moves';
+import { removeWorkFile } from '../../../src/workspace/moves/file-moves';
 import { KataRunner } from '../../../src/kata/kata-runner';
 import { isProgram } from '../../../src/common/paths';
 import { decode } from '../../../src/common/text';
@@ -50,7 +50,7 @@ async function learnerOnDisk() {
       const path = pick(await notes(), choice);
       if (path) renameSync(join(dir, path), join(dir, `src/${text}.md`));
     },
-    remove: async (choice) => removeFile(me.workspace, pick(await notes(), choice)),
+    remove: async (choice) => removeWorkFile(me.workspace, pick(await notes(), choice)),
     run: () => Promise.all([me.coach.check(), other.coach.check()]),
     goTo: (choice) => show(me.coach.goTo(pick(['1', '2', '3'], choice))),
     skip: () => show(me.coach.next({ skip: true })),

@@ -6,7 +6,7 @@ import { lessonView } from '../lesson';
 import { givenView, phaseView } from '../phase';
 import type { PhaseRun } from '../run-phases';
 import type { Text } from '../texts';
-import { wayOnView } from '../way-on';
+import { nextStepsView } from '../next-steps';
 
 interface Parts {
   kata: Kata;
@@ -29,7 +29,7 @@ export function stepPage({ kata, katas, step, lesson, runs }: Parts): string {
 <h2>Phase by phase</h2>
 <p class="quiet">Predict a phase's light. Then open it to see our code and its run.</p>
 ${runs.map(phaseView)}
-${!after && html`<h2 class="way-on">That was the last step</h2>${wayOnView(kata, katas)}`}
+${!after && html`<h2 class="way-on">That was the last step</h2>${nextStepsView(kata, katas)}`}
 <nav class="turn" aria-label="Turn the page">${before && linkTo(before, 'prev')}${after && linkTo(after, 'next')}</nav>`,
   });
 }

@@ -8,7 +8,7 @@ import {
   skippedTests,
   type TestResult,
 } from '../../../runner/verdict';
-import { naming } from '../../advice/naming';
+import { nameTests } from '../../advice/name-tests';
 import { misplacedForExamples } from '../../advice/misplaced-export';
 import { asksForTest } from '../../../workspace/course';
 import type { Facts } from '../../evidence/facts';
@@ -76,7 +76,7 @@ export function lackingTests(facts: Facts): string[] {
   const { verdict, untestedCode: place } = facts;
   const [hidden, example] = [skippedTests(verdict), failingExample(facts)];
   return [
-    hidden.length > 0 && `${naming(hidden)} is skipped. Bring it back, or make it an it.todo.`,
+    hidden.length > 0 && `${nameTests(hidden)} is skipped. Bring it back, or make it an it.todo.`,
     ...missedByTests(facts),
     place &&
       `Your new tests are for a later step, and none needs this step's code at ${place.file}:${place.line}. Write one that does.`,

@@ -1,7 +1,7 @@
 // Whether tests that cannot run on our code may stand for the test that a step asks for.
 import type { Step } from '../../../kata/kata';
 import { isAmong, reachedBy, type TestResult } from '../../../runner/verdict';
-import type { Reach } from '../../evidence/reach';
+import type { ReachEvidence } from '../../evidence/reach';
 import type { StepState } from '../../../workspace/step-state';
 import { isNewTest } from '../../evidence/red';
 import type { Facts } from '../../evidence/facts';
@@ -25,7 +25,10 @@ export function mayDeserveTrust(
 }
 
 /** One of them must reach the code that the step added to the learner's source, and depend on it. */
-export function coversStepCode({ verdict, judged, namesTheStep }: Facts, reach: Reach): boolean {
+export function coversStepCode(
+  { verdict, judged, namesTheStep }: Facts,
+  reach: ReachEvidence,
+): boolean {
   const added = codeOfStep(reach);
   // An empty class has no code to reach, and a program in another process leaves no trace.
   if (added.length === 0) return namesTheStep;
@@ -41,7 +44,7 @@ export function coversStepCode({ verdict, judged, namesTheStep }: Facts, reach: 
 }
 
 /** The probes that the step's new tests reach, narrowed where possible to the lines of this step. */
-function codeOfStep({ probes, newLines, step, stepOnBefore }: Reach): number[] {
+function codeOfStep({ probes, newLines, step, stepOnBefore }: ReachEvidence): number[] {
   const newTests = stepOnBefore
     ? pairUp(step, stepOnBefore).filter(([, before]) => before?.status !== 'passed')
     : undefined;

@@ -8,7 +8,7 @@ import { GitError } from '../../../git/node/git-error';
 import { readWork } from '../../../workspace/node/work-files';
 import type { DiskWorkspace } from '../../../workspace/node/workspace';
 import { post } from './post';
-import { readTie, removeTie, writeTie } from './tie-file';
+import { readSession, removeSession, writeSession } from './session-file';
 
 /** The room's port for a workspace on disk. */
 export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
@@ -17,9 +17,9 @@ export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
   return {
     kata,
     post,
-    readTie: () => readTie(dir),
-    writeTie: (tie) => writeTie(dir, tie),
-    removeTie: () => removeTie(dir),
+    readSession: () => readSession(dir),
+    writeSession: (session) => writeSession(dir, session),
+    removeSession: () => removeSession(dir),
 
     present: () =>
       workspace.locked(async () => ({

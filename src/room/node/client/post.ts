@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { type IncomingMessage, request as plainRequest } from 'node:http';
-import type { Letter, Post } from '../../port';
-import { limits } from '../../protocol';
+import type { HostRequest, Post } from '../../port';
+import { roomLimits } from '../../protocol';
 
 /** An answer of more than `mostBytes` is cut off, and so is no JSON. */
 export async function post(
-  { url, secret, body, ms }: Letter,
-  mostBytes: number = limits.requestBytes,
+  { url, secret, body, ms }: HostRequest,
+  mostBytes: number = roomLimits.requestBytes,
 ): ReturnType<Post> {
   const request = url.startsWith('https:') ? (await import('node:https')).request : plainRequest;
   const headers = {

@@ -4,20 +4,20 @@ import { join } from 'node:path';
 import { type Files, hashFiles } from '../../../common/files';
 import { askHost } from '../../ask-host';
 import type { Post } from '../../port';
-import { type About, aboutSchema, limits, parcelSchema } from '../../protocol';
+import { type RoomKata, aboutSchema, roomLimits, sentKataSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { rename, writeFiles } from '../../../node/disk';
 import { removeFolder } from '../../../node/remove';
-import { unpackKata } from '../parcel';
+import { unpackKata } from '../sent-kata';
 import { post } from './post';
 
-const [ABOUT_MS, PARCEL_MS] = [10_000, 60_000];
-/** Base64 and the paths make a parcel larger than its files. */
-const PARCEL_BYTES = limits.kataBytes * 2;
+const [ABOUT_MS, KATA_MS] = [10_000, 60_000];
+/** Base64 and the paths make the answer larger than its files. */
+const KATA_BYTES = roomLimits.kataBytes * 2;
 const NO_SUCH_ROUTE = 404;
 
 /** Undefined for a released host, whose room has no kata. */
-export async function askAboutKata(url: string): Promise<About | undefined> {
+export async function askAboutKata(url: string): Promise<RoomKata | undefined> {
   try {
     return await askHost(post, { url: `${url}/about`, body: {}, ms: ABOUT_MS }, aboutSchema);
   } catch (error) {
@@ -28,9 +28,9 @@ export async function askAboutKata(url: string): Promise<About | undefined> {
 
 /** Its files, checked. Nothing is written. */
 export async function fetchKata(url: string, name: string): Promise<Files> {
-  const postForMuch: Post = (letter) => post(letter, PARCEL_BYTES);
-  const letter = { url: `${url}/kata`, body: {}, ms: PARCEL_MS };
-  return unpackKata(await askHost(postForMuch, letter, parcelSchema), name);
+  const postForMuch: Post = (request) => post(request, KATA_BYTES);
+  const request = { url: `${url}/kata`, body: {}, ms: KATA_MS };
+  return unpackKata(await askHost(postForMuch, request, sentKataSchema), name);
 }
 
 /** Each version has a folder of its own. In node_modules, Jest and editors pass over its tests. */

@@ -1,7 +1,7 @@
 // The address and the name, as a learner types them.
 import * as v from 'valibot';
 import { KataError } from '../../../common/errors';
-import { limits, nameSchema } from '../../protocol';
+import { roomLimits, nameSchema } from '../../protocol';
 
 export function parseAddress(typed: string): string {
   const whole = typed.includes('://') ? typed.trim() : `http://${typed.trim()}`;
@@ -19,7 +19,7 @@ export function parseName(typed: string | undefined): string {
   const name = v.safeParse(nameSchema, typed);
   if (name.success) return name.output;
   throw new KataError(
-    `the teacher needs a name to know you by, of 1 to ${limits.nameLength} characters.`,
+    `the teacher needs a name to know you by, of 1 to ${roomLimits.nameLength} characters.`,
     'Add one, such as --name "Pair 1".',
   );
 }

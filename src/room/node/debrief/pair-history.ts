@@ -4,7 +4,7 @@ import { isProgram } from '../../../common/paths';
 import { addIdleAdvice } from '../../../review/advice';
 import { differenceOf } from '../../../review/differences';
 import type { Edit } from '../../../review/edit';
-import type { GivenAdvice, Move, Run } from '../../../review/run';
+import type { GivenAdvice, MoveKind, Run } from '../../../review/run';
 import { whyNotGreen } from '../../../review/why';
 import type { LearnerEvent, SentFile } from '../../protocol';
 import { encode, twoDigits } from '../../../common/text';
@@ -21,8 +21,8 @@ export class PairHistory {
   private lastGreen?: Files;
   private last?: LearnerEvent;
   /** The move whose files have not been seen yet: only a run brings files. */
-  private move?: Move;
-  private lastMove?: Move;
+  private move?: MoveKind;
+  private lastMove?: MoveKind;
 
   /** `time` is in seconds since 1970. */
   add(event: LearnerEvent, time: number): void {
@@ -48,7 +48,7 @@ export class PairHistory {
     this.runs.push({
       commit: event.id,
       time,
-      subject: describeStep(event),
+      subject: describePairStep(event),
       ...(event.run ?? guessSize(light, difference.edit)),
       light,
       ...whyNotGreen(light, event.shown),
@@ -59,7 +59,7 @@ export class PairHistory {
     });
   }
 
-  private moveIn({ event, kata, step, light }: LearnerEvent, files: Files): Move | undefined {
+  private moveIn({ event, kata, step, light }: LearnerEvent, files: Files): MoveKind | undefined {
     const { last, lastGreen } = this;
     if (!last) return 'join';
     if (event === 'start' || kata !== last.kata) return 'start';
@@ -86,7 +86,7 @@ export class PairHistory {
   }
 }
 
-export function describeStep({ kata, step }: Pick<LearnerEvent, 'kata' | 'step'>): string {
+export function describePairStep({ kata, step }: Pick<LearnerEvent, 'kata' | 'step'>): string {
   if (kata === null) return 'free practice';
   return step === null ? kata : `${kata} ${twoDigits(step)}`;
 }

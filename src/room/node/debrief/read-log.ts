@@ -5,7 +5,7 @@ import { KataError } from '../../../common/errors';
 import { NewerFormatError, parseStored } from '../../../common/stored';
 import { encode } from '../../../common/text';
 import { shortPath } from '../../../node/disk';
-import { type LogRecord, recordSchema, ROOM_FORMAT } from '../host/records';
+import { type LogRecord, logRecordSchema, ROOM_FORMAT } from '../host/records';
 
 const LOG = 'room.jsonl';
 
@@ -29,7 +29,7 @@ export async function* readRecords(dir: string): AsyncGenerator<LogRecord> {
 
 function parse(line: string, place: string): LogRecord {
   try {
-    return parseStored(encode(line), place, recordSchema, ROOM_FORMAT);
+    return parseStored(encode(line), place, logRecordSchema, ROOM_FORMAT);
   } catch (error) {
     if (error instanceof NewerFormatError) throw error;
     // The parser's own message quotes the line, which may hold a secret.

@@ -4,7 +4,7 @@ import type { LogRecord } from '../host/records';
 import { PairHistory } from './pair-history';
 
 /** How far a pair came in one kata. */
-export interface Reached extends Pick<LearnerEvent, 'kata' | 'step' | 'finished'> {
+export interface FurthestStep extends Pick<LearnerEvent, 'kata' | 'step' | 'finished'> {
   /** The step at which the room first saw them. */
   from: number | null;
 }
@@ -16,7 +16,7 @@ export interface PastSeat {
   state: 'seated' | 'left' | 'removed';
   /** Release 1.0.0 did not record it. */
   leftAt?: number;
-  reached: Reached[];
+  reached: FurthestStep[];
   history: PairHistory;
   /** When each event happened, in seconds since 1970, by its id. */
   times: Map<string, number>;
@@ -57,7 +57,7 @@ function apply(seat: PastSeat, record: LogRecord): void {
   reach(seat.reached, record.event);
 }
 
-function reach(reached: Reached[], { kata, step, finished }: LearnerEvent): void {
+function reach(reached: FurthestStep[], { kata, step, finished }: LearnerEvent): void {
   const known = reached.find((it) => it.kata === kata);
   if (!known) return void reached.push({ kata, from: step, step, finished });
   if ((step ?? 0) > (known.step ?? 0)) known.step = step;

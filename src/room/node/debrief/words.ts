@@ -3,8 +3,8 @@ import { duration } from '../../../review/rhythm';
 import type { Sitting } from '../../../review/timeline';
 import { count, twoDigits } from '../../../common/text';
 import type { Debrief, Pair } from './debrief';
-import { describeStep } from './pair-history';
-import type { Reached } from './seats';
+import { describePairStep } from './pair-history';
+import type { FurthestStep } from './seats';
 
 export function describeRoom({ pairs }: Debrief): string {
   if (pairs.length === 0) return 'Nobody has joined this room yet.';
@@ -25,7 +25,7 @@ export function describePlace({ reached, state }: Pair): string {
   return [...reached.map(describeReached), ...gone].join('; ');
 }
 
-function describeReached({ kata, from, step, finished }: Reached): string {
+function describeReached({ kata, from, step, finished }: FurthestStep): string {
   const since = from !== null && from > 1 && from !== step ? `, from ${twoDigits(from)}` : '';
-  return (finished ? `${kata} finished` : describeStep({ kata, step })) + since;
+  return (finished ? `${kata} finished` : describePairStep({ kata, step })) + since;
 }

@@ -1,11 +1,11 @@
 import { errorMessage } from '../../../common/errors';
 import type { Files } from '../../../common/files';
 import type { Kata } from '../../../kata/kata';
-import { Shelf } from './shelf';
+import { StaticFiles } from './static-files';
 
 /** The book as far as it has been built. The practice pages are in it from the start. */
 export class Book {
-  readonly shelf = new Shelf();
+  readonly files = new StaticFiles();
   /** Why the last build failed, if it did. */
   failure?: string;
   private waiting = 0;
@@ -15,7 +15,7 @@ export class Book {
     private readonly build: (kata: Kata) => Promise<Files>,
     practice: Files = new Map(),
   ) {
-    this.shelf.add(practice);
+    this.files.add(practice);
   }
 
   get isBuilding(): boolean {
@@ -30,7 +30,7 @@ export class Book {
 
   private async addPagesOf(kata: Kata): Promise<void> {
     try {
-      if (!this.shelf.has(`${kata.name}/index.html`)) this.shelf.add(await this.build(kata));
+      if (!this.files.has(`${kata.name}/index.html`)) this.files.add(await this.build(kata));
       this.failure = undefined;
     } catch (error) {
       this.failure = errorMessage(error);

@@ -5,11 +5,11 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { errorCode, KataError } from '../../../common/errors';
 import { type Addresses, addressesOf, listNetworks, LOOPBACK } from './addresses';
-import { claimFolder } from './claim';
+import { claimFolder } from './folder-lock';
 import { Room } from './room';
-import { listenerFor, type Offering } from './routes';
+import { listenerFor, type RoomOptions } from './routes';
 
-export interface HostOptions extends Offering {
+export interface HostOptions extends RoomOptions {
   lan?: boolean;
   /** With 0, or with none, a room keeps the port that it had. A new room takes 0 as any port. */
   port?: number;
@@ -20,8 +20,8 @@ const DEFAULT_PORT = 7357;
 const BACKLOG = 4096;
 
 /** Opens a room, new or old, and serves it until the process ends. */
-export async function host({ lan, port, ...offering }: HostOptions): Promise<Addresses> {
-  const { dir } = offering;
+export async function host({ lan, port, ...options }: HostOptions): Promise<Addresses> {
+  const { dir } = options;
   // The log holds secrets and other people's code, so it must not be committed by accident.
   if (mkdirSync(dir, { recursive: true })) writeFileSync(join(dir, '.gitignore'), '*\n');
   const announce = await claimFolder(dir);
@@ -31,13 +31,13 @@ export async function host({ lan, port, ...offering }: HostOptions): Promise<Add
   await listen(server, port || room.keys.port || (port ?? DEFAULT_PORT), lan);
   const saved = room.start(
     (server.address() as AddressInfo).port,
-    offering.katas.map(({ name }) => name),
+    options.katas.map(({ name }) => name),
   );
   announce(room.keys.port);
 
-  const addresses = addressesOf(room.keys, lan ? listNetworks() : [], offering.publicUrl);
+  const addresses = addressesOf(room.keys, lan ? listNetworks() : [], options.publicUrl);
   // Nothing is awaited between listening and here, or an early request would go unanswered.
-  server.on('request', listenerFor(room, addresses.join, offering));
+  server.on('request', listenerFor(room, addresses.join, options));
   await saved;
   return addresses;
 }

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type * as v from 'valibot';
 import { errorMessage } from '../../../common/errors';
 import { parseStored } from '../../../common/stored';
-import { limits } from '../../protocol';
+import { roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
 
 export interface Exchange {
@@ -64,12 +64,12 @@ async function readBody(request: IncomingMessage): Promise<Buffer> {
   // Too long a body is still read to its end, or the sender would not get to hear why it failed.
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size <= limits.requestBytes) chunks.push(chunk);
+    if (size <= roomLimits.requestBytes) chunks.push(chunk);
   }
-  if (size <= limits.requestBytes) return Buffer.concat(chunks);
+  if (size <= roomLimits.requestBytes) return Buffer.concat(chunks);
   throw new Refusal(
     413,
-    `the request is over the limit of ${limits.requestBytes / 1024} KB.`,
+    `the request is over the limit of ${roomLimits.requestBytes / 1024} KB.`,
     'Send less at a time.',
   );
 }

@@ -1,21 +1,21 @@
 import type { IncomingMessage } from 'node:http';
 import { textFiles } from '../../../common/files';
-import { type About, joinSchema } from '../../protocol';
+import { type RoomKata, joinSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { isBuiltIn } from '../../../kata/node/catalogue';
-import { packKata } from '../parcel';
+import { packKata } from '../sent-kata';
 import { readJson, redirect, type Route, sendHtml, sendJson } from './http';
 import { isSameKey } from './keys';
-import { findSender, show, withinLimit } from './learner-routes';
+import { findSender, sendCard, withinLimit } from './learner-routes';
 import { joinPage } from './pages';
 import { RateLimit } from './rate-limit';
-import type { Hosting } from './hosting';
-import { Shelf } from './shelf';
+import type { RoomContext } from './context';
+import { StaticFiles } from './static-files';
 
 /** The room's code buys a seat, and the room's kata. */
-export function joinRoutes(hosting: Hosting): Route[] {
-  const { room, katas, join, roomKata } = hosting;
-  const [guesses, rejoins, parcels] = [new RateLimit(), new RateLimit(), new Shelf()];
+export function joinRoutes(context: RoomContext): Route[] {
+  const { room, katas, join, roomKata } = context;
+  const [guesses, rejoins, sentKatas] = [new RateLimit(), new RateLimit(), new StaticFiles()];
   const own = new Set(katas.filter((kata) => !isBuiltIn(kata)));
 
   // Only wrong codes count, since a whole room may share one address. Once they are spent, the
@@ -47,14 +47,14 @@ export function joinRoutes(hosting: Hosting): Route[] {
     withCode('GET', '', ({ request, response, top }) => {
       // The machine may be on several networks, and this one is known to reach the learner.
       const asked = `http://${request.headers.host}/join/${room.keys.code}`;
-      sendHtml(response, joinPage(top, hosting.isPublic ? join : asked, roomKata()));
+      sendHtml(response, joinPage(top, context.isPublic ? join : asked, roomKata()));
     }),
     withCode('POST', '', async ({ request, response }) => {
       const { name, keepsName, present } = await readJson(request, joinSchema);
       const known = findSender(room, request);
       if (known && name && !keepsName) await room.rename(withinLimit(rejoins, known), name);
       const seat = known ?? (await room.join(name, present));
-      show(hosting, seat);
+      sendCard(context, seat);
       sendJson(response, { secret: seat.secret, name: seat.name });
     }),
     withCode('POST', '/about', ({ response }) => {
@@ -63,12 +63,13 @@ export function joinRoutes(hosting: Hosting): Route[] {
         name: kata.name,
         title: kata.title,
         isOwn: own.has(kata),
-      } satisfies About);
+      } satisfies RoomKata);
     }),
     withCode('POST', '/kata', (exchange) => {
       const [kata, path] = [roomKata(), `${roomKata().name}.json`];
-      if (!parcels.has(path)) parcels.add(textFiles({ [path]: JSON.stringify(packKata(kata)) }));
-      return parcels.send(exchange, path);
+      if (!sentKatas.has(path))
+        sentKatas.add(textFiles({ [path]: JSON.stringify(packKata(kata)) }));
+      return sentKatas.send(exchange, path);
     }),
   ];
 }

@@ -1,15 +1,15 @@
 import type { IncomingMessage } from 'node:http';
-import { deliverySchema, limits } from '../../protocol';
+import { deliverySchema, roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { readJson, type Route, sendJson } from './http';
 import { RateLimit } from './rate-limit';
 import type { Room } from './room';
-import type { Hosting } from './hosting';
+import type { RoomContext } from './context';
 import type { Seat } from './seat';
 
 /** A seat's secret lets its owner send to that seat, and read nothing of the others. */
-export function learnerRoutes(hosting: Hosting): Route[] {
-  const { room, stream } = hosting;
+export function learnerRoutes(context: RoomContext): Route[] {
+  const { room, stream } = context;
   const rate = new RateLimit();
 
   const requireSender = (request: IncomingMessage): Seat => {
@@ -27,7 +27,8 @@ export function learnerRoutes(hosting: Hosting): Route[] {
       'POST /events',
       async ({ request, response }) => {
         const seat = requireSender(request);
-        if (await room.receive(seat, await readJson(request, deliverySchema))) show(hosting, seat);
+        if (await room.receive(seat, await readJson(request, deliverySchema)))
+          sendCard(context, seat);
         sendJson(response, room.newsFor(seat));
       },
     ],
@@ -51,12 +52,12 @@ export function withinLimit(rate: RateLimit, seat: Seat): Seat {
   if (rate.allows(seat.secret)) return seat;
   throw new Refusal(
     429,
-    `the room takes ${limits.requestsPerSecond} requests a second from each learner.`,
+    `the room takes ${roomLimits.requestsPerSecond} requests a second from each learner.`,
     'Wait a moment, then try again.',
   );
 }
 
 /** Puts a seat's card on the teacher's page, unless the pair left while a request was under way. */
-export function show({ room, stream }: Hosting, seat: Seat): void {
+export function sendCard({ room, stream }: RoomContext, seat: Seat): void {
   if (room.seats.numbered(seat.number)) stream.send('card', seat.card());
 }

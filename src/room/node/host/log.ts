@@ -11,10 +11,10 @@ import { promisify } from 'node:util';
 import { errorMessage, KataError } from '../../../common/errors';
 import { NewerFormatError, parseStored } from '../../../common/stored';
 import { shortPath } from '../../../node/disk';
-import { type LogRecord, recordSchema, ROOM_FORMAT } from './records';
+import { type LogRecord, logRecordSchema, ROOM_FORMAT } from './records';
 
 /** Where a record lies in the log, in bytes. */
-export interface Place {
+export interface ByteRange {
   start: number;
   length: number;
 }
@@ -34,7 +34,7 @@ export class Log {
   }
 
   /** Reads every record, oldest first. Call it once, before anything is appended. */
-  async replay(onRecord: (record: LogRecord, place: Place) => void): Promise<void> {
+  async replay(onRecord: (record: LogRecord, place: ByteRange) => void): Promise<void> {
     let number = 0;
     for await (const line of wholeLines(this.file)) {
       onRecord(this.parse(line, `line ${++number}`), { start: this.size, length: line.length });
@@ -44,7 +44,7 @@ export class Log {
     ftruncateSync(this.descriptor, this.size);
   }
 
-  append(record: LogRecord): Place {
+  append(record: LogRecord): ByteRange {
     const line = Buffer.from(`${JSON.stringify(record)}\n`);
     const place = { start: this.size, length: line.length };
     // After a write that failed halfway, the next one starts at the same place and covers it.
@@ -69,7 +69,7 @@ export class Log {
     }
   }
 
-  read({ start, length }: Place): LogRecord {
+  read({ start, length }: ByteRange): LogRecord {
     const line = Buffer.alloc(length);
     readSync(this.descriptor, line, 0, length, start);
     return this.parse(line, `byte ${start}`);
@@ -83,7 +83,7 @@ export class Log {
 
   private parse(line: Buffer, where: string): LogRecord {
     try {
-      return parseStored(line, `${where} of ${shortPath(this.file)}`, recordSchema, ROOM_FORMAT);
+      return parseStored(line, `${where} of ${shortPath(this.file)}`, logRecordSchema, ROOM_FORMAT);
     } catch (error) {
       if (error instanceof NewerFormatError) throw error;
       throw new KataError(

@@ -1,8 +1,8 @@
 import { readAssets } from '../../../book/node/assets';
 import { notFound, redirect, type Route, sendHtml } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
-import type { Hosting } from './hosting';
-import { Shelf } from './shelf';
+import type { RoomContext } from './context';
+import { StaticFiles } from './static-files';
 import { projectorPage, teacherPage } from './teacher-page';
 
 const ASSETS = [
@@ -15,8 +15,8 @@ const ASSETS = [
 ];
 
 /** What needs no code: the book, the styles and script, and pages that hold nothing of the room. */
-export function openRoutes({ book, katas }: Hosting): Route[] {
-  const assets = new Shelf().add(readAssets(ASSETS));
+export function openRoutes({ book, katas }: RoomContext): Route[] {
+  const assets = new StaticFiles().add(readAssets(ASSETS));
   return [
     ['GET /(?:book)?', ({ response }) => redirect(response, 'book/')],
     ['GET /assets/(.+)', (exchange, name) => assets.send(exchange, name)],
@@ -28,7 +28,7 @@ export function openRoutes({ book, katas }: Hosting): Route[] {
       (exchange, rest) => {
         const { response, top } = exchange;
         const path = rest === '' || rest.endsWith('/') ? `${rest}index.html` : rest;
-        if (book.shelf.has(path)) return book.shelf.send(exchange, path);
+        if (book.files.has(path)) return book.files.send(exchange, path);
         if (book.isBuilding) return sendHtml(response, bookPendingPage(top), 503);
         if (book.failure) return sendHtml(response, bookFailedPage(top, book.failure), 503);
         throw notFound();

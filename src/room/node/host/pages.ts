@@ -1,6 +1,6 @@
 // The small pages: all but the book's and the teacher's. `top` is the way to the room's top.
 import type { Kata } from '../../../kata/kata';
-import { limits } from '../../protocol';
+import { roomLimits } from '../../protocol';
 import { type Content, html } from '../../../html/html';
 import { page } from '../../../html/page';
 
@@ -14,7 +14,7 @@ export function joinPage(top: string, address: string, { title }: Kata): string 
 <p>You will practise test-driven development on <b>${title}</b>, here in the browser. There is nothing to install.</p>
 <form id="enter" novalidate>
 <label for="name">Name</label>
-<input id="name" maxlength="${limits.nameLength}" autocomplete="off" aria-describedby="name-help" required autofocus>
+<input id="name" maxlength="${roomLimits.nameLength}" autocomplete="off" aria-describedby="name-help" required autofocus>
 <button>Join</button>
 </form>
 <p id="trouble" role="alert"></p>

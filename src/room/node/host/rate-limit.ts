@@ -1,4 +1,4 @@
-import { limits } from '../../protocol';
+import { roomLimits } from '../../protocol';
 
 /** Counts each sender's requests, and forgets them all after a second. */
 export class RateLimit {
@@ -17,6 +17,6 @@ export class RateLimit {
       this.counts.clear();
       this.since = now;
     }
-    return (this.counts.get(sender) ?? 0) >= limits.requestsPerSecond;
+    return (this.counts.get(sender) ?? 0) >= roomLimits.requestsPerSecond;
   }
 }

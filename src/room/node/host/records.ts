@@ -14,7 +14,7 @@ const seat = v.number();
 /** Milliseconds since 1970, by the host's clock. */
 const time = v.number();
 
-export const recordSchema = v.variant('type', [
+export const logRecordSchema = v.variant('type', [
   v.object({
     type: v.literal('room'),
     format: v.literal(ROOM_FORMAT),
@@ -53,7 +53,7 @@ export const recordSchema = v.variant('type', [
   v.object({ type: v.literal('timer'), time, seconds: v.nullable(turnSecondsSchema) }),
 ]);
 
-export type LogRecord = v.InferOutput<typeof recordSchema>;
+export type LogRecord = v.InferOutput<typeof logRecordSchema>;
 export type SeatRecord = Extract<LogRecord, { seat: number }>;
 export type Choices = Pick<
   Extract<LogRecord, { type: 'room' }>,

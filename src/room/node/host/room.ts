@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Delivery, type LearnerEvent, limits, type News } from '../../protocol';
+import { type Delivery, type LearnerEvent, roomLimits, type News } from '../../protocol';
 import { Refusal } from '../../refusal';
-import type { Offer } from '../../stream';
+import type { CalledStep } from '../../stream';
 import type { Timer } from '../../timer';
 import { type Keys, newCode, newSecret } from './keys';
-import { Log, type Place } from './log';
+import { Log, type ByteRange } from './log';
 import { type Choices, type LogRecord, ROOM_FORMAT } from './records';
 import type { Seat } from './seat';
 import { Seats } from './seats';
@@ -15,7 +15,7 @@ export class Room {
   /** The port is 0 until the room has first listened. */
   keys: Keys = { port: 0, code: newCode(), secret: newSecret() };
   choices: Choices = {};
-  offer: Offer | null = null;
+  offer: CalledStep | null = null;
   timer: Timer | null = null;
   readonly seats = new Seats();
 
@@ -40,8 +40,8 @@ export class Room {
   }
 
   async join(wanted: string | undefined, present: LearnerEvent): Promise<Seat> {
-    if (this.seats.all().length >= limits.learners) {
-      const reason = `the room is full: it has ${limits.learners} learners.`;
+    if (this.seats.all().length >= roomLimits.learners) {
+      const reason = `the room is full: it has ${roomLimits.learners} learners.`;
       throw new Refusal(409, reason, 'Ask the teacher to host a second room.');
     }
     const [number, secret] = [this.seats.nextNumber, newSecret()];
@@ -78,7 +78,7 @@ export class Room {
     return this.save({ type: 'leave', seat: number, time: Date.now(), ...how });
   }
 
-  call(offer: Offer | null): Promise<void> {
+  call(offer: CalledStep | null): Promise<void> {
     return this.save({ type: 'call', offer });
   }
 
@@ -120,7 +120,7 @@ export class Room {
     this.apply(record, this.log.append(record));
   }
 
-  private apply(record: LogRecord, place: Place): void {
+  private apply(record: LogRecord, place: ByteRange): void {
     if (record.type === 'room') {
       const { port, code, secret, kata, startedWith, constraint } = record;
       if (kata && this.choices.kata && kata !== this.choices.kata) this.moveTo(kata);

@@ -13,7 +13,7 @@ import { Stream } from './stream';
 import { teacherRoutes, withSecret } from './teacher-routes';
 
 /** What a room offers, and where. */
-export interface Offering {
+export interface RoomOptions {
   /** The folder that holds its log. */
   dir: string;
   /** The first is the room's kata, until the teacher chooses another. */
@@ -25,11 +25,11 @@ export interface Offering {
   publicUrl?: URL;
 }
 
-export function listenerFor(room: Room, join: string, offering: Offering): RequestListener {
-  const { dir, katas, buildBook, practice, publicUrl } = offering;
+export function listenerFor(room: Room, join: string, options: RoomOptions): RequestListener {
+  const { dir, katas, buildBook, practice, publicUrl } = options;
   const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;
   const book = new Book(buildBook, practice);
-  const hosting = {
+  const context = {
     room,
     stream: new Stream(),
     book,
@@ -39,10 +39,10 @@ export function listenerFor(room: Room, join: string, offering: Offering): Reque
     roomKata,
   };
   const routes = [
-    ...learnerRoutes(hosting),
-    ...joinRoutes(hosting),
-    ...withSecret(room, [...teacherRoutes(hosting), ...seatRoutes(hosting), debriefRoute(dir)]),
-    ...openRoutes(hosting),
+    ...learnerRoutes(context),
+    ...joinRoutes(context),
+    ...withSecret(room, [...teacherRoutes(context), ...seatRoutes(context), debriefRoute(dir)]),
+    ...openRoutes(context),
   ];
   book.include(roomKata());
   return (request, response) => void serve(routes, request, response, publicUrl);

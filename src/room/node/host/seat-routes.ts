@@ -2,14 +2,14 @@ import * as v from 'valibot';
 import { nameSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { notFound, readJson, type Route, sendHtml, sendJson } from './http';
-import { show } from './learner-routes';
-import type { Hosting } from './hosting';
+import { sendCard } from './learner-routes';
+import type { RoomContext } from './context';
 import type { Seat } from './seat';
 import { snapshotView } from './snapshot-view';
 
 /** What the teacher can see of one seat, and do with it. */
-export function seatRoutes(hosting: Hosting): Route[] {
-  const { room, stream } = hosting;
+export function seatRoutes(context: RoomContext): Route[] {
+  const { room, stream } = context;
   const seatAt = (number: string): Seat => {
     const seat = room.seats.numbered(Number(number));
     if (!seat) throw notFound();
@@ -42,7 +42,7 @@ export function seatRoutes(hosting: Hosting): Route[] {
         if (room.seats.freeName(name, seat) !== name)
           throw new Refusal(409, 'another pair has that name.', 'Choose another.');
         await room.rename(seat, name);
-        show(hosting, seat);
+        sendCard(context, seat);
         sendJson(response, {});
       },
     ],
@@ -50,7 +50,7 @@ export function seatRoutes(hosting: Hosting): Route[] {
       'POST /seats/(\\d+)/lower',
       async ({ response }, number) => {
         const seat = seatAt(number);
-        if (await room.receive(seat, { events: [], hand: false })) show(hosting, seat);
+        if (await room.receive(seat, { events: [], hand: false })) sendCard(context, seat);
         sendJson(response, {});
       },
     ],

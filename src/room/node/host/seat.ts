@@ -1,13 +1,13 @@
 import { dueAfter } from '../../due';
 import type { LearnerEvent, SentAdvice } from '../../protocol';
-import type { Card, Offer } from '../../stream';
+import type { Card, CalledStep } from '../../stream';
 import type { Light } from '../../../runner/verdict';
-import type { Place } from './log';
+import type { ByteRange } from './log';
 import { mergeAdvice } from './sent-advice';
 
 /** A run that the teacher can open, and the advice that came while the pair looked at it. */
 interface Snapshot {
-  place: Place;
+  place: ByteRange;
   light: Light | null;
   laterAdvice?: SentAdvice;
 }
@@ -24,7 +24,7 @@ export class Seat {
   /** The kata that the room has moved on to, until the pair has been in it. */
   movedTo: string | null = null;
   /** The teacher's call, until the pair has been to that step or past it. */
-  private called: Offer | null = null;
+  private called: CalledStep | null = null;
   private readonly seen = new Set<string>();
   private readonly stepsByKata = new Map<string | null, number>();
   private latest?: Omit<LearnerEvent, 'files'>;
@@ -39,7 +39,7 @@ export class Seat {
   ) {}
 
   /** The call waits while the pair is in open practice, which has no steps to go to. */
-  get offer(): Offer | null {
+  get offer(): CalledStep | null {
     const isOpen = this.latest?.step === null && this.latest.kata === this.called?.kata;
     return isOpen ? null : this.called;
   }
@@ -50,7 +50,7 @@ export class Seat {
     return this.seen.has(keyOf(event));
   }
 
-  add({ files, ...event }: LearnerEvent, time: number, place: Place): void {
+  add({ files, ...event }: LearnerEvent, time: number, place: ByteRange): void {
     const { kata, step, finished, light } = event;
     // A red in the kata or the attempt before is not what the pair is working on.
     if (event.isArrival || kata !== this.latest?.kata)
@@ -74,7 +74,7 @@ export class Seat {
     if (newest) newest.laterAdvice = this.laterAdvice;
   }
 
-  call(offer: Offer | null): void {
+  call(offer: CalledStep | null): void {
     const isThere = offer && (this.stepsByKata.get(offer.kata) ?? 0) >= offer.step;
     this.called = isThere ? null : offer;
   }

@@ -1,6 +1,6 @@
-import { limits } from '../../protocol';
-import type { Offer } from '../../stream';
-import type { Place } from './log';
+import { roomLimits } from '../../protocol';
+import type { CalledStep } from '../../stream';
+import type { ByteRange } from './log';
 import type { SeatRecord } from './records';
 import { Seat } from './seat';
 
@@ -29,13 +29,13 @@ export class Seats {
     let name = wanted;
     for (let number = 2; taken.has(name.toLowerCase()); number++) {
       const ending = ` (${number})`;
-      name = wanted.slice(0, limits.nameLength - ending.length).trimEnd() + ending;
+      name = wanted.slice(0, roomLimits.nameLength - ending.length).trimEnd() + ending;
     }
     return name;
   }
 
   /** `offer` is the call that stands, which a newcomer gets too. */
-  apply(record: SeatRecord, place: Place, offer: Offer | null): void {
+  apply(record: SeatRecord, place: ByteRange, offer: CalledStep | null): void {
     const seat = this.numbered(record.seat);
     if (!seat) {
       if (record.type === 'join')

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { errorMessage } from '../../../common/errors';
-import { limits } from '../../protocol';
+import { roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { refuseForeign, SAFETY_HEADERS } from './guard';
 import { type Exchange, notFound, type Route, sendHtml, sendJson } from './http';
@@ -56,7 +56,7 @@ function pathOf(url: string): string {
 }
 
 function refuse({ request, response, top }: Exchange, { status, message, next }: Refusal): void {
-  const reason = message.slice(0, limits.textLength);
+  const reason = message.slice(0, roomLimits.textLength);
   if (response.headersSent) response.destroy();
   else if (request.headers.accept?.includes('text/html'))
     sendHtml(response, refusalPage(top, reason, next), status);

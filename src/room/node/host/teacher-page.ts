@@ -1,7 +1,7 @@
 // The frames of the teacher's two pages. src/room/browser fills them from the stream.
 import { MEANINGS } from '../../../workspace/constraints';
 import type { Kata } from '../../../kata/kata';
-import { limits } from '../../protocol';
+import { roomLimits } from '../../protocol';
 import { twoDigits } from '../../../common/text';
 import { html, type Html } from '../../../html/html';
 import { page } from '../../../html/page';
@@ -101,7 +101,7 @@ function seatDialog(): Html {
 <button id="close" autofocus>Close</button>
 </div>
 <form id="renaming" class="bar" hidden>
-<label>New name <input id="new-name" maxlength="${limits.nameLength}" autocomplete="off" required></label>
+<label>New name <input id="new-name" maxlength="${roomLimits.nameLength}" autocomplete="off" required></label>
 <button>Save</button>
 </form>
 <form id="removing" class="bar" hidden>

@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import type { Kata } from '../../../kata/kata';
 import { constraintSchema, offerSchema, turnSecondsSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
-import type { Settings } from '../../stream';
+import type { RoomSettings } from '../../stream';
 import { readJson, type Route, sendHtml, sendJson } from './http';
 import { isSameKey } from './keys';
 import type { Room } from './room';
-import type { Hosting } from './hosting';
+import type { RoomContext } from './context';
 import { teacherPage } from './teacher-page';
 
 const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });
@@ -29,8 +29,8 @@ export function withSecret({ keys }: Room, routes: Route[]): Route[] {
 }
 
 /** The teacher's page, its stream, and what the teacher says to the whole room. */
-export function teacherRoutes({ room, stream, book, katas, join, roomKata }: Hosting): Route[] {
-  const settings = (): Settings => ({
+export function teacherRoutes({ room, stream, book, katas, join, roomKata }: RoomContext): Route[] {
+  const settings = (): RoomSettings => ({
     now: Date.now(),
     join,
     kata: roomKata().name,

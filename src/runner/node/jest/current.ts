@@ -1,6 +1,6 @@
 import { join, relative, sep } from 'node:path';
 import type { Problem } from '../../verdict';
-import { type Site, toProblem } from '../../shared/jest/failure';
+import { type RunLocation, toProblem } from '../../shared/jest/failure';
 import type { TestFile } from '../../shared/jest/test-file';
 import { TestRun } from '../../shared/jest/test-run';
 import { withSlashes } from '../../../node/disk';
@@ -8,7 +8,7 @@ import { NO_SETTINGS, type Request } from '../protocol';
 import { scratchDir, send } from '../serve';
 
 /** The request under way. Jest calls our parts of it by itself, so they meet here. */
-export class Current {
+export class CurrentRequest {
   /** The test file, or the config, that is running. */
   file = '';
   testFile?: TestFile;
@@ -47,17 +47,17 @@ export class Current {
   }
 }
 
-function siteAt(dir: string): Site {
+function siteAt(dir: string): RunLocation {
   const spellings = [dir, relative(scratchDir, dir)];
   return { dir, prefixes: spellings.flatMap((it) => [it + sep, `${withSlashes(it)}/`]) };
 }
 
-export let current: Current = new Current({
+export let current: CurrentRequest = new CurrentRequest({
   dir: scratchDir,
   paths: [],
   settings: NO_SETTINGS,
 });
 
 export function begin(request: Request): void {
-  current = new Current(request);
+  current = new CurrentRequest(request);
 }

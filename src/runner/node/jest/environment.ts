@@ -6,12 +6,12 @@ import { exitError } from '../../shared/jest/test-run';
 import { send } from '../serve';
 import { current } from './current';
 import { restoreOldGlobals } from './old-jest';
-import { becomesIdle, Pending } from './pending';
+import { becomesIdle, PendingWork } from './pending';
 import { watchGlobals } from './shared-state';
 import { shortenStacks } from './test-locations';
 
 export default class Environment extends TestEnvironment {
-  private readonly pending = new Pending();
+  private readonly pending = new PendingWork();
   private readonly testFile = new TestFile(current.run, current.file, this.global, becomesIdle);
 
   constructor(...settings: ConstructorParameters<typeof TestEnvironment>) {

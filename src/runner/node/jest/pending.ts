@@ -12,7 +12,7 @@ const { setTimeout, clearTimeout, setImmediate, clearImmediate } = globalThis;
 /** What keeps this process alive between runs. */
 export const ownHolders: Holder[] = [];
 
-export class Pending {
+export class PendingWork {
   private readonly cancels: (() => void)[] = [];
   private readonly handles: Partial<Holder>[] = [];
   private readonly hook = createHook({

@@ -6,5 +6,5 @@ export function loadStryker(): Promise<typeof import('@stryker-mutator/instrumen
   return import('@stryker-mutator/instrumenter');
 }
 
-export const findChanges: FindChanges = async (file, text) =>
+export const findCodeChanges: FindChanges = async (file, text) =>
   strykerChanges((await loadStryker()).Instrumenter, file, text);

@@ -3,7 +3,7 @@ import type { Circus } from '@jest/types';
 import { testsIn } from './tree';
 
 /** Notes which probes each test of one file reaches. */
-export class Reach {
+export class ProbeRecorder {
   private readonly byTest = new Map<Circus.TestEntry, Set<number>>();
   /** Concurrent tests overlap, and each of them is credited with what runs meanwhile. */
   private readonly running = new Set<Circus.TestEntry>();

@@ -5,7 +5,7 @@ import { toProblem } from './failure';
 import { LateFailures } from './late-failures';
 import { LateUse } from './late-use';
 import { reorder } from './order';
-import { Reach } from './reach';
+import { ProbeRecorder } from './reach';
 import { describeTestFailure, type FileResult, type Reported } from './snapshot-failures';
 import type { TestRun } from './test-run';
 import { fullName } from './tree';
@@ -25,7 +25,7 @@ interface Sandbox {
 export class TestFile {
   readonly lateUse = new LateUse();
   private readonly late = new LateFailures();
-  private readonly reach: Reach;
+  private readonly reach: ProbeRecorder;
   private readonly process: Sandbox['process'];
   private restoreOrder?: () => void;
   /** The tests that failed after they had ended, by name. An empty name stands for no test. */
@@ -38,7 +38,7 @@ export class TestFile {
     sandbox: object,
     private readonly becomesIdle: (withinMs: number) => Promise<boolean>,
   ) {
-    this.reach = new Reach(sandbox, run.reachedOutside);
+    this.reach = new ProbeRecorder(sandbox, run.reachedOutside);
     this.process = (sandbox as Sandbox).process;
   }
 

@@ -1,7 +1,7 @@
 import type { Found } from '../found';
 import type { Send } from '../messages';
 import { Approval } from './approval';
-import type { Site } from './failure';
+import type { RunLocation } from './failure';
 
 /** Jest's settings that are the same on both hosts. */
 export const JEST_OPTIONS = {
@@ -22,7 +22,7 @@ export class TestRun {
   readonly approval?: Approval;
 
   constructor(
-    readonly site: Site,
+    readonly site: RunLocation,
     readonly send: Send,
     { seed, approve }: { seed?: number; approve?: boolean },
   ) {

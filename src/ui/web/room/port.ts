@@ -1,15 +1,16 @@
 // The page's host for a learner's side of the room.
 import type { Post, RoomPort } from '../../../room/port';
-import type { Tie } from '../../../room/tie';
+import type { RoomSession } from '../../../room/session';
 import type { Practice } from '../practice';
-import { readTie, writeTie } from './ties';
+import { readSession, writeSession } from './stored-sessions';
 
-/** Each attempt has a tie, for how far it has been sent. This one is the seat that they all share. */
+/** Each attempt has a session, for how far it has been sent. This one is the seat that they all share. */
 export const SEAT = 'seat';
 
-export function portOf({ workspace, kata }: Practice, attempt: string): RoomPort {
+export function pagePort({ workspace, kata }: Practice, attempt: string): RoomPort {
   const { history } = workspace;
-  const setTie = (tie?: Tie): void => [attempt, SEAT].forEach((name) => writeTie(name, tie));
+  const setSession = (session?: RoomSession): void =>
+    [attempt, SEAT].forEach((name) => writeSession(name, session));
   return {
     kata,
     post,
@@ -21,13 +22,13 @@ export function portOf({ workspace, kata }: Practice, attempt: string): RoomPort
     },
     filesAt: async (id) => history.tree(id),
     peekState: async () => workspace.state,
-    readTie() {
-      const tie = readTie(attempt);
+    readSession() {
+      const session = readSession(attempt);
       // The pair may have left on another kata's page.
-      return tie?.secret === readTie(SEAT)?.secret ? tie : undefined;
+      return session?.secret === readSession(SEAT)?.secret ? session : undefined;
     },
-    writeTie: setTie,
-    removeTie: () => setTie(),
+    writeSession: setSession,
+    removeSession: () => setSession(),
   };
 }
 

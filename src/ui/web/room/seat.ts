@@ -1,20 +1,20 @@
 // The pair's seat in a room. All of it goes on in the background, so practice never waits for the host.
 import { KataError } from '../../../common/errors';
 import { HostAwayError } from '../../../room/ask-host';
-import type { Bulletin } from '../../../room/bulletin';
-import { Courier } from '../../../room/courier';
+import type { RoomStatus } from '../../../room/status';
+import { EventSender } from '../../../room/event-sender';
 import { carrySeat, joinRoom, leaveRoom } from '../../../room/membership';
 import type { RoomPort } from '../../../room/port';
 import type { Practice } from '../practice';
-import { portOf, SEAT } from './port';
-import { readTie, roomBase } from './ties';
+import { pagePort, SEAT } from './port';
+import { readSession, roomBase } from './stored-sessions';
 
 const PAUSE_MS = 1000;
 const JOINING = 'The host is away. Carry on: you will be seated when it is back.';
 
-export class Seat {
+export class PageSeat {
   private port!: RoomPort;
-  private courier!: Courier;
+  private sender!: EventSender;
   private invitation?: { code: string; name?: string; onSeated(): void };
   /** Why there is no seat yet. */
   private trouble?: string;
@@ -22,18 +22,18 @@ export class Seat {
   constructor(private readonly isPaused: () => boolean) {}
 
   /** Undefined outside a room. */
-  get bulletin(): Bulletin | undefined {
+  get roomStatus(): RoomStatus | undefined {
     if (this.trouble) return { trouble: this.trouble };
-    const tie = this.port.readTie();
-    return tie && { name: tie.name, ...this.courier.bulletin };
+    const session = this.port.readSession();
+    return session && { name: session.name, ...this.sender.roomStatus };
   }
 
   /** The seat follows the pair to another attempt or kata. */
   async follow(practice: Practice, attempt: string): Promise<void> {
-    const port = (this.port = portOf(practice, attempt));
-    this.courier = new Courier(port);
-    const [seat, own] = [readTie(SEAT), port.readTie()];
-    if (own && own.cursor !== seat?.cursor) port.writeTie({ ...own, isUnannounced: true });
+    const port = (this.port = pagePort(practice, attempt));
+    this.sender = new EventSender(port);
+    const [seat, own] = [readSession(SEAT), port.readSession()];
+    if (own && own.cursor !== seat?.cursor) port.writeSession({ ...own, isUnannounced: true });
     else if (seat && !own) await carrySeat(port, seat);
   }
 
@@ -42,7 +42,7 @@ export class Seat {
   }
 
   setHand(isRaised: boolean): void {
-    this.courier.setHand(isRaised);
+    this.sender.setHand(isRaised);
   }
 
   async leave(): Promise<void> {
@@ -53,7 +53,7 @@ export class Seat {
   async keepInTouch(): Promise<void> {
     while (!this.isPaused()) {
       await this.join();
-      await this.courier.deliver();
+      await this.sender.deliver();
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
   }

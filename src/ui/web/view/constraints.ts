@@ -1,7 +1,7 @@
 // Choosing constraints, and what they ask on the page.
 import { CONSTRAINTS, isUnder, MEANINGS } from '../../../workspace/constraints';
 import type { Report } from '../../../coach/report';
-import { clock } from '../../../room/timer';
+import { formatMinutes } from '../../../room/timer';
 import { type Html, html } from '../../../html/html';
 import type { DialogView } from './dialog';
 
@@ -17,8 +17,8 @@ export function constraintsView(report: Report): DialogView {
   };
 }
 
-export function describeConstraints({ constraints }: Report, secondsLeft?: number): string {
-  const left = secondsLeft === undefined ? '' : `: ${clock(secondsLeft)} left`;
+export function constraintsLabel({ constraints }: Report, secondsLeft?: number): string {
+  const left = secondsLeft === undefined ? '' : `: ${formatMinutes(secondsLeft)} left`;
   return constraints.map((name) => (name === 'baby-steps' ? name + left : name)).join(', ');
 }
 

@@ -4,11 +4,11 @@ import { stepLabel } from '../../../kata/kata';
 import { buttonView } from '../../../html/button';
 import { type Html, html } from '../../../html/html';
 import type { App } from '../app';
-import { type Mode, modeOf, modesOf } from '../mode';
+import { type ModeName, modeOf, modesOf } from '../mode';
 import type { AttemptRecord } from '../../../workspace/browser/format';
 import type { DialogView } from './dialog';
 
-const MODES: Record<Mode, [label: string, about: string]> = {
+const MODES: Record<ModeName, [label: string, about: string]> = {
   steps: ['Follow the steps', 'From step 01, with a lesson for each.'],
   open: ['Open practice', 'The statement and no steps: you choose the tests.'],
   free: ['Free practice', 'A problem of your own.'],
@@ -24,8 +24,8 @@ ${modesOf(app.kata).map((mode) => choiceView('begin', ...MODES[mode], mode))}
 ${choiceView('pickZip', 'Open a ZIP', 'One that Download gave you, here or on another machine.')}
 </ul>
 <h3>Your attempts in this browser</h3>
-<ul class="menu">${app.shelf.records.map((record) => attemptView(app, record))}</ul>
-${app.seat.bulletin && html`<h3>The room</h3><ul class="menu">${choiceView('leave', 'Leave the room', 'Nothing more is sent to the teacher.')}</ul>`}`,
+<ul class="menu">${app.attempts.records.map((record) => attemptView(app, record))}</ul>
+${app.seat.roomStatus && html`<h3>The room</h3><ul class="menu">${choiceView('leave', 'Leave the room', 'Nothing more is sent to the teacher.')}</ul>`}`,
   };
 }
 

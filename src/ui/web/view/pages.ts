@@ -6,7 +6,7 @@ import type { Comparison } from '../../../kata/changes';
 import type { Mutation } from '../../../runner/mutants';
 import type { Side } from '../../../runner/project';
 import { count, twoDigits } from '../../../common/text';
-import { APPROVED, type Page } from '../../../coach/watch/state';
+import { APPROVED, type WatchPage } from '../../../coach/watch/state';
 import { diffView } from '../../../html/diff';
 import { Html, html } from '../../../html/html';
 import { verdictView } from '../../../html/verdict';
@@ -17,12 +17,12 @@ import { failureView, placeOf } from './result';
 import { checklistView, hintView } from './task';
 import { wordsView } from './words';
 
-export function pageView(page: Page, report: Report): DialogView {
+export function pageView(page: WatchPage, report: Report): DialogView {
   switch (page.type) {
     case 'lesson':
       return {
         title: lessonName(report),
-        body: html`<div class="lesson">${lessonView(report)}</div>`,
+        body: html`<div class="lesson">${currentLessonView(report)}</div>`,
       };
     case 'hint':
       return { title: 'Hint', body: hintView(page.hint) };
@@ -42,7 +42,7 @@ export function lessonName({ step }: Report): string {
 }
 
 /** The book has rendered each lesson already. */
-export function lessonView({ step }: Report): Html {
+export function currentLessonView({ step }: Report): Html {
   return new Html(byId(`lesson-${step ?? 0}`).innerHTML);
 }
 

@@ -11,11 +11,11 @@ import { wordsView } from './words';
 const STRIP_LENGTH = 30;
 const PRINTED_CHARACTERS = 1500;
 
-export function headlineView(verdict: Verdict): Html {
+export function statusView(verdict: Verdict): Html {
   return html`${lightView(verdict.light)} <span>${summary(verdict)}</span>`;
 }
 
-export function findingsView({
+export function resultView({
   verdict,
   failureIndex,
   moves,

@@ -1,13 +1,13 @@
 // What the room has to say: the seat and the timer at the top, and the teacher's calls above the task.
 import { isUnder } from '../../../workspace/constraints';
 import {
-  type Bulletin,
+  type RoomStatus,
   describeCall,
   describeConstraint,
   describeTimer,
   LOST_SEAT,
   type CallLabels,
-} from '../../../room/bulletin';
+} from '../../../room/status';
 import { turnAt } from '../../../room/timer';
 import { buttonView } from '../../../html/button';
 import { type Content, type Html, html } from '../../../html/html';
@@ -29,19 +29,19 @@ export function decline(offer: string): void {
 }
 
 export function drawRoom(app: App): void {
-  const { bulletin } = app.seat;
-  const { timer, hand, name } = (!bulletin?.hasLostSeat && bulletin) || {};
+  const { roomStatus } = app.seat;
+  const { timer, hand, name } = (!roomStatus?.hasLostSeat && roomStatus) || {};
   const handLabel = hand ? 'Lower your hand' : 'Raise your hand';
   fill(byId('seat'), html`${name}${name && buttonView('hand', handLabel, hand ? '' : 'up')}`);
   byId('seat').classList.toggle('light-amber', hand === true);
   setText(byId('timer'), timer ? describeTimer(timer, Date.now()) : '');
-  fill(byId('room'), html`${bulletin && notesView(bulletin, app)}`);
+  fill(byId('room'), html`${roomStatus && notesView(roomStatus, app)}`);
 }
 
-function notesView(bulletin: Bulletin, app: App): Html {
-  const { offer, movedTo, timer, trouble, hasLostSeat, constraint } = bulletin;
+function notesView(roomStatus: RoomStatus, app: App): Html {
+  const { offer, movedTo, timer, trouble, hasLostSeat, constraint } = roomStatus;
   const { kata, workspace } = app.practice;
-  const call = describeCall(bulletin, kata?.name, LABELS);
+  const call = describeCall(roomStatus, kata?.name, LABELS);
   const place = `../${encodeURIComponent(offer?.kata ?? movedTo ?? '')}/practise.html`;
   const way =
     offer?.kata === app.kata.name

@@ -4,12 +4,12 @@ import { html } from '../../../html/html';
 import { byId, setText } from '../../../browser/dom';
 import { WorkerError } from '../../../runner/browser/worker-error';
 import type { Practice } from '../practice';
-import { describeConstraints, predictionView } from './constraints';
+import { constraintsLabel, predictionView } from './constraints';
 import { openDialog } from './dialog';
 import { fill } from './fill';
 import { undoableMove } from './history';
-import { lessonName, lessonView, pageView } from './pages';
-import { findingsView, headlineView, stripView } from './result';
+import { lessonName, currentLessonView, pageView } from './pages';
+import { resultView, statusView, stripView } from './result';
 import { listsView, noticeView, stepsButtonView, taskView, titleOf } from './task';
 import { errorView } from './words';
 
@@ -22,10 +22,10 @@ const FAR = 100_000;
 let shown: Pick<WatchState, 'page' | 'notice'> = {};
 
 export function drawScreen(practice: Practice): void {
-  const { report, loop, desk } = practice;
+  const { report, loop, editors } = practice;
   const { project, check, page, isMoving = false } = loop.state;
   const unreached = check?.project === project ? check?.unreached : undefined;
-  desk.draw(
+  editors.draw(
     report.files,
     project && { project, verdict: report.verdict, failureIndex: report.failureIndex, unreached },
     isMoving,
@@ -51,12 +51,12 @@ function drawCoach({ report, loop }: Practice): void {
   if (!isKnown && notice?.type === 'error') fill(byId('task'), html``);
   fill(byId('notice'), noticeView(notice, report.moves.includes('next')));
   fill(byId('lists'), listsView(report));
-  const isNewLesson = fill(byId('lesson'), lessonView(report));
+  const isNewLesson = fill(byId('lesson'), currentLessonView(report));
   const hasNews = notice !== shown.notice && byId('notice').hasChildNodes();
   if (isNewTask || isNewLesson || hasNews) scrollSoon('coach-scroll', { top: 0 });
 }
 
-function drawResult({ report, loop, desk, runs, workspace }: Practice): void {
+function drawResult({ report, loop, editors, runs, workspace }: Practice): void {
   const { busy, isMoving, isRunAsked, isHeld, notice, project, secondsLeft } = loop.state;
   const isRunning = !isHeld && (isRunAsked || busy === 'running');
   const hasFailed = notice?.type === 'error' && (!project || notice.error instanceof WorkerError);
@@ -64,21 +64,21 @@ function drawResult({ report, loop, desk, runs, workspace }: Practice): void {
   const isLit = project && !isRunning && !isHeld && !hasFailed;
   fill(
     byId('light'),
-    isLit ? headlineView(report.verdict) : html`<span class="light">${word}</span>`,
+    isLit ? statusView(report.verdict) : html`<span class="light">${word}</span>`,
   );
-  const edited = desk.isEdited && !isHeld ? 'Edited since' : '';
+  const edited = editors.isEdited && !isHeld ? 'Edited since' : '';
   setText(byId('doing'), isRunning || busy === 'judging' ? '' : busy ? `${busy}…` : edited);
-  byId('result').classList.toggle('is-edited', desk.isEdited);
+  byId('result').classList.toggle('is-edited', editors.isEdited);
   byId('result').setAttribute(
     'aria-busy',
     String(isRunning || isMoving || busy !== undefined || !(project || hasFailed)),
   );
   if (isHeld) askForPrediction();
   else if (hasFailed) fill(byId('findings'), errorView(notice.error));
-  else if (project) fill(byId('findings'), findingsView(report));
+  else if (project) fill(byId('findings'), resultView(report));
   const move = undoableMove(workspace);
   setText(byId('last-move'), move ? `Undo takes back ${move}` : '');
-  setText(byId('constraints'), describeConstraints(report, secondsLeft));
+  setText(byId('constraints'), constraintsLabel(report, secondsLeft));
   if (fill(byId('strip'), stripView(runs))) scrollSoon('strip', { left: FAR });
 }
 

@@ -1,10 +1,10 @@
 import { Output } from '../../../shared/jest/output';
 import { TestRun } from '../../../shared/jest/test-run';
-import { type RunRequest, SITE, type Texts } from '../../protocol';
+import { type WorkerRunRequest, SITE, type Texts } from '../../protocol';
 import { send } from '../serve';
 
 /** The request under way. The tests' globals outlive it, so they find it here. */
-export class Current {
+export class CurrentRequest {
   /** The test file that is running. */
   file = '';
   /** The project's files, with the snapshots that Jest has written. */
@@ -14,14 +14,14 @@ export class Current {
   readonly run: TestRun;
   readonly output = new Output(send);
 
-  constructor(readonly request: RunRequest) {
+  constructor(readonly request: WorkerRunRequest) {
     this.texts = request.texts;
     this.run = new TestRun(SITE, send, request);
   }
 }
 
-export let current = new Current({ tests: [], texts: {}, scripts: {} });
+export let current = new CurrentRequest({ tests: [], texts: {}, scripts: {} });
 
-export function begin(request: RunRequest): void {
-  current = new Current(request);
+export function begin(request: WorkerRunRequest): void {
+  current = new CurrentRequest(request);
 }

@@ -2,7 +2,7 @@
 import { owner, setOwner } from './context';
 import { reportUncaught, settlePromises } from './uncaught';
 
-export interface Job {
+export interface QueuedTask {
   run(): void;
   due: number;
   /** Whether the run waits for it. */
@@ -14,7 +14,7 @@ export interface Job {
 const { setTimeout, clearTimeout, Promise } = globalThis;
 export const now = performance.now.bind(performance);
 
-let queue: Job[] = [];
+let queue: QueuedTask[] = [];
 let holds = 0;
 let alarm: ReturnType<typeof setTimeout> | undefined;
 let onTurn: (() => void) | undefined;
@@ -23,7 +23,7 @@ let onTurn: (() => void) | undefined;
 const { port1, port2 } = new MessageChannel();
 port1.onmessage = turn;
 
-export function schedule(job: Job): void {
+export function schedule(job: QueuedTask): void {
   job.context = owner();
   let at = queue.push(job) - 1;
   for (; at > 0 && queue[at - 1]!.due > job.due; at--) queue[at] = queue[at - 1]!;
@@ -31,7 +31,7 @@ export function schedule(job: Job): void {
   if (at === 0) setAlarm();
 }
 
-export function cancel(job?: Job): void {
+export function cancel(job?: QueuedTask): void {
   const at = queue.indexOf(job!);
   if (at >= 0) queue.splice(at, 1);
 }

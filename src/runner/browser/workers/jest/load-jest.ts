@@ -6,10 +6,10 @@ import { AsyncLocalStorage } from './context';
 import { current } from './current';
 import { parentProcess } from './uncaught';
 
-export type Packages = Record<string, () => unknown>;
+export type PackageLoaders = Record<string, () => unknown>;
 
 /** packages.js, as a function of what it finds around it. The build supplies it. */
-declare const packed: (require: unknown, globalThis: object, process: object) => Packages;
+declare const packed: (require: unknown, globalThis: object, process: object) => PackageLoaders;
 
 const files = {
   existsSync: (file: string): boolean => Object.hasOwn(current.texts, pathOf(file)),
@@ -39,6 +39,6 @@ const require = Object.assign((name: string) => STAND_INS[name.replace('node:', 
 });
 
 /** A new Jest. It keeps its state on `jestGlobal`, which goes when its test file ends. */
-export function loadJest(jestGlobal: object): Packages {
+export function loadJest(jestGlobal: object): PackageLoaders {
   return packed(require, jestGlobal, { ...parentProcess, env: {}, cwd: () => ROOT });
 }

@@ -2,7 +2,7 @@
 import { toProblem } from '../../../shared/jest/failure';
 import { Fingerprint } from '../../../shared/jest/fingerprint';
 import { TestFile } from '../../../shared/jest/test-file';
-import { pathOf, type RunReply, type RunRequest, SITE } from '../../protocol';
+import { pathOf, type RunReply, type WorkerRunRequest, SITE } from '../../protocol';
 import { send, serve } from '../serve';
 import { begin, current } from './current';
 import { addDisposeSymbols } from './dispose';
@@ -41,7 +41,7 @@ for (const shared of [globalThis, ...hidden]) fingerprint.add(shared);
 catchUncaught();
 serve(answer);
 
-async function answer(request: RunRequest): Promise<{ reply: RunReply; spent: boolean }> {
+async function answer(request: WorkerRunRequest): Promise<{ reply: RunReply; spent: boolean }> {
   begin(request);
   const left = [...request.tests];
   let isClean = true;

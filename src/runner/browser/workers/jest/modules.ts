@@ -20,7 +20,7 @@ class Registry {
 }
 
 /** What a file finds beside the project's own files. */
-export interface Surroundings {
+export interface ModuleEnvironment {
   mocker: ModuleMocker;
   scope: TestScope;
   jestFor(file: string): object;
@@ -38,7 +38,7 @@ export class Modules {
   private readonly shapes = new Map<string, MockMetadata<unknown>>();
   private main?: Module;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly around: ModuleEnvironment) {}
 
   require(from: string, name: string): unknown {
     this.around.scope.lateUse.failIfLate('import');

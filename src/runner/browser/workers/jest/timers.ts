@@ -1,5 +1,5 @@
 // Node's timers, as the tests' types promise them.
-import { cancel, type Job, now, schedule } from './event-loop';
+import { cancel, type QueuedTask, now, schedule } from './event-loop';
 
 type Callback = (...given: unknown[]) => void;
 
@@ -12,7 +12,7 @@ const numbered = new Map<number, Timeout>();
 let ticks: (() => void)[] | undefined;
 
 export class Timeout {
-  readonly #job: Job;
+  readonly #job: QueuedTask;
   #id?: number;
 
   constructor(

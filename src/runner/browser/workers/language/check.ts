@@ -10,7 +10,7 @@ const service = new Service();
 export async function check(texts: Texts, roots: string[]): Promise<Problem[]> {
   const paths = Object.keys(texts).sort();
   const errors = await findTypeErrors((some) => toChecker(texts, some), { roots, paths });
-  return errors.map(toProblem);
+  return errors.map(fromDiagnostic);
 }
 
 function toChecker(texts: Texts, roots: string[]): Checker<ts.Diagnostic> {
@@ -28,7 +28,7 @@ function toChecker(texts: Texts, roots: string[]): Checker<ts.Diagnostic> {
   };
 }
 
-export function toProblem({ file, start = 0, messageText, code }: ts.Diagnostic): Problem {
+export function fromDiagnostic({ file, start = 0, messageText, code }: ts.Diagnostic): Problem {
   return {
     file: file && isOwn(file.fileName) ? pathOf(file.fileName) : null,
     line: file ? file.getLineAndCharacterOfPosition(start).line + 1 : null,

@@ -4,24 +4,24 @@ import { classify } from '../../../shared/classify';
 import {
   type Completion,
   type Hover,
-  type Mistake,
+  type Diagnostic,
   ROOT,
   type Texts,
   wholePath,
 } from '../../protocol';
-import { toProblem } from './check';
+import { fromDiagnostic } from './check';
 import { Service } from './service';
 
 const service = new Service();
 
-export function errors(texts: Texts, path: string): Mistake[] {
+export function errors(texts: Texts, path: string): Diagnostic[] {
   const language = open(texts, path);
   if (!language) return [];
   const syntax = language.getSyntacticDiagnostics(wholePath(path));
   const all = syntax.length > 0 ? syntax : language.getSemanticDiagnostics(wholePath(path));
   return all.map((error) => {
     const { start = 0, length = 0 } = error;
-    return { from: start, to: start + length, message: classify(toProblem(error)).message };
+    return { from: start, to: start + length, message: classify(fromDiagnostic(error)).message };
   });
 }
 

@@ -1,7 +1,7 @@
-import { count } from '../../common/text';
+import { count } from '../common/text';
 import type { KataProgress } from './kata-progress';
 
-export interface Standing {
+export interface KataStatus {
   title: string;
   /** The words that invite a first attempt. */
   start: string;
@@ -9,7 +9,7 @@ export interface Standing {
 }
 
 /** The latest kata that is unfinished, or else the next in the suggested order. */
-export function whatNext<Kata extends Standing>(katas: Kata[]): { kata: Kata; label: string } {
+export function whatNext<Kata extends KataStatus>(katas: Kata[]): { kata: Kata; label: string } {
   const begun = katas
     .filter(({ progress }) => progress)
     .sort((a, b) => b.progress!.time - a.progress!.time);

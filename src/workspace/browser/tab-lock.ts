@@ -1,6 +1,6 @@
 // Only the tab that opened a kata last may store its work. Web Locks would need https.
 
-export class Claim {
+export class TabLock {
   private readonly key: string;
   private readonly mine = crypto.getRandomValues(new Uint32Array(4)).join();
   /** Whose it is, as far as this tab knows. */
@@ -8,10 +8,10 @@ export class Claim {
 
   /** Throws where the browser refuses storage. `onLost` is called when another tab has taken over. */
   constructor(
-    shelf: string,
+    kataName: string,
     private readonly onLost: () => void,
   ) {
-    this.key = `tdd-kata:tab:${shelf}`;
+    this.key = `tdd-kata:tab:${kataName}`;
     this.holder = localStorage.getItem(this.key);
     for (const name of ['storage', 'pageshow', 'focus']) addEventListener(name, () => this.check());
   }

@@ -1,4 +1,4 @@
-import { describeProgress, whatNext } from '../../../src/workspace/standing/next-kata';
+import { describeProgress, whatNext } from '../../src/workspace/next-kata';
 
 const BEGUN = { format: 1, step: 3, steps: 9, done: 2, finished: false, attempt: 1 } as const;
 const begun = (time) => ({ ...BEGUN, time });

@@ -1,6 +1,6 @@
 import { newProgress } from '../../src/workspace/progress';
 import { textFiles } from '../../src/common/files';
-import { Courier } from '../../src/room/courier';
+import { EventSender } from '../../src/room/event-sender';
 import { carrySeat, joinRoom, leaveRoom } from '../../src/room/membership';
 import { toTree } from '../../src/common/tree';
 
@@ -15,7 +15,7 @@ function newPort(steps = [{ number: 1, slug: 'first', title: 'The first' }]) {
   const entries = [];
   const port = {
     kata: { steps },
-    tie: undefined,
+    session: undefined,
     letters: [],
     answer: { status: 200, data: { secret: 'secret', offer: null, timer: null } as object },
     add: (entry) => entries.push({ id: `${entries.length}`, time: 0, progress, ...entry }),
@@ -24,12 +24,12 @@ function newPort(steps = [{ number: 1, slug: 'first', title: 'The first' }]) {
     entriesAfter: async ({ cursor }) => entries.slice(Number(cursor) + 1),
     filesAt: async () => tree,
     peekState: async () => undefined,
-    readTie: () => port.tie,
-    writeTie: (tie) => (port.tie = tie),
-    removeTie: () => (port.tie = undefined),
-    post: async (letter) => {
+    readSession: () => port.session,
+    writeSession: (session) => (port.session = session),
+    removeSession: () => (port.session = undefined),
+    post: async (request) => {
       if (!port.answer) throw new Error('no network');
-      port.letters.push(letter);
+      port.letters.push(request);
       return port.answer;
     },
   };
@@ -39,13 +39,13 @@ function newPort(steps = [{ number: 1, slug: 'first', title: 'The first' }]) {
 
 async function seated(port = newPort()) {
   await joinRoom(port, URL, 'Pair 1');
-  return { port, courier: new Courier(port) };
+  return { port, sender: new EventSender(port) };
 }
 
 it('sends all that a review needs of a run, under the path of the room', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   port.add({ event: 'check', run, shown, advice: [{ code: 'slip', message: 'Look.' }] });
-  await courier.deliver();
+  await sender.deliver();
   expect(port.letters.at(-1).url).toBe('https://example.test/a/path/events');
   expect(port.sent()).toMatchObject([
     { event: 'check', light: 'red', title: 'The first', run, shown, codes: ['slip'] },
@@ -53,66 +53,66 @@ it('sends all that a review needs of a run, under the path of the room', async (
 });
 
 it('sends once what happened while the host was away', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   const { answer } = port;
   port.answer = undefined;
   port.add({ event: 'check', run });
-  await courier.deliver();
-  expect(courier.bulletin.trouble).toContain('host is away');
+  await sender.deliver();
+  expect(sender.roomStatus.trouble).toContain('host is away');
   port.answer = answer;
-  await courier.deliver();
-  await courier.deliver();
-  expect([port.sent().length, courier.bulletin.trouble]).toEqual([1, undefined]);
+  await sender.deliver();
+  await sender.deliver();
+  expect([port.sent().length, sender.roomStatus.trouble]).toEqual([1, undefined]);
 });
 
 it('raises a hand once, so that the teacher can lower it', async () => {
-  const { port, courier } = await seated();
-  courier.setHand(true);
-  expect(courier.bulletin.hand).toBe(true);
+  const { port, sender } = await seated();
+  sender.setHand(true);
+  expect(sender.roomStatus.hand).toBe(true);
   port.answer.data = { offer: null, timer: null, hand: false };
-  await courier.deliver();
-  await courier.deliver();
+  await sender.deliver();
+  await sender.deliver();
   expect(port.letters.slice(1).map(({ body }) => body.hand)).toEqual([true, undefined]);
-  expect(courier.bulletin.hand).toBe(false);
+  expect(sender.roomStatus.hand).toBe(false);
 });
 
 it('tells the host of a workspace that took over the seat, though nothing has run there', async () => {
   const [{ port: first }, second] = [await seated(), newPort([])];
-  await carrySeat(second, first.tie);
-  await new Courier(second).deliver();
-  await new Courier(second).deliver();
+  await carrySeat(second, first.session);
+  await new EventSender(second).deliver();
+  await new EventSender(second).deliver();
   expect(second.sent()).toMatchObject([{ step: null, files: [{ path: 'src/a.ts' }] }]);
   expect(second.letters[0].secret).toBe('secret');
 });
 
 it('knows a seat that is gone from a host that is away', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   port.answer = { status: 401, data: { reason: 'unknown.', next: 'Join.' } };
-  await courier.deliver();
-  expect(courier.bulletin).toEqual({ hasLostSeat: true });
+  await sender.deliver();
+  expect(sender.roomStatus).toEqual({ hasLostSeat: true });
 });
 
 it('leaves out a constraint that it does not know', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   port.answer.data = { offer: { kata: 'tiny', step: 2 }, timer: null, constraint: 'mute' };
-  await courier.deliver();
-  expect(courier.bulletin).toMatchObject({ offer: { step: 2 }, constraint: null });
+  await sender.deliver();
+  expect(sender.roomStatus).toMatchObject({ offer: { step: 2 }, constraint: null });
 });
 
 it('offers a constraint until the pair has taken it up', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   port.answer.data = { offer: null, timer: null, constraint: 'tcr' };
-  await courier.deliver();
-  expect(courier.bulletin.constraint).toBe('tcr');
+  await sender.deliver();
+  expect(sender.roomStatus.constraint).toBe('tcr');
   port.peekState = async () => ({ progress: { constraints: ['tcr'] } });
-  await courier.deliver();
-  expect(courier.bulletin.constraint).toBeNull();
+  await sender.deliver();
+  expect(sender.roomStatus.constraint).toBeNull();
 });
 
 it('leaves without a host, and then sends nothing', async () => {
-  const { port, courier } = await seated();
+  const { port, sender } = await seated();
   port.answer = undefined;
   await leaveRoom(port);
-  await courier.deliver();
-  expect([port.tie, courier.bulletin]).toEqual([undefined, {}]);
+  await sender.deliver();
+  expect([port.session, sender.roomStatus]).toEqual([undefined, {}]);
 });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Progress } from '../progress';
 import { stepSlugs } from '../../kata/parse-kata';
 import type { Folder } from '../../kata/folder';
-import type { KataProgress } from '../standing/kata-progress';
+import type { KataProgress } from '../kata-progress';
 import { openKataFolder } from '../../kata/node/kata-folder';
 import { foldersIn, unlessUnreadable } from './around';
 import { attemptsOf, readAttempt } from './attempts';
@@ -12,7 +12,7 @@ import { findOwnKata } from './kata-of';
 import { locateWorkspace } from './locate';
 import { DiskWorkspace, isWorkspace } from './workspace';
 
-export interface Surveyed extends Omit<KataProgress, 'format'> {
+export interface WorkspaceSummary extends Omit<KataProgress, 'format'> {
   workspace: string;
   /** Null in free practice. */
   kata: string | null;
@@ -22,7 +22,10 @@ export interface Surveyed extends Omit<KataProgress, 'format'> {
 }
 
 /** The one last used comes last. A folder that is named may have other people's beside it. */
-export function surveyWorkspaces(given: string | undefined, builtIn: BuiltIn[]): Surveyed[] {
+export function surveyWorkspaces(
+  given: string | undefined,
+  builtIn: BuiltIn[],
+): WorkspaceSummary[] {
   const dir = locateWorkspace(given, undefined);
   const others =
     given === undefined ? foldersIn(dirname(dir)) : attemptsOf(dir).map((it) => it.dir);
@@ -34,7 +37,7 @@ export function surveyWorkspaces(given: string | undefined, builtIn: BuiltIn[]):
 
 type BuiltIn = Folder & { name: string };
 
-function survey(dir: string, builtIn: BuiltIn[]): Surveyed | undefined {
+function survey(dir: string, builtIn: BuiltIn[]): WorkspaceSummary | undefined {
   const progress = new DiskWorkspace(dir).peek();
   if (!progress) return undefined;
   const { kata, requirements, finished } = progress;

@@ -6,14 +6,14 @@ import { isScript } from '../../../common/paths';
 import { type SideName, sideOf } from './file-names';
 
 /** The files that have a tab before they exist. */
-export interface Offer {
+export interface SuggestedFiles {
   /** For a side that has none: the first that the kata names. */
   first: Record<SideName, string>;
   /** Those of the statement, in open practice, where no task names them. */
   always: string[];
 }
 
-export function offerFor(kata: Kata | undefined, progress: Progress): Offer {
+export function suggestFiles(kata: Kata | undefined, progress: Progress): SuggestedFiles {
   const always = isOpen(kata, progress) ? beginPractice(kata, { open: true }).toEdit : [];
   const ofSteps = (kata?.steps ?? []).flatMap((step) => step.phases.map(({ file }) => file));
   const paths = [...always, ...ofSteps, 'test/kata.test.ts', 'src/kata.ts'].filter(isScript);

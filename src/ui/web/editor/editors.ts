@@ -8,12 +8,12 @@ import type { Language } from '../../../runner/browser/language';
 import type { PageWorkspace } from '../../../workspace/browser/workspace';
 import { isShown, type SideName, sideOf } from './file-names';
 import { marksOf } from './marks-of';
-import type { Offer } from './offer';
+import type { SuggestedFiles } from './suggested-files';
 import { Pane, type PaneHost } from './pane';
 import { typeScriptFor } from './typescript';
 
 /** A run, and the files that it was made on. */
-export interface Run {
+export interface RunWithFiles {
   project: Project;
   verdict: Verdict;
   failureIndex: number;
@@ -24,13 +24,13 @@ const NOTHING = new Uint8Array();
 /** Longer than anyone takes between two keys of one word. */
 const PAUSE_MS = 1500;
 
-export class Desk {
+export class Editors {
   private readonly panes: Record<SideName, Pane>;
   private workspace!: PageWorkspace;
-  private offer!: Offer;
+  private offer!: SuggestedFiles;
   /** The files that the task names. */
   private wanted: string[] = [];
-  private run?: Run;
+  private run?: RunWithFiles;
   private lastTyped: SideName = 'tests';
   private lastTypedAt = -Infinity;
   private isWaiting = false;
@@ -53,13 +53,13 @@ export class Desk {
     this.panes = { tests: new Pane('tests', host), source: new Pane('source', host) };
   }
 
-  take(workspace: PageWorkspace, offer: Offer): void {
+  take(workspace: PageWorkspace, offer: SuggestedFiles): void {
     [this.workspace, this.offer, this.wanted, this.run] = [workspace, offer, [], undefined];
     Object.values(this.panes).forEach((pane) => pane.forget());
   }
 
   /** A file that the task names for the first time comes to the front, unless the learner is typing. */
-  draw(wanted: string[], run: Run | undefined, isWaiting: boolean): void {
+  draw(wanted: string[], run: RunWithFiles | undefined, isWaiting: boolean): void {
     const fresh = wanted.filter((path) => !this.wanted.includes(path));
     const isNewRun = (['verdict', 'failureIndex', 'unreached'] as const).some(
       (part) => run?.[part] !== this.run?.[part],

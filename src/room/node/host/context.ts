@@ -4,7 +4,7 @@ import type { Room } from './room';
 import type { Stream } from './stream';
 
 /** What every route works with. */
-export interface Hosting {
+export interface RoomContext {
   room: Room;
   stream: Stream;
   book: Book;

@@ -2,13 +2,13 @@
 import { type Constraint, MEANINGS } from '../workspace/constraints';
 import { twoDigits } from '../common/text';
 import type { News } from './protocol';
-import { clock, type Timer, turnAt } from './timer';
+import { formatMinutes, type Timer, turnAt } from './timer';
 
 /**
  * `hand` is undefined until a host that knows of hands has answered. A constraint that the pair
  * has taken up is left out.
  */
-export interface Bulletin extends Partial<Omit<News, 'timer'>> {
+export interface RoomStatus extends Partial<Omit<News, 'timer'>> {
   /** Its start is by the learner's clock. */
   timer?: Timer | null;
   trouble?: string;
@@ -27,7 +27,7 @@ export const LOST_SEAT = 'You have no seat in the room any more, so nothing is s
 
 /** Where the teacher would like the pair to be, if that is somewhere else. */
 export function describeCall(
-  { offer, movedTo }: Bulletin,
+  { offer, movedTo }: RoomStatus,
   ownKata: string | undefined,
   labels: CallLabels,
 ): string | undefined {
@@ -46,13 +46,13 @@ export function describeConstraint(constraint: Constraint, { takeUp }: CallLabel
 
 export function describeTimer(timer: Timer, now: number): string {
   const { isSwap, secondsLeft } = turnAt(timer, now);
-  return isSwap ? 'Swap the keyboard now!' : `Swap the keyboard in ${clock(secondsLeft)}.`;
+  return isSwap ? 'Swap the keyboard now!' : `Swap the keyboard in ${formatMinutes(secondsLeft)}.`;
 }
 
 /** For a screen reader, words that change only when there is something to do. */
 export function describeTurn(timer: Timer, now: number): string {
   const { turn } = turnAt(timer, now);
   return turn === 1
-    ? `Swap the keyboard every ${clock(timer.seconds)}.`
+    ? `Swap the keyboard every ${formatMinutes(timer.seconds)}.`
     : `Swap the keyboard now, for turn ${turn}.`;
 }

@@ -1,4 +1,4 @@
-import { describeTimer, describeTurn } from '../../src/room/bulletin';
+import { describeTimer, describeTurn } from '../../src/room/status';
 
 it.each([
   [0, 'Swap the keyboard in 5:00.', 'Swap the keyboard every 5:00.'],

@@ -1,21 +1,21 @@
 // Where the page keeps its seat. Where storage is refused, the seat lasts as long as the tab.
 import * as v from 'valibot';
-import { type Tie, tieSchema } from '../../../room/tie';
+import { type RoomSession, sessionSchema } from '../../../room/session';
 
 const unstored = new Map<string, string | null>();
 
-export function readTie(name: string): Tie | undefined {
+export function readSession(name: string): RoomSession | undefined {
   try {
     const text = unstored.has(name) ? unstored.get(name) : localStorage.getItem(keyOf(name));
-    return v.parse(tieSchema, JSON.parse(text ?? ''));
+    return v.parse(sessionSchema, JSON.parse(text ?? ''));
   } catch {
     // To join again mends a seat that is missing or damaged.
     return undefined;
   }
 }
 
-export function writeTie(name: string, tie?: Tie): void {
-  const text = tie ? JSON.stringify(tie) : null;
+export function writeSession(name: string, session?: RoomSession): void {
+  const text = session ? JSON.stringify(session) : null;
   try {
     if (text) localStorage.setItem(keyOf(name), text);
     else localStorage.removeItem(keyOf(name));

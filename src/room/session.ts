@@ -1,11 +1,11 @@
-// What ties a workspace to a seat in a room.
+// A workspace's seat in a room, and how much of its history has been sent.
 import * as v from 'valibot';
 import { KataError } from '../common/errors';
 
-export const TIE_FORMAT = 1;
+export const SESSION_FORMAT = 1;
 
-export const tieSchema = v.object({
-  format: v.literal(TIE_FORMAT),
+export const sessionSchema = v.object({
+  format: v.literal(SESSION_FORMAT),
   /** The join address, which ends in /join/CODE. */
   url: v.pipe(v.string(), v.url()),
   /** The name that was asked for. The teacher may see another. */
@@ -19,9 +19,9 @@ export const tieSchema = v.object({
   isUnannounced: v.optional(v.boolean()),
 });
 
-export type Tie = v.InferOutput<typeof tieSchema>;
+export type RoomSession = v.InferOutput<typeof sessionSchema>;
 
-export class DamagedTieError extends KataError {}
+export class DamagedSessionError extends KataError {}
 
 /** Another address of the room that has this join address, which may lie under any path. */
 export function addressIn(joinUrl: string, path: string): string {

@@ -1,5 +1,5 @@
 /** Runs tasks one at a time. A new task aborts the signal of those before it, and then takes its turn. */
-export class Latest {
+export class TaskQueue {
   private controller = new AbortController();
   private queue: Promise<void> = Promise.resolve();
 

@@ -20,7 +20,7 @@ export interface Stored extends Recorded {
 const BRANCH = 'refs/heads/main';
 
 /** A workspace's private git history: each commit holds the learner's files, and an entry about them. */
-export class Journal {
+export class DiskHistory {
   readonly repository: Repository;
 
   constructor(workspaceDir: string) {

@@ -3,7 +3,7 @@ import { shortPath } from '../node/disk';
 import { locateWorkspace } from '../workspace/node/locate';
 
 /** The flag that names a workspace. None is needed for the one that a command would find. */
-export function naming(dir: string): string[] {
+export function nameWorkspace(dir: string): string[] {
   return dir === locateWorkspace(undefined, undefined)
     ? []
     : ['--workspace', quote(shortPath(dir))];

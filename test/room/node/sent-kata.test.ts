@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { findKata, listKatas } from '../../../src/kata/node/catalogue';
-import { packKata, unpackKata } from '../../../src/room/node/parcel';
+import { packKata, unpackKata } from '../../../src/room/node/sent-kata';
 import { write } from '../../support/folders';
 import { cleanUp, newFolder } from '../../support/room';
 

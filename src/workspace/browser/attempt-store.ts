@@ -3,9 +3,9 @@ import { History } from '../history';
 import type { Attempt } from './attempt';
 import { type AttemptRecord, STORAGE_FORMAT } from './format';
 import type { Storage } from './storage';
-import { type Keeper, PageWorkspace } from './workspace';
+import { type WorkspaceStorage, PageWorkspace } from './workspace';
 
-export class Shelf {
+export class AttemptStore {
   private readonly opened = new Map<number, PageWorkspace>();
 
   private constructor(
@@ -13,9 +13,9 @@ export class Shelf {
     private readonly byNumber: Map<number, AttemptRecord>,
   ) {}
 
-  static async open(storage: Storage): Promise<Shelf> {
+  static async open(storage: Storage): Promise<AttemptStore> {
     const records = await storage.open();
-    return new Shelf(storage, new Map(records.map((record) => [record.number, record])));
+    return new AttemptStore(storage, new Map(records.map((record) => [record.number, record])));
   }
 
   /** Oldest first. */
@@ -29,8 +29,8 @@ export class Shelf {
       const history = new History(await this.storage.readObjects(record));
       const { state } = record;
       const draft = this.storage.readFiles(number) ?? { tree: history.tree(state.head) };
-      const keeper = this.keeperOf(number, history.objects.size);
-      this.opened.set(number, new PageWorkspace({ history, state, ...draft }, keeper));
+      const storage = this.storageFor(number, history.objects.size);
+      this.opened.set(number, new PageWorkspace({ history, state, ...draft }, storage));
     }
     return this.opened.get(number)!;
   }
@@ -40,7 +40,7 @@ export class Shelf {
     let number = Math.max(0, ...this.byNumber.keys()) + 1;
     while (!mayAdopt && this.storage.readFiles(number)) number++;
     const tree = this.storage.readFiles(number)?.tree ?? attempt.tree;
-    const workspace = new PageWorkspace({ ...attempt, tree }, this.keeperOf(number, 0));
+    const workspace = new PageWorkspace({ ...attempt, tree }, this.storageFor(number, 0));
     this.opened.set(number, workspace);
     workspace.edit(new Map());
     await workspace.store(attempt.state);
@@ -48,12 +48,12 @@ export class Shelf {
   }
 
   /** Objects only ever grow, and a Map keeps their order, so a count tells which are stored. */
-  private keeperOf(number: number, stored: number): Keeper {
+  private storageFor(number: number, stored: number): WorkspaceStorage {
     const { storage, byNumber } = this;
     return {
       keepFiles: (draft) => storage.writeFiles(number, draft),
       async keepHistory(state, { objects }) {
-        const { shelf } = storage;
+        const shelf = storage.kataName;
         const record = { format: STORAGE_FORMAT, shelf, number, time: Date.now(), state } as const;
         byNumber.set(number, record);
         const { size } = objects;

@@ -6,7 +6,7 @@ import type { Files } from '../../../common/files';
 import { PRACTICE_POLICY } from './guard';
 import { type Exchange, HTML_TYPE, notFound } from './http';
 
-interface Shelved {
+interface StaticFile {
   bytes: Uint8Array;
   etag?: string;
   zipped?: Promise<Buffer>;
@@ -28,8 +28,8 @@ const PACKED_ALREADY = /^image\/(?!svg)/;
 const WORTH_ZIPPING_BYTES = 1024;
 
 /** Files that anyone may fetch. Each is compressed once, and all who ask share that one copy. */
-export class Shelf {
-  private readonly files = new Map<string, Shelved>();
+export class StaticFiles {
+  private readonly files = new Map<string, StaticFile>();
 
   /** A file that is there stays, since pages that are open may count on it. */
   add(files: Files): this {

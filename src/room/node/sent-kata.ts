@@ -6,7 +6,7 @@ import { readFolder, readRequired } from '../../kata/contents';
 import { folderOf } from '../../kata/files-folder';
 import type { Kata } from '../../kata/kata';
 import { parseKata } from '../../kata/parse-kata';
-import { limits, type Parcel } from '../protocol';
+import { roomLimits, type SentKata } from '../protocol';
 import { foldersOf } from '../../common/tree';
 import { withSlashes } from '../../node/disk';
 
@@ -15,7 +15,7 @@ const BAD_NAME =
   /^$|^\.(?!jest$)|[. ]$|[\\:*?"<>|\p{Cc}]|^(node_modules|con|prn|aux|nul|(com|lpt)\d)(\.|$)/iu;
 
 /** Its statement and steps/, and nothing else that the teacher keeps in its folder. */
-export function packKata(kata: Kata): Parcel {
+export function packKata(kata: Kata): SentKata {
   // What counts as hidden or built is told from a project's own top, so each is read by itself.
   const projects = kata.steps.flatMap((step) => [step.at('given'), ...step.phases]);
   const folders = ['steps', ...projects.map(({ dir }) => withSlashes(relative(kata.dir, dir)))];
@@ -33,13 +33,13 @@ export function packKata(kata: Kata): Parcel {
 }
 
 /** Gives the files only if they are safe to write, and make the kata that was announced. */
-export function unpackKata(parcel: Parcel, name: string): Files {
+export function unpackKata(sentKata: SentKata, name: string): Files {
   const files = new Map(
-    parcel.files.map(({ path, base64 }) => [path, Buffer.from(base64, 'base64')]),
+    sentKata.files.map(({ path, base64 }) => [path, Buffer.from(base64, 'base64')]),
   );
   try {
     checkSize(files);
-    checkPaths(parcel.files.map(({ path }) => path));
+    checkPaths(sentKata.files.map(({ path }) => path));
     const kata = parseKata(folderOf(files, name));
     readRequired(kata, 'KATA.md');
     if (kata.name !== name) throw new Error(`it is ${kata.name}, and not ${name}.`);
@@ -54,9 +54,9 @@ export function unpackKata(parcel: Parcel, name: string): Files {
 
 function checkSize(files: Files): void {
   const bytes = [...files.values()].reduce((sum, { length }) => sum + length, 0);
-  if (files.size <= limits.kataFiles && bytes <= limits.kataBytes) return;
+  if (files.size <= roomLimits.kataFiles && bytes <= roomLimits.kataBytes) return;
   throw new Error(
-    `a kata that is sent may have ${limits.kataFiles} files and ${limits.kataBytes / 1024 ** 2} MB at most`,
+    `a kata that is sent may have ${roomLimits.kataFiles} files and ${roomLimits.kataBytes / 1024 ** 2} MB at most`,
   );
 }
 

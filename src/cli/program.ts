@@ -75,6 +75,7 @@ export function buildProgram(): Command {
   add('goto <step>', 'save your work, and catch up to the start of a step');
   add('revert', 'save your work, and go back to the last green');
   add('undo', 'take back a goto or a revert, or restore any saved state')
+    .showHelpAfterError('Run `kata undo --list`, then `kata undo --to NUMBER` to restore a state.')
     .addOption(new Option('--list', 'list the saved states, newest first').conflicts('to'))
     .option('--to <number>', 'save your work, and restore that state', stateNumber)
     .option('--file <path>', 'with --to: restore this file alone')

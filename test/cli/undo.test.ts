@@ -43,7 +43,16 @@ it('shows the diff of a state, restores one file of it, and then all', async () 
   expect(all.said).toContain('You were at step 03, and are now at step 01.');
 });
 
+it('names what a plain undo takes back, and passes over a restore that changed nothing', async () => {
+  const dir = await practised();
+  const { status, said } = kataJson(['undo', '--to', '4'], dir);
+  expect([status, said]).toEqual([1, ['Your files are as in state 4 already.']]);
+  expect(kataJson(['undo'], dir).said[0]).toMatch(/as they were before going to step 03\./);
+});
+
 it.each([
+  ['3', /`kata undo --to NUMBER`/],
+  ['--to 2 --file fizz-buzz.ts', /no file fizz-buzz.ts[^]*Did you mean src\/fizz-buzz.ts\?/],
   ['--to 9', /no saved state 9.*1 to 4/],
   ['--to 1.5', /Expected the number of a state/],
   ['--file src/a.ts', /--file needs --to/],

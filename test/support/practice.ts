@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { courseOf } from '../../src/workspace/course';
 import { advance, goTo, revert } from '../../src/workspace/moves/moves';
-import { undo } from '../../src/workspace/moves/restore';
+import { undo } from '../../src/workspace/moves/undo';
 import { findKata } from '../../src/kata/node/catalogue';
 import { ensureWorkspace } from '../../src/workspace/node/create';
 import { DiskWorkspace } from '../../src/workspace/node/workspace';
@@ -38,6 +38,6 @@ export function practiceIn(dir, name = 'fizzbuzz') {
     skip: async () => (await move(advance, true)).said.join('\n'),
     goTo: (number) => said(move(goTo, kata.steps[number - 1])),
     revert: (light = 'green') => said(move(revert), light),
-    undo: () => said(move(undo)),
+    undo: async () => said(undo(workspace, await workspace.load(), kata)),
   };
 }

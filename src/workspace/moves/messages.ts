@@ -2,7 +2,6 @@
 import type { Files } from '../../common/files';
 import { type Step, stepLabel } from '../../kata/kata';
 import { isIgnored } from '../../common/paths';
-import { count } from '../../common/text';
 import {
   differingPaths,
   isSameContent,
@@ -77,10 +76,10 @@ export function describeGoto(changes: Changes, step: string): string[] {
   return [`You are at ${place}. ${UNDO_HINT}`, ...describeChanges(changes)];
 }
 
-export function describeUndo(restored: Restored, undosAway: number): string[] {
+export function describeUndo(restored: Restored, move?: string): string[] {
   const files = isWhole(restored.changes) ? 'Your files are' : 'Not all of your files are';
   return [
-    `${files} back as they were. What they replaced is saved too, ${count(undosAway, 'more undo')} away.`,
+    `${files} back as they were${move ? ` before ${move}` : ''}. What they replaced is saved too, and \`kata undo --list\` shows it.`,
     ...describeRestored(restored),
   ];
 }

@@ -1,7 +1,7 @@
 // Brings back a saved state of the history, or one file of it.
 import { diffFiles, type FileDiff } from '../../common/diff';
 import { KataError } from '../../common/errors';
-import { toFiles } from '../../common/tree';
+import { differingPaths, toFiles } from '../../common/tree';
 import type { Kata } from '../../kata/kata';
 import { stepNumberOf } from '../course';
 import type { Recalled, State } from '../progress';
@@ -25,10 +25,18 @@ export async function restore(
   { number, path }: RestoreTarget,
 ): Promise<Move> {
   const target = await recallTarget(workspace, kata, { number, path });
+  const paths = path ? [path] : undefined;
+  const { tree: now } = await workspace.read();
+  const isSameStep = path !== undefined || target.progress.step === state.progress.step;
+  if (isSameStep && differingPaths(now, filesAfter(now, target, paths)).length === 0)
+    return {
+      say: () => [`${path ? `${path} is` : 'Your files are'} as in state ${number} already.`],
+    };
+
   const saved = await save(workspace, state, stepNumberOf(kata, state.progress));
   return putBack(workspace, saved, kata, {
     target,
-    paths: path ? [path] : undefined,
+    paths,
     withProgress: !path,
     cause: `restoring ${path ? `${path} from ` : ''}state ${number}`,
     undo: [...state.progress.undo, saved.state.head],
@@ -61,9 +69,11 @@ async function recallTarget(
     );
   }
   const target = await workspace.recall(chosen.commit);
-  if (!path || target.tree.has(path) || (await workspace.read()).tree.has(path)) return target;
+  const known = [...target.tree.keys(), ...(await workspace.read()).tree.keys()];
+  if (!path || known.includes(path)) return target;
+  const near = known.find((it) => it.endsWith(`/${path}`) || it.startsWith(`${path}/`));
   throw new KataError(
     `there is no file ${path}, now or in state ${number}.`,
-    `Run \`kata undo --to ${number} --diff\` to see the files that differ.`,
+    `${near ? `Did you mean ${near}? ` : ''}Run \`kata undo --to ${number} --diff\` to see the files that differ.`,
   );
 }

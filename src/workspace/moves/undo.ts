@@ -5,6 +5,7 @@ import type { State } from '../progress';
 import type { Workspace } from '../workspace';
 import { conflictingEdits, findLastMove, pathsMoved } from './last-move';
 import { describeUndo, describeUndoneMove } from './messages';
+import { moveName } from './move-name';
 import type { Move } from './moves';
 import { putBack } from './put-back';
 import { recallSave, save } from './saves';
@@ -16,18 +17,24 @@ export async function undo(workspace: Workspace, state: State, kata?: Kata): Pro
   if (!id)
     return { say: () => ['There is nothing to undo: undo takes back a goto, revert or restore.'] };
   const saved = await save(workspace, state, stepNumberOf(kata, state.progress));
+  // Damage to some other entry must not bar the way to this save.
+  const entries = await workspace.entries().catch(() => []);
+  const move = entries.find((_, index) => entries[index - 1]?.id === id);
   return putBack(workspace, saved, kata, {
     target: await recallSave(workspace, saved.state, id, older),
     withProgress: true,
     undo: [saved.state.head, ...older],
-    describe: (restored) => describeUndo(restored, older.length + 1),
+    describe: (restored) => describeUndo(restored, move && moveName(move)),
   });
 }
 
 /** The page's Undo, which takes back the last move and nothing else. */
 export async function undoLastMove(workspace: Workspace, state: State, kata?: Kata): Promise<Move> {
   const move = findLastMove(await workspace.entries());
-  if (!move) return refuse('There is nothing to undo.');
+  if (!move)
+    return refuse(
+      'There is nothing to undo. Undo takes back only the last thing that a button did.',
+    );
   const target = await workspace.recall(move.before.id);
   const { tree: after } = await workspace.recall(move.entry.id);
   const files = { before: target.tree, after, now: (await workspace.read()).tree };

@@ -19,16 +19,28 @@ export interface NewCommit {
   time: number;
 }
 
-type Hash = (bytes: Uint8Array) => Uint8Array;
+/** Objects by their ids. A `Map` is one. */
+export interface ObjectStore {
+  get(id: string): Uint8Array | undefined;
+  set(id: string, bytes: Uint8Array): unknown;
+}
+
+/** SHA-1, unless a repository was made with another. */
+export type Hash = (bytes: Uint8Array) => Uint8Array;
 
 export function toObject(type: string, body: Uint8Array, hash: Hash = sha1): GitObject {
   const bytes = concatBytes(encode(`${type} ${body.length}\0`), body);
   return { id: bytesToHex(hash(bytes)), bytes };
 }
 
-/** All the objects of a commit. Each comes after those that it names, so the commit is last. */
-export function commitObjects({ message, tree, time }: NewCommit, parent?: string): GitObject[] {
-  const objects = treeObjects(tree);
+/** Returns the commit's id. There is no index, filter or signature, so that is the same everywhere. */
+export function storeCommit(
+  store: ObjectStore,
+  { message, tree, time }: NewCommit,
+  parent?: string,
+  hash?: Hash,
+): string {
+  const objects = treeObjects(tree, hash);
   const who = `kata <${AUTHOR_EMAIL}> ${time} +0000`;
   const header = [
     `tree ${objects.at(-1)!.id}`,
@@ -36,25 +48,31 @@ export function commitObjects({ message, tree, time }: NewCommit, parent?: strin
     `author ${who}`,
     `committer ${who}`,
   ];
-  return [...objects, toObject('commit', encode(`${header.join('\n')}\n\n${message}`))];
+  const commit = toObject('commit', encode(`${header.join('\n')}\n\n${message}`), hash);
+  // Each comes after those that it names, so a write that is cut short leaves none that is broken.
+  for (const { id, bytes } of [...objects, commit]) store.set(id, bytes);
+  return commit.id;
 }
 
 /** The objects of all files and folders, with the top folder last. */
-export function treeObjects(tree: Tree): GitObject[] {
+function treeObjects(tree: Tree, hash?: Hash): GitObject[] {
   const files = [...tree]
     .filter(([path]) => !path.includes('/'))
-    .map(([name, { mode, bytes }]) => ({ name, mode, objects: [toObject('blob', bytes)] }));
+    .map(([name, { mode, bytes }]) => ({ name, mode, objects: [toObject('blob', bytes, hash)] }));
   const folders = [...subfolders(tree)].map(([name, inside]) => ({
     name,
     mode: FOLDER,
-    objects: treeObjects(inside),
+    objects: treeObjects(inside, hash),
   }));
   const entries = [...files, ...folders].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   const listing = entries.flatMap(({ name, mode, objects }) => [
     encode(`${mode} ${name}\0`),
     hexToBytes(objects.at(-1)!.id),
   ]);
-  return [...entries.flatMap(({ objects }) => objects), toObject('tree', concatBytes(...listing))];
+  return [
+    ...entries.flatMap(({ objects }) => objects),
+    toObject('tree', concatBytes(...listing), hash),
+  ];
 }
 
 function subfolders(tree: Tree): Map<string, Tree> {

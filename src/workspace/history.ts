@@ -1,10 +1,10 @@
-// A workspace's history in memory, for a host that has no git. Its commits are git's, byte for byte.
+// A workspace's history, on disk or in a page. Each entry is a commit of git's, with the learner's files.
 import { bytesToHex } from '@noble/hashes/utils';
 import { DamagedSaveError, type NewEntry, type Recorded } from './progress';
 import { decode } from '../common/text';
 import type { FileMode, Tree, TreeFile } from '../common/tree';
 import { parseMessage, toMessage } from './message';
-import { commitObjects, FOLDER, toObject } from '../git/objects';
+import { FOLDER, type ObjectStore, storeCommit, toObject } from '../git/objects';
 
 interface Commit {
   entry: Recorded;
@@ -13,59 +13,69 @@ interface Commit {
 
 const ID_BYTES = 20;
 
-export class History {
+export class History<Objects extends ObjectStore = Map<string, Uint8Array>> {
   private readonly commits = new Map<string, Commit>();
 
-  /** `objects` are by id, and only ever grow. */
-  constructor(readonly objects: Map<string, Uint8Array> = new Map()) {}
+  /** `helpWith` tells what can be done about a commit that is damaged. */
+  constructor(
+    readonly objects: Objects,
+    private readonly helpWith: (commit: string) => string = () => '',
+  ) {}
 
   /** Returns the new entry's id. `time` is in seconds since 1970. */
   append(entry: NewEntry, tree: Tree, time: number, parent?: string): string {
-    const objects = commitObjects({ message: toMessage(entry), tree, time }, parent);
-    for (const { id, bytes } of objects) this.objects.set(id, bytes);
-    return objects.at(-1)!.id;
+    return storeCommit(this.objects, { message: toMessage(entry), tree, time }, parent);
   }
 
   entry(id: string): Recorded {
     return this.commit(id).entry;
   }
 
-  /** The entries up to that one, oldest first. */
-  entries(head: string): Recorded[] {
+  /** The entries up to `head`, oldest first. With `after`, only those that follow that one. */
+  entries(head: string, after?: string): Recorded[] {
     const entries = [];
-    for (let id: string | undefined = head; id; id = this.commit(id).parent)
+    for (let id: string | undefined = head; id && id !== after; id = this.commit(id).parent)
       entries.push(this.entry(id));
     return entries.reverse();
   }
 
+  /** If the history has begun again after damage, and lacks `after`, `time` stands in for it. */
+  entriesSince(head: string, after: string, time: number): Recorded[] {
+    const entries = this.entries(head, after);
+    const isFound = !entries[0] || this.commit(entries[0].id).parent === after;
+    return isFound ? entries : entries.filter((entry) => entry.time >= time);
+  }
+
   tree(id: string): Tree {
-    return new Map(this.filesIn(this.entry(id).treeId, ''));
+    return new Map(this.filesIn(id, this.entry(id).treeId, ''));
   }
 
   private commit(id: string): Commit {
-    if (!this.commits.has(id)) this.commits.set(id, parseCommit(id, this.body('commit', id)));
+    if (!this.commits.has(id)) this.commits.set(id, parseCommit(id, this.body(id, 'commit', id)));
     return this.commits.get(id)!;
   }
 
   /** A folder lists each thing in it as `MODE NAME`, a zero, and its id. */
-  private *filesIn(id: string, prefix: string): Generator<[string, TreeFile]> {
-    for (let rest = this.body('tree', id); rest.length > 0;) {
+  private *filesIn(commit: string, id: string, prefix: string): Generator<[string, TreeFile]> {
+    for (let rest = this.body(commit, 'tree', id); rest.length > 0;) {
       const end = rest.indexOf(0) + 1;
       const [, mode, name] = /^(\d+) (.*)\0$/s.exec(decode(rest.subarray(0, end))) ?? [];
       const inner = bytesToHex(rest.subarray(end, end + ID_BYTES));
-      if (mode === FOLDER) yield* this.filesIn(inner, `${prefix}${name}/`);
-      else yield [prefix + name, { mode: mode as FileMode, bytes: this.body('blob', inner) }];
+      if (mode === FOLDER) yield* this.filesIn(commit, inner, `${prefix}${name}/`);
+      else
+        yield [prefix + name, { mode: mode as FileMode, bytes: this.body(commit, 'blob', inner) }];
       rest = rest.subarray(end + ID_BYTES);
     }
   }
 
-  private body(type: string, id: string): Uint8Array {
+  /** Each object is checked against its id, which git does not do. */
+  private body(commit: string, type: string, id: string): Uint8Array {
     const bytes = this.objects.get(id);
     const body = bytes?.slice(bytes.indexOf(0) + 1);
     if (body && toObject(type, body).id === id) return body;
     throw new DamagedSaveError(
-      `the history is damaged: its object ${id.slice(0, 7)} cannot be read.`,
-      'No file was changed.',
+      `the save ${commit.slice(0, 7)} in the history is damaged: its object ${id.slice(0, 7)} cannot be read.`,
+      `No file was changed. ${this.helpWith(commit)}`.trim(),
     );
   }
 }

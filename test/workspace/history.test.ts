@@ -7,7 +7,7 @@ const entry = (event) => ({ event, stepNumber: null, progress: newProgress(null,
 const tree = toTree(textFiles({ 'a b/é.ts': 'é\r\n', 'a b/c/d.ts': '', 'top.md': '\0' }));
 
 function twoEntries() {
-  const history = new History();
+  const history = new History(new Map());
   const first = history.append(entry('start'), new Map(), 100);
   return { history, first, second: history.append(entry('check'), tree, 160, first) };
 }

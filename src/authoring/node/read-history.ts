@@ -29,9 +29,9 @@ const MOVES: Partial<Record<Recorded['event'], SourceCommit['move']>> = {
 };
 
 export function readHistory(dir: string): Source {
-  const journal = new DiskHistory(dir);
-  const entries = isWorkspace(dir) && journal.head() ? journal.entries() : [];
-  if (entries.some(({ event }) => event === 'check')) return readSaves(dir, journal, entries);
+  const history = new DiskHistory(dir);
+  const entries = isWorkspace(dir) && history.head() ? history.entries() : [];
+  if (entries.some(({ event }) => event === 'check')) return readSaves(dir, history, entries);
 
   const label = shortPath(dir);
   if (!isRepository({ dir }) || !hasRevision({ dir }, 'HEAD')) {
@@ -51,11 +51,11 @@ export function readHistory(dir: string): Source {
   return { label, areSaves: false, manifest: manifestOf(commits), ...readTagged({ dir }, commits) };
 }
 
-function readSaves(dir: string, journal: DiskHistory, entries: Recorded[]): Source {
+function readSaves(dir: string, history: DiskHistory, entries: Recorded[]): Source {
   const label = shortPath(dir);
   const kata = kataOf(entries.at(-1)!.progress, dir);
   const packages = [...(kata?.packages ?? []), ...installedPackages(dir)];
-  const reader = new CommitReader(journal.repository, packages);
+  const reader = new CommitReader(history.repository, packages);
   const saves = entries.filter(
     ({ event, replaces }) => replaces || ['start', 'check', 'save'].includes(event),
   );

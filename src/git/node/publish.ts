@@ -1,8 +1,10 @@
+import { resolve } from 'node:path';
+import { sha256 } from '@noble/hashes/sha2';
 import { KataError } from '../../common/errors';
-import { AUTHOR_EMAIL, type NewCommit } from '../objects';
+import { AUTHOR_EMAIL, type NewCommit, storeCommit } from '../objects';
 import { git, gitText, type Repository } from './git';
+import { ObjectFolder } from './object-folder';
 import { readLog } from './read-commits';
-import { writeCommits } from './write-commits';
 
 export interface NamedCommit extends NewCommit {
   /** Full names, such as refs/tags/step-07. */
@@ -15,13 +17,25 @@ export interface NamedCommit extends NewCommit {
  */
 export function publish(repository: Repository, commits: NamedCommit[]): { changed: number } {
   const existing = readRefs(repository);
-  const ids = writeCommits(repository, commits.map(withTrailers));
+  const ask = (...words: string[]): string => gitText(repository, ['rev-parse', ...words]);
+  const hash = ask('--show-object-format') === 'sha256' ? sha256 : undefined;
+  const objects = new Map<string, Uint8Array>();
+  const ids: string[] = [];
+  for (const commit of commits)
+    ids.push(storeCommit(objects, withTrailers(commit), ids.at(-1), hash));
   const moves = commits
     .flatMap(({ refs }, index) =>
       refs.map((ref) => ({ ref, to: ids[index], from: existing.get(ref) })),
     )
     .filter(({ from, to }) => from?.id !== to);
   for (const { ref, from } of moves) if (from) checkMovable(repository, ref, from);
+  if (moves.length === 0) return { changed: 0 };
+
+  const folder = new ObjectFolder(
+    repository,
+    resolve(repository.dir, ask('--git-path', 'objects')),
+  );
+  for (const [id, bytes] of objects) folder.set(id, bytes);
   const orders = moves.map(({ ref, to, from }) =>
     from ? `update ${ref} ${to} ${from.id}\n` : `create ${ref} ${to}\n`,
   );

@@ -1,12 +1,11 @@
 import { sha256 } from '@noble/hashes/sha2';
-import { toObject, treeObjects } from '../objects';
-import type { FileMode, Tree } from '../../common/tree';
+import { toObject } from '../objects';
+import type { FileMode } from '../../common/tree';
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
 
 export interface Commit {
   id: string;
-  treeId: string;
   /** When it was authored, in seconds since 1970. */
   time: number;
   committerEmail: string;
@@ -25,14 +24,14 @@ const SUBMODULE = '160000 commit';
 /** First-parent commits, oldest first. With `most`, only that many of the newest. */
 export function readLog(repository: Repository, range: string, most?: number): Commit[] {
   const limit = most === undefined ? [] : [`--max-count=${most}`];
-  const options = ['--first-parent', '--reverse', '-z', '--format=%H%n%T%n%at%n%ce%n%B', ...limit];
+  const options = ['--first-parent', '--reverse', '-z', '--format=%H%n%at%n%ce%n%B', ...limit];
   const records = gitText(repository, ['log', ...options, '--end-of-options', range, '--']);
   return records
     .split('\0')
     .filter(Boolean)
     .map((record) => {
-      const [id = '', treeId = '', time, committerEmail = '', ...message] = record.split('\n');
-      return { id, treeId, time: Number(time), committerEmail, message: message.join('\n') };
+      const [id = '', time, committerEmail = '', ...message] = record.split('\n');
+      return { id, time: Number(time), committerEmail, message: message.join('\n') };
     });
 }
 
@@ -48,8 +47,15 @@ export function listTree(repository: Repository, commit: string): TreeEntry[] {
   });
 }
 
-/** Reads many objects with one git process, and checks each against its id, which git does not. */
 export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
+  return readObjects(repository, ids).map(({ body }) => body);
+}
+
+/** Reads many objects with one git process, and checks each against its id, which git does not. */
+export function readObjects(
+  repository: Repository,
+  ids: string[],
+): { type: string; body: Buffer }[] {
   if (ids.length === 0) return [];
   const output = git(repository, ['cat-file', '--batch'], `${ids.join('\n')}\n`);
   let offset = 0;
@@ -60,27 +66,8 @@ export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
     const hash = id.length === 40 ? undefined : sha256;
     if (toObject(type, body, hash).id !== id) throw damaged(repository, `the object ${id}`);
     offset = start + body.length + 1;
-    return body;
+    return { type, body };
   });
-}
-
-/** One commit's time and message. Unlike `readLog`, this needs no other commit to be whole. */
-export function readCommit(repository: Repository, id: string): Omit<Commit, 'committerEmail'> {
-  const text = String(readBlobs(repository, [id])[0]);
-  const time = Number(/^author .* (\d+) \S+$/m.exec(text)?.[1]);
-  const treeId = /^tree (\w+)/.exec(text)?.[1] ?? '';
-  return { id, treeId, time, message: text.slice(text.indexOf('\n\n') + 2) };
-}
-
-/** All the files of a commit in a private repository, exactly as they were written, or an error. */
-export function readTree(repository: Repository, commit: string): Tree {
-  const entries = listTree(repository, commit);
-  const [header, ...blobs] = readBlobs(repository, [commit, ...entries.map(({ id }) => id)]);
-  const tree: Tree = new Map(
-    entries.map(({ path, mode }, index) => [path, { mode, bytes: blobs[index]! }]),
-  );
-  if (String(header).startsWith(`tree ${treeObjects(tree).at(-1)!.id}\n`)) return tree;
-  throw damaged(repository, `the list of files in ${commit}`);
 }
 
 function damaged({ dir }: Repository, what: string): GitError {

@@ -9,21 +9,21 @@ import { DiskWorkspace } from '../../workspace/node/workspace';
 /** A workspace's review, beside its earlier attempts. A range is about one history alone. */
 export async function reviewWorkspace(dir: string, range?: string): Promise<Review> {
   const workspace = new DiskWorkspace(dir);
-  const history = await workspace.locked(async (): Promise<RunHistory> => {
+  const recalled = await workspace.locked(async (): Promise<RunHistory> => {
     await workspace.load();
-    return recall(workspace.journal, range);
+    return recall(workspace.history, range);
   });
   const earlier: NamedReview[] = [];
   for (const attempt of range === undefined ? attemptsBefore(dir) : [])
     earlier.push(await reviewEarlier(attempt));
-  return earlier.length > 0 ? withAttempts(toReview(history), earlier) : toReview(history);
+  return earlier.length > 0 ? withAttempts(toReview(recalled), earlier) : toReview(recalled);
 }
 
 /** It is only read, and its clock has stopped. Damage to it must not cost this attempt its review. */
 async function reviewEarlier({ dir, number }: AttemptFolder): Promise<NamedReview> {
   const workspace = new DiskWorkspace(dir);
   try {
-    const { runs } = await recall(workspace.journal);
+    const { runs } = await recall(workspace.history);
     const kind = workspace.peek()?.requirements ? ', open' : '';
     return { name: `Attempt ${number}${kind}`, review: toReview({ runs }) };
   } catch (error) {

@@ -12,7 +12,10 @@ export interface Attempt {
 }
 
 export function newAttempt(progress: Progress, files: Files): Attempt {
-  const [history, tree] = [new History(), toTree(filterFiles(files, (path) => !isIgnored(path)))];
+  const [history, tree] = [
+    new History(new Map()),
+    toTree(filterFiles(files, (path) => !isIgnored(path))),
+  ];
   const entry = { event: 'start', stepNumber: null, progress } as const;
   return { history, tree, state: stateAt(history.append(entry, tree, secondsNow()), entry) };
 }

@@ -1,15 +1,14 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DamagedSaveError, type NewEntry, type Recorded, type State, stateAt } from '../progress';
+import { type NewEntry, type Recorded, type State, stateAt } from '../progress';
 import { errorMessage, KataError } from '../../common/errors';
-import { parseMessage, toMessage } from '../message';
+import { History } from '../history';
 import type { Tree } from '../../common/tree';
 import { rename, replaceFile, shortPath, unlessMissing } from '../../node/disk';
 import type { Repository } from '../../git/node/git';
-import { GitError } from '../../git/node/git-error';
-import { type Commit, readCommit, readLog, readTree } from '../../git/node/read-commits';
+import { ObjectFolder } from '../../git/node/object-folder';
+import { readLog } from '../../git/node/read-commits';
 import { findCommit, gitVersion, initRepository } from '../../git/node/repository';
-import { storeCommit } from '../../git/node/store-commit';
 import { removeFile, removeFolder } from '../../node/remove';
 import { listPermissions, withPermissions } from './permissions';
 
@@ -19,12 +18,19 @@ export interface Stored extends Recorded {
 
 const BRANCH = 'refs/heads/main';
 
-/** A workspace's private git history: each commit holds the learner's files, and an entry about them. */
+/** A workspace's history as a private git repository, with a branch at its newest entry. */
 export class DiskHistory {
   readonly repository: Repository;
+  readonly commits: History<ObjectFolder>;
 
   constructor(workspaceDir: string) {
-    this.repository = { dir: join(workspaceDir, '.kata', 'history'), isPrivate: true };
+    const dir = join(workspaceDir, '.kata', 'history');
+    this.repository = { dir, isPrivate: true };
+    this.commits = new History(
+      new ObjectFolder(this.repository, join(dir, 'objects')),
+      (id) =>
+        `\`git --git-dir "${shortPath(dir)}" show ${id.slice(0, 7)}:FILE\` prints a file that is still whole.`,
+    );
   }
 
   /** The newest commit, unless the history is empty or damaged. */
@@ -48,13 +54,9 @@ export class DiskHistory {
 
   /** Writes a commit that counts only once `moveTo` is called. Lock the workspace for both. */
   write(entry: NewEntry, tree: Tree, parent?: string): string {
-    const commit = {
-      message: toMessage({ ...entry, permissions: listPermissions(tree) }),
-      tree,
-      time: Math.floor(Date.now() / 1000),
-    };
+    const [permissions, now] = [listPermissions(tree), Math.floor(Date.now() / 1000)];
     try {
-      return storeCommit(this.repository, commit, parent);
+      return this.commits.append({ ...entry, permissions }, tree, now, parent);
     } catch (error) {
       throw new KataError(
         `could not save to ${shortPath(this.repository.dir)}: ${errorMessage(error)}`,
@@ -70,23 +72,15 @@ export class DiskHistory {
     replaceFile(join(dir, BRANCH), `${id}\n`, join(dir, 'branch.draft'));
   }
 
-  /** Entries, oldest first: all of them, or those of a range such as `ID..HEAD`. */
+  /** Entries, oldest first: all of them, or those of a range that git knows, such as `ID..HEAD`. */
   entries(range = BRANCH): Recorded[] {
-    return readLog(this.repository, range).map(toRecorded);
-  }
-
-  entry(id: string): Recorded {
-    return toRecorded(this.orDamaged(id, readCommit));
-  }
-
-  tree(id: string): Tree {
-    return this.orDamaged(id, readTree);
+    return readLog(this.repository, range).map(({ id }) => this.commits.entry(id));
   }
 
   /** A commit's entry and its files, read whole and verified. */
   read(id: string): Stored {
-    const entry = this.entry(id);
-    return { ...entry, tree: withPermissions(this.tree(id), entry.permissions) };
+    const entry = this.commits.entry(id);
+    return { ...entry, tree: withPermissions(this.commits.tree(id), entry.permissions) };
   }
 
   has(id: string): boolean {
@@ -114,21 +108,4 @@ export class DiskHistory {
     else removeFolder(dir);
     initRepository(this.repository, 'main');
   }
-
-  private orDamaged<T>(id: string, read: (repository: Repository, id: string) => T): T {
-    try {
-      return read(this.repository, id);
-    } catch (error) {
-      if (!(error instanceof GitError)) throw error;
-      const gitDir = `git --git-dir "${shortPath(this.repository.dir)}"`;
-      throw new DamagedSaveError(
-        `the save ${id.slice(0, 7)} in the history is damaged: ${error.message}`,
-        `No file was changed. \`${gitDir} show ${id.slice(0, 7)}:FILE\` prints a file that is still whole.`,
-      );
-    }
-  }
-}
-
-function toRecorded({ id, treeId, time, message }: Omit<Commit, 'committerEmail'>): Recorded {
-  return { ...parseMessage(message), id, treeId, time };
 }

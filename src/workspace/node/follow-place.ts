@@ -13,14 +13,14 @@ export function isAtPlace(dir: string, { progress }: State): boolean {
 }
 
 /** It changes none of the learner's files: git has brought those too. */
-export function followPlace(dir: string, journal: DiskHistory, state: State): Recovered {
+export function followPlace(dir: string, history: DiskHistory, state: State): Recovered {
   const found = readKnownPlace(dir, state.progress);
   const progress = found.place ? progressAt(found.place, state.progress) : state.progress;
   const repairs = found.trouble ? [mendPlace(dir, progress, found)] : [];
   if (progress === state.progress) return { state, repairs };
   const entry = { event: 'note', stepNumber: null, progress } as const;
   return {
-    state: journal.append(entry, readWork(dir), state.head),
+    state: history.append(entry, readWork(dir), state.head),
     repairs: [...repairs, `${PLACE_FILE} has changed, so you go on from the place that it names.`],
   };
 }

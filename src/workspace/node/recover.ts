@@ -15,11 +15,11 @@ export interface Recovered {
 
 export function recover(
   dir: string,
-  journal: DiskHistory,
+  history: DiskHistory,
   stored?: State,
   head?: string,
 ): Recovered {
-  if (head) return catchUp(dir, journal, head, stored === undefined);
+  if (head) return catchUp(dir, history, head, stored === undefined);
   if (!stored) {
     throw new KataError(
       `${shortPath(dir)} has no record of your progress: .kata/ was damaged or deleted, as by \`git clean -x\`.`,
@@ -28,9 +28,9 @@ export function recover(
   }
   // The branch may have been lost in the middle of a move.
   putBackAll(dir);
-  return journal.mend(stored.head)
-    ? resume(journal, stored)
-    : beginAgain(dir, journal, stored.progress);
+  return history.mend(stored.head)
+    ? resume(history, stored)
+    : beginAgain(dir, history, stored.progress);
 }
 
 export function replaceOrSayWhy(dir: string, from: Tree, to: Tree): string[] {
@@ -45,15 +45,15 @@ export function replaceOrSayWhy(dir: string, from: Tree, to: Tree): string[] {
 }
 
 /** Brings the files into line with the newest commit. */
-function catchUp(dir: string, journal: DiskHistory, head: string, wasDamaged: boolean): Recovered {
-  const entry = journal.entry(head);
+function catchUp(dir: string, history: DiskHistory, head: string, wasDamaged: boolean): Recovered {
+  const entry = history.commits.entry(head);
   const state = stateAt(head, entry);
   const rebuilt = wasDamaged
     ? ['The state file was damaged, and has been rebuilt from the history.']
     : [];
   if (!entry.replaces) return { state, repairs: rebuilt };
   try {
-    replaceOrSayWhy(dir, journal.tree(entry.replaces), journal.read(head).tree);
+    replaceOrSayWhy(dir, history.commits.tree(entry.replaces), history.read(head).tree);
     const finished = `An interrupted "${entry.event}" has been finished.`;
     return { state, repairs: wasDamaged ? rebuilt : [finished] };
   } catch (error) {
@@ -64,14 +64,14 @@ function catchUp(dir: string, journal: DiskHistory, head: string, wasDamaged: bo
     const gaveUp =
       `An interrupted "${entry.event}" could not be finished, since ${error.message}\n` +
       'Your files are as it left them. Look them over, or try undo or goto.';
-    return { state: journal.append(note, readWork(dir), head), repairs: [...rebuilt, gaveUp] };
+    return { state: history.append(note, readWork(dir), head), repairs: [...rebuilt, gaveUp] };
   }
 }
 
 /** If the last thing known is a save, then the move that followed it may be half done. */
-function resume(journal: DiskHistory, state: State): Recovered {
+function resume(history: DiskHistory, state: State): Recovered {
   const { head, progress } = state;
-  if (journal.entry(head).event !== 'save') return { state, repairs: [] };
+  if (history.commits.entry(head).event !== 'save') return { state, repairs: [] };
   return {
     state: { ...state, progress: { ...progress, undo: [...progress.undo, head] } },
     repairs: [
@@ -81,13 +81,13 @@ function resume(journal: DiskHistory, state: State): Recovered {
 }
 
 /** The newest commit is lost. Older saves may not be, and then the new history keeps them. */
-function beginAgain(dir: string, journal: DiskHistory, before: Progress): Recovered {
-  const isThere = (id: string | null): boolean => id !== null && journal.has(id);
+function beginAgain(dir: string, history: DiskHistory, before: Progress): Recovered {
+  const isThere = (id: string | null): boolean => id !== null && history.has(id);
   const lastGreen = isThere(before.lastGreen) ? before.lastGreen : null;
   const progress = { ...before, lastGreen, undo: before.undo.filter(isThere) };
-  if (!lastGreen && progress.undo.length === 0) journal.begin();
+  if (!lastGreen && progress.undo.length === 0) history.begin();
   return {
-    state: journal.append({ event: 'start', stepNumber: null, progress }, readWork(dir)),
+    state: history.append({ event: 'start', stepNumber: null, progress }, readWork(dir)),
     repairs: [
       'The history was damaged, so a new one begins here. Your code and your step are kept.',
     ],

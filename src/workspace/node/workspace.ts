@@ -42,7 +42,7 @@ export function isSetUp(dir: string): boolean {
  * the history is the one to believe.
  */
 export class DiskWorkspace implements Workspace {
-  readonly journal: DiskHistory;
+  readonly history: DiskHistory;
   private readonly repairs: string[] = [];
   /** Asked before the files are read, so that a pull during a run counts as later than they. */
   private gitCommit?: string | null;
@@ -50,7 +50,7 @@ export class DiskWorkspace implements Workspace {
   private madeMove?: MadeMove;
 
   constructor(readonly dir: string) {
-    this.journal = new DiskHistory(dir);
+    this.history = new DiskHistory(dir);
   }
 
   /** One reading serves both, so that a light is always about the files that it is saved with. */
@@ -84,8 +84,8 @@ export class DiskWorkspace implements Workspace {
   /** The progress, read without the lock and without mending anything. */
   peek(): Progress | undefined {
     const stored = readState(this.dir)?.progress;
-    const head = stored || !isSetUp(this.dir) ? undefined : this.journal.head();
-    const progress = head ? this.journal.entry(head).progress : stored;
+    const head = stored || !isSetUp(this.dir) ? undefined : this.history.head();
+    const progress = head ? this.history.commits.entry(head).progress : stored;
     const { place } = readKnownPlace(this.dir, progress);
     return place ? progressAt(place, progress) : progress;
   }
@@ -93,7 +93,7 @@ export class DiskWorkspace implements Workspace {
   /** The state file, unless it is damaged, or behind the history or the place. */
   peekState(): State | undefined {
     const stored = readState(this.dir);
-    const isCurrent = stored && this.journal.isAt(stored.head) && isAtPlace(this.dir, stored);
+    const isCurrent = stored && this.history.isAt(stored.head) && isAtPlace(this.dir, stored);
     return isCurrent ? stored : undefined;
   }
 
@@ -101,16 +101,16 @@ export class DiskWorkspace implements Workspace {
     const own = this.loadOwn();
     const state = isAtPlace(this.dir, own)
       ? own
-      : this.noting(followPlace(this.dir, this.journal, own));
+      : this.noting(followPlace(this.dir, this.history, own));
     this.gitCommit = takesCodeBack(state.progress) ? currentCommit(this.dir) : undefined;
     return state === own ? own : writeState(this.dir, state);
   }
 
   begin(progress: Progress): State {
     writeFiles(this.dir, textFiles({ '.kata/.gitignore': '*\n' }));
-    this.journal.begin();
+    this.history.begin();
     const entry = { event: 'start', stepNumber: null, progress } as const;
-    return writeState(this.dir, this.journal.append(entry, readWork(this.dir)));
+    return writeState(this.dir, this.history.append(entry, readWork(this.dir)));
   }
 
   async store(state: State): Promise<void> {
@@ -120,17 +120,17 @@ export class DiskWorkspace implements Workspace {
 
   async record({ head }: State, entry: NewEntry, tree: Tree): Promise<State> {
     refuseIfRemoved(this.dir);
-    const state = this.journal.append(this.withGitCommit(entry), tree, head);
+    const state = this.history.append(this.withGitCommit(entry), tree, head);
     if (entry.event === 'next' || entry.event === 'skip') this.madeMove = { entry, changed: [] };
     return this.keep(state);
   }
 
   async entries(): Promise<Recorded[]> {
-    return this.journal.entries();
+    return this.history.entries();
   }
 
   async recall(id: string): Promise<Recalled> {
-    return this.journal.read(id);
+    return this.history.read(id);
   }
 
   async withGitChanges(entry: Recalled, now: Tree): Promise<Tree> {
@@ -143,11 +143,11 @@ export class DiskWorkspace implements Workspace {
     wanted: Tree,
   ): Promise<Replacement & { state: State }> {
     refuseIfRemoved(this.dir);
-    const head = this.journal.write({ ...this.withGitCommit(entry), replaces }, wanted, replaces);
-    // No file is touched until git has given back both sides, whole.
-    const before = this.journal.tree(replaces);
-    this.journal.tree(head);
-    this.journal.moveTo(head);
+    const head = this.history.write({ ...this.withGitCommit(entry), replaces }, wanted, replaces);
+    // No file is touched until both sides have been read back, whole.
+    const before = this.history.commits.tree(replaces);
+    this.history.commits.tree(head);
+    this.history.moveTo(head);
     const done = replaceOrSayWhy(this.dir, before, wanted);
     this.madeMove = { entry, changed: done };
     return { state: this.keep(stateAt(head, entry)), before, wanted, done };
@@ -161,11 +161,11 @@ export class DiskWorkspace implements Workspace {
   }
 
   private loadOwn(): State {
-    const [stored, head] = [readState(this.dir), this.journal.head()];
+    const [stored, head] = [readState(this.dir), this.history.head()];
     if (stored && stored.head === head) return stored;
     const cloned = stored || head ? undefined : readKnownPlace(this.dir).place;
     if (cloned) return this.beginAt(cloned);
-    return this.keep(this.noting(recover(this.dir, this.journal, stored, head)));
+    return this.keep(this.noting(recover(this.dir, this.history, stored, head)));
   }
 
   private beginAt(place: SavedPlace): State {

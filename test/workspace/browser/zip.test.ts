@@ -38,7 +38,7 @@ it('is a workspace that a terminal opens, with a history that git finds whole', 
   writeFiles(dir, new Map(Object.entries(unzipSync(toZip(workspace)))));
   const onDisk = new DiskWorkspace(dir);
   expect(await onDisk.load()).toEqual(workspace.state);
-  expect(onDisk.journal.entries().map(({ event }) => event)).toEqual(['start', 'check']);
+  expect(onDisk.history.entries().map(({ event }) => event)).toEqual(['start', 'check']);
   expect(git(dir, '--git-dir=.kata/history', 'fsck', '--strict')).toBe('');
   expect(onDisk.takeRepairs()).toEqual([]);
 });
@@ -153,7 +153,7 @@ describe("a terminal's workspace", () => {
     expect(bases).toMatch(/[1-9a-f]/);
     const { state, history } = await open(zipSync(Object.fromEntries(files)));
     expect(state).toEqual(await workspace.load());
-    expect(history.entries(state.head)).toEqual(workspace.journal.entries());
+    expect(history.entries(state.head)).toEqual(workspace.history.entries());
     const firstGreen = history.tree(history.entries(state.head)[1].id);
     expect(Buffer.from(firstGreen.get('src/a.ts').bytes).toString()).toBe(`1\n${lines}end\n`);
   });

@@ -41,7 +41,7 @@ async function learnerOnDisk() {
       files: Object.fromEntries((await files()).map(([path, it]) => [path, decode(it.bytes)])),
     }),
     savedTrees: async () =>
-      (await me.coach.savedStates()).map(({ commit }) => me.workspace.journal.tree(commit)),
+      (await me.coach.savedStates()).map(({ commit }) => me.workspace.history.commits.tree(commit)),
     async type(choice, text) {
       write(dir, { [pick([TOY_SOURCE, ...(await notes())], choice)]: source(choice, text) });
     },

@@ -27,7 +27,7 @@ it('opens whole', async () => {
   const { workspace } = released();
   expect(await workspace.load()).toEqual(JSON.parse(FILES['.kata/state.json']));
   expect(workspace.takeRepairs()).toEqual([]);
-  expect((await recall(workspace.journal)).runs.at(-1).light).toBe('red');
+  expect((await recall(workspace.history)).runs.at(-1).light).toBe('red');
 });
 
 it.each(['revert', 'undo'])(
@@ -61,6 +61,6 @@ it('does not review a file as new because the history has begun to keep it', asy
   const me = released();
   write(me.dir, { 'src/new.ts': '// new' });
   await me.green();
-  const { changes } = (await recall(me.workspace.journal)).runs.at(-1);
+  const { changes } = (await recall(me.workspace.history)).runs.at(-1);
   expect(changes.map(({ file }) => file)).toEqual(['src/new.ts']);
 });

@@ -4,7 +4,6 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { State } from '../../../workspace/progress';
 import type { Kata } from '../../../kata/kata';
 import type { RoomPort } from '../../port';
-import { GitError } from '../../../git/node/git-error';
 import { readWork } from '../../../workspace/node/work-files';
 import type { DiskWorkspace } from '../../../workspace/node/workspace';
 import { post } from './post';
@@ -12,7 +11,7 @@ import { readSession, removeSession, writeSession } from './session-file';
 
 /** The room's port for a workspace on disk. */
 export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
-  const { dir, journal } = workspace;
+  const { dir, history } = workspace;
   let read: { writtenAt?: number; state?: State } = {};
   return {
     kata,
@@ -23,25 +22,19 @@ export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
 
     present: () =>
       workspace.locked(async () => ({
-        entry: journal.entry((await workspace.load()).head),
+        entry: history.commits.entry((await workspace.load()).head),
         tree: readWork(dir),
       })),
 
     async entriesAfter({ cursor, joinedAt }) {
-      if ((await workspace.head()) === cursor) return [];
-      try {
-        return journal.entries(`${cursor}..HEAD`);
-      } catch (error) {
-        if (!(error instanceof GitError)) throw error;
-        // The history began again after damage, and the cursor went with the old one.
-        return journal.head() ? journal.entries().filter(({ time }) => time >= joinedAt) : [];
-      }
+      const head = (await workspace.head()) ?? history.head();
+      return head ? history.commits.entriesSince(head, cursor, joinedAt) : [];
     },
 
     async filesAt(id) {
-      // Git is asked synchronously, and a long catch-up must not freeze the watch.
+      // The disk is read synchronously, and a long catch-up must not freeze the watch.
       await letOthersRun();
-      return journal.tree(id);
+      return history.commits.tree(id);
     },
 
     // Reading and checking the state is too much for every second of a watch.

@@ -15,11 +15,8 @@ export function pagePort({ workspace, kata }: Practice, attempt: string): RoomPo
     kata,
     post,
     present: async () => ({ entry: history.entry(workspace.state.head), tree: workspace.tree }),
-    async entriesAfter({ cursor, joinedAt }) {
-      const entries = history.entries(workspace.state.head);
-      const at = entries.findIndex(({ id }) => id === cursor);
-      return at === -1 ? entries.filter(({ time }) => time >= joinedAt) : entries.slice(at + 1);
-    },
+    entriesAfter: async ({ cursor, joinedAt }) =>
+      history.entriesSince(workspace.state.head, cursor, joinedAt),
     filesAt: async (id) => history.tree(id),
     peekState: async () => workspace.state,
     readSession() {

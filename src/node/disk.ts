@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import nativePaths, { dirname, join, relative } from 'node:path';
 import { errorCode } from '../common/errors';
 import type { Files } from '../common/files';
@@ -23,6 +23,16 @@ export function replaceFile(
     rename(draft, path);
   } finally {
     tidyUp(() => removeFile(draft));
+  }
+}
+
+/** Makes `packages` the node_modules of a folder. Some drives have no links, and do without. */
+export function linkPackages(packages: string, dir: string): void {
+  try {
+    mkdirSync(dir, { recursive: true });
+    symlinkSync(packages, join(dir, 'node_modules'), 'junction');
+  } catch {
+    // A test that needs no package still runs, and one that does names what is missing.
   }
 }
 

@@ -1,5 +1,5 @@
 // `kata new NAME --from DIR`. Nothing is written until the whole kata is known.
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Files, filterFiles, mergeFiles, textAt, textFiles } from '../../common/files';
 import { draftSteps, type LeftOut } from '../draft-kata';
@@ -8,7 +8,7 @@ import type { Kata } from '../../kata/kata';
 import { KataRunner } from '../../kata/kata-runner';
 import type { TestRunner } from '../../runner/test-runner';
 import { allFiles } from '../../runner/project';
-import { writeFiles } from '../../node/disk';
+import { linkPackages, writeFiles } from '../../node/disk';
 import { editorFiles, nameNewKata } from './new-kata';
 import {
   declaredPackages,
@@ -49,7 +49,7 @@ export async function writeKataFrom(
   const files = kataFiles(steps, { ...names, schemas, settings, store, subjects });
   const newSchemas = filterFiles(forEditors, (path) => path.startsWith('schemas/'));
   writeFiles(dir, mergeFiles(forEditors, files, newSchemas, manifestFor(packages, store)));
-  linkPackages(packages, folders, dir);
+  linkInstalled(packages, folders, dir);
   return leftOut;
 }
 
@@ -77,13 +77,9 @@ function manifestFor(packages: Packages, store: Files): Files {
 }
 
 /** Lets the kata run at once. `npm install` there puts packages of its own in the link's place. */
-function linkPackages(packages: Packages, folders: string[], dir: string): void {
+function linkInstalled(packages: Packages, folders: string[], dir: string): void {
   const folder = folders.find((it) =>
     Object.keys(packages).some((name) => existsSync(join(it, name))),
   );
-  try {
-    if (folder) symlinkSync(folder, join(dir, 'node_modules'), 'junction');
-  } catch {
-    // Some drives have no links. The kata then says how to install its packages.
-  }
+  if (folder) linkPackages(folder, dir);
 }

@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { allFiles, type Project } from '../project';
-import { writeFiles } from '../../node/disk';
+import { linkPackages, writeFiles } from '../../node/disk';
 import { removeFolder, tidyUp } from '../../node/remove';
 import { forOurJest } from '../shared/for-our-jest';
 
@@ -34,14 +34,5 @@ export class Scratch {
 
   remove(): void {
     tidyUp(() => removeFolder(this.dir));
-  }
-}
-
-function linkPackages(packages: string, dir: string): void {
-  mkdirSync(dir, { recursive: true });
-  try {
-    symlinkSync(packages, join(dir, 'node_modules'), 'junction');
-  } catch {
-    // Windows cannot link to a network drive. A test that needs no package still runs.
   }
 }

@@ -1,19 +1,33 @@
-// A kata's files as JSON, for a page to carry.
-import type { Files } from '../common/files';
+// A kata's files, for a page to carry or a room to send.
+import { type Files, mergeFiles, moveFiles } from '../common/files';
 import { encode } from '../common/text';
+import { readFolder, readRequired } from './contents';
+import type { Kata } from './kata';
 
 /** A file is its text, or where that would change it, its bytes. */
-export type PackedFiles = [path: string, content: string | number[]][];
+type JsonFiles = [path: string, content: string | number[]][];
 
-export function packKata(files: Files): PackedFiles {
+/** Its statement and steps/, and nothing else that the teacher keeps in its folder. */
+export function packKata(kata: Kata): Files {
+  // What counts as hidden or built is told from a project's own top, so each is read by itself.
+  const projects = kata.steps.flatMap((step) =>
+    ['given', ...step.phases.map(({ name }) => name)].map((name) => `steps/${step.name}/${name}`),
+  );
+  return mergeFiles(
+    new Map([['KATA.md', readRequired(kata, 'KATA.md')]]),
+    ...['steps', ...projects].map((folder) => moveFiles(readFolder(kata, folder), folder)),
+  );
+}
+
+export function filesToJson(files: Files): JsonFiles {
   return [...files].map(([path, bytes]) => {
     const text = new TextDecoder().decode(bytes);
     return [path, text.includes('\ufffd') ? [...bytes] : text];
   });
 }
 
-export function unpackKata(packed: PackedFiles): Files {
+export function filesFromJson(json: JsonFiles): Files {
   return new Map(
-    packed.map(([path, it]) => [path, typeof it === 'string' ? encode(it) : Uint8Array.from(it)]),
+    json.map(([path, it]) => [path, typeof it === 'string' ? encode(it) : Uint8Array.from(it)]),
   );
 }

@@ -1,4 +1,4 @@
-import { packKata, unpackKata } from '../../src/kata/packed';
+import { filesToJson, filesFromJson } from '../../src/kata/packed';
 import { encode } from '../../src/common/text';
 
 it('carries text and other bytes through JSON', () => {
@@ -6,5 +6,5 @@ it('carries text and other bytes through JSON', () => {
     ['a.ts', encode('é\r\n')],
     ['b.bin', Uint8Array.of(255, 254, 0, 1)],
   ]);
-  expect(unpackKata(JSON.parse(JSON.stringify(packKata(files))))).toEqual(files);
+  expect(filesFromJson(JSON.parse(JSON.stringify(filesToJson(files))))).toEqual(files);
 });

@@ -1,28 +1,20 @@
 // A kata on its way from a host to a terminal.
-import { relative } from 'node:path';
 import { errorMessage, KataError } from '../../common/errors';
-import { type Files, mergeFiles, moveFiles } from '../../common/files';
-import { readFolder, readRequired } from '../../kata/contents';
+import type { Files } from '../../common/files';
+import { readRequired } from '../../kata/contents';
 import { folderOf } from '../../kata/files-folder';
 import type { Kata } from '../../kata/kata';
+import { packKata } from '../../kata/packed';
 import { parseKata } from '../../kata/parse-kata';
 import { roomLimits, type SentKata } from '../protocol';
 import { foldersOf } from '../../common/tree';
-import { withSlashes } from '../../node/disk';
 
 /** What some system cannot write, or would take for another place. `.jest` holds set-up files. */
 const BAD_NAME =
   /^$|^\.(?!jest$)|[. ]$|[\\:*?"<>|\p{Cc}]|^(node_modules|con|prn|aux|nul|(com|lpt)\d)(\.|$)/iu;
 
-/** Its statement and steps/, and nothing else that the teacher keeps in its folder. */
-export function packKata(kata: Kata): SentKata {
-  // What counts as hidden or built is told from a project's own top, so each is read by itself.
-  const projects = kata.steps.flatMap((step) => [step.at('given'), ...step.phases]);
-  const folders = ['steps', ...projects.map(({ dir }) => withSlashes(relative(kata.dir, dir)))];
-  const files = mergeFiles(
-    new Map([['KATA.md', readRequired(kata, 'KATA.md')]]),
-    ...folders.map((folder) => moveFiles(readFolder(kata, folder), folder)),
-  );
+export function toSentKata(kata: Kata): SentKata {
+  const files = packKata(kata);
   checkSize(files);
   return {
     files: [...files].map(([path, bytes]) => ({
@@ -33,7 +25,7 @@ export function packKata(kata: Kata): SentKata {
 }
 
 /** Gives the files only if they are safe to write, and make the kata that was announced. */
-export function unpackKata(sentKata: SentKata, name: string): Files {
+export function fromSentKata(sentKata: SentKata, name: string): Files {
   const files = new Map(
     sentKata.files.map(({ path, base64 }) => [path, Buffer.from(base64, 'base64')]),
   );

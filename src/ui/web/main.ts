@@ -1,6 +1,6 @@
 // The practice page. It is a second host of the coach, and has no rule of its own.
 import { folderOf } from '../../kata/files-folder';
-import { unpackKata } from '../../kata/packed';
+import { filesFromJson } from '../../kata/packed';
 import { parseKata } from '../../kata/parse-kata';
 import { byId } from '../../browser/dom';
 import { Language } from '../../runner/browser/language';
@@ -32,7 +32,7 @@ async function start(): Promise<void> {
   // The workers are the slowest to start, so they go first.
   const language = new Language();
   const runner = new PageRunner(language).warmUp();
-  const kata = parseKata(folderOf(unpackKata(JSON.parse(byId('kata').textContent)), 'kata'));
+  const kata = parseKata(folderOf(filesFromJson(JSON.parse(byId('kata').textContent)), 'kata'));
   const attempts = await AttemptStore.open(
     new Storage(kata.name, { onTrouble: drawAlarm, onOtherTab: pause }),
   );

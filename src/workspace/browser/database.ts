@@ -1,35 +1,35 @@
 // IndexedDB holds what is large and changes once a run: each attempt's state and history.
+import { type IDBPDatabase, openDB } from 'idb';
 import { NewerFormatError } from '../../common/stored';
 import type { AttemptRecord } from './format';
 
 const [NAME, VERSION] = ['tdd-kata', 1];
 
 export class Database {
-  private constructor(private readonly db: IDBDatabase) {}
+  private constructor(private readonly db: IDBPDatabase) {}
 
   static async open(): Promise<Database> {
-    const request = indexedDB.open(NAME, VERSION);
-    request.onupgradeneeded = () => {
-      request.result.createObjectStore('attempts', { keyPath: ['shelf', 'number'] });
-      request.result.createObjectStore('objects', { keyPath: ['shelf', 'number', 'id'] });
-    };
-    const db = await resultOf(request).catch((error: DOMException) => {
+    const db: IDBPDatabase = await openDB(NAME, VERSION, {
+      upgrade(created) {
+        created.createObjectStore('attempts', { keyPath: ['shelf', 'number'] });
+        created.createObjectStore('objects', { keyPath: ['shelf', 'number', 'id'] });
+      },
+      // A newer book in another tab may have to migrate it.
+      blocking: () => db.close(),
+    }).catch((error: DOMException) => {
       if (error.name !== 'VersionError') throw error;
       throw new NewerFormatError('a newer book has stored work in this browser.', 'Open that one.');
     });
-    // A newer book in another tab may have to migrate it.
-    db.onversionchange = () => db.close();
     return new Database(db);
   }
 
   /** As they were stored, and so not yet checked. */
-  records(shelf: string): Promise<unknown[]> {
-    return this.startingWith('attempts', [shelf]);
+  records(kataName: string): Promise<unknown[]> {
+    return this.db.getAll('attempts', startingWith(kataName));
   }
 
   async objects({ shelf, number }: AttemptRecord): Promise<Map<string, Uint8Array>> {
-    type Row = { id: string; bytes: Uint8Array };
-    const rows = await this.startingWith<Row>('objects', [shelf, number]);
+    const rows = await this.db.getAll('objects', startingWith(shelf, number));
     return new Map(rows.map(({ id, bytes }) => [id, bytes]));
   }
 
@@ -37,30 +37,22 @@ export class Database {
   async write(record: AttemptRecord, objects: [string, Uint8Array][]): Promise<void> {
     const { shelf, number } = record;
     const transaction = this.db.transaction(['attempts', 'objects'], 'readwrite');
-    for (const [id, bytes] of objects)
-      transaction.objectStore('objects').put({ shelf, number, id, bytes });
-    transaction.objectStore('attempts').put(record);
+    const writes = [
+      ...objects.map(([id, bytes]) =>
+        transaction.objectStore('objects').put({ shelf, number, id, bytes }),
+      ),
+      transaction.objectStore('attempts').put(record),
+    ];
     transaction.commit();
-    return new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve();
-      transaction.onabort = () => reject(transaction.error);
-    });
+    await Promise.all([transaction.done, ...writes]);
   }
 
   close(): void {
     this.db.close();
   }
-
-  private async startingWith<Row>(store: string, key: IDBValidKey[]): Promise<Row[]> {
-    // An array sorts after every number and every string.
-    const range = IDBKeyRange.bound(key, [...key, []]);
-    return resultOf(this.db.transaction(store).objectStore(store).getAll(range));
-  }
 }
 
-function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
+/** An array sorts after every number and every string. */
+function startingWith(...key: IDBValidKey[]): IDBKeyRange {
+  return IDBKeyRange.bound(key, [...key, []]);
 }

@@ -1,8 +1,7 @@
 // The frame of the practice page, with the kata and its lessons. src/ui/web fills it.
-import { type Files, filterFiles, mergeFiles, moveFiles, textFiles } from '../../../common/files';
-import { readFolder, readRequired } from '../../../kata/contents';
+import { type Files, filterFiles, mergeFiles, textFiles } from '../../../common/files';
 import type { Kata } from '../../../kata/kata';
-import { packKata } from '../../../kata/packed';
+import { filesToJson, packKata } from '../../../kata/packed';
 import { Html, html } from '../../../html/html';
 import { page } from '../../../html/page';
 import { lessonView } from '../lesson';
@@ -48,11 +47,7 @@ export function practiceFiles(kata: Kata, katas: Kata[]): Files {
 }
 
 function dataView(kata: Kata): Html {
-  const files = mergeFiles(
-    new Map([['KATA.md', readRequired(kata, 'KATA.md')]]),
-    moveFiles(readFolder(kata, 'steps'), 'steps'),
-  );
-  const packed = packKata(filterFiles(files, (path) => !LESSON_IMAGE.test(path)));
+  const packed = filesToJson(filterFiles(packKata(kata), (path) => !LESSON_IMAGE.test(path)));
   // With no "<" in it, no text of a kata can end the element.
   const json = JSON.stringify(packed).replaceAll('<', '\\u003c');
   return html`<script type="application/json" id="kata">${new Html(json)}</script>`;

@@ -8,7 +8,7 @@ import { type RoomKata, aboutSchema, roomLimits, sentKataSchema } from '../../pr
 import { Refusal } from '../../refusal';
 import { rename, writeFiles } from '../../../node/disk';
 import { removeFolder } from '../../../node/remove';
-import { unpackKata } from '../sent-kata';
+import { fromSentKata } from '../sent-kata';
 import { post } from './post';
 
 const [ABOUT_MS, KATA_MS] = [10_000, 60_000];
@@ -30,7 +30,7 @@ export async function askAboutKata(url: string): Promise<RoomKata | undefined> {
 export async function fetchKata(url: string, name: string): Promise<Files> {
   const postForMuch: Post = (request) => post(request, KATA_BYTES);
   const request = { url: `${url}/kata`, body: {}, ms: KATA_MS };
-  return unpackKata(await askHost(postForMuch, request, sentKataSchema), name);
+  return fromSentKata(await askHost(postForMuch, request, sentKataSchema), name);
 }
 
 /** Each version has a folder of its own. In node_modules, Jest and editors pass over its tests. */

@@ -5,6 +5,8 @@ import type { Stream } from './stream';
 
 /** What every route works with. */
 export interface RoomContext {
+  /** The folder that holds the room's log. */
+  dir: string;
   room: Room;
   stream: Stream;
   book: Book;

@@ -1,8 +1,10 @@
 // Keeps out the other pages that a browser in the room has open.
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
+import type { MiddlewareHandler } from 'hono';
 import { Refusal } from '../../refusal';
+import type { Env } from './http';
 
 const ALWAYS = [
   "default-src 'none'",
@@ -22,7 +24,7 @@ export const PRACTICE_POLICY: string = [
   'worker-src blob:',
 ].join('; ');
 
-export const SAFETY_HEADERS = new Map([
+const SAFETY_HEADERS = new Map([
   ['content-security-policy', POLICY.join('; ')],
   ['cross-origin-resource-policy', 'same-origin'],
   ['cross-origin-opener-policy', 'same-origin'],
@@ -31,9 +33,17 @@ export const SAFETY_HEADERS = new Map([
   ['cache-control', 'no-store'],
 ]);
 
+export function guard(publicUrl?: URL): MiddlewareHandler<Env> {
+  return ({ env: { incoming, outgoing } }, next) => {
+    // Set on Node's own response, so that the stream of events has them too.
+    outgoing.setHeaders(SAFETY_HEADERS);
+    refuseForeign(incoming.headers, publicUrl);
+    return next();
+  };
+}
+
 /** Where a request comes from counts for nothing, and nor does any header that a proxy adds. */
-export function refuseForeign({ headers }: IncomingMessage, publicUrl?: URL): void {
-  const { host = '', origin } = headers;
+function refuseForeign({ host = '', origin }: IncomingHttpHeaders, publicUrl?: URL): void {
   const name = host.toLowerCase().replace(/:\d+$/, '');
   const isOwnPage = origin === undefined || origin === publicUrl?.origin;
   if (isOurName(name) && (isOwnPage || origin === `http://${host}`)) return;

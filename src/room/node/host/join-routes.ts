@@ -3,8 +3,8 @@ import { textFiles } from '../../../common/files';
 import { type RoomKata, joinSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { isBuiltIn } from '../../../kata/node/catalogue';
-import { packKata } from '../sent-kata';
-import { readJson, redirect, type Route, sendHtml, sendJson } from './http';
+import { toSentKata } from '../sent-kata';
+import { readJson, Routes } from './http';
 import { isSameKey } from './keys';
 import { findSender, sendCard, withinLimit } from './learner-routes';
 import { joinPage } from './pages';
@@ -13,7 +13,7 @@ import type { RoomContext } from './context';
 import { StaticFiles } from './static-files';
 
 /** The room's code buys a seat, and the room's kata. */
-export function joinRoutes(context: RoomContext): Route[] {
+export function joinRoutes(context: RoomContext): Routes {
   const { room, katas, join, roomKata } = context;
   const [guesses, rejoins, sentKatas] = [new RateLimit(), new RateLimit(), new StaticFiles()];
   const own = new Set(katas.filter((kata) => !isBuiltIn(kata)));
@@ -34,42 +34,34 @@ export function joinRoutes(context: RoomContext): Route[] {
           'Wait a moment, then try again.',
         );
   };
-  const withCode = (method: string, path: string, handle: Route[1]): Route => [
-    `${method} /join/([^/]+)${path}`,
-    (exchange, code) => {
-      requireCode(exchange.request, code);
-      return handle(exchange);
-    },
-  ];
 
-  return [
-    withCode('GET', '/', ({ response }) => redirect(response, `../${room.keys.code}`)),
-    withCode('GET', '', ({ request, response, top }) => {
+  return new Routes()
+    .use('/join/:code/*', (c, next) => {
+      requireCode(c.env.incoming, c.req.param('code'));
+      return next();
+    })
+    .get('/join/:code/', (c) => c.redirect(`../${room.keys.code}`))
+    .get('/join/:code', (c) => {
       // The machine may be on several networks, and this one is known to reach the learner.
-      const asked = `http://${request.headers.host}/join/${room.keys.code}`;
-      sendHtml(response, joinPage(top, context.isPublic ? join : asked, roomKata()));
-    }),
-    withCode('POST', '', async ({ request, response }) => {
-      const { name, keepsName, present } = await readJson(request, joinSchema);
-      const known = findSender(room, request);
+      const asked = `http://${c.req.header('host')}/join/${room.keys.code}`;
+      return c.html(joinPage(c.var.top, context.isPublic ? join : asked, roomKata()));
+    })
+    .post('/join/:code', async (c) => {
+      const { name, keepsName, present } = await readJson(c, joinSchema);
+      const known = findSender(room, c);
       if (known && name && !keepsName) await room.rename(withinLimit(rejoins, known), name);
       const seat = known ?? (await room.join(name, present));
       sendCard(context, seat);
-      sendJson(response, { secret: seat.secret, name: seat.name });
-    }),
-    withCode('POST', '/about', ({ response }) => {
+      return c.json({ secret: seat.secret, name: seat.name });
+    })
+    .post('/join/:code/about', (c) => {
       const kata = roomKata();
-      sendJson(response, {
-        name: kata.name,
-        title: kata.title,
-        isOwn: own.has(kata),
-      } satisfies RoomKata);
-    }),
-    withCode('POST', '/kata', (exchange) => {
+      return c.json<RoomKata>({ name: kata.name, title: kata.title, isOwn: own.has(kata) });
+    })
+    .post('/join/:code/kata', (c) => {
       const [kata, path] = [roomKata(), `${roomKata().name}.json`];
       if (!sentKatas.has(path))
-        sentKatas.add(textFiles({ [path]: JSON.stringify(packKata(kata)) }));
-      return sentKatas.send(exchange, path);
-    }),
-  ];
+        sentKatas.add(textFiles({ [path]: JSON.stringify(toSentKata(kata)) }));
+      return sentKatas.send(c, path);
+    });
 }

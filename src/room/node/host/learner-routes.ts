@@ -1,19 +1,18 @@
-import type { IncomingMessage } from 'node:http';
 import { deliverySchema, roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
-import { readJson, type Route, sendJson } from './http';
+import { readJson, type RequestContext, Routes } from './http';
 import { RateLimit } from './rate-limit';
 import type { Room } from './room';
 import type { RoomContext } from './context';
 import type { Seat } from './seat';
 
 /** A seat's secret lets its owner send to that seat, and read nothing of the others. */
-export function learnerRoutes(context: RoomContext): Route[] {
+export function learnerRoutes(context: RoomContext): Routes {
   const { room, stream } = context;
   const rate = new RateLimit();
 
-  const requireSender = (request: IncomingMessage): Seat => {
-    const seat = findSender(room, request);
+  const requireSender = (c: RequestContext): Seat => {
+    const seat = findSender(room, c);
     if (seat) return withinLimit(rate, seat);
     throw new Refusal(
       401,
@@ -22,30 +21,22 @@ export function learnerRoutes(context: RoomContext): Route[] {
     );
   };
 
-  return [
-    [
-      'POST /events',
-      async ({ request, response }) => {
-        const seat = requireSender(request);
-        if (await room.receive(seat, await readJson(request, deliverySchema)))
-          sendCard(context, seat);
-        sendJson(response, room.newsFor(seat));
-      },
-    ],
-    [
-      'POST /leave',
-      async ({ request, response }) => {
-        const seat = requireSender(request);
-        await room.leave(seat);
-        stream.send('left', { seat: seat.number });
-        sendJson(response, {});
-      },
-    ],
-  ];
+  return new Routes()
+    .post('/events', async (c) => {
+      const seat = requireSender(c);
+      if (await room.receive(seat, await readJson(c, deliverySchema))) sendCard(context, seat);
+      return c.json(room.newsFor(seat));
+    })
+    .post('/leave', async (c) => {
+      const seat = requireSender(c);
+      await room.leave(seat);
+      stream.send('left', { seat: seat.number });
+      return c.json({});
+    });
 }
 
-export function findSender({ seats }: Room, { headers }: IncomingMessage): Seat | undefined {
-  return seats.withSecret(headers.authorization?.replace('Bearer ', '') ?? '');
+export function findSender({ seats }: Room, { req }: RequestContext): Seat | undefined {
+  return seats.withSecret(req.header('authorization')?.replace('Bearer ', '') ?? '');
 }
 
 export function withinLimit(rate: RateLimit, seat: Seat): Seat {

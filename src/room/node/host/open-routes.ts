@@ -1,5 +1,5 @@
 import { readAssets } from '../../../book/node/assets';
-import { notFound, redirect, type Route, sendHtml } from './http';
+import { notFound, Routes } from './http';
 import { bookFailedPage, bookPendingPage } from './pages';
 import type { RoomContext } from './context';
 import { StaticFiles } from './static-files';
@@ -15,24 +15,21 @@ const ASSETS = [
 ];
 
 /** What needs no code: the book, the styles and script, and pages that hold nothing of the room. */
-export function openRoutes({ book, katas }: RoomContext): Route[] {
+export function openRoutes({ book, katas }: RoomContext): Routes {
   const assets = new StaticFiles().add(readAssets(ASSETS));
-  return [
-    ['GET /(?:book)?', ({ response }) => redirect(response, 'book/')],
-    ['GET /assets/(.+)', (exchange, name) => assets.send(exchange, name)],
-    // The teacher's page moves here to keep the secret off the projector.
-    ['GET /coach/?', ({ response, top }) => sendHtml(response, teacherPage(top, katas))],
-    ['GET /projector', ({ response, top }) => sendHtml(response, projectorPage(top))],
-    [
-      'GET /book/(.*)',
-      (exchange, rest) => {
-        const { response, top } = exchange;
-        const path = rest === '' || rest.endsWith('/') ? `${rest}index.html` : rest;
-        if (book.files.has(path)) return book.files.send(exchange, path);
-        if (book.isBuilding) return sendHtml(response, bookPendingPage(top), 503);
-        if (book.failure) return sendHtml(response, bookFailedPage(top, book.failure), 503);
-        throw notFound();
-      },
-    ],
-  ];
+  return (
+    new Routes()
+      // A location is relative, since a proxy may offer the room under any path.
+      .on('GET', ['/', '/book'], (c) => c.redirect('book/'))
+      .get('/assets/:name', (c) => assets.send(c, c.req.param('name')))
+      // The teacher's page moves here to keep the secret off the projector.
+      .on('GET', ['/coach', '/coach/'], (c) => c.html(teacherPage(c.var.top, katas)))
+      .get('/projector', (c) => c.html(projectorPage(c.var.top)))
+      .on('GET', ['/book/', '/book/:path{.+}'], (c) => {
+        const path = (c.req.param('path') ?? '').replace(/(^|\/)$/, '$1index.html');
+        if (book.files.has(path)) return book.files.send(c, path);
+        if (book.isBuilding) return c.html(bookPendingPage(c.var.top), 503);
+        return book.failure ? c.html(bookFailedPage(c.var.top, book.failure), 503) : notFound();
+      })
+  );
 }

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { getMimeType } from 'hono/utils/mime';
 import type { Files } from '../../../common/files';
 import { PRACTICE_POLICY } from './guard';
-import { type Exchange, HTML_TYPE, notFound } from './http';
+import { notFound, type RequestContext } from './http';
 
 interface StaticFile {
   bytes: Uint8Array;
@@ -12,18 +13,6 @@ interface StaticFile {
   zipped?: Promise<Buffer>;
 }
 
-const TYPES: Record<string, string> = {
-  '.html': HTML_TYPE,
-  '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-  '.jpeg': 'image/jpeg',
-  '.gif': 'image/gif',
-  '.webp': 'image/webp',
-};
 const PACKED_ALREADY = /^image\/(?!svg)/;
 const WORTH_ZIPPING_BYTES = 1024;
 
@@ -41,22 +30,27 @@ export class StaticFiles {
     return this.files.has(path);
   }
 
-  async send({ request: { headers }, response }: Exchange, path: string): Promise<void> {
-    const file = this.files.get(path);
-    if (!file) throw notFound();
+  async send(c: RequestContext, path: string): Promise<Response> {
+    const file = this.files.get(path) ?? notFound();
     file.etag ??= `W/"${createHash('sha1').update(file.bytes).digest('base64url')}"`;
-    const type = TYPES[extname(path).toLowerCase()] ?? 'text/plain; charset=utf-8';
-    // A browser keeps its copy, and asks each time whether that is still the right one.
-    response.setHeader('cache-control', 'no-cache').setHeader('etag', file.etag);
-    response.setHeader('vary', 'accept-encoding').setHeader('content-type', type);
-    if (basename(path) === 'practise.html')
-      response.setHeader('content-security-policy', PRACTICE_POLICY);
-    if (headers['if-none-match']?.includes(file.etag)) return void response.writeHead(304).end();
+    const type = getMimeType(path) ?? 'text/plain; charset=utf-8';
+    const headers = {
+      // A browser keeps its copy, and asks each time whether that is still the right one.
+      'cache-control': 'no-cache',
+      etag: file.etag,
+      vary: 'accept-encoding',
+      'content-type': type,
+      ...(basename(path) === 'practise.html' && { 'content-security-policy': PRACTICE_POLICY }),
+    };
+    if (c.req.header('if-none-match')?.includes(file.etag))
+      return new Response(null, { status: 304, headers });
 
     const gains = file.bytes.length >= WORTH_ZIPPING_BYTES && !PACKED_ALREADY.test(type);
-    if (!gains || !headers['accept-encoding']?.includes('gzip'))
-      return void response.end(file.bytes);
+    if (!gains || !c.req.header('accept-encoding')?.includes('gzip'))
+      return new Response(file.bytes as BodyInit, { headers });
     const zipped = await (file.zipped ??= promisify(gzip)(file.bytes));
-    response.setHeader('content-encoding', 'gzip').end(zipped);
+    return new Response(zipped as BodyInit, {
+      headers: { ...headers, 'content-encoding': 'gzip' },
+    });
   }
 }

@@ -1,11 +1,13 @@
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import * as v from 'valibot';
 import type { Kata } from '../../../kata/kata';
 import { constraintSchema, offerSchema, turnSecondsSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
-import type { RoomSettings } from '../../stream';
-import { readJson, type Route, sendHtml, sendJson } from './http';
+import type { CalledStep, RoomSettings } from '../../stream';
+import { debriefRoute } from './debrief-route';
+import { readJson, type RequestContext, Routes } from './http';
 import { isSameKey } from './keys';
-import type { Room } from './room';
+import { seatRoutes } from './seat-routes';
 import type { RoomContext } from './context';
 import { teacherPage } from './teacher-page';
 
@@ -13,23 +15,26 @@ const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });
 const kataSchema = v.object({ kata: v.string() });
 const offeredSchema = v.object({ constraint: v.nullable(constraintSchema) });
 
-/** Puts routes under the teacher's address, and refuses whoever lacks its secret. */
-export function withSecret({ keys }: Room, routes: Route[]): Route[] {
-  return routes.map(([pattern, handle]) => [
-    pattern.replace(' ', ' /coach/([^/]+)'),
-    (exchange, given, ...groups) => {
-      if (isSameKey(given, keys.secret)) return handle(exchange, ...groups);
+/** All that lies under the teacher's address, which holds a secret. */
+export function teacherRoutes(context: RoomContext): Routes {
+  const { dir, room, katas } = context;
+  return new Routes()
+    .use('/coach/:secret/*', (c, next) => {
+      if (isSameKey(c.req.param('secret'), room.keys.secret)) return next();
       throw new Refusal(
         403,
         "that is not the teacher's address.",
         'Use the one that the host printed.',
       );
-    },
-  ]);
+    })
+    .on('GET', ['/coach/:secret', '/coach/:secret/'], (c) => c.html(teacherPage(c.var.top, katas)))
+    .route('/coach/:secret', wholeRoomRoutes(context))
+    .route('/coach/:secret', debriefRoute(dir))
+    .route('/coach/:secret/seats/:seat', seatRoutes(context));
 }
 
-/** The teacher's page, its stream, and what the teacher says to the whole room. */
-export function teacherRoutes({ room, stream, book, katas, join, roomKata }: RoomContext): Route[] {
+/** The teacher's stream, and what the teacher says to the whole room. */
+function wholeRoomRoutes({ room, stream, book, katas, join, roomKata }: RoomContext): Routes {
   const settings = (): RoomSettings => ({
     now: Date.now(),
     join,
@@ -39,42 +44,43 @@ export function teacherRoutes({ room, stream, book, katas, join, roomKata }: Roo
     timer: room.timer,
   });
 
-  const setting = <T>(
-    path: string,
-    schema: v.GenericSchema<unknown, T>,
-    set: (data: T) => Promise<void>,
-  ): Route => [
-    `POST ${path}`,
-    async ({ request, response }) => {
-      await set(await readJson(request, schema));
+  const setting =
+    <T>(schema: v.GenericSchema<unknown, T>, set: (data: T) => Promise<void>) =>
+    async (c: RequestContext): Promise<Response> => {
+      await set(await readJson(c, schema));
       stream.send('settings', settings());
-      sendJson(response, {});
-    },
-  ];
+      return c.json({});
+    };
 
   const moveTo = (kata: Kata): Promise<void> => {
     book.include(kata);
     return room.choose({ kata: kata.name });
   };
 
-  return [
-    ['GET /?', ({ response, top }) => sendHtml(response, teacherPage(top, katas))],
-    [
-      'GET /stream',
-      ({ response }) =>
-        stream.open(response, {
-          ...settings(),
-          cards: room.seats.all().map((seat) => seat.card()),
-        }),
-    ],
-    setting('/kata', kataSchema, ({ kata }) => moveTo(requireKata(katas, kata))),
-    setting('/constraint', offeredSchema, (choice) => room.choose(choice)),
-    setting('/timer', timerSchema, ({ seconds }) => room.setTimer(seconds)),
-    setting('/call', v.nullable(offerSchema), async (offer) => {
-      if (offer) await moveTo(requireKata(katas, offer.kata, offer.step));
-      await room.call(offer);
-    }),
-  ];
+  const call = async (offer: CalledStep | null): Promise<void> => {
+    if (offer) await moveTo(requireKata(katas, offer.kata, offer.step));
+    await room.call(offer);
+  };
+
+  return new Routes()
+    .get('/stream', (c) => {
+      const cards = room.seats.all().map((seat) => seat.card());
+      stream.open(c.env.outgoing, { ...settings(), cards });
+      return RESPONSE_ALREADY_SENT;
+    })
+    .post(
+      '/kata',
+      setting(kataSchema, ({ kata }) => moveTo(requireKata(katas, kata))),
+    )
+    .post(
+      '/constraint',
+      setting(offeredSchema, (choice) => room.choose(choice)),
+    )
+    .post(
+      '/timer',
+      setting(timerSchema, ({ seconds }) => room.setTimer(seconds)),
+    )
+    .post('/call', setting(v.nullable(offerSchema), call));
 }
 
 function requireKata(katas: Kata[], name: string, step?: number): Kata {

@@ -12,7 +12,8 @@ import type { Constraint } from '../workspace/constraints';
 import { courseIfAny } from '../workspace/course';
 import type { Action, Advice, GoalState, Instruction } from './instruction';
 import type { Progress, RequirementStatus } from '../workspace/progress';
-import { mainFailure, shorten, type Shown } from '../workspace/shown';
+import { mainFailure, shorten } from '../runner/failure';
+import type { Shown } from '../workspace/shown';
 import { sumUp } from './tally';
 
 /** What a check found. */

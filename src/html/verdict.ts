@@ -1,5 +1,7 @@
-import { failures, type Problem, summary, type Verdict } from '../runner/verdict';
+import { listFailures } from '../runner/failure';
+import { summary, type Verdict } from '../runner/verdict';
 import { codeView } from './code';
+import { failureView } from './failure';
 import { type Html, html } from './html';
 import { lightView } from './light';
 
@@ -14,19 +16,13 @@ export function headlineView(verdict: Verdict): Html {
 
 /** Failures, problems, skipped tests, and what the tests printed. */
 export function findingsView(verdict: Verdict): Html {
-  const { light, tests, problems, output, outputCut } = verdict;
+  const { tests, output, outputCut } = verdict;
   const skipped = tests.filter(({ status }) => status === 'skipped');
-  return html`<div class="findings findings-${light}">${[
-    failures(verdict).map(({ name, message }) => codeView(message, '', `Failed: ${name}`)),
-    problems.map(problemView),
+  return html`<div class="findings">${[
+    listFailures(verdict).map(failureView),
     skipped.map(
       ({ name, todo }) => html`<p class="quiet">${todo ? 'To do' : 'Skipped'}: ${name}</p>`,
     ),
     output && codeView(output, '', outputCut ? 'Printed (cut short)' : 'Printed'),
   ]}</div>`;
-}
-
-function problemView({ file, line, code, message }: Problem): Html {
-  const place = [file, line].filter(Boolean).join(':');
-  return codeView(code ? `${code}: ${message}` : message, '', place);
 }

@@ -1,5 +1,5 @@
 import type { Constraint } from '../workspace/constraints';
-import type { Failure } from '../workspace/shown';
+import type { Failure } from '../runner/failure';
 import type { FileDiff } from '../common/diff';
 import type { Light } from '../runner/verdict';
 import type { Edit } from './edit';

@@ -1,5 +1,5 @@
 // One run, which opens to its failure and its change.
-import type { Failure } from '../../workspace/shown';
+import { shorten } from '../../runner/failure';
 import type { FileDiff } from '../../common/diff';
 import { duration } from '../rhythm';
 import { describeMove, linesChanged, type Run } from '../run';
@@ -7,6 +7,7 @@ import { lacksReason, NO_REASON } from '../why';
 import { count } from '../../common/text';
 import { lineView, listing } from '../../html/code';
 import { diffView } from '../../html/diff';
+import { failureView } from '../../html/failure';
 import { type Content, type Html, html } from '../../html/html';
 import { lightView } from '../../html/light';
 
@@ -35,20 +36,13 @@ export function runView(run: Run, { ids, number, seconds, isBrief }: RunPlace): 
   ];
   const why = trouble && !isBrief && html`<span class="why">${cut(trouble, MOST.trouble)}</span>`;
   const inside = [
-    failure && failureView(failure, run, isBrief ? BRIEF.failure : MOST.failure),
+    failure && failureView(shorten(failure, isBrief ? BRIEF.failure : MOST.failure)),
     !failure && trouble && html`<p>${cut(trouble, MOST.failure)}</p>`,
     lacksReason(run) && html`<p class="quiet">${NO_REASON}</p>`,
     changeView(run, isBrief),
     !isBrief && advice.map(({ message }) => html`<p class="quiet">Advice: ${message}</p>`),
   ];
   return html`<details class="run"><summary>${number}. ${lightView(light)} ${subject} <small>${facts.filter(Boolean).join(', ')}</small>${why}</summary><div id="${ids}${number}">${inside}</div></details>\n`;
-}
-
-function failureView({ test, code, message, file, line }: Failure, run: Run, most: number): Html {
-  const place = [file, line].filter(Boolean).join(':');
-  const caption = cut([test, place].filter(Boolean).join(', at '), MOST.trouble * 2);
-  const text = cut(code ? `${code}: ${message}` : message, most);
-  return html`<div class="findings-${run.light}">${listing(caption, [html`${text}`], 'failure')}</div>`;
 }
 
 function changeView({ changes, isRestart }: Run, isBrief = false): Content {

@@ -1,4 +1,4 @@
-import { mainFailure } from '../../workspace/shown';
+import { mainFailure } from '../../runner/failure';
 import { KataError } from '../../common/errors';
 import type { Files } from '../../common/files';
 import type { KataRunner } from '../../kata/kata-runner';

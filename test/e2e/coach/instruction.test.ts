@@ -2,7 +2,7 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { readOpenKata } from '../../../src/kata/open/open-kata';
-import { mainFailure } from '../../../src/workspace/shown';
+import { mainFailure } from '../../../src/runner/failure';
 import { writeFiles } from '../../../src/node/disk';
 import { read } from '../../support/folders';
 import { game, IMPORT, learner, says, SOURCE, TESTS } from '../../support/learner';

@@ -1,10 +1,10 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { Failure, Shown } from '../../../workspace/shown';
+import type { Shown } from '../../../workspace/shown';
 import { isProgram, isTestSide } from '../../../common/paths';
 import { dueAfter } from '../../due';
 import type { LearnerEvent, SentFile } from '../../protocol';
 import { twoDigits } from '../../../common/text';
-import { codeView } from '../../../html/code';
+import { failureView } from '../../../html/failure';
 import { type Content, html, type Html } from '../../../html/html';
 import { lightView } from '../../../html/light';
 import { aroundLineView, sentChangeView, sentFileView } from './sent-code';
@@ -17,8 +17,8 @@ export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent):
 <section>
 <h3>${placeOf(event)}</h3>
 <p class="headline">${light && lightView(light)} ${shown?.summary}</p>
-${shown?.failure && html`<div class="findings findings-${light}">${failureView(shown.failure)}</div>`}
-${await placeOfFailure(event)}
+${shown?.failure && failureView(shown.failure)}
+${await codeAtFailure(event)}
 ${!shown && light && light !== 'green' && html`<p class="quiet">Their workbook did not say why. An older one sends only the light.</p>`}
 <p>${!event.finished && html`<b>Due:</b> `}${dueAfter(event)}</p>
 ${shown && goalsView(shown.goals)}
@@ -34,15 +34,10 @@ function placeOf({ kata, step, title }: LearnerEvent): string {
   return `${kata}, step ${twoDigits(step)}${title ? `: ${title}` : ''}`;
 }
 
-function failureView({ test, code, message }: Failure): Html {
-  return codeView(message, '', test === undefined ? `Error ${code ?? ''}` : `Failed: ${test}`);
-}
-
-async function placeOfFailure({ shown, files }: LearnerEvent): Promise<Content> {
+async function codeAtFailure({ shown, files }: LearnerEvent): Promise<Content> {
   const { file, line } = shown?.failure ?? {};
   const text = files?.find(({ path }) => path === file)?.text;
-  if (file && line && text) return aroundLineView(file, text, line);
-  return file && html`<p class="quiet">In ${file}${line ? `, line ${line}` : ''}.</p>`;
+  return !!line && file && text && aroundLineView(file, text, line);
 }
 
 function goalsView(goals: Shown['goals']): Content {

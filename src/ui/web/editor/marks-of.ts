@@ -1,4 +1,4 @@
-import { mainFailure } from '../../../workspace/shown';
+import { mainFailure } from '../../../runner/failure';
 import { gist, type Verdict } from '../../../runner/verdict';
 import type { Place } from '../../../common/files';
 import type { Mark } from './marks';

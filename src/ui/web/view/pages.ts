@@ -10,10 +10,10 @@ import { APPROVED, type WatchPage } from '../../../coach/watch/state';
 import { diffView } from '../../../html/diff';
 import { Html, html } from '../../../html/html';
 import { verdictView } from '../../../html/verdict';
+import { failureView } from '../../../html/failure';
 import { byId } from '../../../browser/dom';
 import { constraintsView } from './constraints';
 import type { DialogView } from './dialog';
-import { failureView, placeOf } from './result';
 import { checklistView, hintView } from './task';
 import { wordsView } from './words';
 
@@ -62,7 +62,7 @@ function detailsView({ verdict, advice, notes }: Report): Html {
   const words = [...advice.map(({ message }) => message), ...notes];
   const passed = verdict.tests.filter(({ status }) => status === 'passed');
   return html`${verdictView(verdict)}
-${verdict.warnings.map((warning) => failureView(warning, placeOf(warning)))}
+${verdict.warnings.map(failureView)}
 ${words.map((text) => html`<p class="note">${wordsView(text)}</p>`)}
 ${checklistView(
   'Passed',

@@ -5,11 +5,11 @@ import type { History } from '../../../workspace/history';
 import { toFiles } from '../../../common/tree';
 import { fileView } from '../../../html/code';
 import { diffView } from '../../../html/diff';
+import { failureView } from '../../../html/failure';
 import { type Html, html } from '../../../html/html';
 import { lightView } from '../../../html/light';
 import { isShown } from '../editor/file-names';
 import type { DialogView } from './dialog';
-import { failureView, placeOf } from './result';
 
 /** The code of one run, and what had changed since the run before. The first is number 1. */
 export function pastLightView(history: History, runs: Recorded[], number: number): DialogView {
@@ -24,7 +24,7 @@ export function pastLightView(history: History, runs: Recorded[], number: number
     title: `Light ${number} of ${runs.length}`,
     body: html`<div class="choices">${turn('Earlier', number - 1, 'earlier')}${turn('Later', number + 1, 'later')}
 <span>${lightView(run!.light)} ${shown?.summary} <span class="quiet">· ${stepNumber && `step ${stepNumber}, `}${when}</span></span></div>
-${shown?.failure && failureView(shown.failure, placeOf(shown.failure))}
+${shown?.failure && failureView(shown.failure)}
 <div class="sides">
 <section><h3>What changed</h3>${diffView(diffFiles(before, files))}</section>
 <section><h3>The code</h3>${[...files].map(([path, bytes]) => fileView(path, bytes))}</section>

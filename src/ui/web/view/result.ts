@@ -1,9 +1,10 @@
 // The light, the one failure that matters, the advice, and the strip of lights.
 import type { Recorded } from '../../../workspace/progress';
 import type { Report } from '../../../coach/report';
-import { type Failure, mainFailure } from '../../../workspace/shown';
+import { type Failure, mainFailure } from '../../../runner/failure';
 import { summary, type Verdict } from '../../../runner/verdict';
 import { buttonView } from '../../../html/button';
+import { placeOf } from '../../../html/failure';
 import { type Html, html } from '../../../html/html';
 import { lightView } from '../../../html/light';
 import { wordsView } from './words';
@@ -28,20 +29,17 @@ export function resultView({
     (text) => html`<p class="note"><b>${advice ? 'Advice' : 'Note'}</b> ${wordsView(text)}</p>`,
   );
   return html`<div>
-${failure ? failureView(failure, place && buttonView('show', place, place)) : calmView(verdict)}
+${failure ? briefFailureView(failure, place && buttonView('show', place, place)) : calmView(verdict)}
 ${moves.includes('approve') && buttonView('approve', 'Approve the snapshot')}
 ${verdict.output && html`<h3 class="quiet">Printed</h3><pre>${verdict.output.slice(-PRINTED_CHARACTERS)}</pre>`}
 </div>${words.length > 0 && html`<div>${words}</div>`}`;
 }
 
-export function failureView({ test, code, message }: Failure, place?: Html | string | null): Html {
+/** Shorter than elsewhere, since it must fit below the editors. */
+function briefFailureView({ test, code, message }: Failure, place?: Html | string | null): Html {
   const lines = message.split('\n').filter((line) => line && !line.startsWith('expect(received)'));
   const title = test ?? (code ? `Error ${code}` : 'Problem');
   return html`<div class="failure failure-${test === undefined ? 'amber' : 'red'}"><h3>${title}</h3> <span class="where">${place}</span><pre>${lines.join('\n')}</pre></div>`;
-}
-
-export function placeOf({ file, line }: Pick<Failure, 'file' | 'line'>): string {
-  return [file, line].filter(Boolean).join(':');
 }
 
 function calmView({ light, tests }: Verdict): Html {

@@ -1,4 +1,4 @@
-import { mainFailure } from '../../src/workspace/shown';
+import { mainFailure } from '../../src/runner/failure';
 import { ONE, THREE, toyPractice, toyTests } from '../support/toy';
 import { amber, failing, passing, problem, ran } from '../support/verdicts';
 

@@ -3,7 +3,7 @@ import { count, decode } from '../common/text';
 import type { Folder } from '../kata/folder';
 import type { Kata } from '../kata/kata';
 
-export const MARK = 'TODO:';
+const MARK = 'TODO:';
 /** A block of code in Markdown: its fence, its language, the name after that, and its lines. */
 export const FENCE = /^(`{3,})(\S*) *(.*)\n([^]*?)^\1 *$/gm;
 

@@ -21,7 +21,7 @@ export function parseStored<T>(
 
 export class NewerFormatError extends KataError {}
 
-export function refuseNewer(data: unknown, what: string, newest: number): void {
+function refuseNewer(data: unknown, what: string, newest: number): void {
   const { format } = Object(data) as { format?: unknown };
   if (typeof format !== 'number' || format <= newest) return;
   throw new NewerFormatError(

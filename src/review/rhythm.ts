@@ -1,9 +1,18 @@
 import { type AdviceCount, sumUpAdvice } from './advice';
 import { type Cycle, findCycles } from './cycles';
 import { alters } from './edit';
-import { type RunHistory, holdsTest, linesChanged, type Run } from './run';
+import { holdsTest, linesChanged, type Run, type RunHistory } from './run';
 import { measureStretches, type Stretches } from './stretches';
-import { findSurprises, type Surprise } from './surprises';
+import type { Light } from '../runner/verdict';
+
+/** A light that was not the one which the learner had predicted. */
+interface Surprise {
+  /** The position of its run. */
+  run: number;
+  commit: string;
+  predicted: Light;
+  light: Light;
+}
 
 export interface NamedReview {
   name: string;
@@ -69,4 +78,10 @@ function quantile(sorted: number[], share: number): number {
   const position = (sorted.length - 1) * share;
   const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
   return below + (above - below) * (position % 1);
+}
+
+function findSurprises(runs: Run[]): Surprise[] {
+  return runs.flatMap(({ commit, predicted, light }, run) =>
+    predicted && predicted !== light ? [{ run, commit, predicted, light }] : [],
+  );
 }

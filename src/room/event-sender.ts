@@ -14,7 +14,7 @@ export interface Timeouts {
   whole: number;
 }
 
-export const IN_THE_BACKGROUND: Timeouts = { first: 3000, whole: 30_000 };
+const IN_THE_BACKGROUND: Timeouts = { first: 3000, whole: 30_000 };
 
 const AWAY = 'The host is away. Carry on: your work will reach it later.';
 const [UNKNOWN_SEAT, TOO_FAST] = [401, 429];

@@ -1,10 +1,17 @@
 // A workspace's history, on disk or in a page. Each entry is a commit of git's, with the learner's files.
 import { bytesToHex } from '@noble/hashes/utils';
-import { DamagedSaveError, type NewEntry, type Recorded } from './progress';
-import { decode } from '../common/text';
+import {
+  DamagedSaveError,
+  type Entry,
+  entrySchema,
+  type NewEntry,
+  type Recorded,
+  WORKSPACE_FORMAT,
+} from './progress';
+import { decode, encode } from '../common/text';
 import type { FileMode, Tree, TreeFile } from '../common/tree';
-import { parseMessage, toMessage } from './message';
 import { FOLDER, type ObjectStore, storeCommit, toObject } from '../git/objects';
+import { parseStored } from '../common/stored';
 
 interface Commit {
   entry: Recorded;
@@ -90,4 +97,16 @@ function parseCommit(id: string, body: Uint8Array): Commit {
     entry: { ...parseMessage(text.slice(gap + 2)), id, time, treeId },
     parent: field(/^parent (\w+)$/m),
   };
+}
+
+function toMessage(entry: NewEntry): string {
+  const { event, run, progress } = entry;
+  const subject = [event === 'check' ? run?.light : event, progress.step].filter(Boolean);
+  const body: Entry = { format: WORKSPACE_FORMAT, ...entry, tracksAll: true };
+  return `${subject.join(': ')}\n\n${JSON.stringify(body)}\n`;
+}
+
+function parseMessage(message: string): Entry {
+  const body = encode(message.slice(message.indexOf('\n\n')));
+  return parseStored(body, "the workspace's history", entrySchema, WORKSPACE_FORMAT);
 }

@@ -1,4 +1,5 @@
 // The causes of errors that a beginner would not find from the compiler's message.
+import { diffChars } from 'diff';
 import { type Files, textAt } from '../../common/files';
 import { importPath, nameOf, withoutEnding } from '../../common/paths';
 import { allFiles, modulesOf } from '../../runner/project';
@@ -6,7 +7,6 @@ import { declaredNames, exportsAt, select, syntaxAt } from '../../runner/syntax'
 import type { Classified } from '../../runner/verdict';
 import type { Situation } from '../modes/mode';
 import { misplacedExport } from './misplaced-export';
-import { isNear } from './near-names';
 import { oddCharacterIn } from './odd-characters';
 
 /** An error of the compiler or the loader, or a test that failed. */
@@ -162,4 +162,12 @@ function isNearPath(typed: string, meant: string): boolean {
 
 function isSameModule(a: string, b: string): boolean {
   return withoutEnding(a) === withoutEnding(b);
+}
+
+/** Whether two names are nearly the same, whatever their case and dashes. */
+function isNear(typed: string, meant: string): boolean {
+  const [left, right] = [typed, meant].map((name) => name.toLowerCase().replace(/[-_. ]/g, ''));
+  const changes = diffChars(left!, right!).filter(({ added, removed }) => added || removed);
+  const distance = changes.reduce((sum, { value }) => sum + value.length, 0);
+  return distance <= Math.min(2, Math.floor(right!.length / 4));
 }

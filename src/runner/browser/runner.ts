@@ -2,15 +2,14 @@ import { textFiles } from '../../common/files';
 import { limits } from '../limits';
 import type { RunOptions, TestRunner } from '../test-runner';
 import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../project';
-import { type Findings, toVerdict, type Verdict } from '../verdict';
+import { type Findings, overflowed, toVerdict, type Verdict } from '../verdict';
 import { classifyAll } from '../shared/classify';
 import { forOurJest, undoForOurJest } from '../shared/for-our-jest';
-import { type TypeCheck, rootsToCheck, runWithTypes, withoutRunning } from '../shared/with-types';
+import { rootsToCheck, runWithTypes, type TypeCheck, withoutRunning } from '../shared/with-types';
 import { Compiler } from './compiler';
 import { JestWorker } from './jest-worker';
 import { type Language, textsOf } from './language';
 import type { Texts } from './protocol';
-import { withStackLimit } from './stack-limit';
 import { failedToStart } from './worker-child';
 
 const REHEARSAL = textFiles({ 'a.test.ts': "it('warms up', () => expect(1).toBe(0));" });
@@ -70,4 +69,20 @@ export class PageRunner implements TestRunner {
     if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
     return outcome;
   }
+}
+
+/**
+ * A browser may have half the call stack that Node has, and nothing tells a deep recursion from an
+ * endless one. So a test that overflows it may be right, and the page gives no red for it.
+ */
+function withStackLimit(findings: Findings): Findings {
+  const test = findings.tests?.find(overflowed);
+  if (!test || findings.cause) return findings;
+  const { file, line } = test.failedAt ?? test;
+  const message = `The test "${test.name}" went past the limit of the call stack in this browser. Look for a function that calls itself without end. If it does end, write it as a loop, or download your work: a terminal may allow more.`;
+  return {
+    ...findings,
+    cause: 'stack-overflow',
+    problems: [{ file, line, message, kind: 'stack-overflow' }],
+  };
 }

@@ -3,23 +3,23 @@ import type { RunOptions, TestRunner } from '../test-runner';
 import { allFiles, type Project, testFiles } from '../project';
 import { type Problem, toVerdict, type Verdict } from '../verdict';
 import { askJest } from '../shared/ask-jest';
-import type { AskOptions } from '../shared/child';
+import type { AskOptions, ChildOutcome } from '../shared/child';
 import { classifyAll } from '../shared/classify';
 import { undoForOurJest } from '../shared/for-our-jest';
 import { WarmChild } from '../shared/warm-child';
 import {
-  type TypeCheck,
   rootsToCheck,
   runWithTypes,
   TYPE_CHECK_SECONDS,
+  type TypeCheck,
   withoutRunning,
 } from '../shared/with-types';
-import { failedToStart } from './failed-to-start';
 import { findJestConfig } from './manifest';
 import { ProcessChild } from './process-child';
 import type { CheckRequest, JestReply, Plan, PlanRequest, Request, RunRequest } from './protocol';
 import { Scratch } from './scratch';
 import { readSettings } from './settings';
+import { KataError } from '../../common/errors';
 
 const TIMEOUT_HELP = 'Look for a loop or a promise that never ends, or raise --timeout.';
 
@@ -139,4 +139,12 @@ function narrow(plan: Plan, only: string[]): Plan {
     options,
   }));
   return { ...plan, suites, isChosen: true };
+}
+
+function failedToStart(tool: string, outcome: ChildOutcome<unknown>): KataError {
+  const said =
+    outcome.kind === 'died'
+      ? (/^\w*Error: .*/m.exec(outcome.stderr)?.[0] ?? outcome.how)
+      : 'no answer';
+  return new KataError(`${tool} did not run (${said}).`, 'Run `kata doctor` to check the install.');
 }

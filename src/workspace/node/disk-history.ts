@@ -10,11 +10,13 @@ import { ObjectFolder } from '../../git/node/object-folder';
 import { readLog } from '../../git/node/read-commits';
 import { findCommit, gitVersion, initRepository } from '../../git/node/repository';
 import { removeFile, removeFolder } from '../../node/remove';
-import { listPermissions, withPermissions } from './permissions';
 
 export interface Stored extends Recorded {
   tree: Tree;
 }
+
+/** Paths by mode in octal, such as `{ "600": ["src/key.ts"] }`. */
+type Permissions = Record<string, string[]>;
 
 const BRANCH = 'refs/heads/main';
 
@@ -108,4 +110,22 @@ export class DiskHistory {
     else removeFolder(dir);
     initRepository(this.repository, 'main');
   }
+}
+
+/** git knows only whether a file can be run, so a commit's entry holds the rest of each mode. */
+function listPermissions(tree: Tree): Permissions {
+  const listed: Permissions = {};
+  for (const [path, { permissions }] of tree) {
+    if (permissions !== undefined) (listed[permissions.toString(8)] ??= []).push(path);
+  }
+  return listed;
+}
+
+function withPermissions(tree: Tree, listed: Permissions = {}): Tree {
+  const byPath = new Map(
+    Object.entries(listed).flatMap(([mode, paths]) => paths.map((it) => [it, parseInt(mode, 8)])),
+  );
+  return new Map(
+    [...tree].map(([path, file]) => [path, { ...file, permissions: byPath.get(path) }]),
+  );
 }

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { recall } from '../../../src/review/node/recall';
+import { recall } from '../../../src/review/node/review-workspace';
 import { environment, git } from '../../support/commands';
 import { folder, read, root, write } from '../../support/folders';
 import { practiceIn } from '../../support/practice';

@@ -4,12 +4,12 @@ import type { Kata } from '../../../kata/kata';
 import { constraintSchema, offerSchema, turnSecondsSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import type { CalledStep, RoomSettings } from '../../stream';
-import { debriefRoute } from './debrief-route';
 import { readJson, type RequestContext, Routes } from './http';
 import { isSameKey } from './keys';
 import { seatRoutes } from './seat-routes';
 import type { RoomContext } from './context';
 import { teacherPage } from './teacher-page';
+import { debriefPageOf } from '../debrief/in-background';
 
 const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });
 const kataSchema = v.object({ kata: v.string() });
@@ -88,4 +88,18 @@ function requireKata(katas: Kata[], name: string, step?: number): Kata {
   if (kata && (step === undefined || kata.steps[step - 1])) return kata;
   const missing = kata ? 'step' : 'kata';
   throw new Refusal(400, `this room has no such ${missing}.`, 'Reload the page, and choose again.');
+}
+
+/** The teacher's page saves the answer as a file. */
+function debriefRoute(dir: string): Routes {
+  let isBusy = false;
+  return new Routes().on('GET', ['/debrief', '/debrief/unnamed'], async (c) => {
+    if (isBusy) throw new Refusal(409, 'a debrief is being made.', 'Wait until it has come.');
+    isBusy = true;
+    try {
+      return c.html(await debriefPageOf(dir, { hideNames: c.req.path.endsWith('/unnamed') }));
+    } finally {
+      isBusy = false;
+    }
+  });
 }

@@ -1,9 +1,18 @@
 // Turns a file into the CommonJS that Jest runs, as ts-jest does. It checks no types.
-import type { CompilerHost, CompilerOptions, CustomTransformers } from 'typescript';
+import type {
+  CompilerHost,
+  CompilerOptions,
+  CustomTransformers,
+  Diagnostic,
+  Node,
+  SourceFile,
+  TransformerFactory,
+} from 'typescript';
 import { type HoistingPlugIn, hoistMocks } from './hoisting';
-import { supplyImportMeta } from './import-meta';
-import { refuseSyntaxErrors } from './syntax-errors';
 import type { TypeScript } from './typescript';
+
+const IMPORT_META =
+  "({ url: require('node:url').pathToFileURL(module.filename).href, filename: module.filename, dirname: module.path })";
 
 export interface Transpiled {
   code: string;
@@ -58,4 +67,31 @@ export class Transpiler {
     program.emit(script, keep, undefined, false, this.transformers);
     return output;
   }
+}
+
+/** Jest runs every file as CommonJS, which has no `import.meta`. This compiler plug-in supplies it. */
+function supplyImportMeta(ts: TypeScript): TransformerFactory<SourceFile> {
+  return (context) => (file) => {
+    const visit = (node: Node): Node =>
+      ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword
+        ? ts.factory.createIdentifier(IMPORT_META)
+        : ts.visitEachChild(node, visit, context);
+    return file.text.includes('import.meta') ? ts.visitEachChild(file, visit, context) : file;
+  };
+}
+
+/** TypeScript makes a guess at code that it cannot parse. To run the guess would hide the mistake. */
+function refuseSyntaxErrors(
+  ts: TypeScript,
+  file: string,
+  diagnostics: readonly Diagnostic[] = [],
+): void {
+  // One with no file is about the compiler's options.
+  const first = diagnostics.find((diagnostic) => diagnostic.file);
+  if (!first) return;
+  const { line, character } = first.file!.getLineAndCharacterOfPosition(first.start ?? 0);
+  const error = new SyntaxError(ts.flattenDiagnosticMessageText(first.messageText, ' '));
+  // A failure's place is read from its stack.
+  error.stack = `${error}\n    at ${file}:${line + 1}:${character + 1}`;
+  throw error;
 }

@@ -12,11 +12,11 @@ export async function playWithPrompt(
   options: Options,
   mayTakeBack = true,
 ): Promise<ConstrainedCheck> {
-  const played = await coach.play({ mayHold: canAsk(options), mayTakeBack });
-  if (played) return played;
+  const result = await coach.checkWithConstraints({ mayHold: canAsk(options), mayTakeBack });
+  if (result) return result;
   const predicted = await askForLight();
   const answer: string[] = [];
-  const answered = (await coach.play({
+  const answered = (await coach.checkWithConstraints({
     predicted,
     mayTakeBack,
     onLight: ({ light }) => answer.push(describePrediction(predicted, light)),

@@ -18,7 +18,7 @@ import type { Situation } from './modes/mode';
 import { nextAction } from './next-action';
 import type { State } from '../workspace/progress';
 import { rememberFacts, rememberInstruction } from './remember';
-import { type Checked, type Report, toReport, toShown } from './report';
+import { type CheckResult, type Report, toReport, toShown } from './report';
 
 export interface CoachPorts {
   workspace: Workspace;
@@ -33,13 +33,13 @@ export interface CoachPorts {
 export interface Check extends Work {
   facts: Facts;
   situation: AdviceSituation;
-  checked: Checked;
+  checked: CheckResult;
   state: State;
   /** Whether it put a new light in the history. */
   isNew?: boolean;
   /** Whether the advice includes that which needs runs on other steps. */
-  isSurveyed?: boolean;
-  /** The lines of the source that no test reaches. A survey finds them, on green and on red. */
+  hasIdleAdvice?: boolean;
+  /** The lines of the source that no test reaches. They come with the idle advice. */
   unreached?: Place[];
 }
 

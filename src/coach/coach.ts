@@ -6,9 +6,9 @@ import { hashProject, hashRun } from '../runner/project';
 import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
 import { chooseConstraints } from './constraints/choose';
 import type { Constraint } from '../workspace/constraints';
-import { play, type PlayOptions } from './constraints/play';
+import { checkWithConstraints, type ConstraintOptions } from './constraints/check-with-constraints';
 import { awaitsPrediction } from './constraints/predict';
-import { keepSource, type ConstrainedCheck } from './constraints/tcr';
+import { setRollbackPoint, type ConstrainedCheck } from './constraints/tcr';
 import { type Course, courseIfAny, requireCourse, stepNumberOf } from '../workspace/course';
 import { openRunContext } from './evidence/run-context';
 import { giveHint } from './hint';
@@ -21,7 +21,7 @@ import { listSavedStates, type SavedState } from '../workspace/moves/saved-state
 import { type Answer, next, type Outcome } from './next';
 import type { State } from '../workspace/progress';
 import { type Report, toReport } from './report';
-import { keepSurvey, withSurvey } from './surveyed';
+import { keepIdleAdvice, withIdleAdvice } from './idle-advice';
 
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
@@ -31,8 +31,8 @@ export class Coach {
     return this.withState((state) => checkWork(this.ports, state, options));
   }
 
-  play(options: PlayOptions = {}): Promise<ConstrainedCheck | undefined> {
-    return this.withState((state) => play(this.ports, state, options));
+  checkWithConstraints(options: ConstraintOptions = {}): Promise<ConstrainedCheck | undefined> {
+    return this.withState((state) => checkWithConstraints(this.ports, state, options));
   }
 
   awaitsPrediction(): Promise<boolean> {
@@ -44,14 +44,16 @@ export class Coach {
   }
 
   /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */
-  async survey(check: Check, signal?: AbortSignal): Promise<Check> {
+  async addIdleAdvice(check: Check, signal?: AbortSignal): Promise<Check> {
     const { workspace } = this.ports;
-    const surveyed = await withSurvey(openRunContext(this.ports, check.project, signal), check);
-    return workspace.locked(() => keepSurvey(workspace, check, surveyed));
+    const advised = await withIdleAdvice(openRunContext(this.ports, check.project, signal), check);
+    return workspace.locked(() => keepIdleAdvice(workspace, check, advised));
   }
 
   next({ skip = false } = {}): Promise<Outcome> {
-    return this.withState(async (state) => this.spared(await next(this.ports, state, skip)));
+    return this.withState(async (state) =>
+      this.resetTcrRollbackPoint(await next(this.ports, state, skip)),
+    );
   }
 
   /** Writes the snapshots that are new or have changed. */
@@ -181,13 +183,19 @@ export class Coach {
   private async checkAfter({ state, say, approved }: Move, before: State): Promise<Outcome> {
     const check = await checkWork(this.ports, state ?? before);
     const said = say(check.tree, check.facts.verdict.light);
-    return this.spared({ done: state !== undefined, said, missing: [], approved, check });
+    return this.resetTcrRollbackPoint({
+      done: state !== undefined,
+      said,
+      missing: [],
+      approved,
+      check,
+    });
   }
 
-  /** What a move put in place is not for tcr to take back. */
-  private async spared(outcome: Outcome): Promise<Outcome> {
+  /** After goto, undo or revert, tcr goes back no further than the files that these put in place. */
+  private async resetTcrRollbackPoint(outcome: Outcome): Promise<Outcome> {
     if (!outcome.done) return outcome;
-    const state = await keepSource(this.ports.workspace, outcome.check.state);
+    const state = await setRollbackPoint(this.ports.workspace, outcome.check.state);
     return { ...outcome, check: { ...outcome.check, state } };
   }
 

@@ -5,13 +5,13 @@ import { hashProject } from '../runner/project';
 import { type Light, runSize } from '../runner/verdict';
 import { lastCheck } from './last-check';
 import type { NewEntry, Progress, State } from '../workspace/progress';
-import type { Checked } from './report';
+import type { CheckResult } from './report';
 import { tallyAfter } from './tally';
 
 const LIGHTS_KEPT = 30;
 
 export function entryFor(
-  { progress, checked }: { progress: Progress; checked: Checked },
+  { progress, checked }: { progress: Progress; checked: CheckResult },
   { project, tree }: Work,
   state: State,
   stepNumber: number | null,

@@ -3,14 +3,14 @@ import { hashFiles, textFiles } from '../common/files';
 import { hashProject, hashRun, type Project } from '../runner/project';
 import { type ActionLabels, TERMINAL } from '../workspace/action-labels';
 import type { State } from '../workspace/progress';
-import type { Checked } from './report';
+import type { CheckResult } from './report';
 
 /** An older workbook kept no instruction. One that was cut short `holdsFor` no run. */
-type Kept = Omit<Checked, 'instruction'> & Partial<Checked> & { holdsFor?: string };
+type Kept = Omit<CheckResult, 'instruction'> & Partial<CheckResult> & { holdsFor?: string };
 
 export function withLastCheck(
   state: State,
-  check: { project: Project; facts: { isUnsure: boolean }; checked: Checked },
+  check: { project: Project; facts: { isUnsure: boolean }; checked: CheckResult },
   labels: ActionLabels = TERMINAL,
 ): State {
   const hash = hashProject(check.project);
@@ -33,9 +33,9 @@ export function reusableCheck(
   state: State,
   project: Project,
   labels: ActionLabels = TERMINAL,
-): Checked | undefined {
+): CheckResult | undefined {
   const { holdsFor, ...checked } = lastCheck(state) ?? {};
-  return holdsFor === keyOf(project, labels) ? (checked as Checked) : undefined;
+  return holdsFor === keyOf(project, labels) ? (checked as CheckResult) : undefined;
 }
 
 /** A task that names the page's buttons is no use in a terminal. */

@@ -10,7 +10,7 @@ import {
 } from '../runner/verdict';
 import { nameTests } from './advice/name-tests';
 import { slipInError } from './advice/slips';
-import { isFairRed, isOwnRed } from './evidence/red';
+import { isValidRed, isOwnRed } from './evidence/red';
 import type { Action, Instruction, Task } from './instruction';
 import type { Situation } from './modes/mode';
 
@@ -64,7 +64,7 @@ function errorToMend(situation: Situation): Task | undefined {
 /** A test would fail with the kata solved, whatever it does now. */
 function testToMend({ facts }: Situation): Task | undefined {
   const { verdict, judged, failing, sharedState } = facts;
-  const isExplained = isFairRed(facts) || isOwnRed(facts) || failing.every(isAboutSnapshot);
+  const isExplained = isValidRed(facts) || isOwnRed(facts) || failing.every(isAboutSnapshot);
   const [test] = judged.wrong.length > 0 ? judged.wrong : isExplained ? [] : failing;
   if (!test) return undefined;
   const shown = failures(verdict).findIndex(({ name }) => name === test.name);
@@ -100,7 +100,7 @@ function brokenRefactoring({ facts, labels }: Situation): Task | undefined {
 function failingTest(situation: Situation): Task | undefined {
   const { facts, mode, labels } = situation;
   const due = 'Make it pass';
-  if (isFairRed(facts)) {
+  if (isValidRed(facts)) {
     const plain = { due, text: 'Make the failing test pass, with as little code as you can.' };
     return mode.makePass?.(situation) ?? plain;
   }
@@ -118,7 +118,7 @@ function phaseOfCycle(situation: Situation): PhaseKind {
   const { verdict, compileError } = facts;
   const before = progress.visit.phase;
   if (facts.isBrokenRefactoring) return before;
-  if (isFairRed(facts) || isOwnRed(facts)) return 'green';
+  if (isValidRed(facts) || isOwnRed(facts)) return 'green';
   if (verdict.light === 'red' || verdict.cause === 'no-tests') return 'red';
   if (verdict.light === 'amber')
     return compileError?.kind === 'slip' && before === 'green' ? 'red' : before;

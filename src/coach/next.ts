@@ -9,7 +9,7 @@ import type { Advice } from './instruction';
 import { uncheckedIn } from './modes/steps/step-done';
 import { advance } from '../workspace/moves/moves';
 import type { State } from '../workspace/progress';
-import { keepSurvey, withSurvey } from './surveyed';
+import { keepIdleAdvice, withIdleAdvice } from './idle-advice';
 
 export interface Answer {
   said: string[];
@@ -30,8 +30,8 @@ export async function next(ports: CoachPorts, state: State, isSkip: boolean): Pr
   const course = requireCourse(ports, state.progress);
   const { workspace } = ports;
   const first = await checkWork(ports, state);
-  const surveyed = await withSurvey(openRunContext(ports, first.project), first);
-  const check = await keepSurvey(workspace, first, surveyed);
+  const advised = await withIdleAdvice(openRunContext(ports, first.project), first);
+  const check = await keepIdleAdvice(workspace, first, advised);
   const missing = whatIsMissing(check);
   const unchecked =
     check.facts.verdict.light === 'green' ? uncheckedIn(course.step, check.facts) : [];
@@ -49,7 +49,7 @@ export async function next(ports: CoachPorts, state: State, isSkip: boolean): Pr
     done: true,
     said: [...move.said, ...unchecked],
     missing,
-    check: { ...opened, checked, isSurveyed: true, unreached: check.unreached },
+    check: { ...opened, checked, hasIdleAdvice: true, unreached: check.unreached },
   };
 }
 

@@ -17,7 +17,7 @@ import type { Shown } from '../workspace/shown';
 import { sumUp } from './tally';
 
 /** What a check found. */
-export interface Checked {
+export interface CheckResult {
   verdict: Verdict;
   instruction: Instruction;
   /** The checklist of the refactoring that is under way. */
@@ -27,7 +27,7 @@ export interface Checked {
 }
 
 /** What a screen shows before the first check has ended. */
-export const UNCHECKED: Checked = {
+export const UNCHECKED: CheckResult = {
   verdict: toVerdict({}),
   instruction: { action: 'write-test', phase: 'red', due: 'Starting…', text: '' },
   goals: [],
@@ -39,7 +39,7 @@ export const UNCHECKED: Checked = {
 export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve';
 
 /** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
-export interface Report extends Omit<Checked, 'instruction'> {
+export interface Report extends Omit<CheckResult, 'instruction'> {
   workspace: string;
   /** Null in free practice. */
   kata: string | null;
@@ -76,7 +76,7 @@ export function toReport(
   workspace: string,
   kata: Kata | undefined,
   progress: Progress,
-  { instruction, ...checked }: Checked,
+  { instruction, ...checked }: CheckResult,
 ): Report {
   const { finished, results, requirements, lights, todo = [] } = progress;
   const { action, phase, due, text: task, files = [], failureIndex = 0 } = instruction;

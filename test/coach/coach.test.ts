@@ -53,7 +53,7 @@ it('keeps the advice of a survey for the status', async () => {
   const { coach, workspace, save } = await toyPractice();
   await save(toyTests(ONE, THREE));
   workspace.write(toySource(EVERY_3));
-  const { project } = await coach.survey(await coach.check());
+  const { project } = await coach.addIdleAdvice(await coach.check());
   expect(codesOf(reusableCheck(workspace.state, project))).toEqual(['ahead-of-tests']);
 });
 

@@ -106,7 +106,7 @@ it('sums up the advice of a workspace, and times its open stretch until now', as
   const anHourAgo = jest.spyOn(Date, 'now').mockReturnValue(Date.now() - 3_600_000);
   await me.addTest(says(3, 'Fuzz'));
   await me.addTest('// Still stuck.');
-  const { workspace } = me.coach.setting;
+  const { workspace } = me.coach.ports;
   await workspace.locked(async () => {
     const state = await workspace.load();
     const advice = [{ code: 'when-idle', message: 'Found <later>.' }];

@@ -10,7 +10,7 @@ import { candidatesOf, toProject } from '../../src/runner/project';
 import { toFiles, toTree } from '../../src/common/tree';
 import { MemoryWorkspace } from '../support/memory';
 import { IN_SOURCE, IN_TESTS, withoutTestsOfStep } from './mistakes';
-import { fileInHand, routeInOpen, routeInSteps, withText } from './route';
+import { changedFile, routeInOpen, routeInSteps, withText } from './route';
 
 /** `lesson` takes the smallest step to green. `direct` fakes nothing, and has a module of its own. */
 export const DESIGNS = ['lesson', 'direct'];
@@ -152,11 +152,11 @@ export class Learner {
   private filesOf({ tests: testsAt, source: sourceAt, mistakes }) {
     const { route, place } = this;
     let [tests, source] = [route.tests[testsAt], route.sources[sourceAt]];
-    const testFile = fileInHand(route.tests, testsAt, isTest);
+    const testFile = changedFile(route.tests, testsAt, isTest);
     for (const name of mistakes) {
       if (name in IN_TESTS) tests = withText(tests, testFile, IN_TESTS[name]);
       if (name in IN_SOURCE)
-        source = withText(source, fileInHand(route.sources, sourceAt, isScript), IN_SOURCE[name]);
+        source = withText(source, changedFile(route.sources, sourceAt, isScript), IN_SOURCE[name]);
       if (name === 'laterTest' && testsAt === place.followingTest) {
         const [before, now] = [place.start, place.end].map((it) =>
           textAt(route.tests[it], testFile),

@@ -61,7 +61,7 @@ export function routeInOpen(kata) {
 }
 
 /** The file that a version has changed, which is where a learner makes their mistakes. */
-export function fileInHand(versions, index, isWanted) {
+export function changedFile(versions, index, isWanted) {
   const paths = [...versions[index].keys()].filter(isWanted);
   const before = versions[index - 1] ?? NOTHING;
   return paths.find((it) => textAt(versions[index], it) !== textAt(before, it)) ?? paths[0];

@@ -30,7 +30,7 @@ export async function learner({ name = 'fizzbuzz', at = 1, open = false } = {}) 
   };
   const save = async (files = {}) => {
     write(dir, files);
-    return summarise(await coach.survey(await coach.check()));
+    return summarise(await coach.addIdleAdvice(await coach.check()));
   };
   return {
     dir,

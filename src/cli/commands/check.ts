@@ -17,20 +17,20 @@ interface CheckOptions extends Options {
 export function run(options: CheckOptions): Promise<ExitCode> {
   return withCoach(options, async (coach) => {
     const outcome = options.approve ? await coach.approve() : undefined;
-    const played: ConstrainedCheck =
+    const result: ConstrainedCheck =
       outcome ?? (await playWithPrompt(coach, options, !options.onlyLooks));
-    const check = await coach.survey(played.check).catch((error: unknown) => {
+    const check = await coach.addIdleAdvice(result.check).catch((error: unknown) => {
       // An approval or tcr may have changed files by now, which the error must not hide.
-      played.said.forEach(tell);
+      result.said.forEach(tell);
       throw error;
     });
-    const [approved, said] = [outcome?.approved, played.said.length > 0 ? played.said : undefined];
-    const standing = coach.report(check);
-    report(options, { ...standing, approved, said }, () => [
+    const [approved, said] = [outcome?.approved, result.said.length > 0 ? result.said : undefined];
+    const screen = coach.report(check);
+    report(options, { ...screen, approved, said }, () => [
       ...(approved?.length ? [...describeDiff(approved), ''] : []),
       ...(said ? [...describeSaid(said, [], textWidth()), ''] : []),
-      ...describeReport(standing, check.project),
+      ...describeReport(screen, check.project),
     ]);
-    return standing.verdict.light === 'green' && !played.wasTakenBack ? 0 : 1;
+    return screen.verdict.light === 'green' && !result.wasTakenBack ? 0 : 1;
   });
 }

@@ -1,7 +1,7 @@
 import { hasRequirements, type Kata } from '../../kata/kata';
 import { twoDigits } from '../../common/text';
 import { listKatas } from '../../kata/node/catalogue';
-import { type WorkspaceSummary, surveyWorkspaces } from '../../workspace/node/summaries';
+import { type WorkspaceSummary, summariseWorkspaces } from '../../workspace/node/summaries';
 import { chooseKata } from '../choose-kata';
 import type { Options } from '../options';
 import { asTyped, columns, type ExitCode, paint, plain, report } from '../../ui/terminal/output';
@@ -18,7 +18,7 @@ export function run(options: Options): ExitCode {
   const builtIn = listKatas();
   const katas = builtIn.some(({ dir }) => dir === kata.dir) ? builtIn : [...builtIn, kata];
   const names = katas.map(({ name }) => name);
-  const workspaces = surveyWorkspaces(options.workspace, builtIn);
+  const workspaces = summariseWorkspaces(options.workspace, builtIn);
   const about = katas.map(({ name, title, teaches, minutes }) => ({
     name,
     title,

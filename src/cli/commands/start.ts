@@ -47,18 +47,18 @@ export async function run(options: StartOptions): Promise<ExitCode> {
     async (coach) => {
       if (constraints) await coach.constrain(constraints);
       const check = await coach.check();
-      const standing = coach.report(check);
-      const next = standing.requirements ? WHEN_OPEN : chosen.kata ? WITHOUT_WATCH : WITHOUT_STEPS;
+      const screen = coach.report(check);
+      const next = screen.requirements ? WHEN_OPEN : chosen.kata ? WITHOUT_WATCH : WITHOUT_STEPS;
       const statement =
-        standing.requirements && check.state.progress.lights.length === 0
+        screen.requirements && check.state.progress.lights.length === 0
           ? [...renderMarkdown(coach.lesson(check), textWidth()), '']
           : [];
-      report(options, standing, () => [
+      report(options, screen, () => [
         ...statement,
-        ...describeReport(standing, check.project),
+        ...describeReport(screen, check.project),
         '',
         ...wrap(whyNoWatch()),
-        ...(isUnder('baby-steps', standing) ? [NO_CLOCK] : []),
+        ...(isUnder('baby-steps', screen) ? [NO_CLOCK] : []),
         ...wrap(asTyped(next) + plain(whereToRun(chosen.workspace.dir))),
       ]);
       return 0;

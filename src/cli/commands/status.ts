@@ -17,8 +17,8 @@ export async function run(options: Options): Promise<ExitCode> {
   if (!checked)
     return (await import('./check.js')).run({ ...options, onlyLooks: true }).then(() => 0);
 
-  const standing = toReport(workspace.dir, kata, state.progress, checked);
-  report(options, standing, () => describeReport(standing, project));
+  const screen = toReport(workspace.dir, kata, state.progress, checked);
+  report(options, screen, () => describeReport(screen, project));
   await reportRoom(options, { workspace, kata });
   return 0;
 }

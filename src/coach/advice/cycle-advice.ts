@@ -8,7 +8,7 @@ import {
 } from '../../runner/verdict';
 import { assertsNothing } from '../evidence/assertions';
 import { OWN_MARK } from '../evidence/judged-tests';
-import { fairFailures, isRedOfLaterStep } from '../evidence/red';
+import { validFailures, isRedOfLaterStep } from '../evidence/red';
 import { parkedTests } from '../modes/steps/step-done';
 import { nameTests } from './name-tests';
 import type { AdviceRule } from './rule';
@@ -46,7 +46,7 @@ export const severalTests: AdviceRule = ({ facts, progress, instruction }) => {
 };
 
 export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) => {
-  const tests = fairFailures(facts);
+  const tests = validFailures(facts);
   const isAhead = instruction.action === 'make-pass' && isRedOfLaterStep(facts);
   if (!step || !isAhead || countWritten(tests) !== 1) return undefined;
   return `${nameTests(tests)} is right, but it is for a later step. This one is "${step.title}". ${step.phases[0]?.task}`;

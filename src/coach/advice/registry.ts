@@ -2,9 +2,9 @@
 import type { Advice } from '../instruction';
 import * as cycle from './cycle-advice';
 import type { AdviceRule, AdviceSituation } from './rule';
-import * as self from './self-advice';
+import * as self from './own-work-advice';
 import { findSlip } from './slips';
-import * as steps from './survey-advice';
+import * as steps from './other-steps-advice';
 
 const RULES: Record<string, AdviceRule> = {
   slip: findSlip,

@@ -2,7 +2,7 @@ import type { CoachPorts } from '../check';
 import { stepNumberOf } from '../../workspace/course';
 import type { State } from '../../workspace/progress';
 import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
-import { keepSource } from './tcr';
+import { setRollbackPoint } from './tcr';
 
 /** From now on these constraints hold, and no others. The files are saved, and not run. */
 export async function chooseConstraints(
@@ -19,5 +19,5 @@ export async function chooseConstraints(
   const state = { ...noted, last: before.last };
   await workspace.store(state);
   // What was written before tcr was taken up is not its to take back.
-  return isUnder('tcr', before.progress) ? state : keepSource(workspace, state);
+  return isUnder('tcr', before.progress) ? state : setRollbackPoint(workspace, state);
 }

@@ -62,11 +62,11 @@ export async function applyTcr(
   const ruling = without ? judgeChange(verdict, without, greenTests) : 'keep';
   if (base && ruling === 'take back') return takeBack(ports, check, base);
   const id = ruling === 'keep' ? state.head : baseId;
-  return { check: { ...check, state: await keepSource(workspace, state, id) }, said: [] };
+  return { check: { ...check, state: await setRollbackPoint(workspace, state, id) }, said: [] };
 }
 
 /** Makes an entry's source the one that tcr goes back to, though it may not be green. */
-export async function keepSource(
+export async function setRollbackPoint(
   workspace: Workspace,
   state: State,
   id: string = state.head,
@@ -123,7 +123,7 @@ async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<
   const moved = await workspace.replace(saved.state, entry, wanted);
   const check = await checkWork(ports, moved.state);
   return {
-    check: { ...check, state: await keepSource(workspace, check.state) },
+    check: { ...check, state: await setRollbackPoint(workspace, check.state) },
     wasTakenBack: true,
     said: describeTakingBack(findChanges(moved, check.tree), firstTrouble(failing.facts.verdict)),
   };

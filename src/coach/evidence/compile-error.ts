@@ -34,11 +34,11 @@ interface Code {
 }
 
 /** After one of these, the compiler knows nothing of the name, and so finds no other fault with it. */
-const BLINDING = ['undeclared-name', 'missing-module', 'missing-export'];
+const HIDES_OTHER_ERRORS = ['undeclared-name', 'missing-module', 'missing-export'];
 const WRONG_ARGUMENT_COUNT = 'TS2554';
 
 /** Undefined when the verdict is about something other than a name that the tests cannot find. */
-export function weighCompileError(evidence: Evidence, code: Code): CompileError | undefined {
+export function classifyCompileError(evidence: Evidence, code: Code): CompileError | undefined {
   const { verdict, typedOnFinal, onFinal, untyped } = evidence;
   const faults: Classified[] = untyped ? verdict.problems : failures(verdict);
   const isStepsName = ({ kind, subject = '' }: Classified): boolean =>
@@ -54,7 +54,7 @@ export function weighCompileError(evidence: Evidence, code: Code): CompileError 
   if (code.isOpen && remaining?.kind?.startsWith('missing-')) return { kind: 'design' };
   if (remaining) return { kind: 'slip', remaining, wrongTests: [] };
   if (faults.some(isStepsName)) return { kind: 'counts' };
-  return weighTests(
+  return classifyByTests(
     untyped,
     onFinal,
     usesLearnerOnlyCode(code.tests, all, typedOnFinal.problems),
@@ -63,7 +63,7 @@ export function weighCompileError(evidence: Evidence, code: Code): CompileError 
 }
 
 /** With no code of ours to ask, a missing name or argument may be the learner's next piece of design. */
-export function weighWithoutReference(verdict: Verdict): CompileError | undefined {
+export function classifyWithoutReference(verdict: Verdict): CompileError | undefined {
   if (!isBlockedInTests(verdict)) return undefined;
   const remaining = verdict.problems.find(
     (it) => !isMissing(it) && it.code !== WRONG_ARGUMENT_COUNT,
@@ -72,7 +72,7 @@ export function weighWithoutReference(verdict: Verdict): CompileError | undefine
 }
 
 /** Only the tests that the error keeps from passing have a say. */
-function weighTests(
+function classifyByTests(
   untyped: Verdict,
   onFinal: Verdict,
   usesOwnCode: (test: TestResult) => boolean,
@@ -94,7 +94,7 @@ function weighTests(
 function isOfOurSource(error: Problem, own: Problem[]): boolean {
   if (own.some(({ file, line }) => file === error.file && line === error.line)) return false;
   const isAboutImport = error.kind === 'missing-module' || error.kind === 'missing-export';
-  return isAboutImport || !own.some(({ kind = '' }) => BLINDING.includes(kind));
+  return isAboutImport || !own.some(({ kind = '' }) => HIDES_OTHER_ERRORS.includes(kind));
 }
 
 function isInOwnRule(error: Problem, tests: TestResult[], files: Files): boolean {

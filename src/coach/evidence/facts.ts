@@ -12,7 +12,7 @@ import {
   wasCutShort,
 } from '../../runner/verdict';
 import type { RequirementStatus } from '../../workspace/progress';
-import { type CompileError, weighCompileError, weighWithoutReference } from './compile-error';
+import { type CompileError, classifyCompileError, classifyWithoutReference } from './compile-error';
 import type { Evidence } from './evidence';
 import {
   aheadOfStep,
@@ -65,7 +65,7 @@ export interface Facts {
   examples?: Verdict;
   uncaughtBugs: Bug[];
   /** Set when only tests that cannot be judged could be the step's. */
-  isTrusted?: boolean;
+  unjudgedTestsCount?: boolean;
   /** Code that the step asks for, and that no test needs. */
   untestedCode?: Place;
 }
@@ -83,7 +83,9 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     step: target.source.files,
     isOpen: target.isOpen,
   };
-  const compileError = code ? weighCompileError(evidence, code) : weighWithoutReference(verdict);
+  const compileError = code
+    ? classifyCompileError(evidence, code)
+    : classifyWithoutReference(verdict);
   const judged = judgedTestsOf(evidence, work);
   if (compileError?.kind === 'slip' && run.tests.length === 0)
     judged.wrong = compileError.wrongTests;

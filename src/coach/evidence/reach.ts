@@ -1,4 +1,4 @@
-// What `next` asks before it trusts tests that cannot run on our code: what do they really try?
+// What `next` asks before it counts tests that cannot run on our code: what do they really try?
 import { readBug, readStep } from '../../kata/contents';
 import { stepBefore } from '../../kata/kata';
 import { type Probe, withProbes } from '../../runner/probes';

@@ -4,9 +4,9 @@ import type { StepState } from '../../workspace/step-state';
 import type { Facts } from './facts';
 
 /** Whether the kata's own code would turn this light green. */
-export function isFairRed(facts: Facts): boolean {
+export function isValidRed(facts: Facts): boolean {
   const kind = facts.compileError?.kind;
-  return kind ? kind !== 'slip' && kind !== 'own' : fairFailures(facts).length > 0;
+  return kind ? kind !== 'slip' && kind !== 'own' : validFailures(facts).length > 0;
 }
 
 export function isOwnRed({ compileError, judged }: Facts): boolean {
@@ -18,13 +18,13 @@ export function isStepsRed(facts: Facts): boolean {
   const { testsFailingOnPreviousStep: stepsTests, judged, compileError } = facts;
   const isOfStep = (test: TestResult): boolean =>
     !stepsTests || stepsTests.includes(test) || judged.unjudged.includes(test);
-  return compileError ? isFairRed(facts) : fairFailures(facts).some(isOfStep);
+  return compileError ? isValidRed(facts) : validFailures(facts).some(isOfStep);
 }
 
 /** Whether all that fails is right, but for a later step. */
 export function isRedOfLaterStep(facts: Facts): boolean {
-  const failing = fairFailures(facts);
-  return isFairRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
+  const failing = validFailures(facts);
+  return isValidRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
 }
 
 export function isNewTest({ name, assertions }: TestResult, { entry }: StepState): boolean {
@@ -32,7 +32,7 @@ export function isNewTest({ name, assertions }: TestResult, { entry }: StepState
 }
 
 /** Failing tests that are right, or that cannot be judged and get the benefit of the doubt. */
-export function fairFailures({
+export function validFailures({
   judged,
   failing,
   overflowingOnSolution,

@@ -27,10 +27,10 @@ export function statusOf(asked: RequirementAsked, tests: Tests): RequirementStat
   const missed = onBugs.find(({ verdict }) =>
     rightTests.every((test) => statusOn(verdict, test) !== 'failed'),
   );
-  const isTrusted = asserting('unjudged').some((test) =>
+  const unjudgedTestsCount = asserting('unjudged').some((test) =>
     actsAsExampleOf(requirement, onOwnBugs, ({ verdict }) => statusOn(verdict, test)),
   );
-  if (!missed || isTrusted) return { title, state: 'done' };
+  if (!missed || unjudgedTestsCount) return { title, state: 'done' };
   return { title, state: 'untested', example: examples[0]?.name, missed: missed.bug.description };
 }
 

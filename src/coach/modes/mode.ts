@@ -7,7 +7,7 @@ import type { Verdict } from '../../runner/verdict';
 import type { ActionLabels } from '../../workspace/action-labels';
 import type { Facts } from '../evidence/facts';
 import type { RunContext } from '../evidence/run-context';
-import type { Survey } from '../evidence/survey';
+import type { OtherStepsEvidence } from '../evidence/other-steps';
 import type { GoalState, Hint, Instruction, Task } from '../instruction';
 import type { Progress } from '../../workspace/progress';
 
@@ -34,7 +34,7 @@ export interface PracticeMode {
   /** Makes the other runs that this verdict calls for. */
   examine(context: RunContext, verdict: Verdict, progress: Progress): Promise<Facts>;
   /** The same for the runs that wait until the learner is idle. */
-  survey?(context: RunContext, progress: Progress): Promise<Survey>;
+  gatherWhenIdle?(context: RunContext, progress: Progress): Promise<OtherStepsEvidence>;
   /** What the facts add to the progress, before the instruction is chosen. */
   remember(facts: Facts, progress: Progress): Progress;
 

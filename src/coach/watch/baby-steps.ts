@@ -8,15 +8,15 @@ export async function keepTime(context: JobContext): Promise<never> {
   const { coach, clock, signal, state, send, isTyping } = context;
   for (;;) {
     await clock.sleep(1000, signal);
-    const { restedAt } = state();
-    if (!restedAt?.state.progress.lastGreen) continue;
+    const { clockStartsFrom } = state();
+    if (!clockStartsFrom?.state.progress.lastGreen) continue;
     // Files that cannot be read are the check's to report.
-    const hasChanged = await coach.hasChangedSince(restedAt).catch(() => false);
+    const hasChanged = await coach.hasChangedSince(clockStartsFrom).catch(() => false);
     signal.throwIfAborted();
 
     const { secondsLeft, busy } = state();
     const isRunning = secondsLeft !== undefined;
-    if (state().restedAt !== restedAt) continue;
+    if (state().clockStartsFrom !== clockStartsFrom) continue;
     if (!hasChanged) {
       if (isRunning) send({ type: 'ticked' });
     } else if (secondsLeft) send({ type: 'ticked', secondsLeft: secondsLeft - 1 });

@@ -7,15 +7,15 @@ import type { Notice } from './state';
 /** How long after a check the learner counts as idle. */
 const IDLE_MS = 600;
 
-/** After any job: checks a save that it superseded, and surveys once all is quiet. */
+/** After any job: checks a save that it superseded, and adds the idle advice once all is quiet. */
 export async function checkWhenIdle(context: JobContext): Promise<void> {
   const { coach, clock, signal, send } = context;
   const check = await latestCheck(context);
   if (!check) return;
   await clock.sleep(IDLE_MS, signal);
-  if (check.isSurveyed) return;
-  const surveyed = await coach.survey(check, signal);
-  send({ type: 'checked', check: surveyed, report: coach.report(surveyed) });
+  if (check.hasIdleAdvice) return;
+  const advised = await coach.addIdleAdvice(check, signal);
+  send({ type: 'checked', check: advised, report: coach.report(advised) });
 }
 
 /** The check to go by, where the learner has not asked for a light. */
@@ -46,7 +46,7 @@ export async function checkNow({
   const { predicted } = state();
   let answer: (Notice & { type: 'said' }) | undefined;
   send({ type: 'working', busy: 'running' });
-  const played = await coach.play({
+  const result = await coach.checkWithConstraints({
     signal,
     predicted,
     mayHold: true,
@@ -56,10 +56,10 @@ export async function checkNow({
     },
     onDecided: (report) => send({ type: 'decided', report }),
   });
-  if (!played) return void send({ type: 'held' });
+  if (!result) return void send({ type: 'held' });
 
-  const { check } = played;
-  const more = [...played.said, ...coach.takeRepairs()];
+  const { check } = result;
+  const more = [...result.said, ...coach.takeRepairs()];
   const said = [...(answer?.said ?? []), ...more];
   const notice: Notice = answer && more.length === 0 ? answer : { type: 'said', said };
   send({ type: 'checked', check, report: coach.report(check), notice });

@@ -84,9 +84,9 @@ function clockAfter(
   before: WatchState,
   { check, report, isMove }: WatchEvent & { type: 'checked' },
 ): WatchState {
-  if (!isUnder('baby-steps', report)) return { restedAt: undefined, secondsLeft: undefined };
+  if (!isUnder('baby-steps', report)) return { clockStartsFrom: undefined, secondsLeft: undefined };
   const isNewGreen = report.verdict.light === 'green' && check.project !== before.check?.project;
-  return isMove || isNewGreen || !before.restedAt
-    ? { restedAt: check, secondsLeft: undefined }
+  return isMove || isNewGreen || !before.clockStartsFrom
+    ? { clockStartsFrom: check, secondsLeft: undefined }
     : {};
 }

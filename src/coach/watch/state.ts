@@ -61,7 +61,7 @@ export interface WatchState {
   /** The light that they have named, until the real one shows. */
   predicted?: Light;
   /** Under `baby-steps`: the check from which a change starts the clock, and the clock if it runs. */
-  restedAt?: Check;
+  clockStartsFrom?: Check;
   secondsLeft?: number;
   notice?: Notice;
   page?: WatchPage;

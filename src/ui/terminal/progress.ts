@@ -14,11 +14,11 @@ export function describeWorkspaces(workspaces: WorkspaceSummary[], names: string
   return [paint.bold('Your progress'), ...columns(rows), ''];
 }
 
-function howFar(surveyed: WorkspaceSummary): string {
-  const { kata, step, steps, open, finished } = surveyed;
+function howFar(summary: WorkspaceSummary): string {
+  const { kata, step, steps, open, finished } = summary;
   if (steps === 0) return kata === null ? '' : 'The kata was not found';
   // The folder's name tells the attempt.
-  const counted = describeProgress({ ...surveyed, format: 1, attempt: 1 });
+  const counted = describeProgress({ ...summary, format: 1, attempt: 1 });
   if (finished) return open ? `${counted}, open` : counted;
   return step === null ? counted : `At step ${twoDigits(step)}, ${counted}`;
 }

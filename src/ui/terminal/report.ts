@@ -27,8 +27,8 @@ export function describeStep({ kata, step, steps, title }: Report): string {
   return paint.bold(plain(place + title));
 }
 
-export function describeTask(standing: Report, width: number): string[] {
-  const { due, task, files, workspace, goals, summary } = standing;
+export function describeTask(screen: Report, width: number): string[] {
+  const { due, task, files, workspace, goals, summary } = screen;
   const at = (path: string): string => shortPath(join(workspace, path));
   const paths = files.map(
     (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
@@ -120,25 +120,25 @@ export function describeHint({ level, text, diff, earlier = [] }: Hint, width: n
 }
 
 /** Where a learner stands, for the plain commands. */
-export function describeReport(standing: Report, project: Project): string[] {
+export function describeReport(screen: Report, project: Project): string[] {
   const width = textWidth();
-  const { verdict, skippedSteps } = standing;
-  const advice = describeAdvice(standing, width, standing.notes);
+  const { verdict, skippedSteps } = screen;
+  const advice = describeAdvice(screen, width, screen.notes);
   return [
-    describeStep(standing),
-    ...describeTask(standing, width),
-    ...describeTestList(standing, width),
-    ...describeConstraints(standing, width),
+    describeStep(screen),
+    ...describeTask(screen, width),
+    ...describeTestList(screen, width),
+    ...describeConstraints(screen, width),
     ...(skippedSteps.length > 0
       ? labelled('Skipped', `step ${skippedSteps.map(twoDigits).join(', ')}`, width)
       : []),
-    ...(standing.requirements ? [''] : []),
-    ...countRequirements(standing),
-    ...describeRequirements(standing, width),
+    ...(screen.requirements ? [''] : []),
+    ...countRequirements(screen),
+    ...describeRequirements(screen, width),
     '',
     ...describeOutput(verdict),
     headline(verdict),
-    ...describeTrouble(standing, project),
+    ...describeTrouble(screen, project),
     ...skippedTests(verdict).map(describeSkipped),
     ...(advice.length > 0 ? ['', ...advice] : []),
   ];
@@ -147,12 +147,12 @@ export function describeReport(standing: Report, project: Project): string[] {
 /** Prints what came of `next`, `goto`, `revert` or `undo`. */
 export function reportOutcome(options: OutputOptions, coach: Coach, outcome: Outcome): ExitCode {
   const { done, said, missing, check } = outcome;
-  const standing = coach.report(check);
+  const screen = coach.report(check);
   const [what, where] = [
     describeSaid(said, done ? [] : missing, textWidth()),
-    describeReport(standing, check.project),
+    describeReport(screen, check.project),
   ];
-  report(options, { ...standing, done, said, missing }, () =>
+  report(options, { ...screen, done, said, missing }, () =>
     done ? [...what, '', ...where] : [...where, '', ...what],
   );
   return done ? 0 : 1;

@@ -22,7 +22,7 @@ export interface WorkspaceSummary extends Omit<KataProgress, 'format'> {
 }
 
 /** The one last used comes last. A folder that is named may have other people's beside it. */
-export function surveyWorkspaces(
+export function summariseWorkspaces(
   given: string | undefined,
   builtIn: BuiltIn[],
 ): WorkspaceSummary[] {

@@ -38,7 +38,7 @@ describe.each([2, 'open'] as const)('in practice %s', (step) => {
     await coach.constrain(['tcr']);
     const play = async (files = {}) => {
       workspace.write(files);
-      const { check, said } = await coach.play();
+      const { check, said } = await coach.checkWithConstraints();
       const source = textAt(check.project.source.files, TOY_SOURCE).replace(';\n', '');
       return { source, said: said.join(' '), failed: check.facts.verdict.failed };
     };
@@ -82,5 +82,5 @@ it('spares the files that were there when it was taken up', async () => {
   const { coach, workspace } = await toyPractice();
   workspace.write(toySource('0'));
   await coach.constrain(['tcr']);
-  expect((await coach.play()).said).toEqual([]);
+  expect((await coach.checkWithConstraints()).said).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import {
-  weighCompileError,
-  weighWithoutReference,
+  classifyCompileError,
+  classifyWithoutReference,
 } from '../../../src/coach/evidence/compile-error';
 import { textFiles } from '../../../src/common/files';
 import { amber, asPassed, failing, problem, ran } from '../../support/verdicts';
@@ -49,7 +49,7 @@ it.each([
   ],
   ['a plain red', { verdict: ran(failing()) }, undefined],
 ])('weighs %s', (_, evidence, expected) => {
-  expect(weighCompileError(evidence, code)).toEqual(expected);
+  expect(classifyCompileError(evidence, code)).toEqual(expected);
 });
 
 it.each([
@@ -58,5 +58,5 @@ it.each([
   ['any other error in a test', error, 'slip'],
   ['an error in the source', problem({ ...undeclared, file: 'src/a.ts' }), undefined],
 ])('in free practice, weighs %s', (_, found, kind) => {
-  expect(weighWithoutReference(amber('compile', found))?.kind).toBe(kind);
+  expect(classifyWithoutReference(amber('compile', found))?.kind).toBe(kind);
 });

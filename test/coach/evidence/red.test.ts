@@ -1,11 +1,14 @@
-import { isFairRed, isStepsRed } from '../../../src/coach/evidence/red';
+import { isValidRed, isStepsRed } from '../../../src/coach/evidence/red';
 import { factsOf, failing, ran } from '../../support/verdicts';
 
 const red = failing('new');
 
 it('takes a test that overflows the stack on our source too for no fair red', () => {
   const facts = factsOf(ran(red), { judged: { unjudged: [red] } });
-  expect([facts, { ...facts, overflowingOnSolution: [red] }].map(isFairRed)).toEqual([true, false]);
+  expect([facts, { ...facts, overflowingOnSolution: [red] }].map(isValidRed)).toEqual([
+    true,
+    false,
+  ]);
 });
 
 it.each([

@@ -15,7 +15,7 @@ it.each([
 ])('gives each line that no test reaches, on %s', async (light, expected) => {
   const { coach, save } = await learner({ name: null });
   await save({ [SOURCE]: source, [TESTS]: IMPORT + says(1, expected) });
-  expect(await coach.survey(await coach.check())).toMatchObject({
+  expect(await coach.addIdleAdvice(await coach.check())).toMatchObject({
     facts: { verdict: { light } },
     unreached: [{ file: SOURCE, line: 6 }],
   });

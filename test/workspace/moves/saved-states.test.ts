@@ -28,7 +28,7 @@ it('names the constraint that made a move', async () => {
   const { coach, workspace } = await toyPractice();
   await coach.constrain(['tcr']);
   workspace.write(toySource('0'));
-  await coach.play();
+  await coach.checkWithConstraints();
   expect((await coach.savedStates())[0].cause).toBe('after going back under tcr');
 });
 

@@ -45,7 +45,7 @@ it.each([
   ['goto', (coach) => coach.goTo('3')],
   ['skip', (coach) => coach.next({ skip: true })],
   ['revert', (coach) => coach.revert()],
-  ['tcr', (coach) => coach.play()],
+  ['tcr', (coach) => coach.checkWithConstraints()],
 ])('says how far %s got', async (_, move) => {
   const whole = copyOfStart();
   const before = whole.look();

@@ -39,7 +39,7 @@ async function learner({ layout = 'subfolder', theirs = THEIRS as object, rule =
   write(dir, theirs);
   commitAll(dir);
   git(dir, 'checkout', '-');
-  await coach.play();
+  await coach.checkWithConstraints();
   return {
     dir,
     coach,
@@ -48,7 +48,7 @@ async function learner({ layout = 'subfolder', theirs = THEIRS as object, rule =
     /** The source after a check of these edits. */
     async check(edits = {}) {
       write(dir, edits);
-      await coach.play();
+      await coach.checkWithConstraints();
       return contents(dir, ['src']);
     },
   };

@@ -9,8 +9,8 @@ import { isNewTest, isStepsRed } from '../../evidence/red';
 import type { StepRunContext } from '../../evidence/run-context';
 import type { Progress } from '../../../workspace/progress';
 import { detourOf } from './lesson-phases';
-import { needsTrust, testsOnlyAhead } from './step-done';
-import { coversStepCode } from './trust';
+import { dependsOnUnjudgedTests, testsOnlyAhead } from './step-done';
+import { coversStepCode } from './unjudged-tests';
 
 /** The runs of every check, and then those that only some facts call for. */
 export async function examineStep(
@@ -27,9 +27,14 @@ export async function examineStep(
   const facts = toFacts(evidence, work, { source: readStep(step).source });
 
   if (verdict.light === 'green') {
-    const reach = needsTrust(step, facts, visit) ? await gatherReach(context, visit) : undefined;
+    const reach = dependsOnUnjudgedTests(step, facts, visit)
+      ? await gatherReach(context, visit)
+      : undefined;
     const untestedCode = testsOnlyAhead(facts) ? await findUntestedPiece(context) : undefined;
-    return Object.assign(facts, { isTrusted: reach && coversStepCode(facts, reach), untestedCode });
+    return Object.assign(facts, {
+      unjudgedTestsCount: reach && coversStepCode(facts, reach),
+      untestedCode,
+    });
   }
   if (!isStepsRed(facts)) return facts;
 

@@ -3,7 +3,7 @@ import type { Phase, Step } from '../../../kata/kata';
 import { isTestSide } from '../../../common/paths';
 import { asksForTest } from '../../../workspace/course';
 import type { Facts } from '../../evidence/facts';
-import { isFairRed } from '../../evidence/red';
+import { isValidRed } from '../../evidence/red';
 import type { GoalState } from '../../instruction';
 import type { StepState } from '../../../workspace/step-state';
 
@@ -56,7 +56,7 @@ export function donePhasesAfter(step: Step, facts: Facts, state: StepState): str
   const phase = currentPhaseOf(step, state);
   if (!phase || donePhases.includes(phase.name)) return state.donePhases;
   const isGreen = facts.verdict.light === 'green' && facts.judged.wrong.length === 0;
-  const endsHere = phase.kind === 'red' ? isFairRed(facts) : isGreen;
+  const endsHere = phase.kind === 'red' ? isValidRed(facts) : isGreen;
   const hasChanged = hashOfSide(phase, facts) !== currentPhase?.hash;
   return endsHere && hasChanged ? [...donePhases, phase.name] : state.donePhases;
 }

@@ -15,7 +15,7 @@ import type { Facts } from '../../evidence/facts';
 import { isNewTest } from '../../evidence/red';
 import type { StepState } from '../../../workspace/step-state';
 import type { Situation } from '../mode';
-import { mayDeserveTrust } from './trust';
+import { mayCountUnjudgedTests } from './unjudged-tests';
 
 const TRUSTED =
   'Tests of yours cannot run on the reference. They reach what you added, so the coach trusts them.';
@@ -28,7 +28,7 @@ export function hasStepsTest(step: Step, facts: Facts, state: StepState): boolea
   const isNew = (test: TestResult): boolean => isNewTest(test, state);
   if (verdict.light !== 'green') return false;
   // The learner's example may differ from ours, so their own red is enough to go on.
-  if (mayDeserveTrust(step, facts, state) || (state.sawRed && judged.unjudged.some(isNew)))
+  if (mayCountUnjudgedTests(step, facts, state) || (state.sawRed && judged.unjudged.some(isNew)))
     return true;
   const catchesBugs = facts.uncaughtBugs.length === 0;
   if (stepsTests) return stepsTests.some((test) => hasBehaviour || !ahead.includes(test));
@@ -47,8 +47,8 @@ export function isParked(step: Step, facts: Facts, state: StepState): boolean {
   return parkedTests(step, facts, state).length > 0;
 }
 
-export function needsTrust(step: Step, facts: Facts, state: StepState): boolean {
-  return missedByTests(facts).length > 0 && mayDeserveTrust(step, facts, state);
+export function dependsOnUnjudgedTests(step: Step, facts: Facts, state: StepState): boolean {
+  return missedByTests(facts).length > 0 && mayCountUnjudgedTests(step, facts, state);
 }
 
 /** Such tests may be other examples of the step's rule, or be about another rule altogether. */
@@ -87,9 +87,9 @@ export function lackingTests(facts: Facts): string[] {
 /** What the coach had no way to check. */
 export function uncheckedIn(
   step: Step,
-  { isTrusted, testsFailingOnPreviousStep }: Facts,
+  { unjudgedTestsCount, testsFailingOnPreviousStep }: Facts,
 ): string[] {
-  if (isTrusted !== undefined) return [isTrusted ? TRUSTED : NOT_TRUSTED];
+  if (unjudgedTestsCount !== undefined) return [unjudgedTestsCount ? TRUSTED : NOT_TRUSTED];
   if (asksForTest(step)) {
     return testsFailingOnPreviousStep || step.bugs.length > 0
       ? []
@@ -109,8 +109,12 @@ function failingExample({ examples }: Facts): string | undefined {
   return test && !isMissing(test) ? `"${test.name}" (${gist(test.message).join(', ')})` : undefined;
 }
 
-function missedByTests({ testsFailingOnPreviousStep, uncaughtBugs, isTrusted }: Facts): string[] {
-  if (isTrusted) return [];
+function missedByTests({
+  testsFailingOnPreviousStep,
+  uncaughtBugs,
+  unjudgedTestsCount,
+}: Facts): string[] {
+  if (unjudgedTestsCount) return [];
   const none =
     'None of your right tests fails on the code from before this step. Write a test for what the step adds.';
   return [

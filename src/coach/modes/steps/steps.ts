@@ -8,7 +8,7 @@ import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
 import type { Facts } from '../../evidence/facts';
 import { isRedOfLaterStep, isStepsRed } from '../../evidence/red';
-import { gatherSurvey } from '../../evidence/survey';
+import { gatherOnOtherSteps } from '../../evidence/other-steps';
 import type { Task } from '../../instruction';
 import type { Progress } from '../../../workspace/progress';
 import { newStepState } from '../../../workspace/step-state';
@@ -26,7 +26,7 @@ export function stepsPractice(course: Course): PracticeMode {
     reference: { current: sourceOf(step), final: sourceOf(finalStep(kata, step)) },
     examine: (context, verdict, progress) =>
       examineStep({ ...context, ...course }, verdict, progress),
-    survey: (context, progress) => gatherSurvey({ ...context, ...course }, progress),
+    gatherWhenIdle: (context, progress) => gatherOnOtherSteps({ ...context, ...course }, progress),
     remember: (facts, progress) => remember(step, facts, progress),
     makePass: (situation) => makePass(step, situation),
     testToWrite: (situation) => testToWrite(step, situation),

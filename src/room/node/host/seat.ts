@@ -84,8 +84,8 @@ export class Seat {
   }
 
   card(): Card {
-    const standing = this.latest ?? NOWHERE;
-    const { kata, step, phase, finished } = standing;
+    const latest = this.latest ?? NOWHERE;
+    const { kata, step, phase, finished } = latest;
     return {
       seat: this.number,
       name: this.name,
@@ -93,7 +93,7 @@ export class Seat {
       step,
       phase,
       finished,
-      due: dueAfter(standing),
+      due: dueAfter(latest),
       ...mergeAdvice(this.latest, this.laterAdvice),
       handSince: this.handSince,
       lights: this.lights,

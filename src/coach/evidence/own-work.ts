@@ -7,7 +7,7 @@ import type { StepState } from '../../workspace/step-state';
 import { linesWritten, type RunContext } from './run-context';
 import { unmissedPieces } from './pieces';
 
-export interface SelfSurvey {
+export interface OwnWorkEvidence {
   /** Their tests in other orders. */
   reordered: Verdict[];
   /** Their tests on their source with probes, and the lines that they have written in this step. */
@@ -19,11 +19,11 @@ export interface SelfSurvey {
 /** Reversed, and shuffled. The seeds are fixed, so the same files get the same advice. */
 const SEEDS = [0, 1];
 
-export async function gatherSelfSurvey(
+export async function gatherOnOwnWork(
   context: RunContext,
   verdict: Verdict,
   visit: StepState,
-): Promise<SelfSurvey> {
+): Promise<OwnWorkEvidence> {
   const { work, runCached } = context;
   const reordered = [];
   for (const seed of verdict.passed + verdict.failed > 1 ? SEEDS : [])
@@ -37,7 +37,7 @@ export async function gatherSelfSurvey(
   };
 }
 
-async function probe(context: RunContext, visit: StepState): Promise<SelfSurvey['probed']> {
+async function probe(context: RunContext, visit: StepState): Promise<OwnWorkEvidence['probed']> {
   const { work, runCached } = context;
   const newLines = await linesWritten(context, visit);
   const { source, probes } = withProbes(work.source);
@@ -47,7 +47,7 @@ async function probe(context: RunContext, visit: StepState): Promise<SelfSurvey[
 async function findUnmissed(
   context: RunContext,
   { removed }: StepState,
-): Promise<SelfSurvey['unmissed']> {
+): Promise<OwnWorkEvidence['unmissed']> {
   const { work, runCached, recall } = context;
   const earlier = await recall(removed?.from);
   if (!earlier) return [];

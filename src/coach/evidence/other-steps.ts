@@ -5,7 +5,7 @@ import type { Verdict } from '../../runner/verdict';
 import type { Progress } from '../../workspace/progress';
 import { type StepRunContext, runOnOurs } from './run-context';
 
-export interface Survey {
+export interface OtherStepsEvidence {
   /** The tests and checks of finished steps, on the learner's source. */
   finishedOnOwn: Verdict[];
   finished: StepAsked[];
@@ -24,25 +24,25 @@ export interface StepAsked {
   ownOnBefore?: Verdict;
 }
 
-export async function gatherSurvey(
+export async function gatherOnOtherSteps(
   context: StepRunContext,
   { results }: Progress,
-): Promise<Survey> {
+): Promise<OtherStepsEvidence> {
   const { kata, step: now, work, runCached } = context;
   const stretch = stretchOf(kata, now);
   const done = stretch.filter((it) => it.number < now.number && results[it.slug] !== 'skipped');
   const start = stepBefore(kata, now);
-  const survey: Survey = { finishedOnOwn: [], finished: [], later: [] };
+  const evidence: OtherStepsEvidence = { finishedOnOwn: [], finished: [], later: [] };
 
   for (const step of done) {
     // The last step's tests hold those before it, but each step's checks are its own.
     if (step === done.at(-1) || readFolder(step, 'checks').size > 0)
-      survey.finishedOnOwn.push(await runCached(readTestsAndChecks(step), work.source));
-    survey.finished.push(await askAbout(context, step));
+      evidence.finishedOnOwn.push(await runCached(readTestsAndChecks(step), work.source));
+    evidence.finished.push(await askAbout(context, step));
   }
   for (const step of stretch.filter((it) => it.number > now.number && it.addsBehaviour)) {
     const { tests } = readStep(step);
-    survey.later.push({
+    evidence.later.push({
       ...(await askAbout(context, step)),
       onOwn: await runCached(tests, work.source),
       onThisStep: await runCached(tests, readStep(now).source),
@@ -50,7 +50,7 @@ export async function gatherSurvey(
       onItsBefore: await runCached(tests, readStep(stepBefore(kata, step)!).source),
     });
   }
-  return survey;
+  return evidence;
 }
 
 async function askAbout(context: StepRunContext, step: Step): Promise<StepAsked> {

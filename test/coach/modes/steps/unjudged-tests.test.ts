@@ -1,4 +1,4 @@
-import { coversStepCode } from '../../../../src/coach/modes/steps/trust';
+import { coversStepCode } from '../../../../src/coach/modes/steps/unjudged-tests';
 import { asFailed, factsOf, passing, ran } from '../../../support/verdicts';
 
 const [test, ours] = [passing('mine'), passing('ours')];
@@ -23,6 +23,6 @@ it.each([
   ['only older code', { own: reaching(1) }, false],
   ['it, but passes as well without it', { own: reaching(2), onMixed: reaching() }, false],
   ['it, and fails without it', { own: reaching(2), onMixed: ran(asFailed(test)) }, true],
-])('tells whether to trust a test that reaches %s', (_, more, isTrusted) => {
-  expect(coversStepCode(facts, { ...reach, ...more } as never)).toBe(isTrusted);
+])('tells whether to trust a test that reaches %s', (_, more, unjudgedTestsCount) => {
+  expect(coversStepCode(facts, { ...reach, ...more } as never)).toBe(unjudgedTestsCount);
 });

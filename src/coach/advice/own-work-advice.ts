@@ -4,35 +4,35 @@ import { holdsLine, select, statementAt, syntaxAt } from '../../runner/syntax';
 import { isAmong, overflowed, reachedBy, type TestResult } from '../../runner/verdict';
 import type { Place } from '../../common/files';
 import { pairUp } from '../evidence/judged-tests';
-import type { SelfSurvey } from '../evidence/self-survey';
+import type { OwnWorkEvidence } from '../evidence/own-work';
 import { currentPhaseOf, isBetweenRefactorings } from '../modes/steps/lesson-phases';
 import { isParked } from '../modes/steps/step-done';
 import type { AdviceRule, AdviceSituation } from './rule';
 
 const MOST_LINES = 6;
-const CURE = 'Give each test its own, as beforeEach does.';
+const USE_BEFORE_EACH = 'Give each test its own, as beforeEach does.';
 const MADE_ONCE =
   'VariableDeclarator[init.type=/^(New|Array|Object|Call)Expression$/] > Identifier.id';
 
 export const orderDependent: AdviceRule = (situation) => {
-  const { facts, selfSurvey } = situation;
+  const { facts, ownWork } = situation;
   const { sharedState: spoilt, verdict } = facts;
   if (spoilt)
-    return `"${spoilt.name}" passes alone, and fails after the tests before it, so they share ${sharedBy(spoilt, situation)}. ${CURE}`;
+    return `"${spoilt.name}" passes alone, and fails after the tests before it, so they share ${sharedBy(spoilt, situation)}. ${USE_BEFORE_EACH}`;
   // To tidy the tests may be the very cure, so this waits until that task is done.
-  if (!selfSurvey || isTidyingTests(situation)) return undefined;
-  const [[test] = []] = selfSurvey.reordered
+  if (!ownWork || isTidyingTests(situation)) return undefined;
+  const [[test] = []] = ownWork.reordered
     .flatMap((other) => pairUp(verdict, other))
     .filter(([test, there]) => there && there.status !== test.status)
     .filter((pair) => !pair.some((test) => overflowed(test!)));
   if (!test) return undefined;
   const result = test.status === 'passed' ? 'fails' : 'passes';
-  return `"${test.name}" ${result} when the tests run in another order, so they share ${sharedBy(test, situation)}. ${CURE}`;
+  return `"${test.name}" ${result} when the tests run in another order, so they share ${sharedBy(test, situation)}. ${USE_BEFORE_EACH}`;
 };
 
-export const testRemoved: AdviceRule = ({ selfSurvey, progress }) => {
+export const testRemoved: AdviceRule = ({ ownWork, progress }) => {
   const { removed } = progress.visit;
-  for (const { place, whole, without } of selfSurvey?.unmissed ?? []) {
+  for (const { place, whole, without } of ownWork?.unmissed ?? []) {
     const [test] =
       pairUp(whole, without).find(
         ([test, there]) =>
@@ -47,16 +47,16 @@ export const testRemoved: AdviceRule = ({ selfSurvey, progress }) => {
 };
 
 export const untestedCode: AdviceRule = ({
-  selfSurvey,
+  ownWork,
   facts,
   progress: { visit },
   mode: { step },
 }) => {
-  const probed = selfSurvey?.probed;
-  if (!selfSurvey || probed?.verdict.light !== 'green') return undefined;
+  const probed = ownWork?.probed;
+  if (!ownWork || probed?.verdict.light !== 'green') return undefined;
   if (step && (isBetweenRefactorings(step, visit) || isParked(step, facts, visit)))
     return undefined;
-  const missed = unreachedLines(selfSurvey).filter((place) => isAmong(probed.newLines, place));
+  const missed = unreachedLines(ownWork).filter((place) => isAmong(probed.newLines, place));
   const file = missed[0]?.file;
   if (!file) return undefined;
   const lines = missed.filter((it) => it.file === file).map(({ line }) => line);
@@ -69,7 +69,7 @@ export const untestedCode: AdviceRule = ({
 };
 
 /** Each line with code that no test reaches, once. */
-export function unreachedLines({ probed }: SelfSurvey): Place[] {
+export function unreachedLines({ probed }: OwnWorkEvidence): Place[] {
   if (!probed || probed.verdict.light === 'amber') return [];
   const { verdict, probes } = probed;
   // Probes take room on the stack, and a test that overflows it never gets to the rest.

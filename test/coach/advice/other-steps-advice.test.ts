@@ -58,7 +58,7 @@ it.each([
   ],
   ['a run that timed out', { finished: [{ step, ownOnBefore: amber('timeout') }] }, {}, []],
 ])('advises on %s', (_, found, judged, codes) => {
-  const survey = { finishedOnOwn: [], finished: [], later: [], ...found };
+  const otherSteps = { finishedOnOwn: [], finished: [], later: [], ...found };
   const facts = factsOf(ran(mine), { judged: { right: [mine], ...judged } });
-  expect(advise(situationOf(facts, { survey })).map(({ code }) => code)).toEqual(codes);
+  expect(advise(situationOf(facts, { otherSteps })).map(({ code }) => code)).toEqual(codes);
 });

@@ -9,9 +9,9 @@ import { pairUp } from '../../evidence/judged-tests';
 
 /**
  * An old test of some helper does not, so one must have been written or been red in this step, or be
- * all there is. This is enough to say what is due. To move on, trust must also be earned.
+ * all there is. This is enough to say what is due. To move on, it must cover the step's code.
  */
-export function mayDeserveTrust(
+export function mayCountUnjudgedTests(
   step: Step,
   { judged, hasBehaviour }: Facts,
   visit: StepState,

@@ -3,7 +3,7 @@ import type { State } from '../../workspace/progress';
 import { awaitsPrediction } from './predict';
 import { applyTcr, type ConstrainedCheck } from './tcr';
 
-export interface PlayOptions extends CheckOptions {
+export interface ConstraintOptions extends CheckOptions {
   /** Whether there is a learner to name the light, so that `predict` may hold it. */
   mayHold?: boolean;
   /** False where the learner only looks, so that `tcr` changes no file. */
@@ -11,10 +11,10 @@ export interface PlayOptions extends CheckOptions {
 }
 
 /** A check under the learner's constraints. Undefined when it waits for a prediction. */
-export async function play(
+export async function checkWithConstraints(
   ports: CoachPorts,
   state: State,
-  { mayHold, mayTakeBack = true, ...options }: PlayOptions,
+  { mayHold, mayTakeBack = true, ...options }: ConstraintOptions,
 ): Promise<ConstrainedCheck | undefined> {
   const isHeld = mayHold && !options.predicted && (await awaitsPrediction(ports.workspace, state));
   if (isHeld) return undefined;

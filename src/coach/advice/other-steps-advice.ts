@@ -3,11 +3,12 @@ import { stepLabel } from '../../kata/kata';
 import { failures, gist, timedOut, type Verdict } from '../../runner/verdict';
 import type { Facts } from '../evidence/facts';
 import { rightFailuresOn } from '../evidence/judged-tests';
-import type { StepAsked, Survey } from '../evidence/survey';
+import type { StepAsked, OtherStepsEvidence } from '../evidence/other-steps';
 import type { AdviceRule, AdviceSituation } from './rule';
 
-export const brokeEarlier: AdviceRule = ({ survey }) => {
-  const [test] = survey && isWhole(survey) ? survey.finishedOnOwn.flatMap(failures) : [];
+export const brokeEarlier: AdviceRule = ({ otherSteps }) => {
+  const [test] =
+    otherSteps && isWhole(otherSteps) ? otherSteps.finishedOnOwn.flatMap(failures) : [];
   return (
     test &&
     `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). Write a test for this example first.`
@@ -16,7 +17,7 @@ export const brokeEarlier: AdviceRule = ({ survey }) => {
 
 export const weakTests: AdviceRule = (situation) => {
   const { step } =
-    surveyOfTests(situation)?.finished.find(
+    evidenceOfTests(situation)?.finished.find(
       (it) => it.ownOnBefore && !isAskedFor(it, situation.facts),
     ) ?? {};
   return (
@@ -27,7 +28,7 @@ export const weakTests: AdviceRule = (situation) => {
 
 export const aheadOfTests: AdviceRule = (situation) => {
   const { step } =
-    surveyOfTests(situation)?.later.find(
+    evidenceOfTests(situation)?.later.find(
       (it) => arrivedEarly(it) && !isAskedFor(it, situation.facts),
     ) ?? {};
   return (
@@ -37,11 +38,13 @@ export const aheadOfTests: AdviceRule = (situation) => {
 };
 
 /** A test that cannot run on the reference may be the very one that seems to be lacking. */
-function surveyOfTests({ survey, facts }: AdviceSituation): Survey | undefined {
-  return survey && isWhole(survey) && facts.judged.unjudged.length === 0 ? survey : undefined;
+function evidenceOfTests({ otherSteps, facts }: AdviceSituation): OtherStepsEvidence | undefined {
+  return otherSteps && isWhole(otherSteps) && facts.judged.unjudged.length === 0
+    ? otherSteps
+    : undefined;
 }
 
-function isWhole({ finishedOnOwn, finished, later }: Survey): boolean {
+function isWhole({ finishedOnOwn, finished, later }: OtherStepsEvidence): boolean {
   const runs = [
     ...finishedOnOwn,
     ...[...finished, ...later].map(({ ownOnBefore }) => ownOnBefore),
@@ -61,7 +64,7 @@ function arrivedEarly({
   onThisStep,
   onStepBefore,
   onItsBefore,
-}: Survey['later'][number]): boolean {
+}: OtherStepsEvidence['later'][number]): boolean {
   const passesAdded = ({ tests }: Verdict): boolean =>
     failures(onItsBefore).every((added) =>
       tests.some(({ name, status }) => name === added.name && status === 'passed'),

@@ -68,7 +68,7 @@ export async function checkWork(
   onLight?.(verdict, project);
 
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
-  const mode = chooseMode(kata, before.progress, labels);
+  const mode = chooseMode(kata, before.progress);
   const facts = await mode.examine(openRunContext(ports, project), verdict, before.progress);
 
   const known = rememberFacts(mode, facts, withNeverRedSaid(before, project));
@@ -100,7 +100,7 @@ function decide(known: Situation): Pick<Check, 'situation' | 'checked'> {
   return { situation, checked };
 }
 
-/** This advice is given once a step: it stays on the screen until the learner edits. */
+/** This advice is given once a step. A screen shows the first alone, until the learner edits. */
 function withNeverRedSaid(state: State, project: Project): State {
   const { last, progress } = state;
   const isEdited = last !== undefined && last.hash !== hashProject(project);

@@ -9,7 +9,13 @@ import type { Constraint } from '../workspace/constraints';
 import { checkWithConstraints, type ConstraintOptions } from './constraints/check-with-constraints';
 import { awaitsPrediction } from './constraints/predict';
 import { setRollbackPoint, type ConstrainedCheck } from './constraints/tcr';
-import { type Course, courseIfAny, requireCourse, stepNumberOf } from '../workspace/course';
+import {
+  type Course,
+  courseIfAny,
+  noSteps,
+  requireCourse,
+  stepNumberOf,
+} from '../workspace/course';
 import { openRunContext } from './evidence/run-context';
 import { giveHint } from './hint';
 import type { Hint } from './instruction';
@@ -124,11 +130,13 @@ export class Coach {
   }
 
   lesson({ situation }: Check): string {
-    return situation.mode.lesson();
+    if (situation.mode.lesson) return situation.mode.lesson();
+    throw noSteps(this.ports.kata, situation.labels);
   }
 
   compare({ situation, project, state }: Check): Comparison | undefined {
-    return situation.mode.comparison(project, state.progress);
+    if (situation.mode.comparison) return situation.mode.comparison(project, state.progress);
+    throw noSteps(this.ports.kata, situation.labels);
   }
 
   report({ state, checked }: Check): Report {

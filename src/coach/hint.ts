@@ -16,7 +16,8 @@ export async function giveHint(
   byLastCheck: boolean,
 ): Promise<Hint> {
   const { workspace, kata, labels = TERMINAL } = ports;
-  if (!kata) throw noSteps(kata, labels);
+  const mode = chooseMode(kata, loaded.progress);
+  if (!mode.hint) throw noSteps(kata, labels);
   const { project } = await workspace.read();
   // A hint about files that have not been run would give their light away.
   const mayRun = !byLastCheck && !isUnder('predict', loaded.progress);
@@ -25,7 +26,6 @@ export async function giveHint(
 
   const instruction = lastCheck(state)?.instruction;
   if (!instruction) return RUN_FIRST;
-  const mode = chooseMode(kata, state.progress, labels);
   const { hint, progress } = mode.hint(instruction, project, state.progress);
   await workspace.store({ ...state, progress });
   return hint;

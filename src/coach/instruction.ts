@@ -49,3 +49,13 @@ export interface Hint {
   /** The texts of the hints before this one. */
   earlier?: string[];
 }
+
+const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
+
+/** A hint and those before it, each with its place among the three, such as "1 of 3, a nudge". */
+export function listHints({ level, text, earlier = [] }: Hint): { place?: string; text: string }[] {
+  return [...earlier, text].map((words, index) => ({
+    place: level > 0 ? `${index + 1} of 3, ${HINT_NAMES[index]}` : undefined,
+    text: words,
+  }));
+}

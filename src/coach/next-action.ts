@@ -10,7 +10,7 @@ import {
 } from '../runner/verdict';
 import { nameTests } from './advice/name-tests';
 import { slipInError } from './advice/slips';
-import { isValidRed, isOwnRed } from './evidence/red';
+import { failingOnOwnCode, isOwnRed, isValidRed } from './evidence/red';
 import type { Action, Instruction, Task } from './instruction';
 import type { Situation } from './modes/mode';
 
@@ -27,6 +27,14 @@ const TABLE: Row[] = [
   ['finished', (situation) => situation.mode.finished?.(situation)],
 ];
 
+const WHY_TO_MEND = {
+  sharedState: 'is right, but a test before it spoils what it starts from. Mend that.',
+  wrong: 'is wrong: it would fail on our finished code. Mend it, or take it out.',
+  broken: 'would still fail on our finished code. Mend it, or take it out.',
+  outdated:
+    'passed before, and fails now that your code does what this step asks. If it expects the old answer, mend it. If not, mend the code that it tries.',
+};
+
 export function nextAction(situation: Situation): Instruction {
   for (const [action, taskIn] of TABLE) {
     const task = taskIn(situation);
@@ -40,7 +48,8 @@ function errorToMend(situation: Situation): Task | undefined {
   const { verdict, compileError } = situation.facts;
   if (verdict.light !== 'amber' || verdict.problems.length === 0) return undefined;
   const isWrongTest = compileError?.kind === 'slip' && !compileError.remaining;
-  const isRed = compileError !== undefined && compileError.kind !== 'slip';
+  const isRed =
+    compileError !== undefined && (isValidRed(situation.facts) || isOwnRed(situation.facts));
   const slip = slipInError(situation);
   if ((isWrongTest || isRed) && !slip) return undefined;
 
@@ -62,36 +71,39 @@ function errorToMend(situation: Situation): Task | undefined {
 }
 
 /** A test would fail with the kata solved, whatever it does now. */
-function testToMend({ facts }: Situation): Task | undefined {
-  const { verdict, judged, failing, sharedState } = facts;
-  const isExplained = isValidRed(facts) || isOwnRed(facts) || failing.every(isAboutSnapshot);
-  const [test] = judged.wrong.length > 0 ? judged.wrong : isExplained ? [] : failing;
+function testToMend(situation: Situation): Task | undefined {
+  const { verdict } = situation.facts;
+  const [test, why] = findTestToMend(situation) ?? [];
   if (!test) return undefined;
   const shown = failures(verdict).findIndex(({ name }) => name === test.name);
-  const mend = {
+  return {
+    due: verdict.light === 'red' && shown >= 0 ? 'Mend the failing test' : 'Mend the test',
+    text: `The test ${nameTests([test])} ${why}`,
     files: [test.file],
     failureIndex: shown > 0 ? verdict.problems.length + shown : 0,
   };
-  const due = verdict.light === 'red' && shown >= 0 ? 'Mend the failing test' : 'Mend the test';
-  return {
-    ...mend,
-    due,
-    text: `${theTest(test)} ${whyToMend(facts.judged.wrong.includes(test), sharedState !== undefined)}`,
-  };
 }
 
-function whyToMend(isWrong: boolean, sharesState: boolean): string {
-  if (sharesState) return 'is right, but a test before it spoils what it starts from. Mend that.';
-  return isWrong
-    ? 'is wrong: it would fail with the kata solved. Mend it, or take it out.'
-    : 'would still fail with the kata solved. Mend it, or take it out.';
+function findTestToMend({ facts, progress }: Situation): [TestResult, string] | undefined {
+  const { judged, failing, sharedState } = facts;
+  const [wrong] = judged.wrong;
+  if (sharedState) return [sharedState, WHY_TO_MEND.sharedState];
+  if (wrong) return [wrong, WHY_TO_MEND.wrong];
+  const outdated = failingOnOwnCode(facts).find(({ name }) => progress.greenTests.includes(name));
+  if (outdated) return [outdated, WHY_TO_MEND.outdated];
+  const isExplained = isValidRed(facts) || isOwnRed(facts) || failing.every(isAboutSnapshot);
+  return isExplained ? undefined : [failing[0]!, WHY_TO_MEND.broken];
 }
 
-function brokenRefactoring({ facts, labels }: Situation): Task | undefined {
+function brokenRefactoring({ facts, progress, labels }: Situation): Task | undefined {
   if (!facts.isBrokenRefactoring) return undefined;
+  const how =
+    facts.hashes.tests === progress.green?.tests
+      ? `by hand or with ${labels.revert}.`
+      : `by hand: ${labels.revert} would take back your changes to the tests too.`;
   return {
     due: 'Go back to green',
-    text: `Take back your last change, by hand or with ${labels.revert}. Then take a smaller step.`,
+    text: `Take back your last change to the source, ${how} Then take a smaller step.`,
     files: ['src'],
   };
 }
@@ -100,6 +112,12 @@ function brokenRefactoring({ facts, labels }: Situation): Task | undefined {
 function failingTest(situation: Situation): Task | undefined {
   const { facts, mode, labels } = situation;
   const due = 'Make it pass';
+  const unjudged = failingOnOwnCode(facts);
+  if (unjudged.length > 0)
+    return {
+      due,
+      text: `Make ${nameTests(unjudged)} pass, once you have checked what it expects. Your code does what this step asks already.`,
+    };
   if (isValidRed(facts)) {
     const plain = { due, text: 'Make the failing test pass, with as little code as you can.' };
     return mode.makePass?.(situation) ?? plain;
@@ -124,10 +142,6 @@ function phaseOfCycle(situation: Situation): PhaseKind {
     return compileError?.kind === 'slip' && before === 'green' ? 'red' : before;
   const test = mode.testToWrite(situation);
   return test && !test.mayTidyFirst ? 'red' : 'refactor';
-}
-
-function theTest(test: TestResult): string {
-  return `The test ${nameTests([test])}`;
 }
 
 function whereIs({ file, line }: Problem): string {

@@ -63,14 +63,11 @@ async function nextInOpenPractice(ports: CoachPorts, state: State): Promise<Outc
 
 function whatIsMissing({ facts: { verdict }, situation }: Check): string[] {
   const { instruction, mode } = situation;
-  if (verdict.light !== 'green') {
-    const requirements = mode.step ? [] : mode.missing(situation);
-    return [`Your tests are not green: ${firstTrouble(verdict)}`, ...requirements];
-  }
-  return [
-    ...(instruction.action === 'mend-test' ? [instruction.text] : []),
-    ...mode.missing(situation),
-  ];
+  const missing = mode.missing?.(situation) ?? [];
+  if (verdict.light === 'green')
+    return instruction.action === 'mend-test' ? [instruction.text, ...missing] : missing;
+  // What a step lacks is known only on green, but requirements are remembered.
+  return [`Your tests are not green: ${firstTrouble(verdict)}`, ...(mode.step ? [] : missing)];
 }
 
 /** For advice that is shown once the learner has left its step. */

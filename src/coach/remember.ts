@@ -14,7 +14,7 @@ export function rememberFacts(
   { progress, head }: State,
 ): Progress {
   const { verdict, hashes } = facts;
-  const before = mode.remember(facts, progress);
+  const before = mode.remember?.(facts, progress) ?? progress;
   const { visit } = before;
   const green = { greenTests: passedNames(verdict), green: hashes, kept: undefined };
   return {

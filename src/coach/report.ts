@@ -12,7 +12,7 @@ import type { Constraint } from '../workspace/constraints';
 import { courseIfAny } from '../workspace/course';
 import type { Action, Advice, GoalState, Instruction } from './instruction';
 import type { Progress, RequirementStatus } from '../workspace/progress';
-import { mainFailure, shorten } from '../runner/failure';
+import { type Failure, mainFailure, shorten } from '../runner/failure';
 import type { Shown } from '../workspace/shown';
 import { sumUp } from './tally';
 
@@ -116,8 +116,40 @@ export function toReport(
   };
 }
 
+/** The failure that the instruction is about, or else a warning. */
+export function failureOnScreen({ verdict, failureIndex }: Report): Failure | undefined {
+  return mainFailure(verdict, failureIndex) ?? verdict.warnings[0];
+}
+
+/** One piece of advice at a time. The notes give way to it, unless there is room for all. */
+export function remarksOnScreen(
+  { advice: [advice], notes }: Pick<Report, 'advice' | 'notes'>,
+  hasRoom = false,
+): { label: string; text: string }[] {
+  return [
+    ...(advice ? [{ label: 'Advice', text: advice.message }] : []),
+    ...(advice && !hasRoom ? [] : notes).map((text) => ({ label: 'Note', text })),
+  ];
+}
+
+/** A light shows before it is judged. Until then, nothing beside it may count on a green. */
+export function withNewLight(report: Report, verdict: Verdict): Report {
+  const lit = { ...report, verdict, failureIndex: 0, advice: [], notes: [] };
+  if (verdict.light === 'green') return lit;
+  const goals = report.goals.map(({ say }) => ({ say, met: false }));
+  const isDone = report.action === 'move-on' || report.action === 'finished';
+  return { ...lit, goals, ...(isDone && { action: 'make-pass', due: 'Checking…', task: '' }) };
+}
+
 /** The part of a screen that the history keeps. */
-export function toShown({ verdict, failureIndex, due, goals, requirements }: Report): Shown {
+export function toShown({
+  verdict,
+  failureIndex,
+  action,
+  due,
+  goals,
+  requirements,
+}: Report): Shown {
   const failure = mainFailure(verdict, failureIndex);
   const asGoals = requirements?.map(({ title, state }) => ({
     say: state === 'untested' ? `${title} (untested)` : title,
@@ -125,6 +157,7 @@ export function toShown({ verdict, failureIndex, due, goals, requirements }: Rep
   }));
   return {
     summary: summary(verdict),
+    action,
     due,
     goals: asGoals ?? goals,
     failure: failure && shorten(failure),

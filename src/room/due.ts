@@ -9,5 +9,6 @@ export function dueAfter({
   phase,
   finished,
 }: Pick<LearnerEvent, 'shown' | 'phase' | 'finished'>): string {
-  return finished ? 'Finished' : (shown?.due.slice(0, MOST_CHARACTERS) ?? BY_PHASE[phase]);
+  if (finished && (shown?.action ?? 'finished') === 'finished') return 'Finished';
+  return shown?.due.slice(0, MOST_CHARACTERS) ?? BY_PHASE[phase];
 }

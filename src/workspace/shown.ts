@@ -4,6 +4,7 @@ import { failureSchema } from '../runner/failure';
 
 export const shownSchema = v.object({
   summary: v.string(),
+  action: v.optional(v.string()),
   due: v.string(),
   goals: v.array(v.object({ say: v.string(), met: v.boolean() })),
   failure: v.optional(failureSchema),

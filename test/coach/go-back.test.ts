@@ -16,10 +16,11 @@ it.each([
     'make-pass',
   ],
   ['only the tests changed', [toyTests("says(6, 'Fizz')")], 'make-pass'],
+  ['a test was being made to pass', [toyTests(ONE, THREE, "says(6, 'Fizz')"), BROKEN], 'make-pass'],
   [
-    'a test was being made to pass',
+    'that test is gone again',
     [toyTests(ONE, THREE, "says(6, 'Fizz')"), { ...BROKEN, ...toyTests(ONE, THREE) }],
-    'make-pass',
+    'go-back',
   ],
   [
     'right code fails a wrong test',
@@ -33,6 +34,16 @@ it.each([
   let report;
   for (const files of saves) report = await save(files);
   expect([report.action, (await save({})).action]).toEqual([action, action]);
+});
+
+it.each([
+  [BROKEN, /by hand or with `kata revert`/],
+  [{ ...BROKEN, ...toyTests(ONE, TWO, THREE) }, /would take back your changes to the tests too/],
+])('offers revert only where it costs no test (%#)', async (files, task) => {
+  const { save } = await toyPractice();
+  await save(toyTests(ONE, THREE));
+  await save(toySource(ONLY_3));
+  expect((await save(files)).task).toMatch(task);
 });
 
 it('lets a learner take their code out, to see a test fail that never has', async () => {

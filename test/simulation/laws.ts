@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { filterFiles } from '../../src/common/files';
 import { readTestsAndChecks } from '../../src/kata/contents';
 import { isGoalMet } from '../../src/kata/goals';
+import { readOpenKata } from '../../src/kata/open/open-kata';
 import { failures, isMissing, skippedTests } from '../../src/runner/verdict';
 import { OWN_TEST } from './learner';
 
@@ -62,18 +63,20 @@ async function speaksOfWhatThereIs(learner) {
     'a green light': /still on green|move on\b/i.test(`${due} ${task}`) && !isGreen,
     'a failing test': action === 'make-pass' && isGreen,
     'an error': action === 'mend-error' && verdict.light !== 'amber',
-    'no error':
-      ['write-test', 'refactor'].includes(action) && ![null, 'no-tests'].includes(verdict.cause),
-    'tidying on red': action === 'refactor' && verdict.light === 'red',
+    'no error': action === 'write-test' && ![null, 'no-tests'].includes(verdict.cause),
+    'tidying with no green': action === 'refactor' && !isGreen,
     'a wrong test': action === 'mend-test' && !(await hasWrongTest(learner)),
   };
   const [fault] = Object.entries(faults).find(([, holds]) => holds) ?? [];
   return fault !== undefined && `it speaks of ${fault}: ${words}`;
 }
 
-function countsOnlyWork({ screen, stepsWorkedFor, options }) {
+async function countsOnlyWork(learner) {
+  const { screen, stepsWorkedFor, options, kata } = learner;
   const { done } = screen.progress;
-  return !options.open && done > stepsWorkedFor.size && `${done} steps are done`;
+  if (!options.open) return done > stepsWorkedFor.size && `${done} steps are done`;
+  if (screen.action !== 'finished') return false;
+  return !(await learner.passes(readOpenKata(kata).checks)) && 'it is finished, and a check fails';
 }
 
 async function hasWrongTest(learner) {

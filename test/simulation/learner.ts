@@ -4,6 +4,7 @@ import { beginPractice } from '../../src/workspace/begin';
 import { Coach } from '../../src/coach/coach';
 import { stateSchema } from '../../src/workspace/progress';
 import { hashFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
+import { readTestsAndChecks } from '../../src/kata/contents';
 import { KataRunner } from '../../src/kata/kata-runner';
 import { isScript, isTest, isTestSide } from '../../src/common/paths';
 import { candidatesOf, toProject } from '../../src/runner/project';
@@ -21,7 +22,7 @@ const OWN_MODULE = textFiles({
   [OWN_TEST]:
     "import { isMine } from '../src/own';\nit('is mine', () => expect(isMine).toBe(true));\n",
 });
-const ERRORS = ['typoInTest', 'typoInSource', 'missingImport'];
+const SKIPS = ['skippedTest', 'allSkipped'];
 
 export class Learner {
   workspace;
@@ -74,9 +75,16 @@ export class Learner {
 
   async next() {
     const { step } = this.screen;
+    const isRight = this.options.open || (await this.passes(readTestsAndChecks(this.place.step)));
     this.outcome = await this.coach.next();
     this.screen = this.coach.report(this.outcome.check);
-    if (this.outcome.done) this.stepsWorkedFor.add(step);
+    if (this.outcome.done && isRight) this.stepsWorkedFor.add(step);
+  }
+
+  /** Whether the source passes some tests of the kata's, whatever the coach says. */
+  async passes(tests) {
+    const { source } = (await this.workspace.read()).project;
+    return (await this.runner.runCached(tests, source)).light === 'green';
   }
 
   makeMistake(name) {
@@ -94,25 +102,43 @@ export class Learner {
     return this.write({ tests, mistakes: [...this.draft.mistakes, ...mistakes] });
   }
 
+  /** A mistake is mended only when the screen points at it, or asks for its file to be written. */
   async obey() {
-    const { action, task } = this.screen;
+    const { action, due, task, files, advice } = this.screen;
     const phase = this.place.phaseWith(task);
-    const { tests, source, mistakes } = this.draft;
-    const but = (names) => mistakes.filter((it) => !names.includes(it));
+    const { mistakes } = this.draft;
+    const { end } = this.place;
+    const but = (...names) => mistakes.filter((it) => !names.includes(it));
+    const isAboutTests = files.some(isTestSide);
+    const before = hashFiles(toFiles(this.workspace.tree));
+
     if (action === 'move-on') return this.next();
     if (action === 'go-back') return this.move((coach) => coach.revert());
-    if (action === 'mend-test') return this.write({ mistakes: but(['wrongExpectation']) });
-    if (action === 'mend-error') {
-      const isOwnMistake = but(ERRORS).length < mistakes.length;
-      // Otherwise these tests do not fit this source, or the file has lost its only test.
-      const fitting = { tests: Math.max(tests, Math.min(source, this.place.end)), mistakes: [] };
-      return this.write(isOwnMistake ? { mistakes: but(ERRORS) } : fitting);
+    if (action === 'mend-test' && isAboutTests)
+      return this.write({ mistakes: but('wrongExpectation') });
+    if (action === 'mend-error')
+      return this.mendError(
+        isAboutTests ? but('typoInTest', 'missingImport') : but('typoInSource'),
+      );
+    if (action === 'make-pass') return this.makePass(phase, but('brokenRefactoring'));
+    if (action === 'write-test') {
+      const isAboutSkip = /skip/.test([task, ...advice.map(({ message }) => message)].join());
+      await this.writeTest(phase, but('deletedTest', 'laterTest', ...(isAboutSkip ? SKIPS : [])));
     }
-    if (action === 'make-pass') return this.makePass(phase, but(['brokenRefactoring']));
-    if (action === 'write-test') return this.writeTest(phase, but(['deletedTest', 'laterTest']));
-    const { end } = this.place;
     if (action === 'refactor')
-      return this.write({ tests: phase ?? end, source: phase ?? end, mistakes: [] });
+      await this.write({ tests: phase ?? end, source: phase ?? end, mistakes: [] });
+    const hasItAlready = before === hashFiles(toFiles(this.workspace.tree));
+    if (hasItAlready && due.endsWith('then move on')) await this.next();
+  }
+
+  private mendError(mistakes) {
+    const { tests, source } = this.draft;
+    if (mistakes.length < this.draft.mistakes.length) return this.write({ mistakes });
+    // These tests do not fit this source, or their file has lost its only test. So it is written anew.
+    return this.write({
+      tests: Math.max(tests, Math.min(source, this.place.end)),
+      mistakes: mistakes.filter((it) => it in IN_SOURCE),
+    });
   }
 
   private async makePass(phase, mistakes) {
@@ -127,8 +153,8 @@ export class Learner {
       const { light } = await this.runner.runWithTypes(toProject('.', candidatesOf(files), []));
       if (light === 'green') return this.write({ source: index, mistakes });
     }
-    // No source will do, so the test needs more than code: an import, say.
-    return this.write({ tests: Math.max(tests, end), source: direct, mistakes: [] });
+    // No source will do by itself. The lesson may change the tests too, as by adding an import.
+    return this.write({ tests: Math.max(tests, end), source: direct, mistakes });
   }
 
   private writeTest(phase, mistakes) {
@@ -136,9 +162,8 @@ export class Learner {
     const { end } = this.place;
     if (mistakes.length < this.draft.mistakes.length) return this.write({ mistakes });
     if (this.options.open) return this.write({ tests: Math.min(tests + 1, end) });
-    if (phase > tests) return this.write({ tests: phase });
-    // An example is asked for, or the step's other tests are.
-    return this.write({ tests: end, ...(tests >= end && { source: end, mistakes: [] }) });
+    // With no phase, an example is asked for, or the step's other tests are.
+    return this.write({ tests: phase > tests ? phase : Math.max(tests, end) });
   }
 
   private async write(changes) {

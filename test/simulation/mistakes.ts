@@ -19,11 +19,19 @@ function without(text, nodes) {
   return nodes.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
 }
 
+function skipping(text, tests) {
+  const skip = (rest, { start }) =>
+    rest.slice(0, start) + rest.slice(start).replace(/^it/, 'it.skip');
+  return tests.reduceRight(skip, text);
+}
+
 export const IN_TESTS = {
   typoInTest: (text) => atLastMatcher(text, (not, name) => `${not}.${name}d(`),
   /** On a test that fails, this gives a wrong one that passes for now. */
   wrongExpectation: (text) => atLastMatcher(text, (not, name) => `${not ? '' : '.not'}.${name}(`),
   missingImport: (text) => text.replace(/^import [^;]* from '\.\.\/src\/.*';$/m, ''),
+  skippedTest: (text) => skipping(text, testsIn(text).slice(-1)),
+  allSkipped: (text) => skipping(text, testsIn(text)),
   deletedTest: (text) => without(text, testsIn(text).slice(-1)),
 };
 

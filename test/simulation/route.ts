@@ -28,7 +28,6 @@ export function routeInSteps(kata) {
         lastSource: indexesOf(stretchOf(kata, step)).at(-1),
         followingTest: following?.phases[0].kind === 'red' ? own.at(-1) + 1 : undefined,
         phaseWith: (task) => own.find((index) => task.includes(phases[index].task)),
-        phaseAt: (index) => phases[index],
         given: readFolder(step, 'given'),
         reference: readStep(finalStep(kata, step)).source,
       };

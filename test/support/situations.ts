@@ -15,9 +15,7 @@ export function situationOf(facts, more = {}) {
     reference,
     ...rest
   } = more as never as Record<string, never>;
-  const mode = step
-    ? stepsPractice({ kata: { steps: [step] } as never, step })
-    : freePractice(TERMINAL);
+  const mode = step ? stepsPractice({ kata: { steps: [step] } as never, step }) : freePractice;
   const situation = {
     facts: { ...facts, hasReference: step !== null },
     work: workOf({ 'test/a.test.ts': '' }),

@@ -51,7 +51,7 @@ export function factsOf(verdict, more = {}) {
     goalsMet: [],
     ahead: [],
     hashes: { tests: 'tests', source: 'source' },
-    namesTheStep: true,
+    namesTheStep: () => true,
     uncaughtBugs: [],
     hasBehaviour: false,
     isUnsure: false,

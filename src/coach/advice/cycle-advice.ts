@@ -1,4 +1,5 @@
 // The advice about the red-green-refactor cycle that one check is enough for.
+import { isTestSide } from '../../common/paths';
 import {
   countWritten,
   gist,
@@ -13,20 +14,23 @@ import { parkedTests } from '../modes/steps/step-done';
 import { nameTests } from './name-tests';
 import type { AdviceRule } from './rule';
 
-export const brokeRefactoring: AdviceRule = ({ instruction }) =>
+export const brokeRefactoring: AdviceRule = ({ instruction, facts: { failing } }) =>
   instruction.action === 'go-back'
-    ? 'A change to the source broke tests that passed. Go back, take a smaller step, and leave the tests alone.'
+    ? `A change to the source broke ${failing.length > 0 ? nameTests(failing) : 'your tests'}. The fault is in that change, so leave the tests alone.`
     : undefined;
 
 export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState } }) => {
   const [test] = judged.wrong;
   if (!test || sharedState) return undefined;
-  const help =
-    test.kind === 'thrown'
-      ? 'To expect an error, wrap the call: expect(() => ...).toThrow().'
-      : 'Check what it expects.';
-  return `${nameTests(judged.wrong)} is wrong for this kata: it fails on the finished code (${gist(test.message).join(', ')}). ${help} If it is a rule of your own, put ${OWN_MARK} in its name.`;
+  return `${nameTests(judged.wrong)} is wrong for this kata: it fails on our finished code (${gist(test.message).join(', ')}). ${howToMend(test)} If it is a rule of your own, put ${OWN_MARK} in its name.`;
 };
+
+function howToMend({ kind, failedAt }: TestResult): string {
+  if (kind !== 'thrown') return 'Check what it expects.';
+  return failedAt && isTestSide(failedAt.file)
+    ? `The test itself throws, at line ${failedAt.line}. Check each value that it uses there.`
+    : 'To expect an error, wrap the call: expect(() => ...).toThrow().';
+}
 
 export const neverRed: AdviceRule = ({ facts, progress }) => {
   const { entry, sawRed, saidNeverRed } = progress.visit;

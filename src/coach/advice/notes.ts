@@ -6,8 +6,7 @@ import { isNewTest } from '../evidence/red';
 import { nameTests } from './name-tests';
 import type { AdviceSituation } from './rule';
 
-const CANNOT_RUN =
-  'cannot run on the reference (our finished code), which lacks something of yours that it uses.';
+const CANNOT_RUN = 'cannot run on our finished code, which lacks something of yours that it uses.';
 
 const NOT_JUDGED_OVERFLOW =
   'goes past the limit of the call stack on our finished code, so the coach cannot judge it. Try a smaller example, and check that its own helpers end.';
@@ -39,7 +38,7 @@ function onCompileError({ facts, instruction }: AdviceSituation): string | undef
     const rest = isShown
       ? ''
       : ` It would leave this at line ${remaining.line}: ${remaining.message.split('\n')[0]}`;
-    return `The finished code would not make this test compile, so it is not your red.${rest}`;
+    return `Our finished code would not make this test compile, so it is not your red.${rest}`;
   }
   if (instruction.action !== 'make-pass') return undefined;
   if (error?.kind === 'unjudged') return `This test ${CANNOT_RUN} The coach takes it for your red.`;
@@ -81,11 +80,11 @@ function onUnjudgedTests({
   if (deep.length > 0) return `${nameTests(deep)} ${NOT_JUDGED_OVERFLOW}`;
   const stub = incompleteStubs.find(({ test }) => unjudged.includes(test));
   if (stub)
-    return `${nameTests([stub.test])} hands over a stub with no ${stub.method}(), which the finished code calls. Give the stub that method, so that the coach can judge the test.`;
-  const instead = requirements ? 'it on your own code' : 'by the rest';
-  return unjudged.length > 0
-    ? `${nameTests(unjudged)} ${CANNOT_RUN} The coach judges ${instead}.`
-    : undefined;
+    return `${nameTests([stub.test])} hands over a stub with no ${stub.method}(), which our finished code calls. Give the stub that method, so that the coach can judge the test.`;
+  const instead = requirements
+    ? 'The coach tries it on bugs in your own code instead.'
+    : 'So check yourself that it expects the right thing.';
+  return unjudged.length > 0 ? `${nameTests(unjudged)} ${CANNOT_RUN} ${instead}` : undefined;
 }
 
 /** In open practice nothing else would say why no requirement moves. */

@@ -6,7 +6,9 @@ import { rightFailuresOn } from '../evidence/judged-tests';
 import type { StepAsked, OtherStepsEvidence } from '../evidence/other-steps';
 import type { AdviceRule, AdviceSituation } from './rule';
 
-export const brokeEarlier: AdviceRule = ({ otherSteps }) => {
+export const brokeEarlier: AdviceRule = ({ otherSteps, facts, progress }) => {
+  // A test of theirs that has come to fail is that very example.
+  if (facts.failing.some(({ name }) => progress.greenTests.includes(name))) return undefined;
   const [test] =
     otherSteps && isWhole(otherSteps) ? otherSteps.finishedOnOwn.flatMap(failures) : [];
   return (
@@ -37,7 +39,7 @@ export const aheadOfTests: AdviceRule = (situation) => {
   );
 };
 
-/** A test that cannot run on the reference may be the very one that seems to be lacking. */
+/** A test that cannot run on our code may be the very one that seems to be lacking. */
 function evidenceOfTests({ otherSteps, facts }: AdviceSituation): OtherStepsEvidence | undefined {
   return otherSteps && isWhole(otherSteps) && facts.judged.unjudged.length === 0
     ? otherSteps

@@ -1,8 +1,7 @@
 // tcr, or "test && commit || revert": a failing change to the source is taken back. Tests always stay.
-import { filterFiles, hashFiles } from '../../common/files';
 import { isProgram, isTestSide } from '../../common/paths';
 import type { Workspace } from '../../workspace/workspace';
-import { candidatesOf, type Project, toProject } from '../../runner/project';
+import { candidatesOf, toProject } from '../../runner/project';
 import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../common/tree';
 import {
   failures,
@@ -12,6 +11,7 @@ import {
   type Verdict,
 } from '../../runner/verdict';
 import { type Check, checkWork, type CoachPorts } from '../check';
+import { hashOfProgram } from '../evidence/facts';
 import { stepNumberOf } from '../../workspace/course';
 import { filesAfterRestore } from '../../workspace/moves/files';
 import { describeTakingBack, findChanges } from '../../workspace/moves/messages';
@@ -99,7 +99,7 @@ async function runWithoutChange(
   base: Tree,
 ): Promise<Verdict | undefined> {
   const earlier = toProject(tests.dir, candidatesOf(toFiles(base)), tests.packages);
-  if (hashSource(earlier) === facts.hashes.source) return undefined;
+  if (hashOfProgram(earlier.source) === facts.hashes.source) return undefined;
   return runner.runWithTypes({ tests, source: earlier.source });
 }
 
@@ -131,8 +131,4 @@ async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<
 
 function isSource(path: string): boolean {
   return isProgram(path) && !isTestSide(path);
-}
-
-function hashSource({ source }: Project): string {
-  return hashFiles(filterFiles(source.files, isProgram));
 }

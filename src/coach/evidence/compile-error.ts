@@ -17,9 +17,11 @@ import { isWrong, isOwnRule, pairUp } from './judged-tests';
 export type CompileError =
   /** The step's red. */
   | { kind: 'counts' }
+  /** The learner's source has the name, and the test does not import it. */
+  | { kind: 'not-imported' }
   /** The red of a rule of the learner's own. */
   | { kind: 'own' }
-  /** The reference mends it, but lacks something else that the test uses. */
+  /** Our finished code mends it, but lacks something else that the test uses. */
   | { kind: 'unjudged' }
   /** In open practice, a name that neither source has may be the learner's next piece of design. */
   | { kind: 'design' }
@@ -28,7 +30,8 @@ export type CompileError =
 
 interface Code {
   tests: Files;
-  /** The step's source. */
+  /** The learner's source, and the step's. */
+  source: Files;
   step: Files;
   isOpen?: boolean;
 }
@@ -43,7 +46,11 @@ export function classifyCompileError(evidence: Evidence, code: Code): CompileErr
   const faults: Classified[] = untyped ? verdict.problems : failures(verdict);
   const isStepsName = ({ kind, subject = '' }: Classified): boolean =>
     kind === 'undeclared-name' && exportedNames(code.step).includes(subject);
-  if (faults.length > 0 && faults.every(isStepsName)) return { kind: 'counts' };
+  const names = faults.filter(isStepsName).map(({ subject = '' }) => subject);
+  const byNames = (): CompileError => ({
+    kind: names.every((it) => exportedNames(code.source).includes(it)) ? 'not-imported' : 'counts',
+  });
+  if (names.length > 0 && names.length === faults.length) return byNames();
   if (!untyped || !onFinal || !typedOnFinal) return undefined;
 
   const left = typedOnFinal.problems.filter(
@@ -53,7 +60,7 @@ export function classifyCompileError(evidence: Evidence, code: Code): CompileErr
   const remaining = left.find((error) => !isInOwnRule(error, all, code.tests));
   if (code.isOpen && remaining?.kind?.startsWith('missing-')) return { kind: 'design' };
   if (remaining) return { kind: 'slip', remaining, wrongTests: [] };
-  if (faults.some(isStepsName)) return { kind: 'counts' };
+  if (names.length > 0) return byNames();
   return classifyByTests(
     untyped,
     onFinal,

@@ -12,8 +12,6 @@ export interface Evidence {
   typedOnFinal?: Verdict;
   /** The first test that fails on the final source, if it passes there when no other runs. */
   passesAlone?: TestResult;
-  /** Whether tests that fail now pass on the source of the last green. */
-  passesOnLastGreen?: boolean;
   /** Their tests on the source before a step that adds behaviour, and on the step's own. */
   onBefore?: Verdict;
   onStep?: Verdict;

@@ -35,7 +35,7 @@ export interface Facts {
   /** For a compile error in the tests: whether it is the step's red, or only a slip. */
   compileError?: CompileError;
   /** Whether these very tests pass on the source of the last green, and fail on this one. */
-  isBrokenRefactoring: boolean;
+  isBrokenRefactoring?: boolean;
   /** The first test that looks wrong, if it passes when it runs alone. */
   sharedState?: TestResult;
   /** Tests that cannot be judged: our code calls a method that their stub lacks, or goes too deep. */
@@ -56,7 +56,7 @@ export interface Facts {
   /** Whether the step adds behaviour, and its tests pass on the learner's source. */
   hasBehaviour: boolean;
   /** Whether the tests use a name that the step's source exports, or start a program. */
-  namesTheStep: boolean;
+  namesTheStep(): boolean;
   /** What the goals that are met say. On a red, these are the goals that the last green met. */
   goalsMet: string[];
   /** On a red: whether a test was skipped at the last green. */
@@ -80,6 +80,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
   const { verdict, untyped: run = verdict, onFinal, onBefore, onStep, onBugs = [] } = evidence;
   const code = target && {
     tests: work.tests.files,
+    source: work.source.files,
     step: target.source.files,
     isOpen: target.isOpen,
   };
@@ -87,8 +88,9 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     ? classifyCompileError(evidence, code)
     : classifyWithoutReference(verdict);
   const judged = judgedTestsOf(evidence, work);
-  if (compileError?.kind === 'slip' && run.tests.length === 0)
-    judged.wrong = compileError.wrongTests;
+  // The tests of a file that does not load are in no run of the learner's.
+  if (compileError?.kind === 'slip')
+    judged.wrong = [...new Set([...judged.wrong, ...compileError.wrongTests])];
   const failingIn = (other: Verdict): TestResult[] => rightFailuresOn(run, judged, other);
   // A bug may be a recursion that never ends.
   const isCaught = (onBug: Verdict): boolean =>
@@ -99,7 +101,6 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     judged,
     failing: failures(run),
     compileError,
-    isBrokenRefactoring: evidence.passesOnLastGreen === true,
     sharedState: judged.wrong.find(({ name }) => name === evidence.passesAlone?.name),
     incompleteStubs: onFinal ? incompleteStubs(run, onFinal) : [],
     overflowingOnSolution: onFinal ? overflowing(run, onFinal) : [],
@@ -112,11 +113,8 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
     // It takes a parser, and few checks ask.
-    get namesTheStep() {
-      return (
-        !!code && (usesAny(code.tests, exportedNames(code.step)) || startsPrograms(code.tests))
-      );
-    },
+    namesTheStep: () =>
+      !!code && (usesAny(code.tests, exportedNames(code.step)) || startsPrograms(code.tests)),
     goalsMet: evidence.goalsMet ?? [],
     examples: evidence.examples,
     uncaughtBugs: onBugs.filter((it) => !isCaught(it.verdict)).map(({ bug }) => bug),

@@ -59,20 +59,18 @@ export async function askIfRight(
 }
 
 /** Whether it was a change to the source that made the tests fail. */
-export async function askAboutLastGreen(
-  { work, recall, runWithTypes }: RunContext,
+export async function passesOnLastGreen(
+  { work, recall, runCached, runWithTypes }: RunContext,
   verdict: Verdict,
-  { green, lastGreen, visit }: Progress,
-): Promise<Pick<Evidence, 'passesOnLastGreen'>> {
+  { green, lastGreen }: Progress,
+): Promise<boolean> {
   const fails = verdict.light === 'red' || isBlockedInTests(verdict);
-  // While a learner makes a test pass, their changes to the source are no refactoring.
-  if (!fails || !green || visit.phase === 'green') return {};
-  if (green.source === hashOfProgram(work.source)) return {};
-  if (green.tests === hashOfProgram(work.tests)) return { passesOnLastGreen: true };
+  if (!fails || !green || green.source === hashOfProgram(work.source)) return false;
+  if (green.tests === hashOfProgram(work.tests)) return true;
   const then = await recall(lastGreen ?? undefined);
-  return {
-    passesOnLastGreen: then && (await runWithTypes(work.tests, then.source)).light === 'green',
-  };
+  // Most tries at a new test end here, on a verdict that is remembered.
+  if (!then || (await runCached(work.tests, then.source)).light !== 'green') return false;
+  return (await runWithTypes(work.tests, then.source)).light === 'green';
 }
 
 /** A goal can be judged only on green, so on a red the last green answers for it. */

@@ -6,7 +6,7 @@ import type { Facts } from './facts';
 /** Whether the kata's own code would turn this light green. */
 export function isValidRed(facts: Facts): boolean {
   const kind = facts.compileError?.kind;
-  return kind ? kind !== 'slip' && kind !== 'own' : validFailures(facts).length > 0;
+  return kind ? ['counts', 'unjudged', 'design'].includes(kind) : validFailures(facts).length > 0;
 }
 
 export function isOwnRed({ compileError, judged }: Facts): boolean {
@@ -25,6 +25,13 @@ export function isStepsRed(facts: Facts): boolean {
 export function isRedOfLaterStep(facts: Facts): boolean {
   const failing = validFailures(facts);
   return isValidRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
+}
+
+/** The failing tests, if the source does what the step asks and none of them can be judged. */
+export function failingOnOwnCode(facts: Facts): TestResult[] {
+  const failing = validFailures(facts);
+  const areUnjudged = failing.every((test) => facts.judged.unjudged.includes(test));
+  return facts.hasBehaviour && areUnjudged && !facts.isBrokenRefactoring ? failing : [];
 }
 
 export function isNewTest({ name, assertions }: TestResult, { entry }: StepState): boolean {

@@ -1,5 +1,4 @@
 import type { Kata } from '../../kata/kata';
-import type { ActionLabels } from '../../workspace/action-labels';
 import { courseIfAny } from '../../workspace/course';
 import type { Progress } from '../../workspace/progress';
 import { freePractice } from './free';
@@ -7,12 +6,8 @@ import type { PracticeMode } from './mode';
 import { openPractice } from './open';
 import { stepsPractice } from './steps/steps';
 
-export function chooseMode(
-  kata: Kata | undefined,
-  progress: Progress,
-  labels: ActionLabels,
-): PracticeMode {
-  if (!kata) return freePractice(labels);
+export function chooseMode(kata: Kata | undefined, progress: Progress): PracticeMode {
+  if (!kata) return freePractice;
   const course = courseIfAny(kata, progress);
   return course ? stepsPractice(course) : openPractice(kata);
 }

@@ -36,7 +36,7 @@ export interface PracticeMode {
   /** The same for the runs that wait until the learner is idle. */
   gatherWhenIdle?(context: RunContext, progress: Progress): Promise<OtherStepsEvidence>;
   /** What the facts add to the progress, before the instruction is chosen. */
-  remember(facts: Facts, progress: Progress): Progress;
+  remember?(facts: Facts, progress: Progress): Progress;
 
   /** The mode's rows of the table in next-action.ts. Each is asked only if none before it applies. */
   makePass?(situation: Situation): Task | undefined;
@@ -47,10 +47,11 @@ export interface PracticeMode {
 
   goals?(situation: Situation): GoalState[];
   /** Why `next` would refuse work that is green, and has no wrong test. */
-  missing(situation: Situation): string[];
+  missing?(situation: Situation): string[];
 
-  hint(last: Instruction, work: Project, progress: Progress): { hint: Hint; progress: Progress };
-  lesson(): string;
+  /** A mode that lacks one of these refuses its command. */
+  hint?(last: Instruction, work: Project, progress: Progress): { hint: Hint; progress: Progress };
+  lesson?(): string;
   /** Our code beside theirs, once it gives nothing away. */
-  comparison(work: Project, progress: Progress): Comparison | undefined;
+  comparison?(work: Project, progress: Progress): Comparison | undefined;
 }

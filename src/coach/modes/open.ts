@@ -5,7 +5,7 @@ import type { Kata } from '../../kata/kata';
 import { readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
 import { misplacedForExamples } from '../advice/misplaced-export';
 import { type Facts, toFacts } from '../evidence/facts';
-import { askAboutLastGreen } from '../evidence/gather';
+import { passesOnLastGreen } from '../evidence/gather';
 import { gatherOpenEvidence } from '../evidence/requirements';
 import type { Hint, Instruction, Task } from '../instruction';
 import type { Progress, RequirementStatus } from '../../workspace/progress';
@@ -18,11 +18,10 @@ export function openPractice(kata: Kata): PracticeMode {
     reference: { current: solution.files, final: solution.files },
     async examine(context, verdict, progress) {
       const evidence = await gatherOpenEvidence(context, open, verdict);
-      const lastGreen = await askAboutLastGreen(context, verdict, progress);
-      return toFacts({ ...evidence, ...lastGreen }, context.work, {
-        source: solution,
-        isOpen: true,
-      });
+      return {
+        ...toFacts(evidence, context.work, { source: solution, isOpen: true }),
+        isBrokenRefactoring: await passesOnLastGreen(context, verdict, progress),
+      };
     },
     remember,
     testToWrite,

@@ -84,7 +84,7 @@ async function compare(context: JobContext): Promise<void> {
   const check = (await latestCheck(context)) ?? context.state().check;
   const comparison = check && context.coach.compare(check);
   const said = [
-    `Finish ${check?.state.progress.requirements ? 'the kata' : 'this step'} first. Then you can set your code beside ours.`,
+    `Finish ${check?.situation.mode.step ? 'this step' : 'the kata'} first. Then you can set your code beside ours.`,
   ];
   context.send(
     comparison

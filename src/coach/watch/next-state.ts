@@ -1,5 +1,6 @@
 // How each event changes the watch's state.
 import { isUnder } from '../../workspace/constraints';
+import { withNewLight } from '../report';
 import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
 /** Once a light shows, nothing waits for one. */
@@ -43,23 +44,14 @@ function changesFor(state: WatchState, event: WatchEvent): WatchState {
       return { room: event.room, calledTo: event.calledTo };
     case 'working':
       return { busy: event.busy, notice: undefined };
-    case 'lit': {
-      // The advice was about the files before.
-      const lit = report && {
-        ...report,
-        verdict: event.verdict,
-        failureIndex: 0,
-        advice: [],
-        notes: [],
-      };
+    case 'lit':
       return {
         ...ANSWERED,
         notice: event.notice,
-        report: lit,
+        report: report && withNewLight(report, event.verdict),
         project: event.project,
         busy: 'judging',
       };
-    }
     case 'decided':
       return { report: event.report };
     case 'checked': {

@@ -2,24 +2,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Coach } from '../../coach/coach';
 import type { Outcome } from '../../coach/next';
-import type { Report } from '../../coach/report';
-import type { Hint } from '../../coach/instruction';
+import { failureOnScreen, remarksOnScreen, type Report } from '../../coach/report';
+import { type Hint, listHints } from '../../coach/instruction';
 import type { Project } from '../../runner/project';
 import { twoDigits } from '../../common/text';
-import { failures, skippedTests } from '../../runner/verdict';
+import { skippedTests } from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import { asTyped, type ExitCode, type OutputOptions, paint, plain, report } from './output';
 import { describeDiff } from './diff';
-import {
-  describeFailure,
-  describeOutput,
-  describeProblem,
-  describeSkipped,
-  headline,
-} from './verdict';
+import { describeFailure, describeOutput, describeSkipped, headline } from './verdict';
 import { textWidth, wrap } from './wrap';
 
-const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
 const STATE_COLOURS = { done: paint.green, untested: paint.yellow, open: paint.dim };
 
 export function describeStep({ kata, step, steps, title }: Report): string {
@@ -28,7 +21,7 @@ export function describeStep({ kata, step, steps, title }: Report): string {
 }
 
 export function describeTask(screen: Report, width: number): string[] {
-  const { due, task, files, workspace, goals, summary } = screen;
+  const { action, due, task, files, workspace, goals, summary = '' } = screen;
   const at = (path: string): string => shortPath(join(workspace, path));
   const paths = files.map(
     (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
@@ -42,7 +35,9 @@ export function describeTask(screen: Report, width: number): string[] {
     ...goals.flatMap(({ say, met }, index) =>
       labelled(index === 0 ? 'Goals' : '', `[${met ? 'x' : ' '}] ${say}`, width),
     ),
-    ...(summary ? labelled('Summary', summary, width) : labelled('Edit', where, width)),
+    ...(action === 'finished'
+      ? labelled('Summary', summary, width)
+      : labelled('Edit', where, width)),
   ];
 }
 
@@ -83,25 +78,15 @@ export function describeTestList({ todo, todoDone }: Report, width: number): str
   return items.length > 0 ? labelled('To do', items.join('  '), width) : [];
 }
 
-/** The one failure that matters. */
-export function describeTrouble({ verdict, failureIndex }: Report, project: Project): string[] {
-  const problem = verdict.problems[failureIndex];
-  const test = failures(verdict)[failureIndex - verdict.problems.length];
-  if (problem) return describeProblem(problem, project);
-  if (test) return describeFailure(test, project);
-  return verdict.warnings.slice(0, 1).flatMap((warning) => describeProblem(warning, project));
+export function describeTrouble(screen: Report, project: Project): string[] {
+  const failure = failureOnScreen(screen);
+  return failure ? describeFailure(failure, project) : [];
 }
 
-/** One piece of advice at a time. With none, there is room for the notes. */
-export function describeAdvice(
-  { advice: [first], notes: all }: Pick<Report, 'advice' | 'notes'>,
-  width: number,
-  notes: string[] = first ? [] : all,
-): string[] {
-  return [
-    ...(first ? labelled('Advice', first.message, width) : []),
-    ...notes.flatMap((note) => labelled('Note', note, width)),
-  ];
+export function describeAdvice(screen: Report, width: number, hasRoom = false): string[] {
+  return remarksOnScreen(screen, hasRoom).flatMap(({ label, text }) =>
+    labelled(label, text, width),
+  );
 }
 
 export function describeSaid(said: string[], missing: string[], width: number): string[] {
@@ -111,19 +96,18 @@ export function describeSaid(said: string[], missing: string[], width: number): 
   ];
 }
 
-export function describeHint({ level, text, diff, earlier = [] }: Hint, width: number): string[] {
-  const lines = [...earlier, text].flatMap((words, index) => {
-    const place = level > 0 ? `${index + 1} of 3, ${HINT_NAMES[index]}. ` : '';
-    return labelled('Hint', place + asTyped(words), width);
-  });
-  return diff ? [...lines, '', ...describeDiff(diff)] : lines;
+export function describeHint(hint: Hint, width: number): string[] {
+  const lines = listHints(hint).flatMap(({ place, text }) =>
+    labelled('Hint', (place ? `${place}. ` : '') + asTyped(text), width),
+  );
+  return hint.diff ? [...lines, '', ...describeDiff(hint.diff)] : lines;
 }
 
 /** Where a learner stands, for the plain commands. */
 export function describeReport(screen: Report, project: Project): string[] {
   const width = textWidth();
   const { verdict, skippedSteps } = screen;
-  const advice = describeAdvice(screen, width, screen.notes);
+  const advice = describeAdvice(screen, width, true);
   return [
     describeStep(screen),
     ...describeTask(screen, width),

@@ -1,13 +1,8 @@
 import { join } from 'node:path';
 import { textAt } from '../../common/files';
+import { type Failure, listFailures } from '../../runner/failure';
 import type { Project } from '../../runner/project';
-import {
-  type Light,
-  type Problem,
-  summary,
-  type TestResult,
-  type Verdict,
-} from '../../runner/verdict';
+import { type Light, summary, type TestResult, type Verdict } from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import { indent, paint, plain } from './output';
 
@@ -36,18 +31,16 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
     ),
     ...having('skipped').map(describeSkipped),
   ];
+  const failed = listFailures(verdict).filter(({ test }) => test !== undefined);
+  const describe = (failure: Failure): string[] => describeFailure(failure, project);
   const blocks = [
     describeOutput(verdict),
     list,
-    ...having('failed')
-      .slice(0, MOST_SHOWN.failures)
-      .map((test) => describeFailure(test, project)),
-    leftOut(verdict.failed - MOST_SHOWN.failures),
-    ...verdict.problems
-      .slice(0, MOST_SHOWN.problems)
-      .map((problem) => describeProblem(problem, project)),
+    ...failed.slice(0, MOST_SHOWN.failures).map(describe),
+    leftOut(failed.length - MOST_SHOWN.failures),
+    ...verdict.problems.slice(0, MOST_SHOWN.problems).map(describe),
     leftOut(verdict.problems.length - MOST_SHOWN.problems),
-    ...verdict.warnings.map((warning) => describeProblem(warning, project)),
+    ...verdict.warnings.map(describe),
     [headline(verdict)],
   ];
   return [
@@ -58,18 +51,19 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
   ];
 }
 
-export function describeFailure(test: TestResult, project: Project): string[] {
-  const lines = plain(test.message).split('\n').filter(Boolean);
+export function describeFailure(failure: Failure, project: Project): string[] {
+  if (failure.test === undefined) return describeProblem(failure, project);
+  const lines = plain(failure.message).split('\n').filter(Boolean);
   const cut = lines.length > MOST_SHOWN.messageLines ? ['…'] : [];
   const details = [
     ...lines.slice(0, MOST_SHOWN.messageLines),
     ...cut,
-    ...describePlace(test.failedAt ?? test, project),
+    ...describePlace(failure, project),
   ];
-  return [paint.red(`✗ ${plain(test.name)}`), ...details.map((line) => indent(line))];
+  return [paint.red(`✗ ${plain(failure.test)}`), ...details.map((line) => indent(line))];
 }
 
-export function describeProblem(problem: Problem, project: Project): string[] {
+function describeProblem(problem: Failure, project: Project): string[] {
   const code = problem.code ? paint.dim(` (${problem.code})`) : '';
   const [first, ...rest] = plain(problem.message).split('\n');
   const details = [...rest, ...describePlace(problem, project)];
@@ -77,10 +71,7 @@ export function describeProblem(problem: Problem, project: Project): string[] {
 }
 
 /** The path as the user would type it, and the line of code there. */
-function describePlace(
-  { file, line }: Pick<Problem, 'file' | 'line'>,
-  { tests, source }: Project,
-): string[] {
+function describePlace({ file, line }: Failure, { tests, source }: Project): string[] {
   if (!file) return [];
   const side = source.files.has(file) ? source : tests;
   const path = plain(shortPath(join(side.dir, file.slice(side.movedTo?.length))));

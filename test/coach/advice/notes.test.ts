@@ -20,7 +20,7 @@ it.each([
     /line 1: Use new/,
   ],
   [factsOf(ran(lost), { judged: { unjudged: [lost] } }), /neither your code nor ours/],
-  [factsOf(ran(test), { judged: { unjudged: [test] } }), /cannot run on the reference/],
+  [factsOf(ran(test), { judged: { unjudged: [test] } }), /cannot run on our finished code/],
   [
     factsOf(ran(test), { judged: { right: [test] }, testsFailingOnPreviousStep: [] }),
     /passes without this step/,
@@ -29,7 +29,7 @@ it.each([
     factsOf(ran(test), {
       judged: { right: [test] },
       uncaughtBugs: [{ description: 'lies' }],
-      namesTheStep: false,
+      namesTheStep: () => false,
     }),
     /source that lies/,
   ],

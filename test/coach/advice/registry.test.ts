@@ -44,7 +44,7 @@ it.each([
     ran(first),
     { facts: { isBrokenRefactoring: true } },
     'broke-refactoring',
-    /smaller step, and leave the tests alone/,
+    /broke "first".*leave the tests alone/,
   ],
   [
     'a wrong test, how to own it',

@@ -5,7 +5,11 @@ import {
 import { textFiles } from '../../../src/common/files';
 import { amber, asPassed, failing, problem, ran } from '../../support/verdicts';
 
-const code = { tests: textFiles({}), step: textFiles({ 'src/a.ts': 'export class Game {}' }) };
+const code = {
+  tests: textFiles({}),
+  source: textFiles({}),
+  step: textFiles({ 'src/a.ts': 'export class Game {}' }),
+};
 const undeclared = { kind: 'undeclared-name', subject: 'Game' };
 const error = problem();
 const lacking = problem({ line: 99, kind: 'missing-export' });

@@ -1,15 +1,24 @@
 import { nextState } from '../../../src/coach/watch/next-state';
-import { ran } from '../../support/verdicts';
+import { amber, passing, ran } from '../../support/verdicts';
 
 const report = { verdict: ran(), advice: ['old'], notes: ['old'] };
+const [GREEN, CLEARED] = [ran(passing()), { failureIndex: 0, advice: [], notes: [] }];
 const notice = { type: 'said', said: [] };
 
 it.each([
   [{ notice }, { type: 'working', busy: 'running' }, { busy: 'running' }],
   [
     { report },
-    { type: 'lit', verdict: 'new' },
-    { report: { verdict: 'new', failureIndex: 0, advice: [], notes: [] }, busy: 'judging' },
+    { type: 'lit', verdict: GREEN },
+    { report: { verdict: GREEN, ...CLEARED }, busy: 'judging' },
+  ],
+  [
+    { report: { ...report, action: 'move-on', goals: [{ met: true }] } },
+    { type: 'lit', verdict: amber('compile') },
+    {
+      report: expect.objectContaining({ due: 'Checking…', goals: [{ met: false }] }),
+      busy: 'judging',
+    },
   ],
   [
     { notice, busy: 'judging' },

@@ -209,3 +209,52 @@ it('keeps all three hints in view, and says what the third assumes', async () =>
     text: expect.stringMatching(/uses `\w+`, which yours does not have/),
   });
 });
+
+it('names a test of their own helper that the right code has come to fail', async () => {
+  const me = await learner({ at: 7 });
+  const source = (answer) =>
+    `export const say = (n: number): string => ${answer};\n${game('say(n)')}`;
+  const tests = `${IMPORT.replace('FizzBuzz', 'FizzBuzz, say')}it('says 3', () => expect(say(3)).toBe('3'));\n`;
+  await me.save({ [SOURCE]: source('String(n)'), [TESTS]: tests });
+  await me.addTest(says(3, 'Fizz'));
+  expect(await me.save({ [SOURCE]: source("(n === 3 ? 'Fizz' : String(n))") })).toMatchObject({
+    action: 'mend-test',
+    task: expect.stringContaining('"says 3" passed before'),
+  });
+});
+
+it('takes a lost import for no red, and says the same once it is back', async () => {
+  const me = await learner({ at: 7 });
+  const tests = read(me.dir, TESTS);
+  const broken = await me.save({ [SOURCE]: game("'x' + n") });
+  const lost = await me.save({ [TESTS]: tests.replace(IMPORT, '') });
+  expect([broken.action, lost.action, lost.phase]).toEqual(['go-back', 'mend-error', broken.phase]);
+  const back = await me.save({ [TESTS]: tests });
+  expect([back.action, back.codes]).toEqual(['go-back', ['broke-refactoring']]);
+  await me.save({ [SOURCE]: game("(n === 3 ? 'Fizz' : String(n))") });
+  expect((await me.save()).codes).toContain('never-red');
+});
+
+it('asks for the tests back when all are skipped, and for no tidying', async () => {
+  const me = await learner({ at: 5 });
+  await me.copy(me.kata.steps[4].phases[0]);
+  const tests = read(me.dir, TESTS).replace('describe(', 'describe.skip(');
+  expect(await me.save({ [TESTS]: tests })).toMatchObject({
+    action: 'write-test',
+    task: expect.stringContaining('Every test is skipped'),
+  });
+});
+
+it('names the line of a test that throws by itself', async () => {
+  const me = await learner({ at: 7 });
+  const test = "it('a', () => expect(new FizzBuzz().generate()[100].length).toBe(3));";
+  const [{ message }] = (await me.save({ [TESTS]: IMPORT + test })).advice;
+  expect(message).toContain('The test itself throws, at line 2.');
+});
+
+it('asks for a wrong test to be mended before its module is there', async () => {
+  const me = await learner({ name: 'wallet', at: 3 });
+  const test =
+    "import { Wallet } from '../src/wallet';\nit('a', () => expect(new Wallet().balance).toBe(1));";
+  expect((await me.save({ 'test/wallet.test.ts': test })).action).toBe('mend-test');
+});

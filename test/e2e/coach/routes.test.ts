@@ -64,7 +64,7 @@ it('takes extra modules, and says which tests it cannot judge', async () => {
   expect(report).toMatchObject({
     phase: 'refactor',
     codes: [],
-    notes: [expect.stringContaining('"words" cannot run on the reference')],
+    notes: [expect.stringContaining('"words" cannot run on our finished code')],
   });
   expect(await me.next()).toMatchObject({ ...done, step: 8, phase: 'red' });
   expect((await me.next()).done).toBe(false);
@@ -98,7 +98,7 @@ it.each([
     });
     expect(await me.next()).toMatchObject({
       done: true,
-      said: [expect.any(String), expect.stringContaining('trusts')],
+      said: [expect.any(String), expect.stringContaining('count for this step')],
     });
   },
 );

@@ -1,13 +1,15 @@
 import { readStep } from '../../../kata/contents';
+import type { Step } from '../../../kata/kata';
 import type { Verdict } from '../../../runner/verdict';
 import { asksForTest } from '../../../workspace/course';
 import { type Facts, toFacts } from '../../evidence/facts';
-import { askAboutLastGreen, gatherEvidence, goalsMetAtLastGreen } from '../../evidence/gather';
+import { gatherEvidence, goalsMetAtLastGreen, passesOnLastGreen } from '../../evidence/gather';
 import { findUntestedPiece } from '../../evidence/pieces';
 import { gatherReach } from '../../evidence/reach';
 import { isNewTest, isStepsRed } from '../../evidence/red';
 import type { StepRunContext } from '../../evidence/run-context';
 import type { Progress } from '../../../workspace/progress';
+import type { StepState } from '../../../workspace/step-state';
 import { detourOf } from './lesson-phases';
 import { dependsOnUnjudgedTests, testsOnlyAhead } from './step-done';
 import { coversStepCode } from './unjudged-tests';
@@ -20,10 +22,7 @@ export async function examineStep(
 ): Promise<Facts> {
   const { step, work } = context;
   const { visit } = progress;
-  const evidence = {
-    ...(await gatherEvidence(context, verdict)),
-    ...(await askAboutLastGreen(context, verdict, progress)),
-  };
+  const evidence = await gatherEvidence(context, verdict);
   const facts = toFacts(evidence, work, { source: readStep(step).source });
 
   if (verdict.light === 'green') {
@@ -31,18 +30,23 @@ export async function examineStep(
       ? await gatherReach(context, visit)
       : undefined;
     const untestedCode = testsOnlyAhead(facts) ? await findUntestedPiece(context) : undefined;
-    return Object.assign(facts, {
-      unjudgedTestsCount: reach && coversStepCode(facts, reach),
-      untestedCode,
-    });
+    return { ...facts, unjudgedTestsCount: reach && coversStepCode(facts, reach), untestedCode };
   }
-  if (!isStepsRed(facts)) return facts;
+  const isBrokenRefactoring =
+    !isBrokenOnPurpose(step, facts, visit) && (await passesOnLastGreen(context, verdict, progress));
+  const goals = isStepsRed(facts) ? detourOf(step).flatMap((phase) => phase.goals) : [];
+  return {
+    ...facts,
+    isBrokenRefactoring,
+    ...(await goalsMetAtLastGreen(context, goals, progress)),
+  };
+}
 
-  // To see a new test fail, a learner breaks the source on purpose.
+/** To see a new test fail, a learner takes their code out for a moment. */
+function isBrokenOnPurpose(step: Step, facts: Facts, state: StepState): boolean {
+  const { failing } = facts;
   const isOnlyTesting = step.phases.every(({ kind }) => kind === 'green');
-  const isFirstRed =
-    asksForTest(step) && !visit.sawRed && facts.failing.every((it) => isNewTest(it, visit));
-  if (isOnlyTesting || (isFirstRed && facts.failing.length > 0)) facts.isBrokenRefactoring = false;
-  const goals = detourOf(step).flatMap((phase) => phase.goals);
-  return Object.assign(facts, await goalsMetAtLastGreen(context, goals, progress));
+  const areNew = failing.length > 0 && failing.every((test) => isNewTest(test, state));
+  const isFirstRed = asksForTest(step) && (!state.sawRed || state.phase === 'green');
+  return isStepsRed(facts) && (isOnlyTesting || (isFirstRed && areNew));
 }

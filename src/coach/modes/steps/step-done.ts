@@ -17,10 +17,10 @@ import type { StepState } from '../../../workspace/step-state';
 import type { Situation } from '../mode';
 import { mayCountUnjudgedTests } from './unjudged-tests';
 
-const TRUSTED =
-  'Tests of yours cannot run on the reference. They reach what you added, so the coach trusts them.';
-const NOT_TRUSTED =
-  'Tests of yours cannot run on the reference, and none of them tries the code that this step added.';
+const COUNTED =
+  'Tests of yours cannot run on our finished code. They reach what you added, so they count for this step.';
+const NOT_COUNTED =
+  'Tests of yours cannot run on our finished code, and none of them tries the code that this step added.';
 
 /** Whether the test that the lesson asks for first has been written, and passes. */
 export function hasStepsTest(step: Step, facts: Facts, state: StepState): boolean {
@@ -34,7 +34,7 @@ export function hasStepsTest(step: Step, facts: Facts, state: StepState): boolea
   if (stepsTests) return stepsTests.some((test) => hasBehaviour || !ahead.includes(test));
   if (!step.addsBehaviour) return catchesBugs;
   // With no source before to compare with, a new right test of the step's names may be the one.
-  return (judged.right.some(isNew) && facts.namesTheStep) || (hasBehaviour && catchesBugs);
+  return (judged.right.some(isNew) && facts.namesTheStep()) || (hasBehaviour && catchesBugs);
 }
 
 /** The step's red is skipped, so that the learner can work on green for a while. */
@@ -89,7 +89,7 @@ export function uncheckedIn(
   step: Step,
   { unjudgedTestsCount, testsFailingOnPreviousStep }: Facts,
 ): string[] {
-  if (unjudgedTestsCount !== undefined) return [unjudgedTestsCount ? TRUSTED : NOT_TRUSTED];
+  if (unjudgedTestsCount !== undefined) return [unjudgedTestsCount ? COUNTED : NOT_COUNTED];
   if (asksForTest(step)) {
     return testsFailingOnPreviousStep || step.bugs.length > 0
       ? []

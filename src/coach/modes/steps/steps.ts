@@ -4,6 +4,7 @@ import { besideOurs } from '../../../kata/changes';
 import { readLesson, readStep } from '../../../kata/contents';
 import { finalStep, lastPhase, type Phase, type Step } from '../../../kata/kata';
 import { isTestSide } from '../../../common/paths';
+import { skippedTests } from '../../../runner/verdict';
 import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
 import type { Facts } from '../../evidence/facts';
@@ -77,6 +78,12 @@ function makePass(step: Step, { facts, progress }: Situation): Task | undefined 
 function testToWrite(step: Step, situation: Situation): Task | undefined {
   const { facts, progress } = situation;
   const hasTests = facts.verdict.light === 'green';
+  const isSkipping = skippedTests(facts.verdict).length > 0;
+  if (!hasTests && isSkipping)
+    return {
+      due: 'Bring your tests back',
+      text: 'Every test is skipped, so none would notice a mistake. Take the skip away.',
+    };
   const phase = progress.finished ? undefined : lessonPhase(step, situation);
   if (isParked(step, facts, progress.visit)) {
     if (phase && !isTest(phase)) return undefined;
@@ -87,14 +94,18 @@ function testToWrite(step: Step, situation: Situation): Task | undefined {
   }
   if (phase && isTest(phase)) {
     const isStepsOwn = !hasStepsTest(step, facts, progress.visit);
-    const due = phase.kind === 'red' ? 'Write a test that fails' : 'Write a test';
+    // No file shows that a further test is there, so a learner who has it must see the way on.
+    const further = !isStepsOwn && phase === lastPhase(step) ? ', then move on' : '';
+    const due = phase.kind === 'red' ? 'Write a test that fails' : `Write a test${further}`;
     return { ...lessonTask(due, phase), mayTidyFirst: !isStepsOwn };
   }
   if (!hasTests)
     return { due: 'Write a test', text: 'No test ran. Bring your tests back, or write one.' };
   if (phase || progress.finished || misplacedCode(situation)) return undefined;
   const [text] = lackingTests(facts);
-  return text ? { due: 'Write a test', text } : undefined;
+  return text
+    ? { due: isSkipping ? 'Bring the skipped test back' : 'Write a test', text }
+    : undefined;
 }
 
 function tidying(step: Step, situation: Situation): Task | undefined {

@@ -31,7 +31,7 @@ export function coversStepCode(
 ): boolean {
   const added = codeOfStep(reach);
   // An empty class has no code to reach, and a program in another process leaves no trace.
-  if (added.length === 0) return namesTheStep;
+  if (added.length === 0) return namesTheStep();
   const probed = new Map(pairUp(verdict, reach.own));
   const mixed = new Map(reach.onMixed ? pairUp(verdict, reach.onMixed) : []);
   const reachesIt = (test?: TestResult): boolean => added.some((id) => test?.reached?.includes(id));

@@ -13,6 +13,7 @@ import { aroundLineView, sentChangeView, sentFileView } from './sent-code';
 export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent): Promise<Html> {
   if (!event) return html`<p class="quiet">No files have arrived.</p>`;
   const { light, shown, advice } = event;
+  const due = dueAfter(event);
   return html`<div class="sides">
 <section>
 <h3>${placeOf(event)}</h3>
@@ -20,7 +21,7 @@ export async function snapshotView(event?: LearnerEvent, before?: LearnerEvent):
 ${shown?.failure && failureView(shown.failure)}
 ${await codeAtFailure(event)}
 ${!shown && light && light !== 'green' && html`<p class="quiet">Their workbook did not say why. An older one sends only the light.</p>`}
-<p>${!event.finished && html`<b>Due:</b> `}${dueAfter(event)}</p>
+<p>${due !== 'Finished' && html`<b>Due:</b> `}${due}</p>
 ${shown && goalsView(shown.goals)}
 ${advice.map((message) => html`<p class="advice"><b>Advice:</b> ${message}</p>`)}
 <h3>What changed</h3>${await changesView(event, before)}

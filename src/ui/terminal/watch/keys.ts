@@ -24,7 +24,7 @@ const KEYS: Record<string, Key> = {
   b: { label: 'back to green', command: 'revert' },
   r: { label: 'run again', command: 'run' },
   m: { label: 'mutants', command: 'mutants' },
-  a: { label: 'approve', command: 'approve' },
+  a: { label: 'approve', command: 'approve', needs: 'approve' },
   w: { label: 'constraints', command: 'constraints' },
   q: { label: 'quit' },
 };

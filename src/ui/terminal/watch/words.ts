@@ -38,7 +38,7 @@ export function describePage(
   if (page.type === 'constraints') return describeChoice(report, width);
   return [
     ...describeNotice(notice, width),
-    ...describeAdvice(report, width, report.notes),
+    ...describeAdvice(report, width, true),
     ...describeRequirements(report, width),
     ...describeTestList(report, width),
     '',

@@ -1,7 +1,7 @@
 // The light, the one failure that matters, the advice, and the strip of lights.
 import type { Recorded } from '../../../workspace/progress';
-import type { Report } from '../../../coach/report';
-import { type Failure, mainFailure } from '../../../runner/failure';
+import { failureOnScreen, remarksOnScreen, type Report } from '../../../coach/report';
+import type { Failure } from '../../../runner/failure';
 import { summary, type Verdict } from '../../../runner/verdict';
 import { buttonView } from '../../../html/button';
 import { placeOf } from '../../../html/failure';
@@ -16,20 +16,15 @@ export function statusView(verdict: Verdict): Html {
   return html`${lightView(verdict.light)} <span>${summary(verdict)}</span>`;
 }
 
-export function resultView({
-  verdict,
-  failureIndex,
-  moves,
-  advice: [advice],
-  notes,
-}: Report): Html {
-  const failure = mainFailure(verdict, failureIndex) ?? verdict.warnings[0];
+export function resultView(report: Report): Html {
+  const { verdict, moves } = report;
+  const failure = failureOnScreen(report);
   const place = failure?.file && placeOf(failure);
-  const words = (advice ? [advice.message] : notes).map(
-    (text) => html`<p class="note"><b>${advice ? 'Advice' : 'Note'}</b> ${wordsView(text)}</p>`,
+  const words = remarksOnScreen(report).map(
+    ({ label, text }) => html`<p class="note"><b>${label}</b> ${wordsView(text)}</p>`,
   );
   return html`<div>
-${failure ? briefFailureView(failure, place && buttonView('show', place, place)) : calmView(verdict)}
+${failure ? briefFailureView(failure, place && buttonView('show', place, place)) : calmView(report)}
 ${moves.includes('approve') && buttonView('approve', 'Approve the snapshot')}
 ${verdict.output && html`<h3 class="quiet">Printed</h3><pre>${verdict.output.slice(-PRINTED_CHARACTERS)}</pre>`}
 </div>${words.length > 0 && html`<div>${words}</div>`}`;
@@ -42,8 +37,8 @@ function briefFailureView({ test, code, message }: Failure, place?: Html | strin
   return html`<div class="failure failure-${test === undefined ? 'amber' : 'red'}"><h3>${title}</h3> <span class="where">${place}</span><pre>${lines.join('\n')}</pre></div>`;
 }
 
-function calmView({ light, tests }: Verdict): Html {
-  if (light !== 'green') return html`<p class="quiet">Write a test, then press Run.</p>`;
+function calmView({ due, verdict: { light, tests } }: Report): Html {
+  if (light !== 'green') return html`<p class="quiet">${due}, then press Run.</p>`;
   const passed = tests.filter(({ status }) => status === 'passed').slice(-STRIP_LENGTH);
   return html`<ul class="checklist">${passed.reverse().map(({ name }) => html`<li class="met">${name}</li>`)}</ul>`;
 }

@@ -1,6 +1,6 @@
 // The coach's column: what is due, the answer to the last command, and the lists.
 import type { Report } from '../../../coach/report';
-import type { Hint } from '../../../coach/instruction';
+import { type Hint, listHints } from '../../../coach/instruction';
 import { isScript } from '../../../common/paths';
 import { twoDigits } from '../../../common/text';
 import type { Notice } from '../../../coach/watch/state';
@@ -8,8 +8,6 @@ import { buttonView } from '../../../html/button';
 import { diffView } from '../../../html/diff';
 import { type Html, html } from '../../../html/html';
 import { errorView, wordsView } from './words';
-
-const HINT_NAMES = ['a nudge', 'the approach', 'the diff'];
 
 export function titleOf({ step, title }: Report): string {
   return step === null ? title : `Step ${twoDigits(step)}: ${title}`;
@@ -19,12 +17,13 @@ export function stepsButtonView({ step, steps, progress: { done } }: Report): Ht
   return html`Step ${step} of ${steps}<progress max="${steps}" value="${done}" aria-hidden="true"></progress>`;
 }
 
-export function taskView({ due, task, files, finished, summary }: Report): Html {
+export function taskView({ action, due, task, files, summary }: Report): Html {
+  const finished = action === 'finished';
   const places = files.filter(isScript).map((path) => buttonView('open', path, path));
   return html`<h2 class="due">${due}</h2>
 <p>${wordsView(task)}</p>
 ${places.length > 0 && html`<p class="where">In ${places}</p>`}
-${summary && html`<p class="note">${summary}</p>`}
+${finished && html`<p class="note">${summary}</p>`}
 ${finished && html`<p class="choices">${buttonView('review', 'See your rhythm')}${buttonView('mutants', 'Try the mutants')}${buttonView('again', 'Start again')}<a href="../index.html">Other katas</a></p>`}`;
 }
 
@@ -58,10 +57,9 @@ export function noticeView(notice: Notice | undefined, canSkip: boolean): Html {
   return html`<div class="note note-amber"><h3>Not yet</h3>${paragraphs([...missing, ...said])}${canSkip && buttonView('skip', 'Skip this step')}</div>`;
 }
 
-export function hintView({ level, text, diff, earlier = [] }: Hint): Html {
-  const hints = [...earlier, text].map((words, index) => {
-    const title = level > 0 ? `Hint ${index + 1} of 3: ${HINT_NAMES[index]}` : 'Hint';
-    return html`<h3>${title}</h3><p>${wordsView(words)}</p>`;
-  });
-  return html`${hints}${diff && diffView(diff)}`;
+export function hintView(hint: Hint): Html {
+  const hints = listHints(hint).map(
+    ({ place, text }) => html`<h3>Hint${place && ` ${place}`}</h3><p>${wordsView(text)}</p>`,
+  );
+  return html`${hints}${hint.diff && diffView(hint.diff)}`;
 }

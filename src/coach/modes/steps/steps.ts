@@ -50,7 +50,8 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
   // An update of the kata may have taken the learner's step away.
   const before = progress.step === step.slug ? progress.visit : newStepState();
   if (facts.isUnsure) return { ...progress, step: step.slug, visit: before };
-  const tests = facts.verdict.tests.map(({ name }) => name);
+  // An item of the test list is a new test once it is written.
+  const tests = facts.verdict.tests.filter(({ todo }) => !todo).map(({ name }) => name);
   const visit = {
     ...before,
     entry: before.entry ?? { tests, hadBehaviour: facts.hasBehaviour },

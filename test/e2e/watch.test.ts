@@ -89,7 +89,7 @@ inTerminal(
     const { addTest } = await openWatch();
     const long = `it('${'long '.repeat(30)}', () => { console.log('\\x1b[2J'); expect(new FizzBuzz().generate()).toEqual([]); });\n`;
     addTest(`${long}${says(5, 'Buzz')}it('idles', () => {});\nit.skip('waits', () => {});`);
-    await sees('step 07 of 14', 'RED', 'is false for this kata', 'q quit');
+    await sees('step 07 of 14', 'RED', 'is wrong for this kata', 'q quit');
   },
 );
 

@@ -1,4 +1,5 @@
 // One of the two editors, with a tab for each file of its side.
+import { isolateHistory } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { html } from '../../../html/html';
@@ -45,7 +46,8 @@ export class Pane {
     if (text !== view.state.doc.toString()) {
       const changes = { from: 0, to: view.state.doc.length, insert: text };
       const anchor = Math.min(view.state.selection.main.head, text.length);
-      view.dispatch({ changes, selection: { anchor } });
+      // Ctrl+Z takes back this alone, however soon it follows the last key.
+      view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
     }
     byId(this.side).classList.toggle('empty', text === '');
   }

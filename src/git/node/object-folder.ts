@@ -1,11 +1,11 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { isSameBytes } from '../../common/files';
 import { replaceFile } from '../../node/disk';
 import { removeFile } from '../../node/remove';
-import { type ObjectStore, toObject } from '../objects';
-import type { Repository } from './git';
+import type { ObjectStore } from '../objects';
+import { gitText, type Repository } from './git';
 import { GitError } from './git-error';
 import { readObjects } from './read-commits';
 
@@ -24,7 +24,7 @@ export class ObjectFolder implements ObjectStore {
   ) {}
 
   get(id: string): Uint8Array | undefined {
-    return this.readFile(id) ?? this.packed.get(id) ?? this.readFromPack(id);
+    return this.readFile(id) ?? this.packed.get(id) ?? this.readPacks().get(id);
   }
 
   /** git would trust a file that is there, so a damaged one would spoil each later commit of its text. */
@@ -48,14 +48,17 @@ export class ObjectFolder implements ObjectStore {
     }
   }
 
-  private readFromPack(id: string): Uint8Array | undefined {
+  /** All at once, since a history needs thousands, and each start of git takes milliseconds. */
+  private readPacks(): Map<string, Uint8Array> {
+    const question = ['cat-file', '--batch-all-objects', '--batch-check=%(objectname)'];
+    const isNew = (id: string): boolean => !this.packed.has(id) && !existsSync(this.fileOf(id));
     try {
-      const { type, body } = readObjects(this.repository, [id])[0]!;
-      return this.packed.set(id, toObject(type, body).bytes).get(id);
+      const ids = gitText(this.repository, question).split('\n').filter(isNew);
+      for (const { id, bytes } of readObjects(this.repository, ids)) this.packed.set(id, bytes);
     } catch (error) {
-      if (error instanceof GitError) return undefined;
-      throw error;
+      if (!(error instanceof GitError)) throw error;
     }
+    return this.packed;
   }
 
   private fileOf(id: string): string {

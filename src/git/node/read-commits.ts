@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2';
-import { toObject } from '../objects';
+import { type GitObject, toObject } from '../objects';
 import type { FileMode } from '../../common/tree';
 import { git, gitText, type Repository } from './git';
 import { GitError } from './git-error';
@@ -55,7 +55,7 @@ export function readBlobs(repository: Repository, ids: string[]): Buffer[] {
 export function readObjects(
   repository: Repository,
   ids: string[],
-): { type: string; body: Buffer }[] {
+): (GitObject & { body: Buffer })[] {
   if (ids.length === 0) return [];
   const output = git(repository, ['cat-file', '--batch'], `${ids.join('\n')}\n`);
   let offset = 0;
@@ -64,9 +64,10 @@ export function readObjects(
     const [, type = '', size] = output.toString('utf8', offset, start).split(' ');
     const body = output.subarray(start, start + Number(size));
     const hash = id.length === 40 ? undefined : sha256;
-    if (toObject(type, body, hash).id !== id) throw damaged(repository, `the object ${id}`);
+    const object = toObject(type, body, hash);
+    if (object.id !== id) throw damaged(repository, `the object ${id}`);
     offset = start + body.length + 1;
-    return { type, body };
+    return { ...object, body };
   });
 }
 

@@ -10,9 +10,12 @@ export function readPhase(phase: Phase): Project {
   return toProject(phase.dir, phase.files(), phase.packages ?? []);
 }
 
-/** A step's own tests and source. */
+const stepsRead = new WeakMap<Step, Project>();
+
+/** A step's own tests and source. Each check asks for them many times, so they are read once. */
 export function readStep(step: Step): Project {
-  return readPhase(lastPhase(step));
+  if (!stepsRead.has(step)) stepsRead.set(step, readPhase(lastPhase(step)));
+  return stepsRead.get(step)!;
 }
 
 /** The step's tests together with its `checks/`. */

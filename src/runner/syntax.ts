@@ -1,6 +1,6 @@
 // Reads a script with a parser, and finds things in it with selectors, as ESLint does.
 import { parse } from '@babel/parser';
-import esquery from 'esquery';
+import esquery, { type Selector } from 'esquery';
 import { errorMessage } from '../common/errors';
 import { type Files, filterFiles, textAt, textFiles } from '../common/files';
 import { isScript } from '../common/paths';
@@ -18,11 +18,12 @@ export interface SyntaxNode {
   value?: unknown;
 }
 
-type Query = (node: SyntaxNode, selector: string, options: object) => SyntaxNode[];
-const query = esquery as unknown as Query;
+type Match = (node: SyntaxNode, selector: Selector, options: object) => SyntaxNode[];
+const match = esquery.match as unknown as Match;
 
 const NOTHING = { type: 'Program', body: [] } as unknown as SyntaxNode;
 const parsed = new WeakMap<Uint8Array, SyntaxNode>();
+const selectors = new Map<string, Selector>();
 
 /** A file that is missing, is no script or cannot be parsed holds nothing. */
 export function syntaxAt(files: Files, path: string): SyntaxNode {
@@ -33,8 +34,10 @@ export function syntaxAt(files: Files, path: string): SyntaxNode {
 }
 
 export function select(within: SyntaxNode, selector: string): SyntaxNode[] {
+  if (!selectors.has(selector))
+    selectors.set(selector, esquery.parse(selector.replaceAll('\n', ' ')));
   // The library knows JavaScript's nodes. It finds its own way through TypeScript's.
-  return query(within, selector.replaceAll('\n', ' '), { fallback: 'iteration' });
+  return match(within, selectors.get(selector)!, { fallback: 'iteration' });
 }
 
 export function isUnreadable(file: SyntaxNode): boolean {

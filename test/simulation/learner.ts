@@ -22,6 +22,7 @@ const OWN_MODULE = textFiles({
   [OWN_TEST]:
     "import { isMine } from '../src/own';\nit('is mine', () => expect(isMine).toBe(true));\n",
 });
+const ERRORS = { tests: ['typoInTest', 'missingImport'], source: ['typoInSource'] };
 const SKIPS = ['skippedTest', 'allSkipped'];
 
 export class Learner {
@@ -116,10 +117,7 @@ export class Learner {
     if (action === 'go-back') return this.move((coach) => coach.revert());
     if (action === 'mend-test' && isAboutTests)
       return this.write({ mistakes: but('wrongExpectation') });
-    if (action === 'mend-error')
-      return this.mendError(
-        isAboutTests ? but('typoInTest', 'missingImport') : but('typoInSource'),
-      );
+    if (action === 'mend-error') return this.mendError(isAboutTests);
     if (action === 'make-pass') return this.makePass(phase, but('brokenRefactoring'));
     if (action === 'write-test') {
       const isAboutSkip = /skip/.test([task, ...advice.map(({ message }) => message)].join());
@@ -131,13 +129,14 @@ export class Learner {
     if (hasItAlready && due.endsWith('then move on')) await this.next();
   }
 
-  private mendError(mistakes) {
-    const { tests, source } = this.draft;
-    if (mistakes.length < this.draft.mistakes.length) return this.write({ mistakes });
-    // These tests do not fit this source, or their file has lost its only test. So it is written anew.
+  private mendError(isInTests) {
+    const { tests, source, mistakes: all } = this.draft;
+    const mistakes = all.filter((it) => !ERRORS[isInTests ? 'tests' : 'source'].includes(it));
+    if (mistakes.length < all.length) return this.write({ mistakes });
+    // Some other change to that side does not compile, or left a file with no test. So it is written anew.
     return this.write({
       tests: Math.max(tests, Math.min(source, this.place.end)),
-      mistakes: mistakes.filter((it) => it in IN_SOURCE),
+      mistakes: all.filter((it) => it in IN_SOURCE === isInTests),
     });
   }
 

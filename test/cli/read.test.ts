@@ -49,15 +49,6 @@ it('uses colour only when it is wanted', () => {
   );
 });
 
-it("lets plain Jest run a step's passing phases", () => {
-  const jest = spawnSync(process.execPath, [require.resolve('jest/bin/jest'), 'steps/07'], {
-    cwd: root,
-    encoding: 'utf8',
-  });
-  expect(jest.stderr).toContain('2 passed, 2 total');
-  expect(jest.status).toBe(0);
-});
-
 it('writes commands with npx for whoever came through npm', () => {
   expect(kata(['check'], folder(), { npm_command: 'exec' }).stderr).toContain(
     'Run `npx kata start`',

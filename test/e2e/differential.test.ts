@@ -4,13 +4,6 @@ import { AWKWARD, POLLUTERS } from '../runner/node/awkward';
 import { folder } from '../support/folders';
 import { run, runCold, runner, runTest } from '../support/runner';
 
-it.each(AWKWARD)('is $light for $name', async ({ files, light, says }) => {
-  const { tests, problems, warnings, ...verdict } = await run(files);
-  expect(verdict.light).toBe(light);
-  if (says) expect(JSON.stringify([tests, problems, warnings])).toMatch(says);
-  else expect(warnings).toEqual([]);
-});
-
 it.each(POLLUTERS)('keeps $name out of the next run', async ({ changes, notices }) => {
   expect([(await run(changes)).light, (await run(notices)).light]).toEqual(['green', 'green']);
 });

@@ -58,7 +58,10 @@ describe('a fresh clone', () => {
     expect(lines.length).toBeGreaterThan(5);
     for (const [line, comment] of lines) {
       const meantToFail = /^(red|exits 1)/.test(comment);
-      expect({ line, ...shell(line, clone) }).toMatchObject({ line, status: meantToFail ? 1 : 0 });
+      const { status, output } = shell(line, clone);
+      expect({ line, status, output }).toMatchObject({ line, status: meantToFail ? 1 : 0 });
+      // Plain Jest runs the step's passing phases, and no other kata's.
+      if (line.startsWith('npx jest')) expect(output).toContain('2 passed, 2 total');
     }
   });
 

@@ -32,12 +32,17 @@ async function plainJest(dir) {
   return numRuntimeErrorTestSuites === 0 ? 'red' : 'amber';
 }
 
-it.each(AWKWARD)('gives the light of plain Jest for $name', async ({ files, light, plain }) => {
-  const project = readProject(workspace(files));
-  const lights = await Promise.all([
-    runner.run(project, { seconds: 30 }).then((warm) => warm.light),
-    runCold(project).then((cold) => cold.light),
-    plainJest(project.tests.dir),
-  ]);
-  expect(lights).toEqual([light, light, plain ?? light]);
-});
+it.each(AWKWARD)(
+  'gives the light of plain Jest for $name',
+  async ({ files, light, plain, says }) => {
+    const project = readProject(workspace(files));
+    const [warm, cold, ofJest] = await Promise.all([
+      runner.run(project, { seconds: 30 }),
+      runCold(project),
+      plainJest(project.tests.dir),
+    ]);
+    expect([warm.light, cold.light, ofJest]).toEqual([light, light, plain ?? light]);
+    if (says) expect(JSON.stringify([warm.tests, warm.problems, warm.warnings])).toMatch(says);
+    else expect(warm.warnings).toEqual([]);
+  },
+);

@@ -53,7 +53,7 @@ const CYCLES = [
   ],
 ];
 
-async function playAll(address, isOurs) {
+async function play(address, isOurs, cycles) {
   const context = await newContext();
   const fetched = [];
   context.on('request', (request) => fetched.push(request.url()));
@@ -70,17 +70,18 @@ async function playAll(address, isOurs) {
   await cycle(CALLS, 'amber', 'export class FizzBuzz { generate() {} }');
   await cycle(COUNTS, 'amber', game("''"));
   let tests = COUNTS;
-  for (const [test, light, source] of CYCLES) await cycle((tests += test), light, source);
+  for (const [test, light, source] of cycles) await cycle((tests += test), light, source);
 
-  expect(await me.text('#task')).toContain('You have finished the kata');
+  const isFinished = (await me.text('#task')).includes('You have finished the kata');
+  expect(isFinished).toBe(cycles === CYCLES);
   expect(await me.text('main')).not.toMatch(/`|in the watch|kata (diff|review|list)/);
   expect(fetched.filter((url) => !isOurs(url) && !/^(blob|data):/.test(url))).toEqual([]);
 }
 
 it('takes a learner through all of FizzBuzz from disk', () =>
-  playAll(book.at('fizzbuzz'), (url) => url.startsWith('file:')));
+  play(book.at('fizzbuzz'), (url) => url.startsWith('file:'), CYCLES));
 
-it('does so from a static server, under a path', async () => {
+it('takes them through the first steps from a static server, under a path', async () => {
   const { base, close } = await serveBook(book.dir);
-  await playAll(`${base}fizzbuzz/practise.html`, (url) => url.startsWith(base)).finally(close);
+  await play(`${base}fizzbuzz/practise.html`, (url) => url.startsWith(base), []).finally(close);
 });

@@ -94,7 +94,7 @@ it.each([
   ['an endless loop', 'while (true);'],
   ['a promise that never settles', 'await new Promise(() => {});'],
 ])('stops %s, and names the test', async (_, code) => {
-  const verdict = await runTest(`${passing}it('spins', async () => { ${code} });`, { seconds: 2 });
+  const verdict = await runTest(`${passing}it('spins', async () => { ${code} });`, { seconds: 1 });
   expect(verdict.cause).toBe('timeout');
   expect(verdict.problems[0].message).toContain('"spins"');
 });
@@ -102,7 +102,7 @@ it.each([
 it.each(["console.log('again')", "process.stdout.write('again')"])(
   'cuts the output of an endless %s',
   async (code) => {
-    const verdict = await runTest(`it('talks', () => { for (;;) ${code}; });`, { seconds: 3 });
+    const verdict = await runTest(`it('talks', () => { for (;;) ${code}; });`, { seconds: 1 });
     expect(verdict).toMatchObject({ cause: 'timeout', outputCut: true });
     expect(verdict.output).toHaveLength(64 * 1024);
   },

@@ -56,13 +56,14 @@ function errorToMend(situation: Situation): Task | undefined {
   const inSource = verdict.problems.find(({ file }) => !isTestSide(file ?? ''));
   const remaining = compileError?.kind === 'slip' ? compileError.remaining : undefined;
   const error = slip?.error ?? remaining ?? inSource ?? verdict.problems[0]!;
+  const place = slip?.file ? { file: slip.file, line: null } : error;
   const text = wasCutShort(verdict)
     ? 'The run did not get to its end. Find what stops it, as the message says, and mend that first.'
-    : `Mend the error${whereIs(error)} first. No test can tell you anything until then.`;
+    : `Mend the error${whereIs(place)} first. No test can tell you anything until then.`;
   return {
     due: 'Mend the error',
     text,
-    files: error.file && !wasCutShort(verdict) ? [error.file] : [],
+    files: place.file && !wasCutShort(verdict) ? [place.file] : [],
     failureIndex: Math.max(
       verdict.problems.findIndex((it) => isSameError(it, error)),
       0,
@@ -120,7 +121,10 @@ function failingTest(situation: Situation): Task | undefined {
     };
   if (isValidRed(facts)) {
     const plain = { due, text: 'Make the failing test pass, with as little code as you can.' };
-    return mode.makePass?.(situation) ?? plain;
+    const task = mode.makePass?.(situation) ?? plain;
+    const { brokenByChange: broken = [] } = facts;
+    const text = `Your change to the source broke ${nameTests(broken)}, which passed before. Mend the change, or take it back and try a smaller one.`;
+    return broken.length > 0 ? { ...task, due, text } : task;
   }
   if (isOwnRed(facts)) return { due, text: 'Make the test of your own rule pass.' };
   if (facts.failing.length === 0) return undefined;
@@ -144,7 +148,7 @@ function phaseOfCycle(situation: Situation): PhaseKind {
   return test && !test.mayTidyFirst ? 'red' : 'refactor';
 }
 
-function whereIs({ file, line }: Problem): string {
+function whereIs({ file, line }: Pick<Problem, 'file' | 'line'>): string {
   if (!file) return '';
   return line ? ` in ${file}, line ${line},` : ` in ${file}`;
 }

@@ -135,7 +135,7 @@ it.each([
 });
 
 it.each([
-  ['parking', 'refactor', 'Reshape the code, on green'],
+  ['parking', 'refactor', 'The test is parked. Reshape the code, on green'],
   ['usual', 'write-test', 'Bring the parked test back'],
 ])("in a %s step, skipping the step's red is %s", (step, action, due) => {
   expect(instructionFor(step, 'a skipped new test', { sawRed: true })).toMatchObject({

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { beginPractice } from '../../src/workspace/begin';
 import { Coach } from '../../src/coach/coach';
 import { stateSchema } from '../../src/workspace/progress';
-import { hashFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
+import { filterFiles, hashFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
 import { readTestsAndChecks } from '../../src/kata/contents';
 import { KataRunner } from '../../src/kata/kata-runner';
 import { isScript, isTest, isTestSide } from '../../src/common/paths';
@@ -36,7 +36,7 @@ export class Learner {
   /** Which versions of the route the files are, and the mistakes that are in them. */
   draft = { tests: 0, source: 0, mistakes: [] };
   stepsWorkedFor = new Set();
-  private drafts = new Map();
+  private written = [];
 
   constructor(
     readonly kata,
@@ -70,8 +70,16 @@ export class Learner {
   async move(command) {
     this.screen = this.coach.report((await command(this.coach)).check);
     const { start } = this.place;
-    const known = this.drafts.get(hashFiles(toFiles(this.workspace.tree)));
-    this.draft = known ?? { tests: start, source: start, mistakes: [] };
+    const hashWithGiven = (files) =>
+      hashFiles(mergeFiles(...this.place.given.map((it) => it.files), files));
+    const now = hashWithGiven(toFiles(this.workspace.tree));
+    // A revert leaves what a step has handed over since.
+    const isBack = ({ files }) => hashWithGiven(files) === now;
+    this.draft = this.written.findLast(isBack)?.draft ?? {
+      tests: start,
+      source: start,
+      mistakes: [],
+    };
   }
 
   async next() {
@@ -168,7 +176,7 @@ export class Learner {
   private async write(changes) {
     this.draft = { ...this.draft, ...changes };
     const files = this.filesOf(this.draft);
-    this.drafts.set(hashFiles(files), this.draft);
+    this.written.push({ files, draft: this.draft });
     this.workspace.tree = toTree(files);
     await this.look();
   }
@@ -188,9 +196,11 @@ export class Learner {
         tests = withText(tests, testFile, (text) => withoutTestsOfStep(text, before, now));
       }
     }
-    const isStillGiven = ([path]) => (isTestSide(path) ? testsAt : sourceAt) <= place.start;
-    const given = new Map([...place.given].filter(isStillGiven));
+    // What a step has handed over stays until the learner writes a later version of that side.
+    const given = place.given.map(({ start, files }) =>
+      filterFiles(files, (path) => (isTestSide(path) ? testsAt : sourceAt) <= start),
+    );
     const own = this.options.design === 'direct' && source.size > 0 ? [OWN_MODULE] : [];
-    return mergeFiles(given as never, tests, source, ...own);
+    return mergeFiles(...given, tests, source, ...own);
   }
 }

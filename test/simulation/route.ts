@@ -13,6 +13,10 @@ export function routeInSteps(kata) {
   const phases = [{}, ...kata.steps.flatMap((step) => step.phases)];
   const side = (name) => [NOTHING, ...phases.slice(1).map((it) => program(readPhase(it)[name]))];
   const indexesOf = (steps) => steps.flatMap((it) => it.phases).map((it) => phases.indexOf(it));
+  const given = kata.steps.map((step) => ({
+    start: indexesOf([step])[0] - 1,
+    files: readFolder(step, 'given'),
+  }));
   return {
     tests: side('tests'),
     sources: side('source'),
@@ -28,7 +32,7 @@ export function routeInSteps(kata) {
         lastSource: indexesOf(stretchOf(kata, step)).at(-1),
         followingTest: following?.phases[0].kind === 'red' ? own.at(-1) + 1 : undefined,
         phaseWith: (task) => own.find((index) => task.includes(phases[index].task)),
-        given: readFolder(step, 'given'),
+        given: given.slice(0, number),
         reference: readStep(finalStep(kata, step)).source,
       };
     },
@@ -53,7 +57,7 @@ export function routeInOpen(kata) {
     end: tests.length - 1,
     lastSource: sources.length - 1,
     phaseWith: () => undefined,
-    given: readOpenGiven(kata),
+    given: [{ start: 0, files: readOpenGiven(kata) }],
     reference: solution,
   };
   return { tests, sources, at: () => place };

@@ -16,7 +16,7 @@ import type { AdviceRule } from './rule';
 
 export const brokeRefactoring: AdviceRule = ({ instruction, facts: { failing } }) =>
   instruction.action === 'go-back'
-    ? `A change to the source broke ${failing.length > 0 ? nameTests(failing) : 'your tests'}. The fault is in that change, so leave the tests alone.`
+    ? `A change to the source broke ${failing.length > 0 ? nameTests(failing) : 'your tests'}. Go back, and leave the tests alone: the fault is in that change.`
     : undefined;
 
 export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState } }) => {
@@ -32,12 +32,14 @@ function howToMend({ kind, failedAt }: TestResult): string {
     : 'To expect an error, wrap the call: expect(() => ...).toThrow().';
 }
 
-export const neverRed: AdviceRule = ({ facts, progress }) => {
+export const neverRed: AdviceRule = ({ facts, progress, instruction }) => {
   const { entry, sawRed, saidNeverRed } = progress.visit;
   const arrivedUnasked = facts.hasBehaviour && entry?.hadBehaviour === false && !sawRed;
-  return arrivedUnasked && !saidNeverRed && !facts.isUnsure
-    ? 'No right test has failed for want of this code yet. Take the code out for a moment, and see your test fail.'
-    : undefined;
+  if (!arrivedUnasked || saidNeverRed || facts.isUnsure || instruction.action === 'mend-error')
+    return undefined;
+  return instruction.phase === 'red'
+    ? 'Your source does this step already, and no test asks for it. Take that code out, write the test, and see it fail.'
+    : 'No right test has failed for want of this code yet. Take the code out for a moment, and see your test fail.';
 };
 
 export const severalTests: AdviceRule = ({ facts, progress, instruction }) => {
@@ -53,7 +55,8 @@ export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) =>
   const tests = validFailures(facts);
   const isAhead = instruction.action === 'make-pass' && isRedOfLaterStep(facts);
   if (!step || !isAhead || countWritten(tests) !== 1) return undefined;
-  return `${nameTests(tests)} is right, but it is for a later step. This one is "${step.title}". ${step.phases[0]?.task}`;
+  const here = facts.hasBehaviour ? 'Your code does that already.' : step.phases[0]?.task;
+  return `${nameTests(tests)} is right, but it is for a later step. This one is "${step.title}". ${here}`;
 };
 
 export const noAssertion: AdviceRule = ({ facts, work }) => {

@@ -1,11 +1,11 @@
 // The causes of errors that a beginner would not find from the compiler's message.
-import { diffChars } from 'diff';
-import { type Files, textAt } from '../../common/files';
+import { type Files, filterFiles, textAt } from '../../common/files';
 import { importPath, nameOf, withoutEnding } from '../../common/paths';
 import { allFiles, modulesOf } from '../../runner/project';
-import { declaredNames, exportsAt, select, syntaxAt } from '../../runner/syntax';
-import type { Classified } from '../../runner/verdict';
+import { declaredNames, exportsAt, namesDeclaredIn, select, syntaxAt } from '../../runner/syntax';
+import { type Classified, isMissing } from '../../runner/verdict';
 import type { Situation } from '../modes/mode';
+import { isNear } from './is-near';
 import { misplacedExport } from './misplaced-export';
 import { oddCharacterIn } from './odd-characters';
 
@@ -16,7 +16,13 @@ export interface Fault extends Classified {
   code?: string;
 }
 
-type Diagnosis = (fault: Fault, situation: Situation) => string | undefined;
+export interface Cause {
+  message: string;
+  /** Set when the file to mend is another than the one with the error. */
+  file?: string;
+}
+
+type Diagnosis = (fault: Fault, situation: Situation) => Cause | string | undefined;
 
 const NO_FILES: Files = new Map();
 const MATCHERS = `CallExpression > MemberExpression.callee:has(CallExpression[callee.name="expect"]) > .property`;
@@ -38,6 +44,7 @@ export const ERROR_SLIPS: Diagnosis[] = [
   missingLine,
   unknownMatcher,
   misspeltName,
+  misspeltInSource,
   ({ code = '' }) => BY_CODE[code],
 ];
 
@@ -93,7 +100,7 @@ function defaultImport({ kind, file, line }: Fault, { work }: Situation): string
 function missingLine(
   { kind, file, subject: name }: Fault,
   { work }: Situation,
-): string | undefined {
+): Cause | string | undefined {
   const { files } = work.source;
   const isAboutName = kind === 'undeclared-name' || kind === 'missing-export';
   if (
@@ -107,7 +114,10 @@ function missingLine(
   );
   if (!home) return undefined;
   if (!exportsAt(files, home).includes(name))
-    return `${home} has ${name}, but does not export it. Write export in front of it.`;
+    return {
+      file: home,
+      message: `${home} has ${name}, but does not export it. Write export in front of it.`,
+    };
   return kind === 'undeclared-name'
     ? `Your source exports ${name}, so import it. Add to ${file}: ${importLine(name, file, home)}`
     : undefined;
@@ -141,6 +151,30 @@ function misspeltName(
   return meant && `There is no ${subject}. Did you mean ${meant}?`;
 }
 
+/** The test has the kata's name, and the source one that is nearly it, and that nothing there uses. */
+function misspeltInSource(
+  fault: Fault,
+  { work, mode: { reference } }: Situation,
+): Cause | undefined {
+  const { subject: meant = '' } = fault;
+  const ours = reference && isMissing(fault) ? namesDeclaredIn(reference.final) : [];
+  if (!ours.includes(meant)) return undefined;
+  const { files } = work.source;
+  for (const file of modulesOf(work.source)) {
+    const uses = (name: string): number =>
+      select(syntaxAt(files, file), `Identifier[name="${name}"]`).length;
+    const typed = namesDeclaredIn(filterFiles(files, (path) => path === file)).find(
+      (name) => !ours.includes(name) && isNear(name, meant) && uses(name) === 1,
+    );
+    if (typed && uses(meant) === 0)
+      return {
+        file,
+        message: `${file} has ${typed}, and your test is spelt right. Rename it to ${meant}.`,
+      };
+  }
+  return undefined;
+}
+
 function isImported(name: string, file: string, files: Files): boolean {
   return select(
     syntaxAt(files, file),
@@ -162,12 +196,4 @@ function isNearPath(typed: string, meant: string): boolean {
 
 function isSameModule(a: string, b: string): boolean {
   return withoutEnding(a) === withoutEnding(b);
-}
-
-/** Whether two names are nearly the same, whatever their case and dashes. */
-function isNear(typed: string, meant: string): boolean {
-  const [left, right] = [typed, meant].map((name) => name.toLowerCase().replace(/[-_. ]/g, ''));
-  const changes = diffChars(left!, right!).filter(({ added, removed }) => added || removed);
-  const distance = changes.reduce((sum, { value }) => sum + value.length, 0);
-  return distance <= Math.min(2, Math.floor(right!.length / 4));
 }

@@ -1,8 +1,9 @@
 // Notes say why a light did not move the phase, and what the coach could not judge.
 import { modulesOf } from '../../runner/project';
+import { namesDeclaredIn } from '../../runner/syntax';
 import { failures, isMissing, wasCutShort } from '../../runner/verdict';
-import type { Facts } from '../evidence/facts';
 import { isNewTest } from '../evidence/red';
+import { isNear } from './is-near';
 import { nameTests } from './name-tests';
 import type { AdviceSituation } from './rule';
 
@@ -23,7 +24,12 @@ export function explain(situation: AdviceSituation): string[] {
   if (instruction.action === 'go-back') return [];
   const notes = compileError
     ? [onCompileError(situation)]
-    : [onNeedlessTest(situation), onUnjudgedTests(facts), onLackingFile(situation)];
+    : [
+        onParking(situation),
+        onNeedlessTest(situation),
+        onUnjudgedTests(situation),
+        onLackingFile(situation),
+      ];
   return notes.filter((note) => note !== undefined);
 }
 
@@ -47,6 +53,17 @@ function onCompileError({ facts, instruction }: AdviceSituation): string | undef
   return `This uses a name that ${lacker} lacks. If it is of your own design, this is your red. If not, look for a typo.`;
 }
 
+/** Goals are judged on green alone, so the learner may have reshaped the code on red. */
+function onParking({
+  instruction: { action, lessonPhase },
+  mode: { step },
+}: AdviceSituation): string | undefined {
+  const { kind } = step?.phases.find(({ name }) => name === lessonPhase) ?? {};
+  return action === 'make-pass' && kind === 'refactor'
+    ? 'If your code has room for this test already, just make it pass.'
+    : undefined;
+}
+
 /** A new test that passes, where the step's own is still due. */
 function onNeedlessTest({ facts, progress, instruction }: AdviceSituation): string | undefined {
   const { verdict, judged, testsFailingOnPreviousStep, ahead, uncaughtBugs } = facts;
@@ -66,12 +83,8 @@ function onNeedlessTest({ facts, progress, instruction }: AdviceSituation): stri
   );
 }
 
-function onUnjudgedTests({
-  judged,
-  overflowingOnSolution,
-  incompleteStubs,
-  requirements,
-}: Facts): string | undefined {
+function onUnjudgedTests({ facts, mode: { reference } }: AdviceSituation): string | undefined {
+  const { judged, overflowingOnSolution, incompleteStubs, requirements, namesWeLack = [] } = facts;
   const { unjudged } = judged;
   const lost = unjudged.filter(isMissing);
   if (lost.length > 0)
@@ -81,6 +94,13 @@ function onUnjudgedTests({
   const stub = incompleteStubs.find(({ test }) => unjudged.includes(test));
   if (stub)
     return `${nameTests([stub.test])} hands over a stub with no ${stub.method}(), which our finished code calls. Give the stub that method, so that the coach can judge the test.`;
+  const [typed] = unjudged.length > 0 ? namesWeLack : [];
+  const meant =
+    typed &&
+    reference &&
+    namesDeclaredIn(reference.final).find((it) => it !== typed && isNear(typed, it));
+  if (meant)
+    return `${nameTests(unjudged)} uses ${typed}, which our finished code lacks. If you meant ${meant}, rename it in your test and in your code.`;
   const instead = requirements
     ? 'The coach tries it on bugs in your own code instead.'
     : 'So check yourself that it expects the right thing.';

@@ -7,13 +7,14 @@ import type { StepAsked, OtherStepsEvidence } from '../evidence/other-steps';
 import type { AdviceRule, AdviceSituation } from './rule';
 
 export const brokeEarlier: AdviceRule = ({ otherSteps, facts, progress }) => {
-  // A test of theirs that has come to fail is that very example.
-  if (facts.failing.some(({ name }) => progress.greenTests.includes(name))) return undefined;
+  // A test of theirs that has come to fail may be that very example.
+  const isCaught = facts.failing.some(({ name }) => progress.greenTests.includes(name));
+  const next = isCaught ? 'Mend the source.' : 'Write a test for this example first.';
   const [test] =
     otherSteps && isWhole(otherSteps) ? otherSteps.finishedOnOwn.flatMap(failures) : [];
   return (
     test &&
-    `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). Write a test for this example first.`
+    `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). ${next}`
   );
 };
 

@@ -1,8 +1,10 @@
 // A beginner's slips, each named for what it is.
 import { failures, type Problem } from '../../runner/verdict';
 import type { Situation } from '../modes/mode';
-import { ERROR_SLIPS, type Fault, misnamedFile } from './error-slips';
+import { type Cause, ERROR_SLIPS, type Fault, misnamedFile } from './error-slips';
 import { TEST_SLIPS } from './test-slips';
+
+type Slip<T> = Cause & { error: T };
 
 export function findSlip(situation: Situation): string | undefined {
   const { verdict } = situation.facts;
@@ -15,20 +17,17 @@ export function findSlip(situation: Situation): string | undefined {
 }
 
 /** The first error of the run whose cause is known. */
-export function slipInError(situation: Situation): { error: Problem; message: string } | undefined {
+export function slipInError(situation: Situation): Slip<Problem> | undefined {
   const { verdict, compileError } = situation.facts;
   const hidden = compileError?.kind === 'slip' ? compileError.remaining : undefined;
   return firstSlip([...verdict.problems, ...(hidden ? [hidden] : [])], situation);
 }
 
-function firstSlip<T extends Fault>(
-  errors: T[],
-  situation: Situation,
-): { error: T; message: string } | undefined {
+function firstSlip<T extends Fault>(errors: T[], situation: Situation): Slip<T> | undefined {
   for (const diagnose of ERROR_SLIPS) {
     for (const error of errors) {
-      const message = diagnose(error, situation);
-      if (message) return { error, message };
+      const cause = diagnose(error, situation);
+      if (cause) return { error, ...(typeof cause === 'string' ? { message: cause } : cause) };
     }
   }
   return undefined;

@@ -6,6 +6,7 @@ import type { Project, Side } from '../../runner/project';
 import { exportedNames, startsPrograms, usesAny } from '../../runner/syntax';
 import {
   failures,
+  isMissing,
   type TestResult,
   timedOut,
   type Verdict,
@@ -36,11 +37,15 @@ export interface Facts {
   compileError?: CompileError;
   /** Whether these very tests pass on the source of the last green, and fail on this one. */
   isBrokenRefactoring?: boolean;
+  /** Otherwise, the tests that do so while another fails on both. */
+  brokenByChange?: TestResult[];
   /** The first test that looks wrong, if it passes when it runs alone. */
   sharedState?: TestResult;
   /** Tests that cannot be judged: our code calls a method that their stub lacks, or goes too deep. */
   incompleteStubs: { test: TestResult; method: string }[];
   overflowingOnSolution: TestResult[];
+  /** The names that their tests use, and our finished code lacks. */
+  namesWeLack?: string[];
   /** Whether a run was cut short. Such facts serve for now, and are not remembered. */
   isUnsure: boolean;
   /** What tells this version of the tests, and of the source, from any other. */
@@ -104,6 +109,11 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     sharedState: judged.wrong.find(({ name }) => name === evidence.passesAlone?.name),
     incompleteStubs: onFinal ? incompleteStubs(run, onFinal) : [],
     overflowingOnSolution: onFinal ? overflowing(run, onFinal) : [],
+    namesWeLack:
+      onFinal &&
+      failures(onFinal)
+        .filter(isMissing)
+        .flatMap(({ subject }) => subject || []),
     isUnsure: wasCutShort(verdict) || holdsTimeout(evidence),
     hashes: { tests: hashOfProgram(work.tests), source: hashOfProgram(work.source) },
     requirements: evidence.asked?.map((it) =>

@@ -15,7 +15,8 @@ import {
 } from '../../runner/verdict';
 import type { Progress } from '../../workspace/progress';
 import type { Evidence } from './evidence';
-import { hashOfProgram } from './facts';
+import { type Facts, hashOfProgram } from './facts';
+import { pairUp } from './judged-tests';
 import { type RunContext, runOnOurs, type StepRunContext } from './run-context';
 
 export async function gatherEvidence(context: StepRunContext, verdict: Verdict): Promise<Evidence> {
@@ -58,19 +59,24 @@ export async function askIfRight(
   return { onFinal, typedOnFinal, passesAlone: alone.light === 'green' ? suspect : undefined };
 }
 
-/** Whether it was a change to the source that made the tests fail. */
-export async function passesOnLastGreen(
+/** Whether it was a change to the source that made the tests fail: all of them, or some. */
+export async function compareWithLastGreen(
   { work, recall, runCached, runWithTypes }: RunContext,
   verdict: Verdict,
   { green, lastGreen }: Progress,
-): Promise<boolean> {
+): Promise<Pick<Facts, 'isBrokenRefactoring' | 'brokenByChange'>> {
   const fails = verdict.light === 'red' || isBlockedInTests(verdict);
-  if (!fails || !green || green.source === hashOfProgram(work.source)) return false;
-  if (green.tests === hashOfProgram(work.tests)) return true;
+  if (!fails || !green || green.source === hashOfProgram(work.source)) return {};
+  if (green.tests === hashOfProgram(work.tests)) return { isBrokenRefactoring: true };
   const then = await recall(lastGreen ?? undefined);
-  // Most tries at a new test end here, on a verdict that is remembered.
-  if (!then || (await runCached(work.tests, then.source)).light !== 'green') return false;
-  return (await runWithTypes(work.tests, then.source)).light === 'green';
+  if (!then) return {};
+  const before = await runCached(work.tests, then.source);
+  if (before.light === 'green' && (await runWithTypes(work.tests, then.source)).light === 'green')
+    return { isBrokenRefactoring: true };
+  const brokenByChange = pairUp(verdict, before)
+    .filter(([now, there]) => now.status === 'failed' && there?.status === 'passed')
+    .map(([now]) => now);
+  return { brokenByChange };
 }
 
 /** A goal can be judged only on green, so on a red the last green answers for it. */

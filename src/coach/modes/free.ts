@@ -1,12 +1,12 @@
 // Free practice: a problem of the learner's own, with nothing of ours to compare it with.
 import { toFacts } from '../evidence/facts';
-import { passesOnLastGreen } from '../evidence/gather';
+import { compareWithLastGreen } from '../evidence/gather';
 import type { PracticeMode } from './mode';
 
 export const freePractice: PracticeMode = {
   examine: async (context, verdict, progress) => ({
     ...toFacts({ verdict }, context.work),
-    isBrokenRefactoring: await passesOnLastGreen(context, verdict, progress),
+    ...(await compareWithLastGreen(context, verdict, progress)),
   }),
   testToWrite: ({ facts }) =>
     facts.verdict.light === 'green'

@@ -5,7 +5,7 @@ import type { Kata } from '../../kata/kata';
 import { readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
 import { misplacedForExamples } from '../advice/misplaced-export';
 import { type Facts, toFacts } from '../evidence/facts';
-import { passesOnLastGreen } from '../evidence/gather';
+import { compareWithLastGreen } from '../evidence/gather';
 import { gatherOpenEvidence } from '../evidence/requirements';
 import type { Hint, Instruction, Task } from '../instruction';
 import type { Progress, RequirementStatus } from '../../workspace/progress';
@@ -20,7 +20,7 @@ export function openPractice(kata: Kata): PracticeMode {
       const evidence = await gatherOpenEvidence(context, open, verdict);
       return {
         ...toFacts(evidence, context.work, { source: solution, isOpen: true }),
-        isBrokenRefactoring: await passesOnLastGreen(context, verdict, progress),
+        ...(await compareWithLastGreen(context, verdict, progress)),
       };
     },
     remember,

@@ -230,7 +230,7 @@ it('takes a lost import for no red, and says the same once it is back', async ()
   const lost = await me.save({ [TESTS]: tests.replace(IMPORT, '') });
   expect([broken.action, lost.action, lost.phase]).toEqual(['go-back', 'mend-error', broken.phase]);
   const back = await me.save({ [TESTS]: tests });
-  expect([back.action, back.codes]).toEqual(['go-back', ['broke-refactoring']]);
+  expect([back.action, back.codes]).toEqual(['go-back', broken.codes]);
   await me.save({ [SOURCE]: game("(n === 3 ? 'Fizz' : String(n))") });
   expect((await me.save()).codes).toContain('never-red');
 });
@@ -257,4 +257,63 @@ it('asks for a wrong test to be mended before its module is there', async () => 
   const test =
     "import { Wallet } from '../src/wallet';\nit('a', () => expect(new Wallet().balance).toBe(1));";
   expect((await me.save({ 'test/wallet.test.ts': test })).action).toBe('mend-test');
+});
+
+it.each([
+  [1, EXISTS, 'export class FizBuzz {}', /has FizBuzz.*Rename it to FizzBuzz/],
+  [1, EXISTS, 'class FizzBuzz {}', /does not export it/],
+  [
+    2,
+    "it('a', () => expect(() => new FizzBuzz().generate()).not.toThrow());",
+    'export class FizzBuzz { generat() {} }',
+    /has generat.*Rename it to generate/,
+  ],
+])('sends a slip in the source of step %i to the source (%#)', async (at, test, source, cause) => {
+  expect(
+    await (await learner({ at })).save({ [TESTS]: IMPORT + test, [SOURCE]: source }),
+  ).toMatchObject({
+    action: 'mend-error',
+    files: [SOURCE],
+    advice: [{ message: expect.stringMatching(cause) }],
+  });
+});
+
+it('names a method that is misspelt on both sides', async () => {
+  const { notes } = await (
+    await learner({ at: 2 })
+  ).save({
+    [TESTS]: `${IMPORT}it('a', () => expect(new FizzBuzz().genrate()).toBeUndefined());`,
+    [SOURCE]: 'export class FizzBuzz { genrate() {} }',
+  });
+  expect(notes).toEqual([expect.stringContaining('If you meant generate')]);
+});
+
+it('names an older test that a try has broken, and asks for no parking', async () => {
+  const me = await learner({ at: 5 });
+  await me.copy(me.kata.steps[4].phases[0]);
+  expect(await me.save({ [SOURCE]: game('String(n - 1)') })).toMatchObject({
+    action: 'make-pass',
+    task: expect.stringMatching(/^Your change to the source broke ".*1 for 1"/),
+  });
+});
+
+it('asks for a test to be seen failing only once there is one', async () => {
+  const me = await learner({ at: 4 });
+  const adviceOn = ({ advice }) => advice.find(({ code }) => code === 'never-red')?.message;
+  expect(adviceOn(await me.save({ [SOURCE]: game("'1'") }))).toContain('write the test');
+  const other = await learner({ at: 4 });
+  const both = { [SOURCE]: game("'1'"), [TESTS]: IMPORT + says(1, '1') };
+  expect(adviceOn(await other.save(both))).toContain('see your test fail');
+});
+
+it('asks only for a skipped test to come back, and for no other', async () => {
+  const me = await learner({ at: 4 });
+  await me.addTest(says(1, '1').replace('it(', 'it.skip('));
+  expect((await me.next()).missing).toEqual([expect.stringContaining('is skipped')]);
+});
+
+it("gives the hints for the step's test while that test is wrong", async () => {
+  const me = await learner({ at: 7 });
+  await me.addTest(says(3, 'Fuzz'));
+  expect((await me.coach.hint()).text).toBe(me.kata.steps[6].phases[0].hints[0]);
 });

@@ -3,7 +3,7 @@ import type { Step } from '../../../kata/kata';
 import type { Verdict } from '../../../runner/verdict';
 import { asksForTest } from '../../../workspace/course';
 import { type Facts, toFacts } from '../../evidence/facts';
-import { gatherEvidence, goalsMetAtLastGreen, passesOnLastGreen } from '../../evidence/gather';
+import { compareWithLastGreen, gatherEvidence, goalsMetAtLastGreen } from '../../evidence/gather';
 import { findUntestedPiece } from '../../evidence/pieces';
 import { gatherReach } from '../../evidence/reach';
 import { isNewTest, isStepsRed } from '../../evidence/red';
@@ -32,12 +32,11 @@ export async function examineStep(
     const untestedCode = testsOnlyAhead(facts) ? await findUntestedPiece(context) : undefined;
     return { ...facts, unjudgedTestsCount: reach && coversStepCode(facts, reach), untestedCode };
   }
-  const isBrokenRefactoring =
-    !isBrokenOnPurpose(step, facts, visit) && (await passesOnLastGreen(context, verdict, progress));
   const goals = isStepsRed(facts) ? detourOf(step).flatMap((phase) => phase.goals) : [];
   return {
     ...facts,
-    isBrokenRefactoring,
+    ...(!isBrokenOnPurpose(step, facts, visit) &&
+      (await compareWithLastGreen(context, verdict, progress))),
     ...(await goalsMetAtLastGreen(context, goals, progress)),
   };
 }

@@ -7,18 +7,22 @@ import { namesDeclaredIn } from '../../../runner/syntax';
 import type { Course } from '../../../workspace/course';
 import type { Hint, Instruction } from '../../instruction';
 import type { Progress } from '../../../workspace/progress';
+import { currentPhaseOf } from './lesson-phases';
 
 /** The next hint of the phase in hand, with those before it. */
 export function nextHint(
   { kata, step }: Course,
-  { lessonPhase, text }: Instruction,
+  { action, lessonPhase, text }: Instruction,
   work: Project,
   progress: Progress,
 ): { hint: Hint; progress: Progress } {
-  const phase = step.phases.find(({ name }) => name === lessonPhase);
+  const { visit } = progress;
+  const current = currentPhaseOf(step, visit);
+  // A wrong test is most often a try at the one that the lesson has asked for.
+  const isTryAtTest = action === 'mend-test' && current?.kind === 'red';
+  const phase = isTryAtTest ? current : step.phases.find(({ name }) => name === lessonPhase);
   if (!phase) return { hint: { level: 0, text: `There are no hints for this. ${text}` }, progress };
 
-  const { visit } = progress;
   const level = Math.min((visit.hintsGiven[phase.name] ?? 0) + 1, 3);
   const hintsGiven = { ...visit.hintsGiven, [phase.name]: level };
   const after = { ...progress, visit: { ...visit, hintsGiven } };

@@ -75,8 +75,10 @@ export function misplacedCode(situation: Situation): string | undefined {
 export function lackingTests(facts: Facts): string[] {
   const { verdict, untestedCode: place } = facts;
   const [hidden, example] = [skippedTests(verdict), failingExample(facts)];
+  // It may be the very test that seems to be lacking.
+  if (hidden.length > 0)
+    return [`${nameTests(hidden)} is skipped. Bring it back, or make it an it.todo.`];
   return [
-    hidden.length > 0 && `${nameTests(hidden)} is skipped. Bring it back, or make it an it.todo.`,
     ...missedByTests(facts),
     place &&
       `Your new tests are for a later step, and none needs this step's code at ${place.file}:${place.line}. Write one that does.`,

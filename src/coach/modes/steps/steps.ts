@@ -66,14 +66,15 @@ function makePass(step: Step, { facts, progress }: Situation): Task | undefined 
   if (isRedOfLaterStep(facts)) {
     return {
       due: 'Make it pass, or put it on your list',
-      text: "Your test is ahead of this step. Make it pass, or keep it as an it.todo and write this step's test.",
+      text: `Your test is ahead of this step. Make it pass, or keep it as an it.todo${facts.hasBehaviour ? '' : " and write this step's test"}.`,
     };
   }
   const phase = isStepsRed(facts) ? phaseToPass(step, facts, progress.visit) : undefined;
-  return (
-    phase &&
-    lessonTask(phase.kind === 'refactor' ? 'Make room for it first' : 'Make it pass', phase)
-  );
+  if (phase?.kind !== 'refactor') return phase && lessonTask('Make it pass', phase);
+  return {
+    ...lessonTask('Make room for it first', phase),
+    files: [...new Set([...facts.failing.map(({ file }) => file), phase.file])],
+  };
 }
 
 function testToWrite(step: Step, situation: Situation): Task | undefined {
@@ -117,7 +118,8 @@ function tidying(step: Step, situation: Situation): Task | undefined {
     const text = misplacedCode(situation);
     return text ? { due: 'Give the code the names of the lesson', text } : undefined;
   }
-  if (isParked(step, facts, progress.visit)) return lessonTask('Reshape the code, on green', phase);
+  if (isParked(step, facts, progress.visit))
+    return lessonTask('The test is parked. Reshape the code, on green', phase);
   return lessonTask(phase.kind === 'refactor' ? 'Tidy up, then move on' : 'Carry on', phase);
 }
 

@@ -169,7 +169,7 @@ function misspeltInSource(
     if (typed && uses(meant) === 0)
       return {
         file,
-        message: `${file} has ${typed}, and your test is spelt right. Rename it to ${meant}.`,
+        message: `Your test is spelt right, but ${file} has ${typed}. Rename ${typed} to ${meant} there.`,
       };
   }
   return undefined;

@@ -55,11 +55,12 @@ function onCompileError({ facts, instruction }: AdviceSituation): string | undef
 
 /** Goals are judged on green alone, so the learner may have reshaped the code on red. */
 function onParking({
+  facts,
   instruction: { action, lessonPhase },
   mode: { step },
 }: AdviceSituation): string | undefined {
   const { kind } = step?.phases.find(({ name }) => name === lessonPhase) ?? {};
-  return action === 'make-pass' && kind === 'refactor'
+  return action === 'make-pass' && kind === 'refactor' && !facts.brokenByChange?.length
     ? 'If your code has room for this test already, just make it pass.'
     : undefined;
 }
@@ -104,7 +105,8 @@ function onUnjudgedTests({ facts, mode: { reference } }: AdviceSituation): strin
   const instead = requirements
     ? 'The coach tries it on bugs in your own code instead.'
     : 'So check yourself that it expects the right thing.';
-  return unjudged.length > 0 ? `${nameTests(unjudged)} ${CANNOT_RUN} ${instead}` : undefined;
+  const why = typed ? `cannot run on our finished code, which has no ${typed}.` : CANNOT_RUN;
+  return unjudged.length > 0 ? `${nameTests(unjudged)} ${why} ${instead}` : undefined;
 }
 
 /** In open practice nothing else would say why no requirement moves. */

@@ -1,6 +1,6 @@
 // The advice that follows from runs on other steps.
 import { stepLabel } from '../../kata/kata';
-import { failures, gist, timedOut, type Verdict } from '../../runner/verdict';
+import { failures, gist, isMissing, timedOut, type Verdict } from '../../runner/verdict';
 import type { Facts } from '../evidence/facts';
 import { rightFailuresOn } from '../evidence/judged-tests';
 import type { StepAsked, OtherStepsEvidence } from '../evidence/other-steps';
@@ -12,10 +12,10 @@ export const brokeEarlier: AdviceRule = ({ otherSteps, facts, progress }) => {
   const next = isCaught ? 'Mend the source.' : 'Write a test for this example first.';
   const [test] =
     otherSteps && isWhole(otherSteps) ? otherSteps.finishedOnOwn.flatMap(failures) : [];
-  return (
-    test &&
-    `Behaviour from an earlier step has stopped working: "${test.name}" (${gist(test.message).join(', ')}). ${next}`
-  );
+  if (!test) return undefined;
+  if (isMissing(test) && test.subject)
+    return `The tests of an earlier step need ${test.subject}, which your source no longer has. Give it that name again.`;
+  return `Behaviour from an earlier step has stopped working: our example "${test.name}" fails (${gist(test.message).join(', ')}). ${next}`;
 };
 
 export const weakTests: AdviceRule = (situation) => {

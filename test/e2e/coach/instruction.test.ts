@@ -260,13 +260,13 @@ it('asks for a wrong test to be mended before its module is there', async () => 
 });
 
 it.each([
-  [1, EXISTS, 'export class FizBuzz {}', /has FizBuzz.*Rename it to FizzBuzz/],
+  [1, EXISTS, 'export class FizBuzz {}', /has FizBuzz.*Rename FizBuzz to FizzBuzz/],
   [1, EXISTS, 'class FizzBuzz {}', /does not export it/],
   [
     2,
     "it('a', () => expect(() => new FizzBuzz().generate()).not.toThrow());",
     'export class FizzBuzz { generat() {} }',
-    /has generat.*Rename it to generate/,
+    /has generat.*Rename generat to generate/,
   ],
 ])('sends a slip in the source of step %i to the source (%#)', async (at, test, source, cause) => {
   expect(
@@ -294,6 +294,7 @@ it('names an older test that a try has broken, and asks for no parking', async (
   expect(await me.save({ [SOURCE]: game('String(n - 1)') })).toMatchObject({
     action: 'make-pass',
     task: expect.stringMatching(/^Your change to the source broke ".*1 for 1"/),
+    notes: [],
   });
 });
 
@@ -315,5 +316,25 @@ it('asks only for a skipped test to come back, and for no other', async () => {
 it("gives the hints for the step's test while that test is wrong", async () => {
   const me = await learner({ at: 7 });
   await me.addTest(says(3, 'Fuzz'));
-  expect((await me.coach.hint()).text).toBe(me.kata.steps[6].phases[0].hints[0]);
+  const { text } = await me.coach.hint();
+  expect([text.includes('is wrong'), text.endsWith(me.kata.steps[6].phases[0].hints[0])]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+it('names a name that has changed on both sides, and asks for no test', async () => {
+  const me = await learner({ at: 5 });
+  const renamed = (path) => ({ [path]: read(me.dir, path).replaceAll('generate', 'generat') });
+  const { advice } = await me.save({ ...renamed(SOURCE), ...renamed(TESTS) });
+  expect(advice).toEqual([
+    { code: 'broke-earlier', message: expect.stringMatching(/need generate, .* no longer has/) },
+  ]);
+});
+
+it('does not ask for a parked test back before the code has room', async () => {
+  const me = await learner({ at: 5 });
+  await me.copy(me.kata.steps[4].phases[0]);
+  await me.save({ [TESTS]: read(me.dir, TESTS).replace("it('says 2", "it.skip('says 2") });
+  expect((await me.next()).missing).toEqual([expect.stringMatching(/is parked. Reshape/)]);
 });

@@ -27,8 +27,10 @@ export function nextHint(
   const hintsGiven = { ...visit.hintsGiven, [phase.name]: level };
   const after = { ...progress, visit: { ...visit, hintsGiven } };
   const earlier = level > 1 ? phase.hints.slice(0, level - 1) : undefined;
-  if (level < 3)
-    return { hint: { level, text: phase.hints[level - 1]!, earlier }, progress: after };
+  if (level < 3) {
+    const words = [...(isTryAtTest ? [text] : []), phase.hints[level - 1]].join(' ');
+    return { hint: { level, text: words, earlier }, progress: after };
+  }
 
   const before = phaseBefore(kata, phase);
   const diff = diffPhases(before, phase);

@@ -60,6 +60,11 @@ export function missingFromStep(step: Step, situation: Situation): string[] {
   const misplaced = misplacedCode(situation);
   // No test of code in the wrong place could catch a bug of ours, so that alone is said.
   if (misplaced) return [misplaced];
+  const parked = parkedTests(step, situation.facts, situation.progress.visit);
+  if (parked.length > 0)
+    return [
+      `${nameTests(parked)} is parked. Reshape the code while you need to, then bring the test back and make it pass.`,
+    ];
   return [...lackingTests(situation.facts), ...unmetGoals(step, situation.facts)];
 }
 

@@ -80,11 +80,13 @@ function makePass(step: Step, { facts, progress }: Situation): Task | undefined 
 function testToWrite(step: Step, situation: Situation): Task | undefined {
   const { facts, progress } = situation;
   const hasTests = facts.verdict.light === 'green';
-  const isSkipping = skippedTests(facts.verdict).length > 0;
+  const files = [...new Set(skippedTests(facts.verdict).map(({ file }) => file))];
+  const isSkipping = files.length > 0;
   if (!hasTests && isSkipping)
     return {
       due: 'Bring your tests back',
       text: 'Every test is skipped, so none would notice a mistake. Take the skip away.',
+      files,
     };
   const phase = progress.finished ? undefined : lessonPhase(step, situation);
   if (isParked(step, facts, progress.visit)) {
@@ -106,7 +108,7 @@ function testToWrite(step: Step, situation: Situation): Task | undefined {
   if (phase || progress.finished || misplacedCode(situation)) return undefined;
   const [text] = lackingTests(facts);
   return text
-    ? { due: isSkipping ? 'Bring the skipped test back' : 'Write a test', text }
+    ? { due: isSkipping ? 'Bring the skipped test back' : 'Write a test', text, files }
     : undefined;
 }
 

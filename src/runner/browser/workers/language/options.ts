@@ -2,7 +2,9 @@ import { CHECK_OPTIONS } from '../../../shared/compile/type-errors';
 import { PROVIDED } from '../../../shared/provided';
 
 /** Those of Jest's packages that the page can run too. */
-export const PACKAGES = PROVIDED.filter((name) => !/^(esbuild-register|jest|jest-config)$/.test(name));
+export const PACKAGES = PROVIDED.filter(
+  (name) => !/^(esbuild-register|jest|jest-config)$/.test(name),
+);
 
 /** The terminal's options for a workspace. scripts/build-workers.js packs every file that they need. */
 export const OPTIONS = {

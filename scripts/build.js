@@ -25,7 +25,7 @@ const BUNDLES = [
 
 /** Most commands need these, and finding and reading their files took longer than running them. */
 const INLINED = [
-  ...['@noble/hashes', 'commander', 'diff', 'picocolors', 'valibot', 'wrap-ansi'],
+  ...['@noble/hashes', 'commander', 'diff', 'picocolors', 'shell-quote', 'valibot', 'wrap-ansi'],
   // Only its client, which must match the compiler. So package.json asks for one exact version.
   'typescript-native',
 ];

@@ -2,13 +2,15 @@ import { runner } from '../support/runner';
 import { listPractices, remembering, simulate } from './simulate';
 
 const jestByContent = remembering(runner);
-/** Each kata once in steps and once in the open, where a module of one's own costs many more runs. */
-const practices = listPractices().filter(
-  ({ name, open, design }) => (design === 'direct') === (!open || name === 'fizzbuzz'),
-);
+/** A run takes far longer in open practice, and in a kata that starts programs. The long run has all. */
+const isQuick = ({ name, open, design }) =>
+  open
+    ? name === 'fizzbuzz' && design === 'lesson'
+    : !['cat', 'fizzbuzz-cli'].includes(name) && (design === 'direct' || name === 'fizzbuzz');
+const practices = listPractices().filter(isQuick);
 
 it.each(practices)('breaks no law in $name (open: $open, design: $design)', async (practice) => {
-  const settings = { seed: 1, rounds: 1, movesPerRound: 10 };
+  const settings = { seed: 1, rounds: 2, movesPerRound: 6 };
   const { moves, broken } = await simulate(jestByContent, practice, settings);
   expect(broken).toEqual([]);
   expect(moves).toBeGreaterThan(1);

@@ -17,7 +17,7 @@ const config: Config = {
   testTimeout: 180_000,
   // Most tests drive the built `kata` command.
   globalSetup: './scripts/ready.js',
-  testSequencer: './test/support/slowest-first.js',
+  testSequencer: './scripts/slowest-first.js',
   projects: [
     {
       ...own,

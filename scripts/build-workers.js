@@ -43,7 +43,7 @@ const RECIPES = {
       // ts-jest's plug-in names a level for a logger that we do not give it.
       plugins: [standIn({ 'bs-logger': 'exports.LogContexts = exports.LogLevels = {}' })],
     }),
-    cached('types', packTypes),
+    cached('types', () => packTypes(false)),
   ],
   mutants: () => [
     bundle('mutants/main.ts', {
@@ -113,10 +113,22 @@ function standIn(texts) {
   };
 }
 
-async function write([name, recipe]) {
+async function writeWorker([name, recipe]) {
   const parts = await Promise.all(recipe());
   const [code, packed] = parts.map(({ text }) => text);
-  const source = reportingFailure(`(function (packed) {${code}\n})(${packed});`);
+  write(name, reportingFailure(`(function (packed) {${code}\n})(${packed});`), parts);
+}
+
+/** It is no worker, but the page hands it to two: see src/runner/browser/fast-check.ts. */
+async function writeFastCheck() {
+  const [code, types] = await Promise.all([
+    bundle('jest/fast-check.js', { format: 'cjs' }),
+    cached('fast-check-types', () => packTypes(true)),
+  ]);
+  write('fast-check', `{"code":${JSON.stringify(code.text)},"types":${types.text}}`, [code]);
+}
+
+function write(name, source, parts) {
   const licences = describeLicences(parts.flatMap(({ files }) => files.map((file) => at(file))));
   fs.writeFileSync(
     at('dist', 'browser', `worker-${name}.js`),
@@ -141,7 +153,7 @@ function toAscii(code) {
 if (hasDevPackages()) {
   fs.mkdirSync(at('dist', 'browser'), { recursive: true });
   // esbuild has already said what is wrong.
-  Promise.all(Object.entries(RECIPES).map(write)).catch((error) =>
+  Promise.all([...Object.entries(RECIPES).map(writeWorker), writeFastCheck()]).catch((error) =>
     error.errors ? process.exit(1) : Promise.reject(error),
   );
 }

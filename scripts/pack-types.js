@@ -21,7 +21,8 @@ const MANIFEST_FIELDS = [
   'exports',
 ];
 
-function packTypes() {
+/** With `isLate`, those of fast-check alone, which has a script of its own. Without, all the others. */
+function packTypes(isLate) {
   require('esbuild-register/dist/node').register();
   const ts = require('typescript');
   const { LIBRARIES, OPTIONS, PACKAGES } = require(at(SETTINGS[0]));
@@ -51,7 +52,9 @@ function packTypes() {
   };
   const files = Object.keys(texts).filter(
     (file) =>
-      file.startsWith('/node_modules/') && (file.endsWith('.json') || program.getSourceFile(file)),
+      file.startsWith('/node_modules/') &&
+      file.includes('/fast-check/') === isLate &&
+      (file.endsWith('.json') || program.getSourceFile(file)),
   );
   const text = JSON.stringify(Object.fromEntries(files.map((file) => [file, shrink(file)])));
   return { text, files: [...SETTINGS, ...files.map((file) => file.slice(1))] };

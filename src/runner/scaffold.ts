@@ -5,6 +5,7 @@ const DEPENDENCIES = {
   '@types/node': '^20.19.0',
   esbuild: '^0.28.0',
   'esbuild-register': '^3.6.0',
+  'fast-check': '^4.0.0',
   jest: '^30.0.0',
   'ts-jest': '^29.4.0',
   typescript: '~6.0.0',

@@ -14,9 +14,9 @@ import { folder, read, root } from '../support/folders';
 /** A worker's script holds the worker's source as text. */
 function codeOf(name: string): string {
   const text = read(root, `dist/browser/${name}`);
-  return name.startsWith('worker-')
-    ? runInNewContext(text, { document: { currentScript: {} } })
-    : text;
+  if (!name.startsWith('worker-')) return text;
+  const source = runInNewContext(text, { document: { currentScript: {} } });
+  return name === 'worker-fast-check.js' ? JSON.parse(source).code : source;
 }
 
 describe('the oldest browsers can run', () => {

@@ -2,10 +2,10 @@ import type { Files } from '../../common/files';
 import { importedModules, syntaxAt } from '../../runner/syntax';
 import type { TestResult } from '../../runner/verdict';
 
-const ASSERT_MODULES = ['assert', 'assert/strict', 'node:assert', 'node:assert/strict'];
+const ASSERTING = /^((node:)?assert(\/strict)?|fast-check)$/;
 
-/** Jest counts only its own `expect`, so a file that uses Node's assert cannot be judged. */
+/** Jest counts only its own `expect`, so a file that uses Node's assert or fast-check cannot be judged. */
 export function assertsNothing({ assertions, file }: TestResult, files: Files): boolean {
   if (assertions > 0) return false;
-  return !importedModules(syntaxAt(files, file)).some((name) => ASSERT_MODULES.includes(name));
+  return !importedModules(syntaxAt(files, file)).some((name) => ASSERTING.test(name));
 }

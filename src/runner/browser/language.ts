@@ -4,6 +4,7 @@ import { decode } from '../../common/text';
 import type { ChildOutcome } from '../shared/child';
 import { WarmChild } from '../shared/warm-child';
 import { TYPE_CHECK_SECONDS } from '../shared/with-types';
+import { fastCheckFor } from './fast-check';
 import type { Completion, Hover, LanguageTasks, Diagnostic, Texts } from './protocol';
 import { failedToStart, WorkerChild } from './worker-child';
 
@@ -36,11 +37,12 @@ export class Language {
   }
 
   /** As `ask`, for a caller that has something to say about a time-out. */
-  attempt<Name extends Task>(
+  async attempt<Name extends Task>(
     task: Name,
     ...given: Parameters<LanguageTasks[Name]>
   ): Promise<ChildOutcome<Answer<Name>>> {
-    return this.child.ask({ task, given }, { seconds: TYPE_CHECK_SECONDS }) as Promise<
+    const types = task === 'compile' ? undefined : (await fastCheckFor(given[0]))?.types;
+    return this.child.ask({ task, given, types }, { seconds: TYPE_CHECK_SECONDS }) as Promise<
       ChildOutcome<Answer<Name>>
     >;
   }

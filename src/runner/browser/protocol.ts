@@ -21,6 +21,8 @@ export interface WorkerRunRequest {
   tests: string[];
   texts: Texts;
   scripts: Record<string, Compiled>;
+  /** The source of fast-check, if a script names it. */
+  fastCheck?: string;
   seed?: number;
   approve?: boolean;
 }

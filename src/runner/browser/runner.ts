@@ -7,6 +7,7 @@ import { classifyAll } from '../shared/classify';
 import { forOurJest, undoForOurJest } from '../shared/for-our-jest';
 import { rootsToCheck, runWithTypes, type TypeCheck, withoutRunning } from '../shared/with-types';
 import { Compiler } from './compiler';
+import { fastCheckFor } from './fast-check';
 import { JestWorker } from './jest-worker';
 import { type Language, textsOf } from './language';
 import type { Texts } from './protocol';
@@ -54,6 +55,7 @@ export class PageRunner implements TestRunner {
           tests,
           texts,
           scripts: await this.compiler.compile(texts),
+          fastCheck: (await fastCheckFor(texts))?.code,
           seed,
           approve,
         };

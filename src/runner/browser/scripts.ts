@@ -9,24 +9,33 @@ type Tag = HTMLScriptElement & { workerSource?: string };
 /** The workers' scripts lie beside this one. Its address is known only while it starts. */
 const here = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
 
-const addresses = new Map<WorkerName, Promise<string>>();
+/** An address from which to start that worker. */
+export const loadWorker = once(async (name: WorkerName) =>
+  URL.createObjectURL(new Blob([await load(name)], { type: 'text/javascript' })),
+);
 
-/** An address from which to start that worker. A script that failed is tried again. */
-export function loadWorker(name: WorkerName): Promise<string> {
-  if (!addresses.has(name)) {
-    const loading = load(`worker-${name}.js`);
-    addresses.set(name, loading);
-    loading.catch(() => addresses.delete(name));
-  }
-  return addresses.get(name)!;
+/** The text of a package that the workers are handed when they need it. */
+export const loadScript = once((name: 'fast-check') => load(name));
+
+/** A script that failed is tried again. */
+function once<Name>(get: (name: Name) => Promise<string>): typeof get {
+  const known = new Map<Name, Promise<string>>();
+  return (name) => {
+    if (!known.has(name)) {
+      known.set(name, get(name));
+      known.get(name)!.catch(() => known.delete(name));
+    }
+    return known.get(name)!;
+  };
 }
 
-async function load(file: string): Promise<string> {
+async function load(name: string): Promise<string> {
+  const file = `worker-${name}.js`;
   const tag = document.querySelector<Tag>(`script[src$="/${file}"]`) ?? addTag(file);
   if (!tag.workerSource) await untilLoaded(tag);
   tag.remove();
   if (!tag.workerSource) throw didNotLoad(file);
-  return URL.createObjectURL(new Blob([tag.workerSource], { type: 'text/javascript' }));
+  return tag.workerSource;
 }
 
 function addTag(file: string): Tag {

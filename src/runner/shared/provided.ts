@@ -3,6 +3,7 @@ export const PROVIDED = [
   '@jest/globals',
   'esbuild-register',
   'expect',
+  'fast-check',
   'jest',
   'jest-config',
   'jest-diff',

@@ -3,7 +3,8 @@ import { folderOf } from '../../kata/files-folder';
 import { filesFromJson } from '../../kata/packed';
 import { parseKata } from '../../kata/parse-kata';
 import { byId } from '../../browser/dom';
-import { Language } from '../../runner/browser/language';
+import { fastCheckFor } from '../../runner/browser/fast-check';
+import { Language, textsOf } from '../../runner/browser/language';
 import { PageRunner } from '../../runner/browser/runner';
 import { startPage } from '../../browser/start-page';
 import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
@@ -32,7 +33,8 @@ async function start(): Promise<void> {
   // The workers are the slowest to start, so they go first.
   const language = new Language();
   const runner = new PageRunner(language).warmUp();
-  const kata = parseKata(folderOf(filesFromJson(JSON.parse(byId('kata').textContent)), 'kata'));
+  const files = filesFromJson(JSON.parse(byId('kata').textContent));
+  const kata = parseKata(folderOf(files, 'kata'));
   const attempts = await AttemptStore.open(
     new Storage(kata.name, { onTrouble: drawAlarm, onOtherTab: pause }),
   );
@@ -49,6 +51,8 @@ async function start(): Promise<void> {
   const follow = (): Promise<void> => safely(app, () => followAddress(app));
   addEventListener('hashchange', follow);
   await follow();
+  // The network may be gone when a check first needs it. If this fails, that check tries again.
+  fastCheckFor(textsOf(files)).catch(() => {});
   if (location.protocol === 'file:') return;
   setInterval(() => drawRoom(app), ROOM_BEAT_MS);
   void app.seat.keepInTouch();

@@ -24,7 +24,7 @@ export interface ModuleEnvironment {
   mocker: ModuleMocker;
   scope: TestScope;
   jestFor(file: string): object;
-  /** One of Jest's packages, if that is the name of one. */
+  /** A package that every project gets, if that is the name of one. */
   provided(name: string, from: string): unknown;
 }
 

@@ -12,6 +12,7 @@ import { current } from './current';
 import { settle } from './event-loop';
 import { refuseComparison } from './fetch-classes';
 import { newJestObject } from './jest-object';
+import { loadFastCheck } from './load-fast-check';
 import { loadJest } from './load-jest';
 import { Modules } from './modules';
 import { rewriteEngineError } from './stacks';
@@ -47,12 +48,12 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
   const jestObjects: Record<string, object> = {};
   const jestFor = (file: string): object =>
     (jestObjects[file] ??= newJestObject(file, { modules, mocker, clock, scope, jestGlobal }));
-  const provided = (name: string, from: string): unknown =>
-    name === '@jest/globals'
-      ? { ...globals, jest: jestFor(from) }
-      : isProvided(name)
-        ? jest[name]?.()
-        : undefined;
+  let fastCheck: unknown;
+  const provided = (name: string, from: string): unknown => {
+    if (name === '@jest/globals') return { ...globals, jest: jestFor(from) };
+    if (name === 'fast-check') return (fastCheck ??= loadFastCheck());
+    return isProvided(name) ? jest[name]?.() : undefined;
+  };
   const modules: Modules = new Modules({ mocker, scope, jestFor, provided });
 
   const runtime = {

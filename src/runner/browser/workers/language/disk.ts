@@ -29,6 +29,11 @@ export class Disk implements ts.ModuleResolutionHost {
   readonly useCaseSensitiveFileNames = (): boolean => true;
 }
 
+export function addTypes(types: Texts): void {
+  Object.assign(packed, types);
+  for (const folder of Object.keys(types).flatMap(foldersOf)) PACKED_FOLDERS.add(folder);
+}
+
 export function isOwn(file: string): boolean {
   return file.startsWith(`${ROOT}/`);
 }

@@ -1,13 +1,21 @@
 // The worker with TypeScript. It runs none of the learner's code.
-import type { LanguageTasks } from '../../protocol';
+import type { LanguageTasks, Texts } from '../../protocol';
 import { serve } from '../serve';
 import { check } from './check';
 import { compile, writeInline } from './compile';
+import { addTypes } from './disk';
 import { complete, errors, hover } from './editor';
 
 const tasks: LanguageTasks = { check, compile, writeInline, complete, errors, hover };
 
-serve(async ({ task, given }: { task: keyof LanguageTasks; given: unknown[] }) => ({
-  reply: await Reflect.apply(tasks[task], undefined, given),
-  spent: false,
-}));
+interface Request {
+  task: keyof LanguageTasks;
+  given: unknown[];
+  /** The declarations of a package that is loaded late. */
+  types?: Texts;
+}
+
+serve(async ({ task, given, types = {} }: Request) => {
+  addTypes(types);
+  return { reply: await Reflect.apply(tasks[task], undefined, given), spent: false };
+});

@@ -1,7 +1,7 @@
 import { CHECK_OPTIONS } from '../../../shared/compile/type-errors';
 import { PROVIDED } from '../../../shared/provided';
 
-/** Those of Jest's packages that the page can run too. */
+/** Those of the provided packages that the page can run too. */
 export const PACKAGES = PROVIDED.filter(
   (name) => !/^(esbuild-register|jest|jest-config)$/.test(name),
 );

@@ -1,0 +1,18 @@
+// fast-check is large, and many katas do without it. So its script is loaded when a file names it.
+import type { Texts } from './protocol';
+import { loadScript } from './scripts';
+
+export interface FastCheck {
+  /** Its source, as a CommonJS module. */
+  code: string;
+  /** Its declarations, by their whole paths. */
+  types: Texts;
+}
+
+let parsed: FastCheck | undefined;
+
+export async function fastCheckFor(texts: Texts): Promise<FastCheck | undefined> {
+  if (!Object.values(texts).some((text) => /['"]fast-check['"]/.test(text))) return undefined;
+  const script = await loadScript('fast-check');
+  return (parsed ??= JSON.parse(script) as FastCheck);
+}

@@ -1,0 +1,15 @@
+import { current } from './current';
+
+type Factory = (module: { exports: unknown }) => void;
+
+let factory: Factory | undefined;
+
+/** It is compiled once, and run anew for each test file, since it has settings of its own. */
+export function loadFastCheck(): unknown {
+  const { fastCheck } = current.request;
+  if (!fastCheck) return undefined;
+  factory ??= (0, eval)(`(function (module) {${fastCheck}\n})`) as Factory;
+  const module = { exports: {} };
+  factory(module);
+  return module.exports;
+}

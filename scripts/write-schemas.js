@@ -2,13 +2,17 @@
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { toJsonSchema } = require('@valibot/to-json-schema');
+const { patternSchema } = require('../src/kata/goals/schema.ts');
 const { requirementsSchema } = require('../src/kata/open/schema.ts');
 const { kataSchema, stepSchema } = require('../src/kata/schema.ts');
 
 const schemas = {
   'kata.schema.json': toJsonSchema(kataSchema),
   'requirements.schema.json': toJsonSchema(requirementsSchema),
-  'step.schema.json': toJsonSchema(stepSchema),
+  'step.schema.json': toJsonSchema(stepSchema, {
+    definitions: { pattern: patternSchema },
+    ignoreActions: ['check'],
+  }),
 };
 
 if (require.main === module) {

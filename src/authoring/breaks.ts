@@ -19,7 +19,7 @@ export async function findBreaks(
   }
 
   const passes = async (step: DraftStep, on: DraftStep): Promise<boolean> => {
-    const tests = testsAndChecks(step, storedStep(store, originOf(step)));
+    const tests = testsAndChecks(step, store, storedStep(store, originOf(step)));
     return (await runner.runCached(tests, endOf(on).project.source)).light === 'green';
   };
   // A step's tests must pass on the last source before the next break. A new break moves that.

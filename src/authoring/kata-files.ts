@@ -3,6 +3,8 @@ import { type Files, filterFiles, mergeFiles, moveFiles, textAt, textFiles } fro
 import { parseStored } from '../common/stored';
 import { twoDigits } from '../common/text';
 import { KATA_FORMAT, kataSchema, type KataSettings } from '../kata/schema';
+import { endOf } from './draft';
+import { generatedCheck } from './generated-check';
 import { slugsOf, titleOfStep } from './names';
 import { todo } from './prose';
 import type { ProvedStep } from './prove';
@@ -22,6 +24,8 @@ export interface KataOutline {
   store: Files;
   /** The subjects that may give titles. */
   subjects: string[];
+  /** What a new kata's checks share. */
+  sharedChecks: Files;
 }
 
 const MINUTES_A_STEP = 5;
@@ -45,7 +49,13 @@ export function kataFiles(steps: ProvedStep[], outline: KataOutline): Files {
   const statement = store.has('KATA.md')
     ? withRows(textAt(store, 'KATA.md'), rows, renames)
     : newStatement(outline.title, rows);
+  const check = generatedCheck(endOf(steps.at(-1)!).project.source);
+  // A kata that comes back from its repository has the checks that its author chose.
+  const checks = store.has('steps/kata.json')
+    ? []
+    : [outline.sharedChecks, moveFiles(check, `steps/${rows.at(-1)!.name}/checks`)];
   return mergeFiles(
+    ...checks,
     others,
     textFiles(Object.fromEntries(pages.map((it) => [it, renumber(textAt(store, it), renames)]))),
     textFiles({ 'KATA.md': statement, 'steps/kata.json': kataJson(outline, steps.length) }),

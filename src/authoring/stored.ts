@@ -1,8 +1,9 @@
 // The files of a kata that `kata tag --into` keeps beside the code: all but the phases and lessons.
-import { type Files, filterFiles, moveFiles } from '../common/files';
+import { type Files, filterFiles } from '../common/files';
 import { overlay, type Side, candidatesOf, toProject } from '../runner/project';
 import { parseStored } from '../common/stored';
 import { twoDigits } from '../common/text';
+import { layOutChecks, SHARED_CHECKS } from '../kata/checks';
 import { stepSchema, type StepSettings } from '../kata/schema';
 import { type DraftStep, endOf, type Origin } from './draft';
 
@@ -35,9 +36,10 @@ export function filesIn(files: Files, folder: string): Files {
   return new Map([...inside].map(([path, bytes]) => [path.slice(folder.length + 1), bytes]));
 }
 
-export function testsAndChecks(step: DraftStep, stored?: StoredStep): Side {
-  const checks = filesIn(stored?.files ?? new Map(), 'checks');
-  return overlay(endOf(step).project.tests, moveFiles(checks, 'checks'));
+export function testsAndChecks(step: DraftStep, store: Files, stored?: StoredStep): Side {
+  const { tests, source } = endOf(step).project;
+  const own = filesIn(stored?.files ?? new Map(), 'checks');
+  return overlay(tests, layOutChecks(own, filesIn(store, SHARED_CHECKS), source));
 }
 
 /** The step's source with each of its stored bugs. */

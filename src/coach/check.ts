@@ -93,7 +93,8 @@ function decide(known: Situation): Pick<Check, 'situation' | 'checked'> {
   const checked = {
     verdict: known.facts.verdict,
     instruction,
-    goals: known.mode.goals?.(situation) ?? [],
+    ...(known.mode.checklist?.(situation, instruction) ?? { goals: [] }),
+    counterexample: known.facts.counterexample,
     advice: advise(situation),
     notes: explain(situation),
   };

@@ -41,6 +41,12 @@ export interface GoalState {
   met: boolean;
 }
 
+/** What a refactoring aims at. The question is about what no code can judge, and gets no tick. */
+export interface Checklist {
+  goals: GoalState[];
+  question?: string;
+}
+
 export interface Hint {
   /** 1 is a nudge, 2 the approach, 3 the diff, and 0 stands alone or says that there is none. */
   level: number;

@@ -2,6 +2,7 @@
 import { hashFiles, textFiles } from '../common/files';
 import { hashProject, hashRun, type Project } from '../runner/project';
 import { type ActionLabels, TERMINAL } from '../workspace/action-labels';
+import { isUnder } from '../workspace/constraints';
 import type { State } from '../workspace/progress';
 import type { CheckResult } from './report';
 
@@ -14,7 +15,7 @@ export function withLastCheck(
   labels: ActionLabels = TERMINAL,
 ): State {
   const hash = hashProject(check.project);
-  const holdsFor = check.facts.isUnsure ? undefined : keyOf(check.project, labels);
+  const holdsFor = check.facts.isUnsure ? undefined : keyOf(state, check.project, labels);
   const checked = JSON.stringify({ ...check.checked, holdsFor });
   return { ...state, last: { hash, checked, seal: hashFiles(textFiles({ hash, checked })) } };
 }
@@ -35,10 +36,10 @@ export function reusableCheck(
   labels: ActionLabels = TERMINAL,
 ): CheckResult | undefined {
   const { holdsFor, ...checked } = lastCheck(state) ?? {};
-  return holdsFor === keyOf(project, labels) ? (checked as CheckResult) : undefined;
+  return holdsFor === keyOf(state, project, labels) ? (checked as CheckResult) : undefined;
 }
 
-/** A task that names the page's buttons is no use in a terminal. */
-function keyOf(project: Project, { host }: ActionLabels): string {
-  return `${host} ${hashRun(project)}`;
+/** A task that names the page's buttons is no use in a terminal, and test-first changes what is due. */
+function keyOf({ progress }: State, project: Project, { host }: ActionLabels): string {
+  return `${host} ${isUnder('test-first', progress)} ${hashRun(project)}`;
 }

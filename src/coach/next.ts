@@ -47,7 +47,7 @@ export async function next(ports: CoachPorts, state: State, isSkip: boolean): Pr
   const checked = { ...opened.checked, advice: fromStep(course.step, check.checked.advice) };
   return {
     done: true,
-    said: [...move.said, ...unchecked],
+    said: [...move.said, ...unchecked, ...(isSkip ? [] : goalsLeftOpen(course.step, check))],
     missing,
     check: { ...opened, checked, hasIdleAdvice: true, unreached: check.unreached },
   };
@@ -68,6 +68,11 @@ function whatIsMissing({ facts: { verdict }, situation }: Check): string[] {
     return instruction.action === 'mend-test' ? [instruction.text, ...missing] : missing;
   // What a step lacks is known only on green, but requirements are remembered.
   return [`Your tests are not green: ${firstTrouble(verdict)}`, ...(mode.step ? [] : missing)];
+}
+
+function goalsLeftOpen(step: Step, { checked }: Check): string[] {
+  const open = checked.goals.filter(({ met }) => !met);
+  return open.map(({ say }) => `You left a goal of ${stepLabel(step)} open: ${say}.`);
 }
 
 /** For advice that is shown once the learner has left its step. */

@@ -10,18 +10,17 @@ import {
 } from '../runner/verdict';
 import type { Constraint } from '../workspace/constraints';
 import { courseIfAny } from '../workspace/course';
-import type { Action, Advice, GoalState, Instruction } from './instruction';
+import type { Action, Advice, Checklist, Instruction } from './instruction';
 import type { Progress, RequirementStatus } from '../workspace/progress';
 import { type Failure, mainFailure, shorten } from '../runner/failure';
 import type { Shown } from '../workspace/shown';
 import { sumUp } from './tally';
 
 /** What a check found. */
-export interface CheckResult {
+export interface CheckResult extends Checklist {
   verdict: Verdict;
   instruction: Instruction;
-  /** The checklist of the refactoring that is under way. */
-  goals: GoalState[];
+  counterexample?: string;
   advice: Advice[];
   notes: string[];
 }
@@ -39,7 +38,7 @@ export const UNCHECKED: CheckResult = {
 export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve';
 
 /** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
-export interface Report extends Omit<CheckResult, 'instruction'> {
+export interface Report extends Omit<CheckResult, 'instruction' | 'counterexample'> {
   workspace: string;
   /** Null in free practice. */
   kata: string | null;
@@ -52,6 +51,8 @@ export interface Report extends Omit<CheckResult, 'instruction'> {
   /** What is due, as a few words that start with a verb. */
   due: string;
   task: string;
+  /** A sentence with the smallest input on which our checks find the learner's code wrong. */
+  counterexample: string | null;
   /** The files to edit, counted from the workspace. */
   files: string[];
   /** Which of the verdict's problems and failed tests to show, counted from 0. */
@@ -113,6 +114,7 @@ export function toReport(
     lights,
     constraints: progress.constraints ?? [],
     ...checked,
+    counterexample: checked.counterexample ?? null,
   };
 }
 

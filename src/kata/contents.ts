@@ -1,6 +1,6 @@
 // The files of a kata, in the shapes that a run or a page needs.
 import { KataError } from '../common/errors';
-import { type Files, moveFiles } from '../common/files';
+import type { Files } from '../common/files';
 import type { Folder } from './folder';
 import { overlay, type Project, type Side, toProject } from '../runner/project';
 import { decode } from '../common/text';
@@ -16,11 +16,6 @@ const stepsRead = new WeakMap<Step, Project>();
 export function readStep(step: Step): Project {
   if (!stepsRead.has(step)) stepsRead.set(step, readPhase(lastPhase(step)));
   return stepsRead.get(step)!;
-}
-
-/** The step's tests together with its `checks/`. */
-export function readTestsAndChecks(step: Step): Side {
-  return overlay(readStep(step).tests, moveFiles(readFolder(step, 'checks'), 'checks'));
 }
 
 export function readBug(step: Step, bug: Bug): Side {

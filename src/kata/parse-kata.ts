@@ -91,6 +91,8 @@ function parsePhases(step: Folder, settings: StepSettings, inside: string[]): Ph
     }
     if (kind !== 'refactor' && phase.goals.length > 0)
       throw badField(step, `phases.${name}.goals`, 'them in refactor phases only');
+    if (kind !== 'refactor' && phase.question)
+      throw badField(step, `phases.${name}.question`, 'it in refactor phases only');
     return { ...phase, ...step.at(name), name, kind: kind as PhaseKind };
   });
 }

@@ -13,11 +13,13 @@ export interface SyntaxNode {
   start: number;
   end: number;
   loc: { start: { line: number }; end: { line: number } };
-  /** An identifier's name, and a literal's value. */
+  /** An identifier's name, a literal's value, and an expression's operator. */
   name?: string;
   value?: unknown;
+  operator?: string;
 }
 
+type Parts = Partial<Record<'body' | 'init' | 'initializer' | 'value', SyntaxNode>>;
 type Match = (node: SyntaxNode, selector: Selector, options: object) => SyntaxNode[];
 const match = esquery.match as unknown as Match;
 
@@ -67,16 +69,22 @@ export function statementAt(file: SyntaxNode, line: number): SyntaxNode | undefi
   );
 }
 
-/** A side with one function emptied, one statement left out, or one value made undefined. */
-export function withoutNode(side: Side, path: string, node: SyntaxNode): Side {
-  const isFunction = /Function|^MethodDefinition$/.test(node.type);
-  const [body] = isFunction
-    ? select(node, ':function > .body').sort((a, b) => a.start - b.start)
-    : [];
-  const blank = /Statement$|Declaration$|Definition$/.test(node.type) ? ';' : '(void 0)';
-  const [text, { start, end }] = [textAt(side.files, path), body ?? node];
-  const changed = text.slice(0, start) + (body ? '{}' : blank) + text.slice(end);
-  return overlay(side, textFiles({ [path]: changed }));
+/** A side with one function emptied, one statement left out, or one value replaced. */
+export function withoutNode(side: Side, path: string, node: SyntaxNode, value = 'void 0'): Side {
+  const [{ start, end }, blank] = blankFor(node, value);
+  const text = textAt(side.files, path);
+  return overlay(side, textFiles({ [path]: text.slice(0, start) + blank + text.slice(end) }));
+}
+
+/** The part of a node to replace, and its replacement. A declaration keeps its name. */
+function blankFor(node: SyntaxNode, value: string): [SyntaxNode, string] {
+  const { type, body, init, initializer, value: given } = node as SyntaxNode & Parts;
+  const isMember = /Property|Definition$/.test(type);
+  const content = type === 'VariableDeclarator' || isMember ? (init ?? given) : initializer;
+  if (content) return blankFor(content, value);
+  if (/Function/.test(type) && body)
+    return [body, body.type === 'BlockStatement' ? `{ return ${value}; }` : `(${value})`];
+  return [node, isMember || /Statement$|Declaration$/.test(type) ? ';' : `(${value})`];
 }
 
 /** The names that a file declares at its top, exported or not. */

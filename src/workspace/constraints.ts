@@ -1,13 +1,14 @@
 // The constraints that a learner can take on, in any practice.
 import { KataError } from '../common/errors';
 
-export const CONSTRAINTS = ['predict', 'baby-steps', 'tcr'] as const;
+export const CONSTRAINTS = ['predict', 'baby-steps', 'tcr', 'test-first'] as const;
 export type Constraint = (typeof CONSTRAINTS)[number];
 
 export const MEANINGS: Record<Constraint, string> = {
   predict: 'Name each light before it shows.',
   'baby-steps': 'Go back to green when two minutes pass without one.',
   tcr: 'A failing change to the source is taken back.',
+  'test-first': 'Nothing counts until a test has been red for it.',
 };
 
 export function isUnder(

@@ -19,6 +19,10 @@ const requirementStatusSchema = v.object({
   /** The simplest example that would move it on, and the bug that no test catches. */
   example: v.optional(v.string()),
   missed: v.optional(v.string()),
+  /** Where the code is wrong, if the learner has reason to think that it is right. */
+  counterexample: v.optional(v.string()),
+  /** For test-first: a right test was red for it, or it was done before that was asked. */
+  hadRed: v.optional(v.boolean()),
 });
 
 const progressSchema = v.object({

@@ -22,6 +22,8 @@ const fields = v.object({
    */
   currentPhase: v.optional(v.object({ name: v.string(), hash: v.string() })),
   donePhases: v.optional(names),
+  /** The goals that the learner's code has been seen to lack. Any other was met when it fell due. */
+  goalsToMeet: v.optional(names),
   /** Tests that passed and are gone, and an entry that still has them. */
   removed: v.optional(removedTests),
 });

@@ -1,8 +1,8 @@
 // What must hold of the coach's screen after every move. Each law gives a sentence if it is broken.
 import { isDeepStrictEqual } from 'node:util';
 import { filterFiles } from '../../src/common/files';
-import { readTestsAndChecks } from '../../src/kata/contents';
-import { isGoalMet } from '../../src/kata/goals';
+import { readTestsAndChecks } from '../../src/kata/checks';
+import { isGoalMet } from '../../src/kata/goals/goals';
 import { readOpenKata } from '../../src/kata/open/open-kata';
 import { failures, isMissing, skippedTests } from '../../src/runner/verdict';
 import { OWN_TEST } from './learner';
@@ -37,7 +37,7 @@ async function isEarned(learner) {
   const { step } = learner.place;
   const { project } = await learner.workspace.read();
   const runCached = (tests, source) => learner.runner.runCached(tests, source);
-  const judge = { verdict, runCached, examples: () => readTestsAndChecks(step) };
+  const judge = { verdict, runCached, examples: () => readTestsAndChecks(learner.kata, step) };
   for (const { say } of goals.filter(({ met }) => met)) {
     const goal = step.phases.flatMap((phase) => phase.goals).find((it) => it.say === say);
     if (!isGreen || !(await isGoalMet(goal, project, judge))) return `"${say}" is ticked`;

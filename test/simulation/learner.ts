@@ -4,7 +4,7 @@ import { beginPractice } from '../../src/workspace/begin';
 import { Coach } from '../../src/coach/coach';
 import { stateSchema } from '../../src/workspace/progress';
 import { filterFiles, hashFiles, mergeFiles, textAt, textFiles } from '../../src/common/files';
-import { readTestsAndChecks } from '../../src/kata/contents';
+import { readTestsAndChecks } from '../../src/kata/checks';
 import { KataRunner } from '../../src/kata/kata-runner';
 import { isScript, isTest, isTestSide } from '../../src/common/paths';
 import { candidatesOf, toProject } from '../../src/runner/project';
@@ -84,7 +84,8 @@ export class Learner {
 
   async next() {
     const { step } = this.screen;
-    const isRight = this.options.open || (await this.passes(readTestsAndChecks(this.place.step)));
+    const isRight =
+      this.options.open || (await this.passes(readTestsAndChecks(this.kata, this.place.step)));
     this.outcome = await this.coach.next();
     this.screen = this.coach.report(this.outcome.check);
     if (this.outcome.done && isRight) this.stepsWorkedFor.add(step);

@@ -1,7 +1,7 @@
 import { filterFiles, mergeFiles, textFiles } from '../../src/common/files';
 import { phaseFiles } from '../../src/kata/changes';
-import { readTestsAndChecks } from '../../src/kata/contents';
-import { isGoalMet } from '../../src/kata/goals';
+import { readTestsAndChecks } from '../../src/kata/checks';
+import { isGoalMet } from '../../src/kata/goals/goals';
 import { phaseBefore } from '../../src/kata/kata';
 import { KataRunner } from '../../src/kata/kata-runner';
 import { candidatesOf, toProject } from '../../src/runner/project';
@@ -22,7 +22,7 @@ export async function unmetGoals(kataName, number, design) {
   const project = toProject('.', candidatesOf(files), []);
   const forKata = new KataRunner(runner, kata, 60);
   const runCached = (tests, source) => forKata.runCached(tests, source);
-  const examples = () => readTestsAndChecks(step);
+  const examples = () => readTestsAndChecks(kata, step);
 
   const verdict = await forKata.runWithTypes(project);
   const lights = [verdict, await runCached(examples(), project.source)];

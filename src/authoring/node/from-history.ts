@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Files, filterFiles, mergeFiles, textAt, textFiles } from '../../common/files';
+import { isProgram } from '../../common/paths';
 import { draftSteps, type LeftOut } from '../draft-kata';
 import { kataFiles, storedSettings } from '../kata-files';
 import type { Kata } from '../../kata/kata';
@@ -9,7 +10,7 @@ import { KataRunner } from '../../kata/kata-runner';
 import type { TestRunner } from '../../runner/test-runner';
 import { allFiles } from '../../runner/project';
 import { linkPackages, writeFiles } from '../../node/disk';
-import { editorFiles, nameNewKata } from './new-kata';
+import { editorFiles, nameNewKata, readSharedChecks } from './new-kata';
 import {
   declaredPackages,
   importedBy,
@@ -46,7 +47,14 @@ export async function writeKataFrom(
 
   const { files: forEditors, schemas } = editorFiles(dir);
   const subjects = areSaves ? [] : commits.map(({ subject }) => subject);
-  const files = kataFiles(steps, { ...names, schemas, settings, store, subjects });
+  const files = kataFiles(steps, {
+    ...names,
+    schemas,
+    settings,
+    store,
+    subjects,
+    sharedChecks: readSharedChecks(),
+  });
   const newSchemas = filterFiles(forEditors, (path) => path.startsWith('schemas/'));
   writeFiles(dir, mergeFiles(forEditors, files, newSchemas, manifestFor(packages, store)));
   linkInstalled(packages, folders, dir);
@@ -60,7 +68,9 @@ function packagesUsed({ commits, store, kata, manifest }: Source): Packages {
     ...listedIn(store.get('package.json')),
     ...(kata && declaredPackages(kata)),
   };
-  const code = [store, ...commits.map(({ project }) => allFiles(project))];
+  // A kata runs with our settings, so what a Jest config requires is never loaded.
+  const programs = commits.map(({ project }) => filterFiles(allFiles(project), isProgram));
+  const code = [store, ...programs];
   return Object.fromEntries(importedBy(code, Object.keys(listed)).map((it) => [it, listed[it]!]));
 }
 

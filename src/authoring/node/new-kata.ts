@@ -10,6 +10,7 @@ import {
   textFiles,
 } from '../../common/files';
 import { toName } from '../names';
+import { SHARED_CHECKS } from '../../kata/checks';
 import { readFolder } from '../../kata/contents';
 import { shortPath, unlessMissing, writeFiles } from '../../node/disk';
 import { installDir } from '../../node/install';
@@ -42,6 +43,10 @@ export function editorFiles(dir: string): { files: Files; schemas: string } {
     return { files: new Map(), schemas: '../../schemas' };
   const config = filterFiles(readTemplate(), (path) => path === 'steps/tsconfig.json');
   return { files: mergeFiles(config, readSchemas()), schemas: 'schemas' };
+}
+
+export function readSharedChecks(): Files {
+  return filterFiles(readTemplate(), (path) => path.startsWith(`${SHARED_CHECKS}/`));
 }
 
 function readTemplate(): Files {

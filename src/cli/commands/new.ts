@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { describeUnwritten, findUnwritten } from '../../authoring/prose';
 import { KataRunner } from '../../kata/kata-runner';
 import { verifyKata } from '../../kata/verify/verify';
+import { findWarnings } from '../../kata/verify/warnings';
 import { count } from '../../common/text';
 import { shortPath, unlessMissing } from '../../node/disk';
 import { installDir } from '../../node/install';
@@ -11,7 +12,12 @@ import { writeKataFrom } from '../../authoring/node/from-history';
 import { writeNewKata } from '../../authoring/node/new-kata';
 import type { Options } from '../options';
 import { asTyped, type ExitCode, plain, progress, report } from '../../ui/terminal/output';
-import { describeBreaches, describeLeftOut, describeSteps } from '../../ui/terminal/new-kata';
+import {
+  describeBreaches,
+  describeLeftOut,
+  describeSteps,
+  describeWarnings,
+} from '../../ui/terminal/new-kata';
 import { withRunner } from '../with-runner';
 
 export function run(
@@ -37,9 +43,9 @@ function fromHistory(options: Options, from: string, dir: string): Promise<ExitC
     });
     const kata = findKata(dir);
     // A rebase can make an author's own goals, checks and bugs untrue. Those are kept, and named.
-    const breaches = await verifyKata(kata, new KataRunner(warm, kata, options.timeout), (step) =>
-      progress(`Verifying ${step.name}`),
-    );
+    const runner = new KataRunner(warm, kata, options.timeout);
+    const breaches = await verifyKata(kata, runner, (step) => progress(`Verifying ${step.name}`));
+    const warnings = await findWarnings(kata, runner);
     progress('');
     const steps = kata.steps.map(({ name, title, phases }) => ({
       name,
@@ -47,12 +53,13 @@ function fromHistory(options: Options, from: string, dir: string): Promise<ExitC
       phases: phases.map((it) => it.name),
     }));
     const unwritten = findUnwritten(kata);
-    report(options, { name: kata.name, dir, steps, leftOut, unwritten, breaches }, () => [
+    report(options, { name: kata.name, dir, steps, leftOut, unwritten, breaches, warnings }, () => [
       ...describeLeftOut(leftOut),
       `Wrote the kata ${kata.name}, with ${count(steps.length, 'step')}:`,
       ...describeSteps(kata),
       '',
       ...describeBreaches(breaches),
+      ...describeWarnings(warnings),
       ...describeUnwritten(unwritten),
       ...whatNext(dir),
     ]);

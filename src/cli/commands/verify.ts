@@ -3,6 +3,8 @@ import { hasRequirements, type Kata } from '../../kata/kata';
 import { KataRunner } from '../../kata/kata-runner';
 import { readOpenKata } from '../../kata/open/open-kata';
 import { type Breach, verifyKata } from '../../kata/verify/verify';
+import { findWarnings } from '../../kata/verify/warnings';
+import { describeWarnings } from '../../ui/terminal/new-kata';
 import { count } from '../../common/text';
 import { findKata, listKatas } from '../../kata/node/catalogue';
 import type { Options } from '../options';
@@ -18,16 +20,16 @@ export function run(options: Options, names: string[]): Promise<ExitCode> {
   return withRunner(async (runner) => {
     const results = [];
     for (const kata of katas) {
-      const breaches = await verifyKata(
-        kata,
-        new KataRunner(runner, kata, options.timeout),
-        (step) => progress(`Verifying ${kata.name}: ${step.name}`),
+      const forKata = new KataRunner(runner, kata, options.timeout);
+      const breaches = await verifyKata(kata, forKata, (step) =>
+        progress(`Verifying ${kata.name}: ${step.name}`),
       );
+      const warnings = await findWarnings(kata, forKata);
       progress('');
       const unwritten = findUnwritten(kata);
-      if (!options.json)
-        print(...describe(kata, breaches), ...describeUnwritten(unwritten).map((it) => indent(it)));
-      results.push({ kata: kata.name, steps: kata.steps.length, breaches, unwritten });
+      const remarks = [...describeWarnings(warnings), ...describeUnwritten(unwritten)];
+      if (!options.json) print(...describe(kata, breaches), ...remarks.map((it) => indent(it)));
+      results.push({ kata: kata.name, steps: kata.steps.length, breaches, warnings, unwritten });
     }
     const ok = results.every(({ breaches }) => breaches.length === 0);
     if (options.json) print(JSON.stringify({ ok, katas: results }));

@@ -20,6 +20,7 @@ export function explain(situation: AdviceSituation): string[] {
   const { verdict, compileError } = facts;
   const failed = [...verdict.problems, ...failures(verdict)];
   if (failed.some(({ kind }) => kind === 'removed-matcher')) return [];
+  if (facts.unfinishedChecks) return [];
   if (facts.isUnsure && !wasCutShort(verdict)) return [UNSURE];
   if (instruction.action === 'go-back') return [];
   const notes = compileError

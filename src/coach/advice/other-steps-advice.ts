@@ -1,6 +1,7 @@
 // The advice that follows from runs on other steps.
 import { stepLabel } from '../../kata/kata';
-import { failures, gist, isMissing, timedOut, type Verdict } from '../../runner/verdict';
+import { failures, isMissing, timedOut, type Verdict } from '../../runner/verdict';
+import { counterexampleAmong } from '../evidence/counterexample';
 import type { Facts } from '../evidence/facts';
 import { rightFailuresOn } from '../evidence/judged-tests';
 import type { StepAsked, OtherStepsEvidence } from '../evidence/other-steps';
@@ -10,12 +11,16 @@ export const brokeEarlier: AdviceRule = ({ otherSteps, facts, progress }) => {
   // A test of theirs that has come to fail may be that very example.
   const isCaught = facts.failing.some(({ name }) => progress.greenTests.includes(name));
   const next = isCaught ? 'Mend the source.' : 'Write a test for this example first.';
-  const [test] =
+  const failed =
     otherSteps && isWhole(otherSteps) ? otherSteps.finishedOnOwn.flatMap(failures) : [];
-  if (!test) return undefined;
-  if (isMissing(test) && test.subject)
-    return `The tests of an earlier step need ${test.subject}, which your source no longer has. Give it that name again.`;
-  return `Behaviour from an earlier step has stopped working: our example "${test.name}" fails (${gist(test.message).join(', ')}). ${next}`;
+  const lacking = failed.find((test) => isMissing(test) && test.subject)?.subject;
+  if (lacking)
+    return `The tests of an earlier step need ${lacking}, which your source no longer has. Give it that name again.`;
+  const counterexample = counterexampleAmong(failed);
+  return (
+    counterexample &&
+    `Behaviour from an earlier step has stopped working. ${counterexample} ${next}`
+  );
 };
 
 export const weakTests: AdviceRule = (situation) => {

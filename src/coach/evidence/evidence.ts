@@ -21,16 +21,19 @@ export interface Evidence {
   examples?: Verdict;
   /** What the goals that their code meets say. Looked for only on green. */
   goalsMet?: string[];
-  /** In open practice, where `examples` are the checks of every requirement. */
+  /** In open practice, where `examples` are the written examples of every requirement. */
   asked?: RequirementAsked[];
+  /** The last round of checks that was run on their source there. */
+  lastChecks?: Verdict;
 }
 
 export interface RequirementAsked {
   requirement: Requirement;
-  /** Its examples, simplest first, and those that the learner's source does not pass. */
+  /** Its written examples, simplest first. */
   examples: TestResult[];
+  /** Its checks, written or generated, that the learner's source does not pass. */
   unmet: TestResult[];
-  /** Their tests on our source with each of its bugs. Run only once it is met. */
+  /** Their tests on our source with each of its bugs. */
   onBugs: { bug: RequirementBug; verdict: Verdict }[];
   /** Run only when no test catches one of our bugs, and some cannot run on our source. */
   onOwnBugs?: OwnBug[];

@@ -24,7 +24,8 @@ import {
   rightFailuresOn,
 } from './judged-tests';
 import { usesLearnerOnlyCode } from './learner-only-code';
-import { statusOf } from './requirement-state';
+import { counterexampleIn, describeUnfinished } from './counterexample';
+import { counterexampleOf, requirementsFailed, statusesOf } from './requirement-state';
 
 export interface Facts {
   verdict: Verdict;
@@ -53,6 +54,12 @@ export interface Facts {
 
   /** In open practice, when the code can be run. */
   requirements?: RequirementStatus[];
+  /** The titles of those for which a right test is red. */
+  redRequirements: string[];
+  /** The smallest input on which our checks find the learner's code wrong, as a sentence. */
+  counterexample?: string;
+  /** What to say if those checks were cut short on that code. */
+  unfinishedChecks?: string;
 
   /** Right tests that fail on the source of the step before. Undefined when there is none. */
   testsFailingOnPreviousStep?: TestResult[];
@@ -96,6 +103,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
   // The tests of a file that does not load are in no run of the learner's.
   if (compileError?.kind === 'slip')
     judged.wrong = [...new Set([...judged.wrong, ...compileError.wrongTests])];
+  const requirements = statusesOf(evidence, { verdict, judged, files: work.tests.files });
   const failingIn = (other: Verdict): TestResult[] => rightFailuresOn(run, judged, other);
   // A bug may be a recursion that never ends.
   const isCaught = (onBug: Verdict): boolean =>
@@ -116,9 +124,10 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
         .flatMap(({ subject }) => subject || []),
     isUnsure: wasCutShort(verdict) || holdsTimeout(evidence),
     hashes: { tests: hashOfProgram(work.tests), source: hashOfProgram(work.source) },
-    requirements: evidence.asked?.map((it) =>
-      statusOf(it, { verdict, judged, files: work.tests.files }),
-    ),
+    requirements,
+    redRequirements: requirementsFailed(evidence).map(({ requirement }) => requirement.title),
+    counterexample: counterexampleFrom(evidence, requirements),
+    unfinishedChecks: describeUnfinished(evidence.lastChecks ?? evidence.examples),
     testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
@@ -133,6 +142,16 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
 
 export function hashOfProgram({ files }: Side): string {
   return hashFiles(filterFiles(files, isProgram));
+}
+
+/** In open practice, the one that the learner is told of comes first. */
+function counterexampleFrom(
+  { asked = [], examples }: Evidence,
+  requirements?: RequirementStatus[],
+): string | undefined {
+  if (!requirements) return counterexampleIn(examples);
+  const told = requirements.map(({ counterexample }) => counterexample);
+  return [...told, ...asked.map(counterexampleOf)].find(Boolean);
 }
 
 function judgedTestsOf(evidence: Evidence, { tests }: Project): JudgedTests {
@@ -155,9 +174,6 @@ function holdsTimeout(evidence: Evidence): boolean {
   const { untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn, onBugs = [] } = evidence;
   const others = [untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn];
   const bugs = [...onBugs, ...(evidence.asked ?? []).flatMap((it) => it.onBugs)];
-  const checks = evidence.asked && evidence.examples;
-  return (
-    [...others, ...bugs.map(({ verdict }) => verdict)].some(timedOut) ||
-    (!!checks && wasCutShort(checks))
-  );
+  const runs = [...others, ...bugs.map(({ verdict }) => verdict)];
+  return runs.some(timedOut) || (!!evidence.lastChecks && wasCutShort(evidence.lastChecks));
 }

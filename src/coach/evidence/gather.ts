@@ -1,8 +1,9 @@
 // The questions that each check asks. Nothing is decided here.
-import { readBug, readStep, readTestsAndChecks } from '../../kata/contents';
-import { isGoalMet } from '../../kata/goals';
+import { readTestsAndChecks } from '../../kata/checks';
+import { readBug, readStep } from '../../kata/contents';
+import { isGoalMet } from '../../kata/goals/goals';
 import { finalStep, stepBefore } from '../../kata/kata';
-import type { Goal } from '../../kata/schema';
+import type { Goal } from '../../kata/goals/schema';
 import type { Project, Side } from '../../runner/project';
 import { withOnlyTest } from '../../runner/syntax';
 import {
@@ -14,19 +15,24 @@ import {
   wasCutShort,
 } from '../../runner/verdict';
 import type { Progress } from '../../workspace/progress';
+import type { StepState } from '../../workspace/step-state';
 import type { Evidence } from './evidence';
 import { type Facts, hashOfProgram } from './facts';
 import { pairUp } from './judged-tests';
 import { type RunContext, runOnOurs, type StepRunContext } from './run-context';
 
-export async function gatherEvidence(context: StepRunContext, verdict: Verdict): Promise<Evidence> {
+export async function gatherEvidence(
+  context: StepRunContext,
+  verdict: Verdict,
+  visit: StepState,
+): Promise<Evidence> {
   const { step, work, runCached } = context;
   // A source that loops would only loop again, and hold up the save that mends it.
   if (wasCutShort(verdict)) return { verdict };
   const untyped = isBlockedInTests(verdict) ? await runCached(work.tests, work.source) : undefined;
   const ofTests =
     (untyped || verdict.light !== 'amber') && (await askAboutTests(context, verdict, untyped));
-  const onGreen = verdict.light === 'green' ? await askOnGreen(context, verdict) : {};
+  const onGreen = verdict.light === 'green' ? await askOnGreen(context, verdict, visit) : {};
   // The examples hold the step's tests, so when they pass there is no need to run those alone.
   const runStep = async (): Promise<Verdict> =>
     onGreen.examples?.light === 'green'
@@ -83,12 +89,12 @@ export async function compareWithLastGreen(
 export async function goalsMetAtLastGreen(
   context: StepRunContext,
   goals: Goal[],
-  { lastGreen }: Progress,
+  { lastGreen, visit }: Progress,
 ): Promise<{ goalsMet?: string[]; wasParked?: boolean }> {
   const then = goals.length > 0 ? await context.recall(lastGreen ?? undefined) : undefined;
   if (!then) return {};
   const verdict = await context.runCached(then.tests, then.source);
-  const goalsMet = await goalsMetBy(context, then, verdict, goals);
+  const goalsMet = await goalsMetBy(context, then, verdict, goals, visit);
   return { goalsMet, wasParked: skippedTests(verdict).length > 0 };
 }
 
@@ -110,26 +116,33 @@ async function askAboutTests(
   return { ...ifRight, onBefore, onStep };
 }
 
-async function askOnGreen(context: StepRunContext, verdict: Verdict): Promise<Partial<Evidence>> {
-  const { step, work, runCached } = context;
+async function askOnGreen(
+  context: StepRunContext,
+  verdict: Verdict,
+  visit: StepState,
+): Promise<Partial<Evidence>> {
+  const { kata, step, work, runCached } = context;
   const onBugs = [];
   for (const bug of step.bugs)
     onBugs.push({ bug, verdict: await runOnOurs(context, readBug(step, bug)) });
   const goals = step.phases.flatMap((phase) => phase.goals);
   return {
     onBugs,
-    goalsMet: await goalsMetBy(context, work, verdict, goals),
-    examples: await runCached(readTestsAndChecks(step), work.source),
+    goalsMet: await goalsMetBy(context, work, verdict, goals, visit),
+    examples: await runCached(readTestsAndChecks(kata, step), work.source),
   };
 }
 
 async function goalsMetBy(
-  { step, runCached }: StepRunContext,
+  { kata, step, runCached, recall }: StepRunContext,
   work: Project,
   verdict: Verdict,
   goals: Goal[],
+  { from }: StepState,
 ): Promise<string[]> {
-  const judge = { verdict, runCached, examples: () => readTestsAndChecks(step) };
+  if (goals.length === 0) return [];
+  const start = (await recall(from)) ?? work;
+  const judge = { verdict, start, runCached, examples: () => readTestsAndChecks(kata, step) };
   const met = [];
   for (const goal of goals) if (await isGoalMet(goal, work, judge)) met.push(goal.say);
   return met;

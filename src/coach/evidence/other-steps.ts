@@ -1,5 +1,6 @@
 // The questions that need runs on other steps, and so wait until the learner is idle.
-import { readFolder, readStep, readTestsAndChecks } from '../../kata/contents';
+import { readTestsAndChecks } from '../../kata/checks';
+import { readFolder, readStep } from '../../kata/contents';
 import { type Step, stepBefore, stretchOf } from '../../kata/kata';
 import type { Verdict } from '../../runner/verdict';
 import type { Progress } from '../../workspace/progress';
@@ -37,7 +38,7 @@ export async function gatherOnOtherSteps(
   for (const step of done) {
     // The last step's tests hold those before it, but each step's checks are its own.
     if (step === done.at(-1) || readFolder(step, 'checks').size > 0)
-      evidence.finishedOnOwn.push(await runCached(readTestsAndChecks(step), work.source));
+      evidence.finishedOnOwn.push(await runCached(readTestsAndChecks(kata, step), work.source));
     evidence.finished.push(await askAbout(context, step));
   }
   for (const step of stretch.filter((it) => it.number > now.number && it.addsBehaviour)) {

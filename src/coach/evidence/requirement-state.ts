@@ -2,7 +2,9 @@
 import type { Files } from '../../common/files';
 import type { Requirement } from '../../kata/open/schema';
 import type { TestResult, Verdict } from '../../runner/verdict';
-import type { OwnBug, RequirementAsked } from './evidence';
+import { isGenerated } from '../../kata/open/open-kata';
+import { counterexampleAmong } from './counterexample';
+import type { Evidence, OwnBug, RequirementAsked } from './evidence';
 import type { RequirementStatus } from '../../workspace/progress';
 import { assertsNothing } from './assertions';
 import { pairUp, type JudgedTests } from './judged-tests';
@@ -13,45 +15,89 @@ interface Tests {
   files: Files;
 }
 
-export function statusOf(asked: RequirementAsked, tests: Tests): RequirementStatus {
+export function statusesOf(evidence: Evidence, tests: Tests): RequirementStatus[] | undefined {
+  // Tests that do not compile cannot show what they would catch.
+  if (evidence.untyped) return undefined;
+  const failed = requirementsFailed(evidence);
+  return evidence.asked?.map((asked) => {
+    const status = statusOf(asked, tests);
+    return status.state !== 'open' && failed.includes(asked)
+      ? { title: status.title, state: 'open' }
+      : status;
+  });
+}
+
+/**
+ * The requirements for which a right test is red. A test is for each one whose bugs it catches. If
+ * one of them is unmet, that explains its red, and the others that it passes through are not to blame.
+ */
+export function requirementsFailed(evidence: Evidence): RequirementAsked[] {
+  const { verdict, untyped: own = verdict, onFinal, asked = [] } = evidence;
+  if (!onFinal) return [];
+  // The tests of a file that does not load are in no run of the learner's.
+  const isBlocked = own.light === 'amber';
+  const red = pairUp(onFinal, own).filter(
+    ([right, now]) => right.status === 'passed' && (now ? now.status === 'failed' : isBlocked),
+  );
+  return red.flatMap(([test]) => {
+    const catches = (bug: Verdict): boolean => statusOn(bug, test, onFinal) === 'failed';
+    const tested = asked.filter(({ onBugs }) => onBugs.every((it) => catches(it.verdict)));
+    const unmet = tested.filter((it) => it.unmet.length > 0);
+    return unmet.length > 0 ? unmet : tested;
+  });
+}
+
+function statusOf(asked: RequirementAsked, tests: Tests): RequirementStatus {
   const { requirement, examples, unmet, onBugs, onOwnBugs = [] } = asked;
   const { title } = requirement;
-  if (examples.length === 0 || unmet.length > 0)
-    return { title, state: 'open', example: unmet[0]?.name };
-
   const asserting = (kind: 'right' | 'unjudged'): TestResult[] =>
     tests.judged[kind].filter((test) => !assertsNothing(test, tests.files));
-  const statusOn = (run: Verdict, test: TestResult): TestResult['status'] | undefined =>
-    pairUp(tests.verdict, run).find(([own]) => own === test)?.[1]?.status;
   const rightTests = asserting('right');
   const missed = onBugs.find(({ verdict }) =>
-    rightTests.every((test) => statusOn(verdict, test) !== 'failed'),
+    rightTests.every((test) => statusOn(verdict, test, tests.verdict) !== 'failed'),
   );
+  if (examples.length === 0 || unmet.length > 0) {
+    const example = unmet.find((check) => !isGenerated(check))?.name;
+    // The learner may take it for done, so they are told where it is not.
+    const seemsDone = !missed || !example;
+    const counterexample = seemsDone ? counterexampleOf(asked) : undefined;
+    return { title, state: 'open', example, counterexample };
+  }
+
   const unjudgedTestsCount = asserting('unjudged').some((test) =>
-    actsAsExampleOf(requirement, onOwnBugs, ({ verdict }) => statusOn(verdict, test)),
+    actsAsExampleOf(requirement, onOwnBugs, (bug) => statusOn(bug.verdict, test, tests.verdict)),
   );
   if (!missed || unjudgedTestsCount) return { title, state: 'done' };
   return { title, state: 'untested', example: examples[0]?.name, missed: missed.bug.description };
+}
+
+export function counterexampleOf({ unmet }: RequirementAsked): string | undefined {
+  return counterexampleAmong(unmet.filter(({ status }) => status === 'failed'));
+}
+
+/** How a test of the run `own` did in another run. */
+function statusOn(run: Verdict, test: TestResult, own: Verdict): TestResult['status'] | undefined {
+  return pairUp(own, run).find(([it]) => it === test)?.[1]?.status;
 }
 
 /** Whether a test of the learner's own helper fails where the requirement's examples do. */
 function actsAsExampleOf(
   requirement: Requirement,
   bugs: OwnBug[],
-  statusOn: (bug: OwnBug) => TestResult['status'] | undefined,
+  resultOn: (bug: OwnBug) => TestResult['status'] | undefined,
 ): boolean {
   const harming = bugs.filter(({ broken }) => broken.includes(requirement));
   const least = Math.min(...harming.map(({ broken }) => broken.length));
   const narrowest = harming.filter(({ broken }) => broken.length === least);
   // One test must catch them all, or tests of Fizz and of Buzz would do for FizzBuzz.
-  if (!narrowest[0] || narrowest.some((bug) => statusOn(bug) !== 'failed')) return false;
+  if (!narrowest[0] || narrowest.some((bug) => resultOn(bug) !== 'failed')) return false;
 
   // It may be a test of something else that they break. A bug that breaks only one of the two tells.
   const isToldFrom = (other: Requirement): boolean =>
     bugs.some((bug) =>
       bug.broken.includes(other)
-        ? !harming.includes(bug) && statusOn(bug) === 'passed'
-        : harming.includes(bug) && statusOn(bug) === 'failed',
+        ? !harming.includes(bug) && resultOn(bug) === 'passed'
+        : harming.includes(bug) && resultOn(bug) === 'failed',
     );
   return narrowest[0].broken
     .filter((other) => other !== requirement && !other.alsoTests.includes(requirement.name))

@@ -1,27 +1,32 @@
 // The questions that each check asks in open practice. Nothing is decided here.
-import { examplesOf, type OpenKata, withBug } from '../../kata/open/open-kata';
-import { isBlockedInTests, type Verdict, wasCutShort } from '../../runner/verdict';
+import { checksOf, type OpenKata, withBug } from '../../kata/open/open-kata';
+import type { Requirement } from '../../kata/open/schema';
+import type { Side } from '../../runner/project';
+import { isBlockedInTests, type TestResult, type Verdict, wasCutShort } from '../../runner/verdict';
 import { runOnOurs, type RunContext } from './run-context';
 import type { Evidence, OwnBug, RequirementAsked } from './evidence';
 import { askIfRight } from './gather';
 import { withoutEachPiece } from './pieces';
 
+/** With `wantsEveryRed`, tests that do not compile are asked which requirements they are for. */
 export async function gatherOpenEvidence(
   context: RunContext,
   open: OpenKata,
   verdict: Verdict,
+  wantsEveryRed: boolean,
 ): Promise<Evidence> {
   const { work, runCached } = context;
   if (wasCutShort(verdict)) return { verdict };
   if (verdict.light === 'amber' && verdict.cause !== 'no-tests') {
     if (!isBlockedInTests(verdict)) return { verdict };
     const untyped = await runCached(work.tests, work.source);
-    return { verdict, untyped, ...(await askIfRight(context, open.solution, untyped)) };
+    const judged = await askIfRight(context, open.solution, untyped);
+    const { asked } = wantsEveryRed ? await askAboutEach(context, open, verdict) : {};
+    return { verdict, untyped, ...judged, asked };
   }
   const judged = verdict.light === 'amber' ? {} : await askIfRight(context, open.solution);
-  const examples = await runCached(open.checks, work.source);
-  const asked = await askAboutEach(context, open, examples, verdict);
-  const evidence: Evidence = { verdict, ...judged, examples, asked };
+  const { asked, ...checks } = await askAboutEach(context, open, verdict);
+  const evidence: Evidence = { verdict, ...judged, ...checks, asked };
   const doubted = findDoubted(evidence);
   if (doubted.length === 0) return evidence;
   const onOwnBugs = await tryOwnBugs(context, open, asked);
@@ -31,36 +36,59 @@ export async function gatherOpenEvidence(
   };
 }
 
+/** The checks run in three rounds. Rules are combined only once each of them holds by itself. */
 async function askAboutEach(
   context: RunContext,
   open: OpenKata,
-  onOwn: Verdict,
   verdict: Verdict,
-): Promise<RequirementAsked[]> {
-  // A file of checks that cannot load on their source lists no examples there.
-  const onSolution =
-    onOwn.light === 'amber' ? await context.runCached(open.checks, open.solution) : onOwn;
+): Promise<Pick<Evidence, 'examples' | 'lastChecks'> & { asked: RequirementAsked[] }> {
+  const written = await runChecks(context, open, open.checks);
+  const rounds = [written];
+  if (open.generated && !wasCutShort(written.verdict))
+    rounds.push(await runChecks(context, open, open.generated));
+  if (open.combined && rounds.every((round) => round.verdict.light === 'green'))
+    rounds.push(await runChecks(context, open, open.combined));
+
   const asked = [];
   for (const requirement of open.requirements) {
-    const [examples, own] = [examplesOf(requirement, onSolution), examplesOf(requirement, onOwn)];
-    const unmet = examples.filter((_, index) => own[index]?.status !== 'passed');
     const onBugs = [];
-    for (const bug of unmet.length === 0 ? requirement.bugs : []) {
-      const hasTests = verdict.light !== 'amber';
+    for (const bug of requirement.bugs) {
+      const hasTests = verdict.cause !== 'no-tests';
       onBugs.push({
         bug,
         verdict: hasTests ? await runOnOurs(context, withBug(open, bug)) : verdict,
       });
     }
-    asked.push({ requirement, examples, unmet, onBugs });
+    const unmet = rounds.flatMap((round) => round.unmetOf(requirement));
+    asked.push({ requirement, examples: checksOf(requirement, written.listed), unmet, onBugs });
   }
-  return asked;
+  return { examples: written.verdict, lastChecks: rounds.at(-1)!.verdict, asked };
+}
+
+async function runChecks(
+  { work, runCached }: RunContext,
+  { solution }: OpenKata,
+  checks: Side,
+): Promise<{ verdict: Verdict; listed: Verdict; unmetOf(it: Requirement): TestResult[] }> {
+  const verdict = await runCached(checks, work.source);
+  // A file of checks that cannot load on their source lists none there.
+  const listed = verdict.light === 'amber' ? await runCached(checks, solution) : verdict;
+  const unmetOf = (requirement: Requirement): TestResult[] => {
+    const own = checksOf(requirement, verdict);
+    return checksOf(requirement, listed).flatMap((check, index) =>
+      own[index]?.status === 'passed' ? [] : (own[index] ?? check),
+    );
+  };
+  return { verdict, listed, unmetOf };
 }
 
 /** The requirements with a bug that fails no test, while there are tests that only their source passes. */
 function findDoubted({ verdict, onFinal, asked = [] }: Evidence): RequirementAsked[] {
   if (!onFinal || onFinal.passed >= verdict.passed) return [];
-  return asked.filter(({ onBugs }) => onBugs.some((it) => it.verdict.passed >= onFinal.passed));
+  return asked.filter(
+    ({ unmet, onBugs }) =>
+      unmet.length === 0 && onBugs.some((it) => it.verdict.passed >= onFinal.passed),
+  );
 }
 
 /** A test of a learner's own helper cannot run on our bugs, so bugs are made from their source. */
@@ -75,7 +103,7 @@ async function tryOwnBugs(
     if (wasCutShort(run)) break;
     const isBroken = ({ requirement, examples, unmet }: RequirementAsked): boolean =>
       unmet.length === 0 &&
-      examplesOf(requirement, run).filter(({ status }) => status === 'passed').length <
+      checksOf(requirement, run).filter(({ status }) => status === 'passed').length <
         examples.length;
     const broken = asked.filter(isBroken).map(({ requirement }) => requirement);
     if (broken.length > 0) bugs.push({ broken, verdict: await runCached(work.tests, source) });

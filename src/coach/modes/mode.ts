@@ -8,7 +8,7 @@ import type { ActionLabels } from '../../workspace/action-labels';
 import type { Facts } from '../evidence/facts';
 import type { RunContext } from '../evidence/run-context';
 import type { OtherStepsEvidence } from '../evidence/other-steps';
-import type { GoalState, Hint, Instruction, Task } from '../instruction';
+import type { Checklist, Hint, Instruction, Task } from '../instruction';
 import type { Progress } from '../../workspace/progress';
 
 /** All that a rule may go by. */
@@ -45,7 +45,7 @@ export interface PracticeMode {
   moveOn?(situation: Situation): Task | undefined;
   finished?(situation: Situation): Task | undefined;
 
-  goals?(situation: Situation): GoalState[];
+  checklist?(situation: Situation, instruction: Instruction): Checklist;
   /** Why `next` would refuse work that is green, and has no wrong test. */
   missing?(situation: Situation): string[];
 

@@ -4,6 +4,9 @@ import { besideSolution } from '../../kata/changes';
 import type { Kata } from '../../kata/kata';
 import { readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
 import { misplacedForExamples } from '../advice/misplaced-export';
+import { isUnder } from '../../workspace/constraints';
+import { BACK_ON_TRACK } from '../constraints/test-first';
+import { askForTest } from '../evidence/counterexample';
 import { type Facts, toFacts } from '../evidence/facts';
 import { compareWithLastGreen } from '../evidence/gather';
 import { gatherOpenEvidence } from '../evidence/requirements';
@@ -17,7 +20,12 @@ export function openPractice(kata: Kata): PracticeMode {
   return {
     reference: { current: solution.files, final: solution.files },
     async examine(context, verdict, progress) {
-      const evidence = await gatherOpenEvidence(context, open, verdict);
+      const evidence = await gatherOpenEvidence(
+        context,
+        open,
+        verdict,
+        isUnder('test-first', progress),
+      );
       return {
         ...toFacts(evidence, context.work, { source: solution, isOpen: true }),
         ...(await compareWithLastGreen(context, verdict, progress)),
@@ -32,7 +40,8 @@ export function openPractice(kata: Kata): PracticeMode {
     }),
     missing(situation) {
       const move = moveToItsFile(situation);
-      return move ? [move.text] : unmet(situation.progress).map(describeLack);
+      const reason = move?.text ?? situation.facts.unfinishedChecks;
+      return reason ? [reason] : unmet(situation.progress).map(describeLack);
     },
     hint: (last, _work, progress) => ({ hint: hintAfter(last, progress), progress }),
     lesson: () => readOpenStatement(kata),
@@ -40,21 +49,46 @@ export function openPractice(kata: Kata): PracticeMode {
   };
 }
 
-/** Once all are done on a green, the kata stays finished until one of them comes undone. */
-function remember({ requirements, verdict, judged, isUnsure }: Facts, before: Progress): Progress {
-  if (!requirements || isUnsure) return before;
-  const areDone = requirements.every(({ state }) => state === 'done');
+/** Once all are done on a green, the kata stays finished until the code is found wrong. */
+function remember(facts: Facts, before: Progress): Progress {
+  const { verdict, judged, isUnsure, unfinishedChecks } = facts;
+  if (isUnsure) return { ...before, finished: before.finished && !unfinishedChecks };
+  const requirements = (facts.requirements ?? before.requirements ?? []).map((it) =>
+    withRed(it, facts, before),
+  );
+  const areDone =
+    requirements.every(({ state }) => state === 'done') &&
+    judged.right.every(({ status }) => status === 'passed');
   const isSound = verdict.light === 'green' && judged.wrong.length === 0;
   return { ...before, requirements, finished: areDone && (before.finished || isSound) };
+}
+
+/** Under test-first, a requirement that has had no red stays untested. */
+function withRed(now: RequirementStatus, facts: Facts, before: Progress): RequirementStatus {
+  const then = before.requirements?.find(({ title }) => title === now.title);
+  if (then?.hadRed || then?.state === 'done' || facts.redRequirements.includes(now.title))
+    return { ...now, hadRed: true };
+  return now.state === 'done' && isUnder('test-first', before)
+    ? { ...now, state: 'untested' }
+    : now;
 }
 
 function testToWrite(situation: Situation): Task | undefined {
   const { facts, progress, labels } = situation;
   const isGreen = facts.verdict.light === 'green';
   if (isGreen && (progress.finished || moveToItsFile(situation))) return undefined;
+  if (facts.unfinishedChecks) return { due: 'Write a test', text: facts.unfinishedChecks };
+  const wrong = unmet(progress).find(({ counterexample }) => counterexample);
+  if (wrong)
+    return {
+      due: 'Write a test that fails',
+      text: askForTest(wrong.counterexample!),
+      mayTidyFirst: true,
+    };
   const untested = unmet(progress).find(({ state }) => state === 'untested');
-  if (untested)
+  if (untested?.missed)
     return { due: 'Write a test', text: `${describeLack(untested)} Write one that would.` };
+  if (untested) return { due: 'See a test fail', text: describeLack(untested) };
   return isGreen
     ? {
         due: 'Tidy up, then choose a test',
@@ -77,10 +111,9 @@ function moveToItsFile(situation: Situation): Task | undefined {
 function hintAfter({ action, text }: Instruction, progress: Progress): Hint {
   const left = unmet(progress);
   const next = left.find(({ state }) => state === 'untested') ?? left[0];
-  if (!next) return { level: 0, text };
-  const example = next.example
-    ? `"${next.example}". It is for "${next.title}".`
-    : `the simplest of "${next.title}".`;
+  const isTold = left.some(({ counterexample }) => counterexample) || !next?.example;
+  if (!next || isTold) return { level: 0, text };
+  const example = `"${next.example}". It is for "${next.title}".`;
   const passes = next.state === 'untested' ? ' Its test will pass at once.' : '';
   const hints: Partial<Record<Instruction['action'], string>> = {
     'write-test': `Test this example: ${example}${passes}`,
@@ -94,8 +127,10 @@ function unmet({ requirements = [] }: Progress): RequirementStatus[] {
   return requirements.filter(({ state }) => state !== 'done');
 }
 
-function describeLack({ title, state, missed }: RequirementStatus): string {
-  return state === 'untested'
+function describeLack({ title, state, missed, counterexample }: RequirementStatus): string {
+  if (state === 'open')
+    return [`"${title}" does not hold for every example yet.`, counterexample].join(' ').trim();
+  return missed
     ? `"${title}" holds, but your tests would not catch a source that ${missed}.`
-    : `"${title}" does not hold for every example yet.`;
+    : `"${title}" holds, but no test was red for it first. ${BACK_ON_TRACK}`;
 }

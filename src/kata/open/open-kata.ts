@@ -1,11 +1,12 @@
 // A kata as open practice sees it: a statement, a solution and requirements. Read only when needed.
 import { KataError } from '../../common/errors';
-import { type Files, moveFiles, textAt, textFiles } from '../../common/files';
+import { type Files, textAt, textFiles } from '../../common/files';
 import type { Folder } from '../folder';
-import { overlay, type Side, toProject } from '../../runner/project';
+import { overlay, type Side, testFiles, toProject } from '../../runner/project';
 import { parseStored } from '../../common/stored';
 import { decode } from '../../common/text';
 import type { TestResult, Verdict } from '../../runner/verdict';
+import { readChecks } from '../checks';
 import { readFolder, readStatement, readStep } from '../contents';
 import { type Kata, REQUIREMENTS_FILE } from '../kata';
 import {
@@ -18,15 +19,25 @@ import {
 export interface OpenKata extends RequirementsSettings {
   kata: Kata;
   solution: Side;
-  /** The examples of every requirement, as tests. */
+  /** The written examples of every requirement, as tests. */
   checks: Side;
+  /** The checks on generated inputs, if it has any: of each rule by itself, and of rules together. */
+  generated?: Side;
+  combined?: Side;
 }
+
+const ROUND = /\.(generated|combined)\.test\.\w+$/;
 
 export function readOpenKata(kata: Kata): OpenKata {
   const settings = readSettings(kata);
   const solution = readSolution(kata);
-  const checks = moveFiles(readFolder(folderOf(kata), 'checks'), 'checks');
-  return { ...settings, kata, solution, checks: { ...solution, files: checks } };
+  const all = { ...solution, files: readChecks(kata, folderOf(kata), solution) };
+  const round = (name?: string): Side | undefined => {
+    const only = testFiles(all).filter((file) => ROUND.exec(file)?.[1] === name);
+    return only.length > 0 ? { ...all, only } : undefined;
+  };
+  const rounds = { generated: round('generated'), combined: round('combined') };
+  return { ...settings, kata, solution, checks: round() ?? all, ...rounds };
 }
 
 /** A kata with steps may have a statement that leaves them out. */
@@ -40,11 +51,17 @@ export function readOpenGiven(kata: Kata): Files {
   return readFolder(folderOf(kata), 'given');
 }
 
-/** One requirement's part of a run of the checks. */
-export function examplesOf({ name }: Requirement, { tests }: Verdict): TestResult[] {
-  return tests.filter(
-    ({ file, status }) => file.startsWith(`checks/${name}.test.`) && status !== 'skipped',
-  );
+/** One requirement's part of a run of the checks. A generated check starts its title with that name. */
+export function checksOf({ name }: Requirement, { tests }: Verdict): TestResult[] {
+  const isIts = (test: TestResult): boolean =>
+    isGenerated(test)
+      ? test.name.startsWith(`${name}:`)
+      : test.file.startsWith(`checks/${name}.test.`);
+  return tests.filter((test) => test.status !== 'skipped' && isIts(test));
+}
+
+export function isGenerated({ file }: TestResult): boolean {
+  return ROUND.test(file);
 }
 
 /** The solution with a bug in it. */

@@ -1,8 +1,8 @@
 // The shape of steps/open/requirements.json. `npm run schemas` writes it out for editors.
 import * as v from 'valibot';
+import { text } from '../goals/schema';
 import { KATA_NAME } from '../schema';
 
-const text = v.pipe(v.string(), v.minLength(1, 'expected some text'));
 const name = v.pipe(
   v.string(),
   v.regex(KATA_NAME, 'expected lower-case letters, digits and dashes'),

@@ -1,8 +1,9 @@
 import { checkSelector } from '../../runner/syntax';
-import { readPhase, readTestsAndChecks } from '../contents';
-import { isGoalMet } from '../goals';
+import { readTestsAndChecks } from '../checks';
+import { readPhase } from '../contents';
+import { isGoalMet } from '../goals/goals';
+import type { Goal } from '../goals/schema';
 import { type Phase, phaseBefore } from '../kata';
-import type { Goal } from '../schema';
 import type { PhaseContext } from './rule';
 
 /** A goal must be the work of its phase, and stay met while the refactoring goes on. */
@@ -25,15 +26,22 @@ export async function checkGoals(context: PhaseContext): Promise<string[]> {
   return wrong;
 }
 
-function selectorsOf({ facts }: Goal): string[] {
-  return facts.flatMap((fact) => ('select' in fact ? [fact.select, fact.each ?? '*'] : []));
+/** A selector may stand in a pattern at any depth. */
+function selectorsOf(part: object): string[] {
+  return Object.entries(part).flatMap(([field, value]) => {
+    if (typeof value === 'object') return selectorsOf(value);
+    return field === 'select' || field === 'each' ? [value] : [];
+  });
 }
 
-async function isMetIn(phase: Phase, goal: Goal, { step, runner }: PhaseContext): Promise<boolean> {
+async function isMetIn(phase: Phase, goal: Goal, context: PhaseContext): Promise<boolean> {
+  const { kata, step, runner } = context;
   const project = readPhase(phase);
+  const start = phaseBefore(kata, step.phases[0]!);
   return isGoalMet(goal, project, {
     verdict: await runner.runCached(project.tests, project.source),
+    start: start && readPhase(start),
     runCached: (tests, source) => runner.runCached(tests, source),
-    examples: () => readTestsAndChecks(step),
+    examples: () => readTestsAndChecks(kata, step),
   });
 }

@@ -1,9 +1,16 @@
 // What makes requirements fair: every example of one catches its bugs, and no example of another does.
+import { filterFiles } from '../../common/files';
 import { modulesOf } from '../../runner/project';
 import { exportedNames, select, syntaxAt, usesAny } from '../../runner/syntax';
 import { firstTrouble, type TestResult, type Verdict } from '../../runner/verdict';
 import type { KataRunner } from '../kata-runner';
-import { examplesOf, type OpenKata, readOpenStatement, withBug } from '../open/open-kata';
+import {
+  checksOf,
+  isGenerated,
+  type OpenKata,
+  readOpenStatement,
+  withBug,
+} from '../open/open-kata';
 import type { Requirement } from '../open/schema';
 import type { VerifyRule } from './rule';
 
@@ -24,13 +31,16 @@ export const requirementRules: Record<string, VerifyRule<OpenContext>> = {
 function checkRequirementsMet({ open: { requirements }, verdict }: OpenContext): string[] {
   if (verdict.light !== 'green')
     return [`the checks do not pass on the solution: ${firstTrouble(verdict)}`];
-  const owned = requirements.flatMap((it) => examplesOf(it, verdict));
+  const owned = requirements.flatMap((it) => checksOf(it, verdict));
   const strays = verdict.tests.filter((test) => !owned.includes(test));
   return [
     ...requirements
-      .filter((it) => examplesOf(it, verdict).length === 0)
+      .filter((it) => checksOf(it, verdict).every(isGenerated))
       .map(({ name }) => `"${name}" has no example. Write them in checks/${name}.test.ts`),
-    ...strays.map(({ name, file }) => `"${name}" in ${file} is skipped, or is for no requirement`),
+    ...strays.map((test) => {
+      const help = isGenerated(test) ? '. Start its title with the name of one, and a colon' : '';
+      return `"${test.name}" in ${test.file} is skipped, or is for no requirement${help}`;
+    }),
   ];
 }
 
@@ -39,7 +49,7 @@ async function checkBugsBreakEverywhere({ open, runner, verdict }: OpenContext):
   for (const requirement of verdict.light === 'green' ? open.requirements : []) {
     for (const bug of requirement.bugs) {
       const onBug = await runner.runCached(open.checks, withBug(open, bug));
-      const unmoved = examplesOf(requirement, onBug).find(({ status }) => status === 'passed');
+      const unmoved = checksOf(requirement, onBug).find(({ status }) => status === 'passed');
       const which = `the bug of "${requirement.name}" that ${bug.description}`;
       if (onBug.light === 'amber')
         wrong.push(`the checks cannot run on ${which}: ${firstTrouble(onBug)}`);
@@ -68,7 +78,7 @@ async function checkBugsBreakNoMore({ open, runner, verdict }: OpenContext): Pro
 }
 
 function findCatchingAll(requirement: Requirement, onBugs: Verdict[]): TestResult | undefined {
-  const runs = onBugs.map((onBug) => examplesOf(requirement, onBug));
+  const runs = onBugs.map((onBug) => checksOf(requirement, onBug));
   return runs[0]?.find((_, index) => runs.every((run) => run[index]?.status === 'failed'));
 }
 
@@ -79,8 +89,9 @@ function checkStatementNames({ open }: OpenContext): string[] {
   const members = modulesOf(solution)
     .flatMap((path) => select(syntaxAt(solution.files, path), PUBLIC_MEMBER))
     .flatMap(({ name }) => name ?? []);
+  const ownChecks = filterFiles(checks.files, (path) => !NOT_AUTHORS.test(path));
   const used = [...exportedNames(solution.files), ...members].filter((it) =>
-    usesAny(checks.files, [it]),
+    usesAny(ownChecks, [it]),
   );
   const lacking = [
     ...files.filter((it) => !statement.includes(it)),
@@ -91,5 +102,6 @@ function checkStatementNames({ open }: OpenContext): string[] {
   );
 }
 
+const NOT_AUTHORS = /^checks\/(solution\/|compare\.ts$)/;
 const PUBLIC_MEMBER = `:matches(MethodDefinition, PropertyDefinition, TSPropertySignature,
   TSMethodSignature):not([accessibility="private"]) > .key`;

@@ -1,5 +1,6 @@
 import { firstTrouble } from '../../runner/verdict';
-import { readBug, readFolder, readStep, readTestsAndChecks } from '../contents';
+import { readTestsAndChecks } from '../checks';
+import { readBug, readFolder, readStep } from '../contents';
 import { finalStep, stepBefore, stepLabel } from '../kata';
 import { checkKeepsTests } from './drops';
 import { checkLessonHeading } from './heading';
@@ -35,22 +36,20 @@ async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<
 
 async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<string[]> {
   const final = finalStep(kata, step);
-  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(final).source);
+  const verdict = await runner.runCached(readTestsAndChecks(kata, step), readStep(final).source);
   if (verdict.light === 'green') return [];
   return [
     `its tests do not pass on its final source, that of ${stepLabel(final)}: ${firstTrouble(verdict)}`,
   ];
 }
 
-async function checkChecksPass({ step, runner }: StepContext): Promise<string[]> {
+async function checkChecksPass({ kata, step, runner }: StepContext): Promise<string[]> {
   if (readFolder(step, 'checks').size === 0) return [];
-  const verdict = await runner.runCached(readTestsAndChecks(step), readStep(step).source);
+  const verdict = await runner.runCached(readTestsAndChecks(kata, step), readStep(step).source);
   if (verdict.light !== 'green')
     return [`its checks do not pass on its source: ${firstTrouble(verdict)}`];
-  const ran = verdict.tests.some(
-    ({ file, status }) => file.startsWith('checks/') && status === 'passed',
-  );
-  return ran ? [] : ['no test in checks/ runs. Name the files like NAME.test.ts'];
+  const hasAny = verdict.tests.some(({ file }) => file.startsWith('checks/'));
+  return hasAny ? [] : ['no test in checks/ runs. Name the files like NAME.test.ts'];
 }
 
 async function checkBugsCaught({ step, runner }: StepContext): Promise<string[]> {

@@ -3,6 +3,7 @@ import { readLesson, readPhase, readStatement } from '../contents';
 import { hasRequirements, type Kata, lastPhase, type Step } from '../kata';
 import type { KataRunner } from '../kata-runner';
 import { readOpenKata } from '../open/open-kata';
+import { checkFormat } from './format';
 import { phaseRules } from './phase-rules';
 import { checkQuotes } from './quotes';
 import { requirementRules } from './requirement-rules';
@@ -25,6 +26,7 @@ export async function verifyKata(
 ): Promise<Breach[]> {
   const statement = readStatement(kata);
   const breaches = [
+    ...named(checkFormat(kata), 'format'),
     ...named(checkTable(kata, statement), 'table'),
     ...named(
       checkQuotes(statement, kata, new Map()).map((it) => `in KATA.md, ${it}`),
@@ -40,7 +42,8 @@ export async function verifyKata(
 
 async function verifyOpen(kata: Kata, runner: KataRunner): Promise<Breach[]> {
   const open = readOpenKata(kata);
-  const verdict = await runner.runWithTypes({ tests: open.checks, source: open.solution });
+  const tests = { ...open.checks, only: undefined };
+  const verdict = await runner.runWithTypes({ tests, source: open.solution });
   const breaches: Breach[] = [];
   for (const [rule, check] of Object.entries(requirementRules))
     breaches.push(...named(await check({ open, runner, verdict }), rule, 'open'));

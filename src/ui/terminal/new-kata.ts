@@ -1,6 +1,7 @@
 import type { LeftOut } from '../../authoring/draft-kata';
 import type { Kata } from '../../kata/kata';
 import type { Breach } from '../../kata/verify/verify';
+import type { Warning } from '../../kata/verify/warnings';
 import { count } from '../../common/text';
 import { columns, paint, plain } from './output';
 import { clip, textWidth, wrap } from './wrap';
@@ -39,4 +40,10 @@ export function describeBreaches(breaches: Breach[]): string[] {
       wrap(plain(`${step ?? 'KATA.md'} [${rule}] ${message}`), textWidth(), '  '),
     ),
   ];
+}
+
+export function describeWarnings(warnings: Warning[]): string[] {
+  return warnings.map(
+    ({ code, message }) => `${paint.yellow('Warning')} [${code}] ${plain(message)}`,
+  );
 }

@@ -21,7 +21,7 @@ export function describeStep({ kata, step, steps, title }: Report): string {
 }
 
 export function describeTask(screen: Report, width: number): string[] {
-  const { action, due, task, files, workspace, goals, summary = '' } = screen;
+  const { action, due, task, files, workspace, goals, question, summary = '' } = screen;
   const at = (path: string): string => shortPath(join(workspace, path));
   const paths = files.map(
     (it) => at(it) + (existsSync(join(workspace, it)) ? '' : ' (a new file)'),
@@ -35,6 +35,7 @@ export function describeTask(screen: Report, width: number): string[] {
     ...goals.flatMap(({ say, met }, index) =>
       labelled(index === 0 ? 'Goals' : '', `[${met ? 'x' : ' '}] ${say}`, width),
     ),
+    ...(question ? labelled('Ask', question, width) : []),
     ...(action === 'finished'
       ? labelled('Summary', summary, width)
       : labelled('Edit', where, width)),

@@ -1,7 +1,8 @@
 // One coach, true lights: what the terminal says of some files, the page says too.
 import { isBuiltin } from 'node:module';
 import { textFiles } from '../../../src/common/files';
-import { readBug, readPhase, readStep, readTestsAndChecks } from '../../../src/kata/contents';
+import { readTestsAndChecks } from '../../../src/kata/checks';
+import { readBug, readPhase, readStep } from '../../../src/kata/contents';
 import { allFiles, candidatesOf, toProject } from '../../../src/runner/project';
 import { importedModules, syntaxAt } from '../../../src/runner/syntax';
 import { findKata, listKatas } from '../../../src/kata/node/catalogue';
@@ -33,7 +34,7 @@ async function expectParity(project, options = {}) {
 
 function runsOf(kata) {
   return kata.steps.flatMap((step) => {
-    const tests = readTestsAndChecks(step);
+    const tests = readTestsAndChecks(kata, step);
     const typed = (name, project) => ({ name: `${step.name}/${name}`, project, types: true });
     return [
       ...step.phases.map((phase) => typed(phase.name, readPhase(phase))),

@@ -9,7 +9,7 @@ import { gatherReach } from '../../evidence/reach';
 import { isNewTest, isStepsRed } from '../../evidence/red';
 import type { StepRunContext } from '../../evidence/run-context';
 import type { Progress } from '../../../workspace/progress';
-import type { StepState } from '../../../workspace/step-state';
+import { needsRed } from '../../constraints/test-first';
 import { detourOf } from './lesson-phases';
 import { dependsOnUnjudgedTests, testsOnlyAhead } from './step-done';
 import { coversStepCode } from './unjudged-tests';
@@ -22,7 +22,7 @@ export async function examineStep(
 ): Promise<Facts> {
   const { step, work } = context;
   const { visit } = progress;
-  const evidence = await gatherEvidence(context, verdict);
+  const evidence = await gatherEvidence(context, verdict, visit);
   const facts = toFacts(evidence, work, { source: readStep(step).source });
 
   if (verdict.light === 'green') {
@@ -35,17 +35,20 @@ export async function examineStep(
   const goals = isStepsRed(facts) ? detourOf(step).flatMap((phase) => phase.goals) : [];
   return {
     ...facts,
-    ...(!isBrokenOnPurpose(step, facts, visit) &&
+    ...(!isBrokenOnPurpose(step, facts, progress) &&
       (await compareWithLastGreen(context, verdict, progress))),
     ...(await goalsMetAtLastGreen(context, goals, progress)),
   };
 }
 
 /** To see a new test fail, a learner takes their code out for a moment. */
-function isBrokenOnPurpose(step: Step, facts: Facts, state: StepState): boolean {
+function isBrokenOnPurpose(step: Step, facts: Facts, progress: Progress): boolean {
   const { failing } = facts;
+  const { visit: state, greenTests } = progress;
   const isOnlyTesting = step.phases.every(({ kind }) => kind === 'green');
   const areNew = failing.length > 0 && failing.every((test) => isNewTest(test, state));
   const isFirstRed = asksForTest(step) && (!state.sawRed || state.phase === 'green');
-  return isStepsRed(facts) && (isOnlyTesting || (isFirstRed && areNew));
+  const isAskedFor =
+    needsRed(step, progress) && failing.every(({ name }) => greenTests.includes(name));
+  return isStepsRed(facts) && (isOnlyTesting || (isFirstRed && (areNew || isAskedFor)));
 }

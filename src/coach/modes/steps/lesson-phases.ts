@@ -4,7 +4,6 @@ import { isTestSide } from '../../../common/paths';
 import { asksForTest } from '../../../workspace/course';
 import type { Facts } from '../../evidence/facts';
 import { isValidRed } from '../../evidence/red';
-import type { GoalState } from '../../instruction';
 import type { StepState } from '../../../workspace/step-state';
 
 /** Where the step's own test stands, while nothing fails. */
@@ -69,16 +68,6 @@ export function currentPhaseOf({ phases }: Step, { currentPhase }: StepState): P
   return phases.find(({ name }) => name === currentPhase?.name);
 }
 
-/** The checklist of the refactoring that is under way. A goal holds only while the tests pass. */
-export function goalsInView(step: Step, facts: Facts, state: StepState): GoalState[] {
-  if (state.phase !== 'refactor') return [];
-  const detour = detourOf(step);
-  const isOnDetour = detour.includes(currentPhaseOf(step, state)!) && facts.verdict.skipped > 0;
-  const met = facts.verdict.light === 'green' ? facts.goalsMet : [];
-  const goals = (isOnDetour ? detour : routeOf(step).rest).flatMap((phase) => phase.goals);
-  return goals.map(({ say }) => ({ say, met: met.includes(say) }));
-}
-
 /** Half-way through "duplicate, redirect, delete", there is code that nothing calls, on purpose. */
 export function isBetweenRefactorings(step: Step, state: StepState): boolean {
   const now = currentPhaseOf(step, state);
@@ -105,7 +94,7 @@ function isDone(
   return donePhases.includes(phase.name) || leadsToMetGoals;
 }
 
-function routeOf(step: Step): Route {
+export function routeOf(step: Step): Route {
   const { phases } = step;
   if (!asksForTest(step)) return { first: [], toGreen: [], rest: phases };
   const testAt = Math.max(

@@ -1,13 +1,8 @@
 // What a step asks of work that is green. The instruction and `next` both go by this.
 import type { Step } from '../../../kata/kata';
-import {
-  failures,
-  firstTrouble,
-  gist,
-  isMissing,
-  skippedTests,
-  type TestResult,
-} from '../../../runner/verdict';
+import { firstTrouble, skippedTests, type TestResult } from '../../../runner/verdict';
+import { lackOfRed } from '../../constraints/test-first';
+import { askForTest } from '../../evidence/counterexample';
 import { nameTests } from '../../advice/name-tests';
 import { misplacedForExamples } from '../../advice/misplaced-export';
 import { asksForTest } from '../../../workspace/course';
@@ -65,21 +60,25 @@ export function missingFromStep(step: Step, situation: Situation): string[] {
     return [
       `${nameTests(parked)} is parked. Reshape the code while you need to, then bring the test back and make it pass.`,
     ];
-  return [...lackingTests(situation.facts), ...unmetGoals(step, situation.facts)];
+  const { facts, progress } = situation;
+  const lacking = lackingTests(facts);
+  const red = lacking.length === 0 ? lackOfRed(step, progress) : undefined;
+  return [...lacking, ...(red ? [red] : []), ...unmetGoals(step, facts)];
 }
 
 /** Why the step's tests cannot run on the learner's source, if they cannot. */
 export function misplacedCode(situation: Situation): string | undefined {
-  const { examples } = situation.facts;
-  if (!examples || examples.light === 'green' || failingExample(situation.facts)) return undefined;
+  const { examples, counterexample, unfinishedChecks } = situation.facts;
+  if (!examples || examples.light === 'green' || counterexample || unfinishedChecks)
+    return undefined;
   const isAskedFor = missedByTests(situation.facts).length === 0;
   const unnamed = `The step's tests cannot run on your source (${firstTrouble(examples)}). The lesson gives the names that they need.`;
   return misplacedForExamples(situation) ?? (isAskedFor ? unnamed : undefined);
 }
 
 export function lackingTests(facts: Facts): string[] {
-  const { verdict, untestedCode: place } = facts;
-  const [hidden, example] = [skippedTests(verdict), failingExample(facts)];
+  const { verdict, untestedCode: place, counterexample, unfinishedChecks } = facts;
+  const hidden = skippedTests(verdict);
   // It may be the very test that seems to be lacking.
   if (hidden.length > 0)
     return [`${nameTests(hidden)} is skipped. Bring it back, or make it an it.todo.`];
@@ -87,7 +86,8 @@ export function lackingTests(facts: Facts): string[] {
     ...missedByTests(facts),
     place &&
       `Your new tests are for a later step, and none needs this step's code at ${place.file}:${place.line}. Write one that does.`,
-    example && `Write a test for this example first, since your source fails it: ${example}`,
+    counterexample && askForTest(counterexample),
+    unfinishedChecks,
   ].filter((it) => typeof it === 'string');
 }
 
@@ -109,11 +109,6 @@ export function uncheckedIn(
     : [
         'This step adds no behaviour, so there is nothing new to check: the design is yours to judge.',
       ];
-}
-
-function failingExample({ examples }: Facts): string | undefined {
-  const [test] = examples ? failures(examples) : [];
-  return test && !isMissing(test) ? `"${test.name}" (${gist(test.message).join(', ')})` : undefined;
 }
 
 function missedByTests({

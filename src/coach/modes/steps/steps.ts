@@ -7,16 +7,18 @@ import { isTestSide } from '../../../common/paths';
 import { skippedTests } from '../../../runner/verdict';
 import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
+import { lackOfRed } from '../../constraints/test-first';
 import type { Facts } from '../../evidence/facts';
 import { isRedOfLaterStep, isStepsRed } from '../../evidence/red';
 import { gatherOnOtherSteps } from '../../evidence/other-steps';
 import type { Task } from '../../instruction';
 import type { Progress } from '../../../workspace/progress';
-import { newStepState } from '../../../workspace/step-state';
+import { newStepState, type StepState } from '../../../workspace/step-state';
 import type { PracticeMode, Situation } from '../mode';
 import { examineStep } from './examine';
 import { nextHint } from './hint';
-import { donePhasesAfter, goalsInView, phaseOnGreen, phaseToPass } from './lesson-phases';
+import { checklistOf, goalsToMeetAfter } from './checklist';
+import { donePhasesAfter, phaseOnGreen, phaseToPass, type TestStage } from './lesson-phases';
 import { hasStepsTest, isParked, lackingTests, missingFromStep, misplacedCode } from './step-done';
 
 export function stepsPractice(course: Course): PracticeMode {
@@ -32,10 +34,10 @@ export function stepsPractice(course: Course): PracticeMode {
     makePass: (situation) => makePass(step, situation),
     testToWrite: (situation) => testToWrite(step, situation),
     tidying: (situation) => tidying(step, situation),
-    moveOn: ({ progress }) => (progress.finished ? undefined : moveOn(step)),
+    moveOn: ({ progress }) => (progress.finished ? undefined : moveOn(step, progress.visit)),
     finished: (situation) => finished(course, situation),
-    goals: ({ facts, progress }) =>
-      progress.finished ? [] : goalsInView(step, facts, progress.visit),
+    checklist: ({ facts, progress }, { lessonPhase }) =>
+      progress.finished ? { goals: [] } : checklistOf(step, facts, progress.visit, lessonPhase),
     missing: (situation) => missingFromStep(step, situation),
     hint: (last, work, progress) => nextHint(course, last, work, progress),
     lesson: () => readLesson(step),
@@ -58,7 +60,8 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
     sawRed: before.sawRed || (isStepsRed(facts) && !facts.isBrokenRefactoring),
     donePhases: donePhasesAfter(step, facts, before),
   };
-  return { ...progress, step: step.slug, visit };
+  const goalsToMeet = goalsToMeetAfter(step, stageOf(step, facts, visit), facts, visit);
+  return { ...progress, step: step.slug, visit: { ...visit, goalsToMeet } };
 }
 
 function makePass(step: Step, { facts, progress }: Situation): Task | undefined {
@@ -105,6 +108,9 @@ function testToWrite(step: Step, situation: Situation): Task | undefined {
   }
   if (!hasTests)
     return { due: 'Write a test', text: 'No test ran. Bring your tests back, or write one.' };
+  const red = progress.finished ? undefined : lackOfRed(step, progress);
+  if (red && hasStepsTest(step, facts, progress.visit))
+    return { due: 'See your test fail', text: red, files: ['src'] };
   if (phase || progress.finished || misplacedCode(situation)) return undefined;
   const [text] = lackingTests(facts);
   return text
@@ -125,10 +131,13 @@ function tidying(step: Step, situation: Situation): Task | undefined {
   return lessonTask(phase.kind === 'refactor' ? 'Tidy up, then move on' : 'Carry on', phase);
 }
 
-function moveOn(step: Step): Task {
+function moveOn(step: Step, { goalsToMeet = [] }: StepState): Task {
   const last = lastPhase(step);
+  const standing = last.goals.some(({ say }) => goalsToMeet.includes(say))
+    ? 'The goals are met.'
+    : 'Your code needs none of the tidying that this step asks for.';
   if (last.goals.length > 0)
-    return { due: 'Move on', text: 'The goals are met. Tidy more if you like, then move on.' };
+    return { due: 'Move on', text: `${standing} Tidy more if you like, then move on.` };
   const due = 'Tidy up, then move on';
   // A test that passes at once does the step before the learner has read the rest of its task.
   const isOnlyTest = step.phases.length === 1 && last.kind === 'green';
@@ -147,9 +156,12 @@ function finished({ kata }: Course, { progress, labels }: Situation): Task {
 }
 
 function lessonPhase(step: Step, { facts, progress: { visit } }: Situation): Phase | undefined {
-  const isWritten = !asksForTest(step) || hasStepsTest(step, facts, visit);
-  const stage = isParked(step, facts, visit) ? 'parked' : isWritten ? 'passed' : 'unwritten';
-  return phaseOnGreen(step, stage, facts, visit);
+  return phaseOnGreen(step, stageOf(step, facts, visit), facts, visit);
+}
+
+function stageOf(step: Step, facts: Facts, visit: StepState): TestStage {
+  if (isParked(step, facts, visit)) return 'parked';
+  return !asksForTest(step) || hasStepsTest(step, facts, visit) ? 'passed' : 'unwritten';
 }
 
 function isTest({ kind, file }: Phase): boolean {

@@ -27,7 +27,7 @@ ${finished && html`<p class="note">${summary}</p>`}
 ${finished && html`<p class="choices">${buttonView('review', 'See your rhythm')}${buttonView('mutants', 'Try the mutants')}${buttonView('again', 'Start again')}<a href="../index.html">Other katas</a></p>`}`;
 }
 
-export function listsView({ goals, todo, todoDone, requirements }: Report): Html {
+export function listsView({ goals, question, todo, todoDone, requirements }: Report): Html {
   const tests = [
     ...todo.map((say) => ({ say, met: false })),
     ...todoDone.map((say) => ({ say, met: true })),
@@ -36,7 +36,7 @@ export function listsView({ goals, todo, todoDone, requirements }: Report): Html
     ({ title, state }) =>
       html`<li class="${state === 'done' && 'met'}"><span class="state state-${state}">${state}</span> ${wordsView(title)}</li>`,
   );
-  return html`${rows && html`<h2>Requirements</h2><ul class="checklist">${rows}</ul>`}${checklistView('Goals', goals)}${checklistView('Your test list', tests)}`;
+  return html`${rows && html`<h2>Requirements</h2><ul class="checklist">${rows}</ul>`}${checklistView('Goals', goals)}${question && html`<h2>Ask yourself</h2><p>${wordsView(question)}</p>`}${checklistView('Your test list', tests)}`;
 }
 
 export function checklistView(title: string, items: Report['goals']): Html | false {

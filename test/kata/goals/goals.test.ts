@@ -1,7 +1,7 @@
-import { textAt, textFiles } from '../../src/common/files';
-import { isGoalMet } from '../../src/kata/goals';
-import { candidatesOf, toProject } from '../../src/runner/project';
-import { failing, passing, ran } from '../support/verdicts';
+import { textAt, textFiles } from '../../../src/common/files';
+import { isGoalMet } from '../../../src/kata/goals/goals';
+import { candidatesOf, toProject } from '../../../src/runner/project';
+import { failing, passing, ran } from '../../support/verdicts';
 
 const projectOf = (texts) => toProject('.', candidatesOf(textFiles(texts)), []);
 

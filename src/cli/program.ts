@@ -61,7 +61,11 @@ export function buildProgram(): Command {
   add('start', 'make or resume a workspace, and watch it')
     .option('--free', 'practise on a problem of your own, with no steps')
     .option('--open', "get the kata's statement and no steps: you choose the tests")
-    .option('--with <constraint>', 'predict, baby-steps, tcr or none; repeat it for more', collect)
+    .option(
+      '--with <constraint>',
+      'predict, baby-steps, tcr, test-first or none; repeat it for more',
+      collect,
+    )
     .option('--again', 'start a new attempt at the kata, and keep the old one')
     .option('--adopt', 'coach the code that is in the folder already')
     .option('--plain', 'print line by line, for screen readers')

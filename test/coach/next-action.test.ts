@@ -55,6 +55,7 @@ const FACTS = {
   'that, and an example that fails': factsOf(ran(green), {
     testsFailingOnPreviousStep: [green],
     examples: ran(failing('nine')),
+    counterexample: 'For 9, your code is wrong.',
   }),
   'a green that tells nothing new': factsOf(ran(old), { testsFailingOnPreviousStep: [] }),
   'a skipped new test': factsOf(ran(old, skipped('new')), { testsFailingOnPreviousStep: [] }),
@@ -115,7 +116,7 @@ it.each([
     'that, and an example that fails',
     'write-test',
     'Write a test',
-    /example first.*"nine"/,
+    /^For 9.* Write that test/,
   ],
   ['testing', 'a bug that is not caught', 'write-test', 'Write a test', /^1-green$/],
   ['tidying', 'no test', 'write-test', 'Write a test', /No test ran/],
@@ -123,7 +124,7 @@ it.each([
   ['usual', "the step's test, passing", 'refactor', 'Tidy up, then move on', /^3-refactor$/],
   ['tidying', 'green', 'refactor', 'Tidy up, then move on', /^1-refactor$/],
   ['free', 'green', 'refactor', 'Tidy up, then choose a test', /^Tidy the code/],
-  ['usual', 'that, and its goal met', 'move-on', 'Move on', /^The goals are met/],
+  ['usual', 'that, and its goal met', 'move-on', 'Move on', /Tidy more if you like/],
   ['short', "the step's test, passing", 'move-on', 'Tidy up, then move on', /^Tidy the code/],
   ['testing', 'green', 'move-on', 'Tidy up, then move on', /^1-green Then move on/],
 ])('in a %s step, %s is %s', (step, facts, action, due, text) => {

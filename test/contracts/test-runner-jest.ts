@@ -24,6 +24,10 @@ export function describeJest(host, runner) {
         inTest('const f = jest.fn((n) => n); f(1); expect(f).toHaveBeenCalledWith(1);'),
       ],
       [
+        'fast-check, with no install',
+        `import fc from 'fast-check'; ${inTest('expect(fc.check(fc.property(fc.nat(), (n) => n < 7)).counterexample).toEqual([7]);')}`,
+      ],
+      [
         'a spy',
         inTest("jest.spyOn(Math, 'random').mockReturnValue(4); expect(Math.random()).toBe(4);"),
       ],

@@ -111,8 +111,8 @@ function moveToItsFile(situation: Situation): Task | undefined {
 function hintAfter({ action, text }: Instruction, progress: Progress): Hint {
   const left = unmet(progress);
   const next = left.find(({ state }) => state === 'untested') ?? left[0];
-  const isTold = left.some(({ counterexample }) => counterexample) || !next?.example;
-  if (!next || isTold) return { level: 0, text };
+  const hasExample = action === 'write-test' && left.some(({ counterexample }) => counterexample);
+  if (!next?.example || hasExample) return { level: 0, text };
   const example = `"${next.example}". It is for "${next.title}".`;
   const passes = next.state === 'untested' ? ' Its test will pass at once.' : '';
   const hints: Partial<Record<Instruction['action'], string>> = {

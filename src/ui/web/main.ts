@@ -51,9 +51,9 @@ async function start(): Promise<void> {
   const follow = (): Promise<void> => safely(app, () => followAddress(app));
   addEventListener('hashchange', follow);
   await follow();
+  if (location.protocol === 'file:') return;
   // The network may be gone when a check first needs it. If this fails, that check tries again.
   fastCheckFor(textsOf(files)).catch(() => {});
-  if (location.protocol === 'file:') return;
   setInterval(() => drawRoom(app), ROOM_BEAT_MS);
   void app.seat.keepInTouch();
 }

@@ -1,4 +1,5 @@
 import { openRunContext } from '../../../src/coach/evidence/run-context';
+import { newStepState } from '../../../src/workspace/step-state';
 import { gatherEvidence } from '../../../src/coach/evidence/gather';
 import { readStep } from '../../../src/kata/contents';
 import { KataRunner } from '../../../src/kata/kata-runner';
@@ -27,6 +28,6 @@ it.each([
     kata,
     step: kata.steps[1],
   };
-  const evidence = await gatherEvidence(context, verdict);
+  const evidence = await gatherEvidence(context, verdict, newStepState());
   expect(Object.keys(evidence).filter((name) => evidence[name])).toEqual(['verdict', ...asked]);
 });

@@ -32,7 +32,12 @@ describe.each(phases.map((it) => [it.kata.name, it.key, it] as const))('%s %s', 
   const says = phase.goals.map(({ say }) => say);
   const saying = (pieces) => says.filter((say) => pieces.some((it) => say.includes(it)));
 
-  async function unmetBy(design) {
+  /** The step's checks can pass only once its last green has been reached. */
+  const isAfterGreen = step.phases
+    .slice(step.phases.indexOf(phase))
+    .every((it) => it.kind === 'refactor');
+
+  async function unmetBy(design, mustPassChecks = false) {
     const texts = Object.fromEntries(Object.entries<string>(design).filter(([, text]) => text));
     const files = mergeFiles(phaseFiles(lastPassing), textFiles(texts));
     const project = toProject(
@@ -42,14 +47,19 @@ describe.each(phases.map((it) => [it.kata.name, it.key, it] as const))('%s %s', 
     );
     const forKata = new KataRunner(runner, kata, 60);
     const verdict = await forKata.runWithTypes(project);
-    expect(verdict.light === 'green' ? 'green' : firstTrouble(verdict)).toBe('green');
+    const checks = readTestsAndChecks(kata, step);
+    const runs = [
+      verdict,
+      mustPassChecks ? await forKata.runCached(checks, project.source) : verdict,
+    ];
+    expect(runs.filter(({ light }) => light !== 'green').map(firstTrouble)).toEqual([]);
 
     const before = phaseBefore(kata, step.phases[0]);
     const judge = {
       verdict,
       start: before && readPhase(before),
       runCached: (tests, source) => forKata.runCached(tests, source),
-      examples: () => readTestsAndChecks(kata, step),
+      examples: () => checks,
     };
     const unmet = [];
     for (const goal of phase.goals)
@@ -72,7 +82,8 @@ describe.each(phases.map((it) => [it.kata.name, it.key, it] as const))('%s %s', 
       expect(await unmetBy(design)).toEqual(says));
 
   for (const [name, design] of Object.entries(refactorings))
-    it(`ticks all for ${name}`, async () => expect(await unmetBy(design)).toEqual([]));
+    it(`ticks all for ${name}`, async () =>
+      expect(await unmetBy(design, isAfterGreen)).toEqual([]));
 
   for (const [name, { files, unmet }] of Object.entries<{ files; unmet }>(cheats))
     it(`sees through ${name}`, async () => expect(await unmetBy(files)).toEqual(saying(unmet)));

@@ -10,7 +10,8 @@ import { launchBrowser } from '../../support/browser';
 import { read, root, write } from '../../support/folders';
 import { remoteRunner, runnerSite } from '../../support/page-runner';
 
-const PROJECT = toProject('.', candidatesOf(textFiles({ 'a.test.ts': "it('é', () => {});" })), []);
+const projectWith = (test) => toProject('.', candidatesOf(textFiles({ 'a.test.ts': test })), []);
+const PROJECT = projectWith("it('é', () => {});");
 const built = (name) => read(root, `dist/browser/worker-${name}.js`);
 
 let browser;
@@ -48,6 +49,11 @@ it('works under any path of plain HTTP, and loads only what a light needs', asyn
     await runner.call('warmUp');
     expect((await runner.run(PROJECT)).light).toBe('green');
     expect(asked.sort()).toEqual(['index.html', 'page.js', 'worker-jest.js', 'worker-language.js']);
+
+    const typed = "import fc from 'fast-check'; it('a', () => void fc.nat('1'));";
+    const { problems } = await runner.run(projectWith(typed));
+    expect(problems).toMatchObject([{ message: expect.stringContaining('NatConstraints') }]);
+    expect(asked.at(-1)).toBe('worker-fast-check.js');
   } finally {
     server.closeAllConnections();
     server.close();

@@ -1,6 +1,7 @@
 import { textAt, textFiles } from '../../../src/common/files';
 import { isGoalMet } from '../../../src/kata/goals/goals';
 import { candidatesOf, toProject } from '../../../src/runner/project';
+import { runner } from '../../support/runner';
 import { failing, passing, ran } from '../../support/verdicts';
 
 const projectOf = (texts) => toProject('.', candidatesOf(textFiles(texts)), []);
@@ -77,4 +78,33 @@ it.each([
   [{ file: 'src/a.ts' }, 'src/b.ts', true],
 ])('with %j, minds an if in %s or not', async (where, path, met) => {
   expect(await isMet({ select: IF, most: 0, ...where }, { [path]: 'if (a);' })).toBe(met);
+});
+
+describe('code that the tests only load', () => {
+  const TEST = "import { say } from '../src/a'; it('a', () => expect(say()).toBe('a'));";
+  const TABLE = { select: 'ArrayExpression', least: 1 };
+
+  it.each([
+    ['a dead table', TABLE, "['a'].map(String); export const say = () => 'a';", false],
+    ['a table read on load', TABLE, "const [w] = ['a'].sort(); export const say = () => w;", true],
+    [
+      'a dead function that is called',
+      { named: 'make', least: 1 },
+      "const make = () => ({ n: 1 }); const { n } = make(); export const say = () => 'a';",
+      false,
+    ],
+    [
+      'a function that makes the export',
+      { named: 'make', least: 1 },
+      "function make() { return { say: () => 'a' }; } export const { say } = make();",
+      true,
+    ],
+  ])('is judged with %s', async (_, fact, source, met) => {
+    const project = projectOf({ 'src/a.ts': source, 'test/a.test.ts': TEST });
+    const runCached = (tests, source) =>
+      runner.run({ tests, source }, { seconds: 60, types: false });
+    const judge = { runCached, verdict: await runCached(project.tests, project.source) };
+    const goal = { say: '', facts: [{ in: 'source', ...fact }] };
+    expect(await isGoalMet(goal as never, project, judge as never)).toBe(met);
+  });
 });

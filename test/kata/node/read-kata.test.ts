@@ -28,8 +28,8 @@ it.each([
   [{ [`${ONE}/3-blue/a.ts`]: '' }, /3-blue: expected the name 3-red, -green or -refactor/],
   [{ 'steps/04-gap/step.json': '' }, /04-gap: expected a name that starts with "03-"/],
   [
-    { 'steps/kata.json': setting({ format: 2, novel: true }) },
-    /kata.json has format 2, and this workbook reads formats up to 1/,
+    { 'steps/kata.json': setting({ format: 3, novel: true }) },
+    /kata.json has format 3, and this workbook reads formats up to 2/,
   ],
   [{ 'steps/kata.json': setting({ name: '../up' }) }, /field "name": expected lower-case/],
 ])('says where a kata is wrong, and what was expected (%#)', (edits, message) => {

@@ -1,6 +1,6 @@
+import { checklistOf } from '../../../../src/coach/modes/steps/checklist';
 import {
   donePhasesAfter,
-  goalsInView,
   phaseOnGreen,
   phaseToPass,
 } from '../../../../src/coach/modes/steps/lesson-phases';
@@ -66,5 +66,7 @@ it.each([
   [{ phase: 'refactor' }, ran(failing()), [{ say: 'goal of 5-refactor', met: false }]],
 ])('at %j, shows its goals (%#)', (state, verdict, goals) => {
   const facts = factsOf(verdict, met('5-refactor'));
-  expect(goalsInView(stepOf(PARKING), facts, stepStateOf(state))).toEqual(goals);
+  const goalsToMeet = ['goal of 2-refactor', 'goal of 5-refactor'];
+  const checklist = checklistOf(stepOf(PARKING), facts, stepStateOf({ ...state, goalsToMeet }));
+  expect(checklist.goals).toEqual(goals);
 });

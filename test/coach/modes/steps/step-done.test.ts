@@ -1,3 +1,4 @@
+import { counterexampleIn } from '../../../../src/coach/evidence/counterexample';
 import { missingFromStep, uncheckedIn } from '../../../../src/coach/modes/steps/step-done';
 import { situationOf } from '../../../support/situations';
 import { factsOf, failing, passing, ran, skipped, stepOf } from '../../../support/verdicts';
@@ -8,7 +9,8 @@ const done = { testsFailingOnPreviousStep: [test], hasBehaviour: true };
 const tidying = stepOf('refactor!', { addsBehaviour: false });
 
 function judge(step, facts, examples) {
-  const situation = situationOf({ ...facts, examples }, { step });
+  const counterexample = counterexampleIn(examples);
+  const situation = situationOf({ ...facts, examples, counterexample }, { step });
   return { missing: missingFromStep(step, situation), unchecked: uncheckedIn(step, facts) };
 }
 
@@ -18,7 +20,7 @@ it.each([
     'an example that fails',
     factsOf(green, done),
     ran(failing('six')),
-    /test for this example first.*"six"/,
+    /fails the example "six".* Write that test/,
   ],
   [
     'a name that is missing',

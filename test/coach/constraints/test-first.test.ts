@@ -1,0 +1,94 @@
+import { game, IMPORT, learner, says, SOURCE, TESTS, WHOLE_GAME } from '../../support/learner';
+
+const NUMBERS = { [SOURCE]: game('String(n)') };
+const FIZZ = { [SOURCE]: game("n % 3 === 0 ? 'Fizz' : String(n)") };
+const BACK_ON_TRACK = expect.stringContaining('no test was red for it first. Comment out');
+
+async function testFirst(options) {
+  const me = await learner(options);
+  await me.coach.constrain(['test-first']);
+  return me;
+}
+
+describe('in steps', () => {
+  it('counts a step whose test was red first', async () => {
+    const me = await testFirst({ at: 7 });
+    await me.addTest(says(3, 'Fizz'));
+    await me.save(FIZZ);
+    expect((await me.next()).done).toBe(true);
+  });
+
+  it('holds a step whose code came first, until its test has been seen to fail', async () => {
+    const me = await testFirst({ at: 7 });
+    await me.save(FIZZ);
+    expect(await me.addTest(says(3, 'Fizz'))).toMatchObject({ task: BACK_ON_TRACK });
+    expect(await me.next()).toMatchObject({ done: false, missing: [BACK_ON_TRACK] });
+
+    expect((await me.save(NUMBERS)).action).toBe('make-pass');
+    await me.save(FIZZ);
+    expect((await me.next()).done).toBe(true);
+  });
+
+  it('counts the red of a test that was written in an earlier step', async () => {
+    const me = await testFirst({ at: 7 });
+    await me.addTest(says(3, 'Fizz') + says(6, 'Fizz') + says(9, 'Fizz'));
+    await me.save(FIZZ);
+    expect(await me.next()).toMatchObject({ step: 8, task: BACK_ON_TRACK });
+    await me.save({ [SOURCE]: game("n === 3 ? 'Fizz' : String(n)") });
+    await me.save(FIZZ);
+    expect((await me.next()).done).toBe(true);
+  });
+
+  it('asks for no red where the lesson has none', async () => {
+    const me = await testFirst({ at: 6 });
+    await me.copy(me.kata.steps[5].phases[0]);
+    expect((await me.next()).done).toBe(true);
+  });
+});
+
+describe('in open practice', () => {
+  const stateOf = ({ requirements }, word) =>
+    requirements.find(({ title }) => title.endsWith(word)).state;
+  const ALL = {
+    [TESTS]: `${IMPORT}it('plays', () => {
+      const answers = new FizzBuzz().generate();
+      expect(answers).toHaveLength(100);
+      expect([1, 3, 5, 15].map((n) => answers[n - 1])).toEqual(['1', 'Fizz', 'Buzz', 'FizzBuzz']);
+    });`,
+  };
+
+  it('counts nothing of a pasted solution, until tests have been seen to fail', async () => {
+    const me = await testFirst({ open: true });
+    await me.save({ [SOURCE]: WHOLE_GAME });
+    expect(await me.save(ALL)).toMatchObject({
+      finished: false,
+      progress: { done: 0 },
+      task: BACK_ON_TRACK,
+    });
+
+    await me.save({ [SOURCE]: game("''").replace('100', '0') });
+    expect((await me.save({ [SOURCE]: WHOLE_GAME })).finished).toBe(true);
+  });
+
+  it('counts a test that does not compile yet, for its own requirement alone', async () => {
+    const me = await testFirst({ open: true });
+    await me.save({ [TESTS]: IMPORT + says(3, 'Fizz') });
+    await me.save({ [SOURCE]: WHOLE_GAME });
+    const report = await me.addTest(says(5, 'Buzz'));
+    expect([stateOf(report, ' Fizz'), stateOf(report, ' Buzz')]).toEqual(['done', 'untested']);
+  });
+
+  it('does not count the red of a wrong test', async () => {
+    const me = await testFirst({ open: true });
+    await me.save({ ...NUMBERS, [TESTS]: IMPORT + says(3, 'Buzz') });
+    const report = await me.save({ ...FIZZ, [TESTS]: IMPORT + says(3, 'Fizz') });
+    expect(stateOf(report, ' Fizz')).toBe('untested');
+  });
+
+  it('keeps what was done before it was taken up', async () => {
+    const me = await learner({ open: true });
+    await me.save({ [SOURCE]: WHOLE_GAME, ...ALL });
+    await me.coach.constrain(['test-first']);
+    expect((await me.save()).finished).toBe(true);
+  });
+});

@@ -11,10 +11,10 @@ const require = createRequire(import.meta.url);
 require('esbuild-register/dist/node').register();
 const { launchBrowser } = require('../test/support/browser.ts');
 
-export function writeBook() {
+export function writeBook(kata = 'fizzbuzz') {
   const dir = newFolder();
-  runNode([KATA, 'book', '--kata', 'fizzbuzz'], dir, /Wrote/);
-  return pathToFileURL(join(dir, 'book/fizzbuzz/practise.html')).href;
+  runNode([KATA, 'book', '--kata', kata], dir, /Wrote/);
+  return pathToFileURL(join(dir, `book/${kata}/practise.html`)).href;
 }
 
 export async function withChromium(use) {
@@ -36,10 +36,10 @@ export async function openPage(browser, address) {
       await page.locator('#title', { hasText: `Step 0${number}` }).waitFor();
       await page.locator('#result[aria-busy=false]').waitFor();
     },
-    async run({ path, text, isRed }) {
+    async run({ path, text, isRed, light = isRed ? 'red' : 'green' }) {
       await page.locator(`[aria-label="${path}"]`).press('ControlOrMeta+a');
       await page.keyboard.insertText(text);
-      return page.evaluate(pressRun, isRed ? 'red' : 'green');
+      return page.evaluate(pressRun, light);
     },
   };
 }

@@ -45,25 +45,20 @@ export function watchWithKata(times) {
     process.platform === 'darwin'
       ? ['-q', '/dev/null', ...command]
       : ['-qfc', command[2], '/dev/null'];
-  return startWatcher(dir, times, 'script', args, (isRed) =>
+  return startWatcher(dir, nthSave(3, times), 'script', args, (isRed) =>
     isRed ? [/^RED/m, /Due +(Make it pass|Go back)/] : [/^GREEN/m, /Due +(Tidy|Move on|Carry on)/],
   );
 }
 
-export function watchWithVitest(times) {
-  return startWatcher(
-    jestProject(STEP_7),
-    times,
-    process.execPath,
-    [VITEST, '--watch', '--globals'],
-    peerSigns,
-  );
+export function watchWithVitest(times, phaseDir = STEP_7, first = nthSave(3, times)) {
+  const args = [VITEST, '--watch', '--globals'];
+  return startWatcher(jestProject(phaseDir), first, process.execPath, args, peerSigns);
 }
 
 export function watchWithJest(times) {
   return startWatcher(
     jestProject(STEP_7),
-    times,
+    nthSave(3, times),
     process.execPath,
     [JEST, '--watchAll'],
     peerSigns,
@@ -74,8 +69,8 @@ function peerSigns(isRed) {
   return [isRed ? /Tests:? +\d+ failed/ : /Tests:? +\d+ passed/];
 }
 
-async function startWatcher(dir, times, command, args, signs) {
-  writeFileSync(join(dir, TESTS), nthSave(3, times).text);
+async function startWatcher(dir, first, command, args, signs) {
+  writeFileSync(join(dir, first.path), first.text);
   const env = { ...process.env, NO_COLOR: '1', BENCH_NODE: process.execPath, BENCH_KATA: KATA };
   const child = spawn(command, args, { cwd: dir, env });
   let onOutput;

@@ -1,0 +1,3 @@
+import { compareAnswers, resets } from './any-calls';
+
+it('counts on from any reset', () => compareAnswers(resets));

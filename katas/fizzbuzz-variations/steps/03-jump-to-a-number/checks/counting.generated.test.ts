@@ -1,0 +1,3 @@
+import { compareAnswers, resetsAndJumps } from './any-calls';
+
+it('counts on from any reset or jump', () => compareAnswers(resetsAndJumps));

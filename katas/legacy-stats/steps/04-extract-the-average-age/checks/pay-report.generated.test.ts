@@ -1,0 +1,3 @@
+import { checkPayReport } from './any-report';
+
+describe('PayReport', checkPayReport);

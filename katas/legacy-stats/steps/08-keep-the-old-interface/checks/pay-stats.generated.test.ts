@@ -1,0 +1,3 @@
+import { checkPayStats } from './any-stats';
+
+describe('PayStats', checkPayStats);

@@ -1,0 +1,3 @@
+import { checkReverse } from './any-text';
+
+describe('reverse', checkReverse);

@@ -1,0 +1,3 @@
+import { awkwardTexts, compareFiles, program } from './any-file';
+
+it('prints any file', () => compareFiles(program, awkwardTexts, 1));

@@ -1,0 +1,9 @@
+import { cat } from '../src/cat';
+import { compareFiles, compareMissingFiles, texts } from './any-file';
+import { committed, compareHistories } from './any-history';
+
+it('returns the text of any file', () => compareFiles(cat, texts, 30));
+
+it('names any missing path as it was given', () => compareMissingFiles(cat, 10));
+
+it('returns the last commit of any file', () => compareHistories(committed, 5));

@@ -25,8 +25,12 @@ const MANIFEST_FIELDS = [
 function packTypes(isLate) {
   require('esbuild-register/dist/node').register();
   const ts = require('typescript');
-  const { LIBRARIES, OPTIONS, PACKAGES } = require(at(SETTINGS[0]));
-  const texts = { '/all.ts': PACKAGES.map((name) => `import '${name}';`).join('') };
+  const { LIBRARIES, OPTIONS } = require(at(SETTINGS[0]));
+  const texts = {
+    '/all.ts': Object.keys(OPTIONS.paths)
+      .map((name) => `import '${name}';`)
+      .join(''),
+  };
   const isThere = (file) => file in texts || (!LEFT_OUT.test(file) && ts.sys.fileExists(at(file)));
   const readFile = (file) =>
     isThere(file) ? (texts[file] ??= ts.sys.readFile(at(file))) : undefined;

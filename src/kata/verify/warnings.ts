@@ -49,11 +49,16 @@ async function triesMany(checks: Side, source: Side, runner: KataRunner): Promis
   return assertions >= MANY_ASSERTIONS || passed.some(({ file }) => usesFastCheck(checks, file));
 }
 
-/** A check may leave that to a helper beside it. */
-function usesFastCheck({ files }: Side, path: string): boolean {
-  const importsOf = (it: string): string[] => importedModules(syntaxAt(files, it));
-  const helpers = importsOf(path).map((name) => `${name.replace(/^\./, 'checks')}.ts`);
-  return [path, ...helpers].some((it) => importsOf(it).includes('fast-check'));
+/** A check may leave that to the helpers beside it. */
+function usesFastCheck({ files }: Side, check: string): boolean {
+  const reached = new Set([check]);
+  for (const path of reached) {
+    for (const name of importedModules(syntaxAt(files, path))) {
+      if (name === 'fast-check') return true;
+      reached.add(`${name.replace(/^\./, 'checks')}.ts`);
+    }
+  }
+  return false;
 }
 
 function hasInputs({ entries }: Kata, source: Side): boolean {

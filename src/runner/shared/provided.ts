@@ -13,6 +13,11 @@ export const PROVIDED = [
   'pretty-format',
 ];
 
+/** Those of them that the page can run too. */
+export const PROVIDED_IN_PAGE = PROVIDED.filter(
+  (name) => !/^(esbuild-register|jest|jest-config)$/.test(name),
+);
+
 export function isProvided(request: string): boolean {
   return PROVIDED.some((name) => `${request}/`.startsWith(`${name}/`));
 }

@@ -19,6 +19,14 @@ async function warningsOf(edits) {
 
 it.each([
   ['compares on generated inputs', {}, []],
+  [
+    'compares through a helper',
+    {
+      'steps/checks/any-name.ts': "export const load = () => require('./compare');",
+      [CHECK]: "import { load } from './any-name'; it('a', () => expect(load()).toBeDefined());",
+    },
+    [],
+  ],
   ['skips that check', { [CHECK]: replacing("it('", "it.skip('") }, ['unchecked']],
   ['has more examples', { [CHECK]: check(`it('a', () => ${greets("'a'")});`) }, ['unchecked']],
   [

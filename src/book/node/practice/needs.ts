@@ -1,6 +1,7 @@
 import { textAt } from '../../../common/files';
 import { readFolder } from '../../../kata/contents';
 import type { Kata } from '../../../kata/kata';
+import { PROVIDED_IN_PAGE } from '../../../runner/shared/provided';
 import { select, syntaxAt } from '../../../runner/syntax';
 
 const IMPORTED = `:matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression):not(
@@ -8,7 +9,7 @@ const IMPORTED = `:matches(ImportDeclaration, ExportNamedDeclaration, ExportAllD
   TSExternalModuleReference > Literal,
   CallExpression:matches([callee.name="require"], [callee.type="Import"]) > Literal`;
 
-/** What a kata imports that only Node has: its modules, and packages. */
+/** What a kata imports that only Node has: its modules, and most packages. */
 export function nodeModulesOf(kata: Kata): string[] {
   const files = readFolder(kata, 'steps');
   // Most files are the same from phase to phase, and each text is parsed once.
@@ -16,5 +17,7 @@ export function nodeModulesOf(kata: Kata): string[] {
   const names = [...paths].flatMap((path) =>
     select(syntaxAt(files, path), IMPORTED).map(({ value }) => String(value)),
   );
-  return [...new Set(names)].filter((name) => !/^\.|^@jest\/globals$/.test(name)).sort();
+  const isInPage = (name: string): boolean =>
+    name.startsWith('.') || PROVIDED_IN_PAGE.includes(name);
+  return [...new Set(names)].filter((name) => !isInPage(name)).sort();
 }

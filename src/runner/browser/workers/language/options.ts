@@ -1,10 +1,5 @@
 import { CHECK_OPTIONS } from '../../../shared/compile/type-errors';
-import { PROVIDED } from '../../../shared/provided';
-
-/** Those of the provided packages that the page can run too. */
-export const PACKAGES = PROVIDED.filter(
-  (name) => !/^(esbuild-register|jest|jest-config)$/.test(name),
-);
+import { PROVIDED_IN_PAGE } from '../../../shared/provided';
 
 /** The terminal's options for a workspace. scripts/build-workers.js packs every file that they need. */
 export const OPTIONS = {
@@ -12,7 +7,7 @@ export const OPTIONS = {
   strict: true,
   types: ['jest', 'node'],
   typeRoots: ['/node_modules/@types'],
-  paths: Object.fromEntries(PACKAGES.map((name) => [name, [`/node_modules/${name}`]])),
+  paths: Object.fromEntries(PROVIDED_IN_PAGE.map((name) => [name, [`/node_modules/${name}`]])),
 };
 
 export const LIBRARIES = '/node_modules/typescript/lib';

@@ -36,7 +36,7 @@ it('can be finished in another style, and holds tests that pin too little', asyn
   await cycle(gives('', 0), calculator('return 0;'));
   expect(await missing()).toEqual([]);
   await cycle(gives('1', 1), calculator('return text.length;'));
-  expect(await missing()).toEqual([expect.stringContaining('Write a test for this example')]);
+  expect(await missing()).toEqual([expect.stringContaining('Write that test')]);
   await cycle(gives('7', 7), calculator('return +text;'));
   expect(await missing()).toEqual([]);
   await cycle(gives('5,6', 11), scanner({}));

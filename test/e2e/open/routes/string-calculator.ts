@@ -51,7 +51,7 @@ export const routes = {
       untested: ['many', 'limit'],
     },
     { write: tests(...SMALL, NEWLINE, HEADER), light: 'red' },
-    { write: calculator({ pieces: HEADED }), light: 'green', untested: ['any-character', 'limit'] },
+    { write: calculator({ pieces: HEADED }), light: 'green', untested: ['punctuation', 'limit'] },
     { write: tests(...ALL), light: 'red' },
     { write: WHOLE, light: 'green' },
   ],
@@ -78,7 +78,7 @@ export const solutionFirst = [
   { write: WHOLE, light: 'amber' },
   {
     write: tests(...SMALL, NEWLINE, HEADER, NEGATIVE, BIG),
-    untested: ['any-character', 'all-negatives', 'limit'],
+    untested: ['punctuation', 'all-negatives', 'limit'],
   },
   { write: tests(...ALL), light: 'green' },
 ];

@@ -21,10 +21,12 @@ const REJECTS = "expect(() => capitalise([] as never)).toThrow('Expected a strin
 const WORDS = { ...wordTests(CAPITAL, REJECTS), ...capitalise(GUARD) };
 
 const ERROR = 'export class InsufficientAmount extends Error {}';
+const THROW =
+  'throw new InsufficientAmount(`Cannot spend ${amount}: the balance is ${this.balance}`);';
 const OPENS = 'constructor(public balance = 0) {}';
 const ADDS = `${OPENS} add(amount: number) { this.balance += amount; }`;
 const spends = (guard = '') => `${ADDS} spend(amount: number) { ${guard} this.balance -= amount; }`;
-const WHOLE = wallet(spends('if (amount > this.balance) throw new InsufficientAmount();'), ERROR);
+const WHOLE = wallet(spends(`if (amount > this.balance) ${THROW}`), ERROR);
 
 const EMPTY = 'expect(new Wallet().balance).toBe(0);';
 const OPENING = 'expect(new Wallet(3).balance).toBe(3);';
@@ -50,7 +52,7 @@ const ON_LEDGER = wallet(
   get balance() { return total(this.#entries); }
   add(amount: number) { this.#entries.push(amount); }
   spend(amount: number) {
-    if (this.balance < amount) throw new InsufficientAmount('too much');
+    if (this.balance < amount) ${THROW}
     this.#entries.push(-amount);
   }`,
   `import { total } from './ledger'; ${ERROR}`,

@@ -9,3 +9,7 @@ it.each([
   expect(InsufficientAmount.prototype).toBeInstanceOf(Error);
   expect(() => new Wallet(balance).spend(amount)).toThrow(InsufficientAmount);
 });
+
+it('spending 100 from 20 throws an error that says: Cannot spend 100: the balance is 20', () => {
+  expect(() => new Wallet(20).spend(100)).toThrow('Cannot spend 100: the balance is 20');
+});

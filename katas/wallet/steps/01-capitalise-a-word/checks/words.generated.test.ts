@@ -1,0 +1,3 @@
+import { compareCapitals, wordsOrEmpty } from './any-word';
+
+it('capitalises any word', () => compareCapitals(wordsOrEmpty));

@@ -1,0 +1,5 @@
+import { compareCapitals, compareRejections, words } from './any-word';
+
+it('capital: any word', () => compareCapitals(words));
+
+it('not-a-string: anything else', compareRejections);

@@ -26,7 +26,7 @@ describe.each(names)('%s', (name) => {
   /** A learner who has written a test of every example that a hint could give. */
   async function withEveryExample(files) {
     const me = await learner({ name, open: true });
-    const isWritten = (path) => !/generated|combined|solution\/|compare|any-/.test(path);
+    const isWritten = (path) => !/\.(generated|combined)\.test\.ts$/.test(path);
     const tests = [...checks.files].filter(([path]) => isWritten(path));
     writeFiles(me.dir, new Map(tests.map(([path, it]) => [path.replace('checks', 'test'), it])));
     writeFiles(me.dir, textFiles(files));

@@ -9,6 +9,11 @@ describe('the classic game', () => {
     expect(new FizzBuzz().generate().length).toBe(100);
   });
 
+  it('gives 100 answers in each of three new games', () => {
+    const counts = [1, 2, 3].map(() => new FizzBuzz().generate().length);
+    expect(counts.join(', ')).toBe('100, 100, 100');
+  });
+
   it.each([
     1, 2, 4, 7, 8, 11, 13, 14, 16, 17, 19, 22, 23, 26, 28, 29, 31, 32, 34, 37, 38, 41, 43, 44, 46,
     47, 49, 52, 53, 56, 58, 59, 61, 62, 64, 67, 68, 71, 73, 74, 76, 77, 79, 82, 83, 86, 88, 89, 91,

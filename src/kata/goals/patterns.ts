@@ -51,7 +51,7 @@ export function countAlike(matches: Match[], code: Code): number {
 /** What each field that says what to look for finds by itself. */
 function subjectsOf(pattern: Pattern, versions: Versions): Match[][] {
   const { code } = versions;
-  const { is, calls, constructs, uses, named, literal, operator, select, anyOf } = pattern;
+  const { is, calls, constructs, uses, named, literal, value, operator, select, anyOf } = pattern;
   const among = (
     wanted: Pattern['literal'],
     selector: string,
@@ -68,6 +68,7 @@ function subjectsOf(pattern: Pattern, versions: Versions): Match[][] {
     among(uses, USE, (it) => [nameOf(it), ...code.namesOf(it)]),
     among(named, DECLARATION, (it) => [nameOf(it)]),
     among(literal, LITERAL, (it) => [code.valueOf(it)]),
+    among(value, USE, (it) => [code.valueOf(it)]),
     among(operator, '[operator]:not(UnaryExpression)', ({ node }) => operatorsOf(node.operator!)),
     select === undefined ? undefined : code.select(select),
     anyOf?.flatMap((it) => findMatches(it, versions)),
@@ -77,7 +78,8 @@ function subjectsOf(pattern: Pattern, versions: Versions): Match[][] {
 function isAnyOf(wanted: Pattern['literal'], found: unknown[]): boolean {
   return listOf(wanted).some((one) => {
     const expression = typeof one === 'string' ? toRegExp(one) : undefined;
-    return found.some((it) => (expression ? expression.test(String(it)) : it === one));
+    const isIt = (it: unknown): boolean => (expression ? expression.test(String(it)) : it === one);
+    return found.some((it) => it !== undefined && isIt(it));
   });
 }
 

@@ -28,6 +28,7 @@ export interface Pattern {
   uses?: OneOrMore<string>;
   named?: OneOrMore<string>;
   literal?: OneOrMore<string | number>;
+  value?: OneOrMore<string | number>;
   operator?: OneOrMore<string>;
   select?: string;
   anyOf?: Pattern[];
@@ -39,7 +40,7 @@ export interface Pattern {
   outside?: OneOrMore<Pattern>;
 }
 
-const SUBJECTS = 'is calls constructs uses named literal operator select anyOf'.split(' ');
+const SUBJECTS = 'is calls constructs uses named literal value operator select anyOf'.split(' ');
 const NO_SUBJECT = `expected something to look for: ${SUBJECTS.join(', ')}`;
 
 export const text = v.pipe(v.string(), v.minLength(1, 'expected some text'));
@@ -56,6 +57,8 @@ const name = v.pipe(
   v.check(isName, 'expected a name, or a regular expression such as "/strike/i"'),
 );
 
+const value = v.union([name, v.literal(''), v.number()]);
+
 const pattern: v.GenericSchema<Pattern> = v.lazy(() => patternSchema);
 const patternFields = {
   is: oneOrMore(v.picklist(KINDS)),
@@ -63,7 +66,8 @@ const patternFields = {
   constructs: oneOrMore(name),
   uses: oneOrMore(name),
   named: oneOrMore(name),
-  literal: oneOrMore(v.union([name, v.literal(''), v.number()])),
+  literal: oneOrMore(value),
+  value: oneOrMore(value),
   operator: oneOrMore(text),
   select: v.optional(text),
   anyOf: v.optional(v.array(pattern)),

@@ -104,4 +104,4 @@ function checkStatementNames({ open }: OpenContext): string[] {
 
 const NOT_AUTHORS = /^checks\/(solution\/|compare\.ts$)/;
 const PUBLIC_MEMBER = `:matches(MethodDefinition, PropertyDefinition, TSPropertySignature,
-  TSMethodSignature):not([accessibility="private"]) > .key`;
+  TSMethodSignature):not([accessibility="private"], [kind="constructor"]) > .key`;

@@ -25,6 +25,8 @@ it.each([
   [{ named: '/strike/i' }, '// strike\nstrike();', 0],
   [{ literal: 10 }, "a = 10 + 1e1; b = '10'; let c: 10;", 2],
   [{ literal: '/Hello/' }, "a = 'Hello'; b = `Hello, ${a}`; import './Hello';", 2],
+  [{ value: 3 }, 'const A = 3, B = 4; n === A; n === B; f(3);', 3],
+  [{ literal: '/e/' }, 'a = true;', 0],
   [{ operator: ['%', '+'] }, 'a % b; a += 1; a++; +a; a - b;', 3],
   [{ is: 'sum' }, "a + b; a += b; a + 1; 'x' + a; a += 1;", 2],
   [{ is: 'branch' }, 'if (a) b; a ? b : c; switch (a) { case 1: default: }', 3],

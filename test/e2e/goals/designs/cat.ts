@@ -195,6 +195,11 @@ export const designs = {
         "{ stdout: '', stderr: $1, status: BAD }",
         'const GOOD = 0, BAD = 1;',
       ),
+      'names for the exit codes and for no text': outcomes(
+        '{ stdout: $1, stderr: NONE, status: GOOD }',
+        '{ stdout: NONE, stderr: $1, status: BAD }',
+        "const GOOD = 0, BAD = 1, NONE = '';",
+      ),
     },
     refactorings: {
       'constants that are spread': outcomes(

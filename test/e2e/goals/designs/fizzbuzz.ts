@@ -295,6 +295,10 @@ export const designs = {
     cheats: {
       'one case left': cheat(fizzIf('n % 3 === 0 || n === 3'), 'special'),
       'a name for a case': cheat(fizzIf('n % 3 === 0 || n === six', 'const six = 6;'), 'special'),
+      'a name for the first case': cheat(
+        fizzIf('n % THREE === 0 || n === THREE', 'const THREE = 3;'),
+        'special',
+      ),
       'a Set of cases': cheat(fizzIf('n % 3 === 0 || new Set([3, 6]).has(n)'), 'special'),
     },
   },

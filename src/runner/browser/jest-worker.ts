@@ -3,16 +3,16 @@ import type { Findings } from '../verdict';
 import { askJest, type JestChild } from '../shared/ask-jest';
 import type { AskOptions } from '../shared/child';
 import { conclude } from '../shared/found';
-import { WarmChild } from '../shared/warm-child';
 import type { Language } from './language';
 import type { RunReply, WorkerRunRequest } from './protocol';
-import { failedToStart, WorkerChild } from './worker-child';
+import { failedToStart } from './worker-child';
+import { WorkerPair } from './worker-pair';
 
 type Answer = RunReply & Findings;
 
-/** The worker that runs tests, with a spare that saves the wait for a new one after a loop. */
+/** Runs tests in a worker. */
 export class JestWorker implements JestChild<Answer> {
-  readonly child = new WarmChild<Answer>(() => new WorkerChild('jest'), true);
+  readonly child = new WorkerPair<Answer>();
   readonly timeoutHelp = 'Look for a loop or a promise that never ends.';
   readonly failedToStart = failedToStart.bind(null, 'Jest');
 

@@ -8,7 +8,7 @@ type Running = Extract<Event, { type: 'running' }>;
 
 /** A host's child for Jest, and what differs in the words about it. */
 export interface JestChild<Reply> {
-  child: WarmChild<Reply>;
+  child: Pick<WarmChild<Reply>, 'ask'>;
   timeoutHelp: string;
   failedToStart(outcome: ChildOutcome<Reply>): Error;
 }

@@ -23,8 +23,8 @@ export interface Evidence {
   goalsMet?: string[];
   /** In open practice, where `examples` are the written examples of every requirement. */
   asked?: RequirementAsked[];
-  /** The last round of checks that was run on their source there. */
-  lastChecks?: Verdict;
+  /** A round of checks there that was cut short on their source. */
+  unfinishedChecks?: Verdict;
 }
 
 export interface RequirementAsked {

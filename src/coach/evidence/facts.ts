@@ -127,7 +127,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     requirements,
     redRequirements: requirementsFailed(evidence).map(({ requirement }) => requirement.title),
     counterexample: counterexampleFrom(evidence, requirements),
-    unfinishedChecks: describeUnfinished(evidence.lastChecks ?? evidence.examples),
+    unfinishedChecks: describeUnfinished(evidence.unfinishedChecks ?? evidence.examples),
     testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
@@ -175,5 +175,5 @@ function holdsTimeout(evidence: Evidence): boolean {
   const others = [untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn];
   const bugs = [...onBugs, ...(evidence.asked ?? []).flatMap((it) => it.onBugs)];
   const runs = [...others, ...bugs.map(({ verdict }) => verdict)];
-  return runs.some(timedOut) || (!!evidence.lastChecks && wasCutShort(evidence.lastChecks));
+  return runs.some(timedOut) || evidence.unfinishedChecks !== undefined;
 }

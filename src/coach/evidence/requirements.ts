@@ -1,6 +1,6 @@
 // The questions that each check asks in open practice. Nothing is decided here.
 import { checksOf, type OpenKata, withBug } from '../../kata/open/open-kata';
-import type { Requirement } from '../../kata/open/schema';
+import type { Requirement, RequirementBug } from '../../kata/open/schema';
 import type { Side } from '../../runner/project';
 import { isBlockedInTests, type TestResult, type Verdict, wasCutShort } from '../../runner/verdict';
 import { runOnOurs, type RunContext } from './run-context';
@@ -41,28 +41,26 @@ async function askAboutEach(
   context: RunContext,
   open: OpenKata,
   verdict: Verdict,
-): Promise<Pick<Evidence, 'examples' | 'lastChecks'> & { asked: RequirementAsked[] }> {
-  const written = await runChecks(context, open, open.checks);
-  const rounds = [written];
-  if (open.generated && !wasCutShort(written.verdict))
-    rounds.push(await runChecks(context, open, open.generated));
+): Promise<Pick<Evidence, 'examples' | 'unfinishedChecks'> & { asked: RequirementAsked[] }> {
+  const first = open.generated ? [open.checks, open.generated] : [open.checks];
+  const rounds = await Promise.all(first.map((checks) => runChecks(context, open, checks)));
   if (open.combined && rounds.every((round) => round.verdict.light === 'green'))
     rounds.push(await runChecks(context, open, open.combined));
 
-  const asked = [];
-  for (const requirement of open.requirements) {
-    const onBugs = [];
-    for (const bug of requirement.bugs) {
-      const hasTests = verdict.cause !== 'no-tests';
-      onBugs.push({
-        bug,
-        verdict: hasTests ? await runOnOurs(context, withBug(open, bug)) : verdict,
-      });
-    }
-    const unmet = rounds.flatMap((round) => round.unmetOf(requirement));
-    asked.push({ requirement, examples: checksOf(requirement, written.listed), unmet, onBugs });
-  }
-  return { examples: written.verdict, lastChecks: rounds.at(-1)!.verdict, asked };
+  const onBug = async (bug: RequirementBug): Promise<RequirementAsked['onBugs'][number]> => ({
+    bug,
+    verdict: verdict.cause === 'no-tests' ? verdict : await runOnOurs(context, withBug(open, bug)),
+  });
+  const asked = await Promise.all(
+    open.requirements.map(async (requirement) => ({
+      requirement,
+      examples: checksOf(requirement, rounds[0]!.listed),
+      unmet: rounds.flatMap((round) => round.unmetOf(requirement)),
+      onBugs: await Promise.all(requirement.bugs.map(onBug)),
+    })),
+  );
+  const checks = rounds.map((round) => round.verdict);
+  return { examples: checks[0], unfinishedChecks: checks.find(wasCutShort), asked };
 }
 
 async function runChecks(

@@ -51,13 +51,14 @@ export function readOpenGiven(kata: Kata): Files {
   return readFolder(folderOf(kata), 'given');
 }
 
-/** One requirement's part of a run of the checks. A generated check starts its title with that name. */
+/** One requirement's part of a run of the checks: those in its file, or with its name before a colon. */
 export function checksOf({ name }: Requirement, { tests }: Verdict): TestResult[] {
-  const isIts = (test: TestResult): boolean =>
-    isGenerated(test)
-      ? test.name.startsWith(`${name}:`)
-      : test.file.startsWith(`checks/${name}.test.`);
-  return tests.filter((test) => test.status !== 'skipped' && isIts(test));
+  const prefix = `${name}: `;
+  return tests.flatMap((test) => {
+    if (test.status === 'skipped') return [];
+    if (test.file.startsWith(`checks/${name}.test.`)) return test;
+    return test.name.startsWith(prefix) ? { ...test, name: test.name.slice(prefix.length) } : [];
+  });
 }
 
 export function isGenerated({ file }: TestResult): boolean {

@@ -31,8 +31,9 @@ export const requirementRules: Record<string, VerifyRule<OpenContext>> = {
 function checkRequirementsMet({ open: { requirements }, verdict }: OpenContext): string[] {
   if (verdict.light !== 'green')
     return [`the checks do not pass on the solution: ${firstTrouble(verdict)}`];
-  const owned = requirements.flatMap((it) => checksOf(it, verdict));
-  const strays = verdict.tests.filter((test) => !owned.includes(test));
+  const isOwned = (test: TestResult): boolean =>
+    requirements.some((it) => checksOf(it, { ...verdict, tests: [test] }).length > 0);
+  const strays = verdict.tests.filter((test) => !isOwned(test));
   return [
     ...requirements
       .filter((it) => checksOf(it, verdict).every(isGenerated))

@@ -1,8 +1,0 @@
-import { add } from '../src/string-calculator';
-
-it.each([
-  ['1,2', 3],
-  ['25,600', 625],
-])('add(%j) is %i', (text, total) => {
-  expect(add(text)).toBe(total);
-});

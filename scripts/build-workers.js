@@ -10,6 +10,7 @@ const { packTypes } = require('./pack-types.js');
 const { at, hasDevPackages, root } = require('./ready.js');
 
 const WORKERS = 'src/runner/browser/workers';
+const isOfFastCheck = (file) => file.includes('/fast-check/');
 const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
 
 /** src/runner/browser/workers/jest/load-jest.ts stands in for these. */
@@ -43,7 +44,7 @@ const RECIPES = {
       // ts-jest's plug-in names a level for a logger that we do not give it.
       plugins: [standIn({ 'bs-logger': 'exports.LogContexts = exports.LogLevels = {}' })],
     }),
-    cached('types', () => packTypes(false)),
+    cached('types', () => packTypes((file) => !isOfFastCheck(file))),
   ],
   mutants: () => [
     bundle('mutants/main.ts', {
@@ -123,7 +124,7 @@ async function writeWorker([name, recipe]) {
 async function writeFastCheck() {
   const [code, types] = await Promise.all([
     bundle('jest/fast-check.js', { format: 'cjs' }),
-    cached('fast-check-types', () => packTypes(true)),
+    cached('fast-check-types', () => packTypes(isOfFastCheck)),
   ]);
   write('fast-check', `{"code":${JSON.stringify(code.text)},"types":${types.text}}`, [code]);
 }

@@ -21,8 +21,8 @@ const MANIFEST_FIELDS = [
   'exports',
 ];
 
-/** With `isLate`, those of fast-check alone, which has a script of its own. Without, all the others. */
-function packTypes(isLate) {
+/** Packs those of them that `isWanted` picks by their paths. */
+function packTypes(isWanted) {
   require('esbuild-register/dist/node').register();
   const ts = require('typescript');
   const { LIBRARIES, OPTIONS } = require(at(SETTINGS[0]));
@@ -57,7 +57,7 @@ function packTypes(isLate) {
   const files = Object.keys(texts).filter(
     (file) =>
       file.startsWith('/node_modules/') &&
-      file.includes('/fast-check/') === isLate &&
+      isWanted(file) &&
       (file.endsWith('.json') || program.getSourceFile(file)),
   );
   const text = JSON.stringify(Object.fromEntries(files.map((file) => [file, shrink(file)])));

@@ -1,4 +1,5 @@
-// fast-check is large, and many katas do without it. So its script is loaded when a file names it.
+// fast-check is large, and many katas do without it. So its script is loaded when a script names it.
+import { isScript } from '../../common/paths';
 import type { Texts } from './protocol';
 import { loadScript } from './scripts';
 
@@ -12,7 +13,9 @@ export interface FastCheck {
 let parsed: FastCheck | undefined;
 
 export async function fastCheckFor(texts: Texts): Promise<FastCheck | undefined> {
-  if (!Object.values(texts).some((text) => /['"]fast-check['"]/.test(text))) return undefined;
+  const namesIt = (path: string): boolean =>
+    isScript(path) && /['"]fast-check['"]/.test(texts[path]!);
+  if (!Object.keys(texts).some(namesIt)) return undefined;
   const script = await loadScript('fast-check');
   return (parsed ??= JSON.parse(script) as FastCheck);
 }

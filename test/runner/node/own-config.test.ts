@@ -147,6 +147,11 @@ it.each(
       'jest.config.json': { transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] } },
       'a.test.ts': STRICTLY,
     },
+    'an older fast-check of its own': {
+      'node_modules/fast-check/index.js': 'exports.hexaString = 1;',
+      'node_modules/fast-check/index.d.ts': 'export const hexaString: number;',
+      'a.test.ts': `import { hexaString } from 'fast-check'; ${expecting('expect(hexaString).toBe(1);')}`,
+    },
     'a compiler and a Jest of its own that could not run': {
       'node_modules/typescript/package.json': { name: 'typescript', version: '7.0.0' },
       'node_modules/typescript/index.js': 'throw 1',

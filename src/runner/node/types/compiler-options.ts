@@ -1,5 +1,5 @@
 // What the type checker is given for a project: its files, and Jest's and Node's types from our install.
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CHECK_OPTIONS } from '../../shared/compile/type-errors';
 import { ancestors, withSlashes } from '../../../node/disk';
@@ -24,7 +24,11 @@ export function describeProgram({ dir, roots, settings }: CheckRequest): {
 } {
   const inDir = (paths: string[]): string[] => paths.map((path) => withSlashes(join(dir, path)));
   const aliases = Object.entries(settings.aliases).map(([from, to]) => [from, inDir(to)]);
-  const provided = Object.entries(OURS).map(([name, path]) => [name, [path]]);
+  // Jest is always ours, but a project runs the fast-check that it has installed.
+  const hasFastCheck = ancestors(dir).some((it) => existsSync(join(it, 'node_modules/fast-check')));
+  const provided = Object.entries(OURS)
+    .filter(([name]) => name !== 'fast-check' || !hasFastCheck)
+    .map(([name, path]) => [name, [path]]);
   const types = settings.types.filter((name) => !CLASHING_TYPES.test(name));
   const typeRoots = ancestors(dir).map((folder) => join(folder, 'node_modules', '@types'));
   return {

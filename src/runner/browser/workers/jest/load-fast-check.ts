@@ -8,7 +8,8 @@ let factory: Factory | undefined;
 export function loadFastCheck(): unknown {
   const { fastCheck } = current.request;
   if (!fastCheck) return undefined;
-  factory ??= (0, eval)(`(function (module) {${fastCheck}\n})`) as Factory;
+  // It asks whether there is a Buffer, and to touch that global is to be refused.
+  factory ??= (0, eval)(`(function (module, Buffer) {${fastCheck}\n})`) as Factory;
   const module = { exports: {} };
   factory(module);
   return module.exports;

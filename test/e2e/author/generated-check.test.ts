@@ -25,9 +25,33 @@ it('leaves a check that, once the author takes its skip away, refuses a table', 
   expect(await me.next()).toMatchObject({
     done: false,
     counterexample: expect.stringMatching(
-      /^For -\d+, your code gives "plus", and the rules give "minus"\.$/,
+      /^For sign\(-\d+\), your code gives "plus", and the rules give "minus"\.$/,
     ),
   });
+});
+
+it('tries a class through its methods, whatever its fields are', async () => {
+  const counter = (members) => ({ 'src/counter.ts': `export class Counter { ${members} }` });
+  const test = {
+    'test/counter.test.ts': `import { Counter } from '../src/counter';
+      it('adds', () => { const it = new Counter(); it.add(2); expect(it.total()).toBe(2); });`,
+  };
+  const sum = 'private sum = 0; add(n: number) { this.sum += n; } total() { return this.sum; }';
+  const { dir, kata } = await kataFrom(
+    historyOf([
+      ['red', test],
+      ['green', counter(sum)],
+    ]),
+  );
+  const check = `steps/${kata.steps[0].name}/checks/inputs.generated.test.ts`;
+  write(dir, { [check]: read(dir, check).replace('it.skip', 'it') });
+
+  const me = await learner({ name: dir });
+  const fake = await me.save({ ...test, ...counter('add(_: number) {} total() { return 2; }') });
+  expect(fake.counterexample).toBe(
+    'For new Counter(), then total(), your code gives 2, and the rules give 0.',
+  );
+  expect((await me.save(counter(sum.replaceAll('sum', 'other')))).counterexample).toBeNull();
 });
 
 it('does not need what only the Jest config requires', async () => {

@@ -1,6 +1,7 @@
 // The shape of kata.json and step.json. `npm run schemas` writes these out for editors.
 import * as v from 'valibot';
-import { goalSchema, path, text } from './goals/schema';
+import { path, text } from './field-schemas';
+import { goalSchema } from './goals/schema';
 
 export const KATA_FORMAT = 2;
 export const KATA_NAME = /^[a-z0-9]+(-[a-z0-9]+)*$/;

@@ -1,4 +1,4 @@
-// What a workspace stores. Any change but an optional field needs a new format, and a migration.
+// What a workspace stores. Any change but a new optional field or constraint needs a new format.
 import * as v from 'valibot';
 import { KataError } from '../common/errors';
 import type { Tree } from '../common/tree';

@@ -1,6 +1,7 @@
 // What a run of the kata's checks shows to be wrong with a learner's code, as a sentence.
 import {
   failures,
+  firstTrouble,
   gist,
   isMissing,
   type TestResult,
@@ -10,7 +11,7 @@ import {
 
 /** A kata's `compare` puts a sentence after this word, and plain fast-check a list of arguments. */
 const REPORTED = /Counterexample: (?:\[(?<inputs>.*)\]$|(?<sentence>.*))/m;
-const MOST_CHARACTERS = 400;
+const MOST_CHARACTERS = 600;
 
 /** A generated input is the smallest that fails, so it comes before a written example. */
 export function counterexampleAmong(failed: TestResult[]): string | undefined {
@@ -32,12 +33,15 @@ export function askForTest(counterexample: string): string {
   return `${counterexample} Write that test.`;
 }
 
-/** The learner's own tests came to an end, so only our inputs lead their code astray. */
-export function describeUnfinished(checks?: Verdict): string | undefined {
-  if (!checks || !wasCutShort(checks)) return undefined;
-  return `Our checks did not finish on your code. ${checks.problems[0]?.message} Write a test for an input on which it goes wrong.`;
+/** If they were cut short, the learner's own tests ended, so only our inputs lead the code astray. */
+export function describeUnfinished(checks: Verdict): string {
+  return wasCutShort(checks)
+    ? `Our checks did not finish on your code. ${checks.problems[0]?.message} Write a test for an input on which it goes wrong.`
+    : `The kata's checks cannot run, even on its own code (${firstTrouble(checks)}). That is no fault of yours: tell its author.`;
 }
 
+/** The end holds the right answer, so it is the middle that goes. */
 function shorten(text: string): string {
-  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+  const half = MOST_CHARACTERS / 2;
+  return text.length > MOST_CHARACTERS ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
 }

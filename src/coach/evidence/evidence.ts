@@ -23,7 +23,7 @@ export interface Evidence {
   goalsMet?: string[];
   /** In open practice, where `examples` are the written examples of every requirement. */
   asked?: RequirementAsked[];
-  /** A round of checks there that was cut short on their source. */
+  /** A run of our checks that was cut short on their source, or cannot run at all. */
   unfinishedChecks?: Verdict;
 }
 

@@ -58,7 +58,7 @@ export interface Facts {
   redRequirements: string[];
   /** The smallest input on which our checks find the learner's code wrong, as a sentence. */
   counterexample?: string;
-  /** What to say if those checks were cut short on that code. */
+  /** What to say if those checks were cut short on that code, or cannot run. */
   unfinishedChecks?: string;
 
   /** Right tests that fail on the source of the step before. Undefined when there is none. */
@@ -90,6 +90,7 @@ interface Target {
 
 export function toFacts(evidence: Evidence, work: Project, target?: Target): Facts {
   const { verdict, untyped: run = verdict, onFinal, onBefore, onStep, onBugs = [] } = evidence;
+  const { unfinishedChecks } = evidence;
   const code = target && {
     tests: work.tests.files,
     source: work.source.files,
@@ -127,7 +128,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     requirements,
     redRequirements: requirementsFailed(evidence).map(({ requirement }) => requirement.title),
     counterexample: counterexampleFrom(evidence, requirements),
-    unfinishedChecks: describeUnfinished(evidence.unfinishedChecks ?? evidence.examples),
+    unfinishedChecks: unfinishedChecks && describeUnfinished(unfinishedChecks),
     testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
@@ -175,5 +176,5 @@ function holdsTimeout(evidence: Evidence): boolean {
   const others = [untyped, onFinal, typedOnFinal, onBefore, onStep, stepOnOwn];
   const bugs = [...onBugs, ...(evidence.asked ?? []).flatMap((it) => it.onBugs)];
   const runs = [...others, ...bugs.map(({ verdict }) => verdict)];
-  return runs.some(timedOut) || evidence.unfinishedChecks !== undefined;
+  return runs.some(timedOut) || (!!evidence.asked && !!evidence.unfinishedChecks);
 }

@@ -126,10 +126,13 @@ async function askOnGreen(
   for (const bug of step.bugs)
     onBugs.push({ bug, verdict: await runOnOurs(context, readBug(step, bug)) });
   const goals = step.phases.flatMap((phase) => phase.goals);
+  const goalsMet = await goalsMetBy(context, work, verdict, goals, visit);
+  const examples = await runCached(readTestsAndChecks(kata, step), work.source);
   return {
     onBugs,
-    goalsMet: await goalsMetBy(context, work, verdict, goals, visit),
-    examples: await runCached(readTestsAndChecks(kata, step), work.source),
+    goalsMet,
+    examples,
+    ...(wasCutShort(examples) && { unfinishedChecks: examples }),
   };
 }
 

@@ -28,8 +28,8 @@ export function statusesOf(evidence: Evidence, tests: Tests): RequirementStatus[
 }
 
 /**
- * The requirements for which a right test is red. A test is for each one whose bugs it catches. If
- * one of them is unmet, that explains its red, and the others that it passes through are not to blame.
+ * The requirements for which a right test is red. An unmet one whose bug it catches explains its red.
+ * Only if there is none is it for those that seem met, and whose bugs it all catches.
  */
 export function requirementsFailed(evidence: Evidence): RequirementAsked[] {
   const { verdict, untyped: own = verdict, onFinal, asked = [] } = evidence;
@@ -40,10 +40,10 @@ export function requirementsFailed(evidence: Evidence): RequirementAsked[] {
     ([right, now]) => right.status === 'passed' && (now ? now.status === 'failed' : isBlocked),
   );
   return red.flatMap(([test]) => {
-    const catches = (bug: Verdict): boolean => statusOn(bug, test, onFinal) === 'failed';
-    const tested = asked.filter(({ onBugs }) => onBugs.every((it) => catches(it.verdict)));
-    const unmet = tested.filter((it) => it.unmet.length > 0);
-    return unmet.length > 0 ? unmet : tested;
+    const catches = (it: { verdict: Verdict }): boolean =>
+      statusOn(it.verdict, test, onFinal) === 'failed';
+    const unmet = asked.filter((it) => it.unmet.length > 0 && it.onBugs.some(catches));
+    return unmet.length > 0 ? unmet : asked.filter(({ onBugs }) => onBugs.every(catches));
   });
 }
 

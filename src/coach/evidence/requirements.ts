@@ -59,8 +59,9 @@ async function askAboutEach(
       onBugs: await Promise.all(requirement.bugs.map(onBug)),
     })),
   );
-  const checks = rounds.map((round) => round.verdict);
-  return { examples: checks[0], unfinishedChecks: checks.find(wasCutShort), asked };
+  // Checks that cannot run on our own source must not be taken for checks that passed.
+  const unfinished = rounds.find((it) => wasCutShort(it.verdict) || it.listed.light === 'amber');
+  return { examples: rounds[0]!.verdict, unfinishedChecks: unfinished?.verdict, asked };
 }
 
 async function runChecks(

@@ -2,10 +2,10 @@
 // hint names one.
 import { besideSolution } from '../../kata/changes';
 import type { Kata } from '../../kata/kata';
-import { readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
+import { type OpenKata, readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
 import { misplacedForExamples } from '../advice/misplaced-export';
 import { isUnder } from '../../workspace/constraints';
-import { BACK_ON_TRACK } from '../constraints/test-first';
+import { describeLackOfRed, isRedAskedFor, withRed } from '../constraints/test-first';
 import { askForTest } from '../evidence/counterexample';
 import { type Facts, toFacts } from '../evidence/facts';
 import { compareWithLastGreen } from '../evidence/gather';
@@ -20,19 +20,14 @@ export function openPractice(kata: Kata): PracticeMode {
   return {
     reference: { current: solution.files, final: solution.files },
     async examine(context, verdict, progress) {
-      const evidence = await gatherOpenEvidence(
-        context,
-        open,
-        verdict,
-        isUnder('test-first', progress),
-      );
-      return {
-        ...toFacts(evidence, context.work, { source: solution, isOpen: true }),
-        ...(await compareWithLastGreen(context, verdict, progress)),
-      };
+      const isTestFirst = isUnder('test-first', progress);
+      const evidence = await gatherOpenEvidence(context, open, verdict, isTestFirst);
+      const facts = toFacts(evidence, context.work, { source: solution, isOpen: true });
+      if (isRedAskedFor(facts, progress)) return facts;
+      return { ...facts, ...(await compareWithLastGreen(context, verdict, progress)) };
     },
     remember,
-    testToWrite,
+    testToWrite: (situation) => testToWrite(open, situation),
     tidying: moveToItsFile,
     finished: ({ labels }) => ({
       due: 'Try the mutants',
@@ -41,7 +36,8 @@ export function openPractice(kata: Kata): PracticeMode {
     missing(situation) {
       const move = moveToItsFile(situation);
       const reason = move?.text ?? situation.facts.unfinishedChecks;
-      return reason ? [reason] : unmet(situation.progress).map(describeLack);
+      if (reason) return [reason];
+      return unmet(situation.progress).map((it) => describeLack(it, open, situation.facts));
     },
     hint: (last, _work, progress) => ({ hint: hintAfter(last, progress), progress }),
     lesson: () => readOpenStatement(kata),
@@ -52,7 +48,12 @@ export function openPractice(kata: Kata): PracticeMode {
 /** Once all are done on a green, the kata stays finished until the code is found wrong. */
 function remember(facts: Facts, before: Progress): Progress {
   const { verdict, judged, isUnsure, unfinishedChecks } = facts;
-  if (isUnsure) return { ...before, finished: before.finished && !unfinishedChecks };
+  if (unfinishedChecks) {
+    // The examples that were left may hold by now, so no hint may name one.
+    const requirements = before.requirements?.map((it) => ({ ...it, example: undefined }));
+    return { ...before, requirements, finished: false };
+  }
+  if (isUnsure) return before;
   const requirements = (facts.requirements ?? before.requirements ?? []).map((it) =>
     withRed(it, facts, before),
   );
@@ -63,17 +64,7 @@ function remember(facts: Facts, before: Progress): Progress {
   return { ...before, requirements, finished: areDone && (before.finished || isSound) };
 }
 
-/** Under test-first, a requirement that has had no red stays untested. */
-function withRed(now: RequirementStatus, facts: Facts, before: Progress): RequirementStatus {
-  const then = before.requirements?.find(({ title }) => title === now.title);
-  if (then?.hadRed || then?.state === 'done' || facts.redRequirements.includes(now.title))
-    return { ...now, hadRed: true };
-  return now.state === 'done' && isUnder('test-first', before)
-    ? { ...now, state: 'untested' }
-    : now;
-}
-
-function testToWrite(situation: Situation): Task | undefined {
+function testToWrite(open: OpenKata, situation: Situation): Task | undefined {
   const { facts, progress, labels } = situation;
   const isGreen = facts.verdict.light === 'green';
   if (isGreen && (progress.finished || moveToItsFile(situation))) return undefined;
@@ -87,8 +78,11 @@ function testToWrite(situation: Situation): Task | undefined {
     };
   const untested = unmet(progress).find(({ state }) => state === 'untested');
   if (untested?.missed)
-    return { due: 'Write a test', text: `${describeLack(untested)} Write one that would.` };
-  if (untested) return { due: 'See a test fail', text: describeLack(untested) };
+    return {
+      due: 'Write a test',
+      text: `${describeLack(untested, open, facts)} Write one that would.`,
+    };
+  if (untested) return { due: 'See a test fail', text: describeLack(untested, open, facts) };
   return isGreen
     ? {
         due: 'Tidy up, then choose a test',
@@ -127,10 +121,12 @@ function unmet({ requirements = [] }: Progress): RequirementStatus[] {
   return requirements.filter(({ state }) => state !== 'done');
 }
 
-function describeLack({ title, state, missed, counterexample }: RequirementStatus): string {
-  if (state === 'open')
+function describeLack(status: RequirementStatus, open: OpenKata, facts: Facts): string {
+  const { title, state, missed, counterexample } = status;
+  const requirement = open.requirements.find((it) => it.title === title);
+  if (state === 'open' || !requirement)
     return [`"${title}" does not hold for every example yet.`, counterexample].join(' ').trim();
   return missed
     ? `"${title}" holds, but your tests would not catch a source that ${missed}.`
-    : `"${title}" holds, but no test was red for it first. ${BACK_ON_TRACK}`;
+    : describeLackOfRed(requirement, facts);
 }

@@ -20,11 +20,11 @@ export interface GoalJudge {
 const MOST_TRIES = 12;
 
 /** A value that can be called, read, spread and added up without an error, and is of no use. */
-const HARMLESS = `((make) => make(make))((make) => new Proxy(function () {}, {
-  apply: () => make(make), construct: () => make(make),
-  get: (_, key) => key === Symbol.toPrimitive ? () => NaN : key === Symbol.iterator ? [].values.bind([])
-    : key === 'then' ? undefined : make(make),
-}))`.replaceAll('\n', '');
+const HARMLESS = `(function harmless() {
+  const special = { [Symbol.toPrimitive]: () => NaN, [Symbol.iterator]: () => [].values(), then: null };
+  const get = (_, key) => (Object.hasOwn(special, key) ? special[key] : harmless());
+  return new Proxy(function () {}, { get, apply: harmless, construct: harmless });
+})()`;
 
 export async function isGoalMet(goal: Goal, project: Project, judge: GoalJudge): Promise<boolean> {
   for (const fact of goal.facts) if (!(await holds(fact, project, judge))) return false;

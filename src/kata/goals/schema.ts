@@ -1,5 +1,6 @@
 // The shape of a goal in step.json. docs/goals.md describes each field.
 import * as v from 'valibot';
+import { path, text } from '../field-schemas';
 
 export const KINDS = [
   'function',
@@ -43,14 +44,6 @@ export interface Pattern {
 const SUBJECTS = 'is calls constructs uses named literal value operator select anyOf'.split(' ');
 const NO_SUBJECT = `expected something to look for: ${SUBJECTS.join(', ')}`;
 
-export const text = v.pipe(v.string(), v.minLength(1, 'expected some text'));
-export const path = v.pipe(
-  v.string(),
-  v.regex(
-    /^(?!(.*\/)?\.\.(\/|$))[^/\\:][^\\:]*$/,
-    'expected a path inside the project, written with "/", such as "src/main.ts"',
-  ),
-);
 const amount = v.pipe(v.number(), v.integer(), v.minValue(0));
 const name = v.pipe(
   text,

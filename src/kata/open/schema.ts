@@ -1,6 +1,6 @@
 // The shape of steps/open/requirements.json. `npm run schemas` writes it out for editors.
 import * as v from 'valibot';
-import { text } from '../goals/schema';
+import { text } from '../field-schemas';
 import { KATA_NAME } from '../schema';
 
 const name = v.pipe(

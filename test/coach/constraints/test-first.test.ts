@@ -2,7 +2,7 @@ import { game, IMPORT, learner, says, SOURCE, TESTS, WHOLE_GAME } from '../../su
 
 const NUMBERS = { [SOURCE]: game('String(n)') };
 const FIZZ = { [SOURCE]: game("n % 3 === 0 ? 'Fizz' : String(n)") };
-const BACK_ON_TRACK = expect.stringContaining('no test was red for it first. Comment out');
+const BACK_ON_TRACK = expect.stringMatching(/test was red for it first.* for a moment/);
 
 async function testFirst(options) {
   const me = await learner(options);
@@ -39,6 +39,12 @@ describe('in steps', () => {
     expect((await me.next()).done).toBe(true);
   });
 
+  it('asks first for a test that would be an honest red', async () => {
+    const me = await testFirst({ at: 8 });
+    await me.save({ [SOURCE]: game("n === 3 || n === 6 ? 'Fizz' : String(n)") });
+    expect((await me.addTest(says(6, 'Fizz'))).task).not.toEqual(BACK_ON_TRACK);
+  });
+
   it('asks for no red where the lesson has none', async () => {
     const me = await testFirst({ at: 6 });
     await me.copy(me.kata.steps[5].phases[0]);
@@ -66,7 +72,9 @@ describe('in open practice', () => {
       task: BACK_ON_TRACK,
     });
 
-    await me.save({ [SOURCE]: game("''").replace('100', '0') });
+    const broken = { [SOURCE]: game("''").replace('100', '0') };
+    const actions = [(await me.save(broken)).action, (await me.save()).action];
+    expect(actions).toEqual(['make-pass', 'make-pass']);
     expect((await me.save({ [SOURCE]: WHOLE_GAME })).finished).toBe(true);
   });
 
@@ -76,6 +84,21 @@ describe('in open practice', () => {
     await me.save({ [SOURCE]: WHOLE_GAME });
     const report = await me.addTest(says(5, 'Buzz'));
     expect([stateOf(report, ' Fizz'), stateOf(report, ' Buzz')]).toEqual(['done', 'untested']);
+  });
+
+  it('counts two tests that share the work of one', async () => {
+    const me = await testFirst({ open: true });
+    const has = (word) =>
+      `it('${word}', () => expect(new FizzBuzz().generate()[14]).toContain('${word}'));`;
+    await me.save({ ...NUMBERS, [TESTS]: IMPORT + has('Fizz') + '\n' + has('Buzz') });
+    expect(stateOf(await me.save({ [SOURCE]: WHOLE_GAME }), ' FizzBuzz')).toBe('done');
+  });
+
+  it('says which tests can count, to a learner who tests a helper of their own', async () => {
+    const me = await testFirst({ open: true });
+    await me.save({ [SOURCE]: `${WHOLE_GAME} export const own = 1;`, ...ALL });
+    const own = "import { own } from '../src/fizz-buzz'; it('own', () => expect(own).toBe(1));";
+    expect((await me.addTest(own)).task).toContain('must use only the names in the statement');
   });
 
   it('does not count the red of a wrong test', async () => {

@@ -12,7 +12,11 @@ it.each([
   ['both kinds', [WRITTEN, COMPARED], 'For 1, your code gives 1, and the rules give 2.'],
   ['plain fast-check', [PLAIN], 'For [0],"a", your code fails the check "adds".'],
   ['a name that is not there', [COMPARED, failed('', { kind: 'missing-export' })], undefined],
-  ['a huge result', [failed(`Counterexample: ${'x'.repeat(999)}`)], `${'x'.repeat(400)}…`],
+  [
+    'a huge result',
+    [failed(`Counterexample: ${'x'.repeat(999)}.`)],
+    `${'x'.repeat(300)}…${'x'.repeat(299)}.`,
+  ],
 ])('words the failure of %s', (_, failures, sentence) => {
   expect(counterexampleAmong(failures)).toBe(sentence);
 });

@@ -1,9 +1,10 @@
+import { cpSync } from 'node:fs';
 import { readStep } from '../../../src/kata/contents';
 import { textAt } from '../../../src/common/files';
 import { findKata } from '../../../src/kata/node/catalogue';
 import { readOpenKata } from '../../../src/kata/open/open-kata';
 import { kataJson } from '../../support/commands';
-import { write } from '../../support/folders';
+import { folder, write } from '../../support/folders';
 import { learner } from '../../support/learner';
 
 const kata = findKata('bowling');
@@ -29,7 +30,7 @@ const scores = (rolls, score) => ({
       expect(game.score()).toBe(${score});
     });`,
 });
-const SENTENCE = /^For the rolls \[(.*)\], your code gives (\d+), and the rules give (\d+)\.$/;
+const SENTENCE = /^For the game of (.*), your code gives (\d+), and the rules give (\d+)\.$/;
 const open = () => learner({ name: 'bowling', open: true });
 const titlesOpen = ({ requirements }) =>
   requirements.filter(({ state }) => state === 'open').map(({ title }) => title);
@@ -37,7 +38,10 @@ const titlesOpen = ({ requirements }) =>
 it('asks for the smallest game that is scored wrongly, and that test is a right red', async () => {
   const me = await open();
   const told = await me.save({ ...EXAMPLES, ...SPARE_FIRST });
-  const [, rolls, , score] = SENTENCE.exec(told.counterexample);
+  const [, game, , score] = SENTENCE.exec(told.counterexample);
+  const rolls = game
+    .replace(/(\d+) gutter balls/g, (_, count) => Array(Number(count)).fill(0).join(', '))
+    .replace(/then |\[|\]/g, '');
   expect(rolls.split(', ').filter((pins) => pins !== '0').length).toBeLessThanOrEqual(3);
   expect(told).toMatchObject({
     light: 'green',
@@ -61,7 +65,7 @@ it('leaves the choice of the next test to a learner who has not tried that rule'
   const me = await open();
   const sum = scoring('if (this.rolls) return this.rolls.reduce((a, b) => a + b);');
   const report = await me.save({ ...scores('...Array(20).fill(1)', 20), ...sum });
-  expect(report.task).not.toContain('For the rolls');
+  expect(report.task).not.toContain('For the game');
   expect(report.counterexample).toMatch(SENTENCE);
 });
 
@@ -97,6 +101,7 @@ it('says so when the code never ends on a generated game', async () => {
     task: expect.stringContaining('Our checks did not finish on your code'),
     notes: [],
   });
+  expect(kataJson(['hint', '--timeout', '2'], me.dir).text).toContain('did not finish');
 });
 
 it('holds a step until the code follows its rule for generated games', async () => {
@@ -108,5 +113,16 @@ it('holds a step until the code follows its rule for generated games', async () 
   expect({ done, missing }).toEqual({
     done: false,
     missing: [`${counterexample} Write that test.`],
+  });
+});
+
+it('calls nothing finished when a round of checks cannot run at all', async () => {
+  const dir = folder();
+  cpSync(kata.root, dir, { recursive: true });
+  write(dir, { 'steps/open/checks/games.generated.test.ts': "require('./gone');" });
+  const me = await learner({ name: dir, open: true });
+  expect(await me.save({ ...EXAMPLES, [SOURCE]: RIGHT })).toMatchObject({
+    finished: false,
+    task: expect.stringContaining('cannot run, even on its own code'),
   });
 });

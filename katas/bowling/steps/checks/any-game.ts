@@ -41,10 +41,20 @@ export function withLoneStrikes(all: Rolls): Rolls {
 export function compareScores(inputs: Rolls): Promise<void> {
   return compare({
     inputs,
-    sayInput: (rolls) => `the rolls [${rolls.join(', ')}]`,
+    sayInput: sayGame,
     yours: (rolls) => play(new Game(), rolls),
     rules: (rolls) => play(new solution.Game(), rolls),
   });
+}
+
+/** Nobody can count eighteen zeros, so three or more in a row are given as a number. */
+function sayGame(rolls: number[]): string {
+  const parts = `,${rolls.join(',')}`.split(/((?:,0){3,})/).filter(Boolean);
+  const say = (part: string): string =>
+    /^(,0){3,}$/.test(part)
+      ? `${part.length / 2} gutter balls`
+      : `[${part.slice(1).replaceAll(',', ', ')}]`;
+  return `the game of ${parts.map(say).join(', then ')}`;
 }
 
 function play(game: Pick<Game, 'roll' | 'score'>, rolls: number[]): number {

@@ -11,8 +11,10 @@ export function goalsToMeetAfter(
   step: Step,
   stage: TestStage,
   facts: Facts,
-  { goalsToMeet = [] }: StepState,
+  { entry, goalsToMeet: known }: StepState,
 ): string[] {
+  // An older workbook showed every goal, so a step that it began keeps them.
+  const goalsToMeet = known ?? (entry ? saysOf(step.phases) : []);
   const { first, rest } = routeOf(step);
   const onGreen = { unwritten: first, parked: detourOf(step), passed: rest }[stage];
   const onRed = isStepsRed(facts) ? detourOf(step) : [];

@@ -1,7 +1,7 @@
 // What a step asks of work that is green. The instruction and `next` both go by this.
 import type { Step } from '../../../kata/kata';
 import { firstTrouble, skippedTests, type TestResult } from '../../../runner/verdict';
-import { lackOfRed } from '../../constraints/test-first';
+import { needsRed, STEP_LACKS_RED } from '../../constraints/test-first';
 import { askForTest } from '../../evidence/counterexample';
 import { nameTests } from '../../advice/name-tests';
 import { misplacedForExamples } from '../../advice/misplaced-export';
@@ -60,10 +60,13 @@ export function missingFromStep(step: Step, situation: Situation): string[] {
     return [
       `${nameTests(parked)} is parked. Reshape the code while you need to, then bring the test back and make it pass.`,
     ];
-  const { facts, progress } = situation;
-  const lacking = lackingTests(facts);
-  const red = lacking.length === 0 ? lackOfRed(step, progress) : undefined;
-  return [...lacking, ...(red ? [red] : []), ...unmetGoals(step, facts)];
+  const red = lacksOnlyRed(step, situation) ? [STEP_LACKS_RED] : [];
+  return [...lackingTests(situation.facts), ...red, ...unmetGoals(step, situation.facts)];
+}
+
+/** For test-first. A test that is still to be written will be the step's red, so it comes first. */
+export function lacksOnlyRed(step: Step, { facts, progress }: Situation): boolean {
+  return needsRed(step, progress) && !progress.visit.sawRed && lackingTests(facts).length === 0;
 }
 
 /** Why the step's tests cannot run on the learner's source, if they cannot. */

@@ -7,7 +7,7 @@ import { isTestSide } from '../../../common/paths';
 import { skippedTests } from '../../../runner/verdict';
 import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
-import { lackOfRed } from '../../constraints/test-first';
+import { STEP_LACKS_RED } from '../../constraints/test-first';
 import type { Facts } from '../../evidence/facts';
 import { isRedOfLaterStep, isStepsRed } from '../../evidence/red';
 import { gatherOnOtherSteps } from '../../evidence/other-steps';
@@ -19,7 +19,14 @@ import { examineStep } from './examine';
 import { nextHint } from './hint';
 import { checklistOf, goalsToMeetAfter } from './checklist';
 import { donePhasesAfter, phaseOnGreen, phaseToPass, type TestStage } from './lesson-phases';
-import { hasStepsTest, isParked, lackingTests, missingFromStep, misplacedCode } from './step-done';
+import {
+  hasStepsTest,
+  isParked,
+  lackingTests,
+  lacksOnlyRed,
+  missingFromStep,
+  misplacedCode,
+} from './step-done';
 
 export function stepsPractice(course: Course): PracticeMode {
   const { kata, step } = course;
@@ -60,7 +67,7 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
     sawRed: before.sawRed || (isStepsRed(facts) && !facts.isBrokenRefactoring),
     donePhases: donePhasesAfter(step, facts, before),
   };
-  const goalsToMeet = goalsToMeetAfter(step, stageOf(step, facts, visit), facts, visit);
+  const goalsToMeet = goalsToMeetAfter(step, stageOf(step, facts, visit), facts, before);
   return { ...progress, step: step.slug, visit: { ...visit, goalsToMeet } };
 }
 
@@ -108,10 +115,14 @@ function testToWrite(step: Step, situation: Situation): Task | undefined {
   }
   if (!hasTests)
     return { due: 'Write a test', text: 'No test ran. Bring your tests back, or write one.' };
-  const red = progress.finished ? undefined : lackOfRed(step, progress);
-  if (red && hasStepsTest(step, facts, progress.visit))
-    return { due: 'See your test fail', text: red, files: ['src'] };
-  if (phase || progress.finished || misplacedCode(situation)) return undefined;
+  if (
+    !progress.finished &&
+    lacksOnlyRed(step, situation) &&
+    hasStepsTest(step, facts, progress.visit)
+  )
+    return { due: 'See your test fail', text: STEP_LACKS_RED, files: ['src'], mayTidyFirst: true };
+  const isOnRoute = phase && !(facts.counterexample && isOnlyTidying(step, phase));
+  if (isOnRoute || progress.finished || misplacedCode(situation)) return undefined;
   const [text] = lackingTests(facts);
   return text
     ? { due: isSkipping ? 'Bring the skipped test back' : 'Write a test', text, files }
@@ -135,7 +146,7 @@ function moveOn(step: Step, { goalsToMeet = [] }: StepState): Task {
   const last = lastPhase(step);
   const standing = last.goals.some(({ say }) => goalsToMeet.includes(say))
     ? 'The goals are met.'
-    : 'Your code needs none of the tidying that this step asks for.';
+    : "Your code meets this step's goals already.";
   if (last.goals.length > 0)
     return { due: 'Move on', text: `${standing} Tidy more if you like, then move on.` };
   const due = 'Tidy up, then move on';
@@ -162,6 +173,15 @@ function lessonPhase(step: Step, { facts, progress: { visit } }: Situation): Pha
 function stageOf(step: Step, facts: Facts, visit: StepState): TestStage {
   if (isParked(step, facts, visit)) return 'parked';
   return !asksForTest(step) || hasStepsTest(step, facts, visit) ? 'passed' : 'unwritten';
+}
+
+/** Whether only tidying is left, of a kind that will not make wrong code right. */
+function isOnlyTidying({ phases }: Step, from: Phase): boolean {
+  const generalises = ({ goals }: Phase): boolean =>
+    goals.some(({ facts }) => facts.some(({ examples }) => examples));
+  return phases
+    .slice(phases.indexOf(from))
+    .every((it) => it.kind === 'refactor' && !generalises(it));
 }
 
 function isTest({ kind, file }: Phase): boolean {

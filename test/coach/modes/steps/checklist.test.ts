@@ -1,3 +1,6 @@
+import { goalsToMeetAfter } from '../../../../src/coach/modes/steps/checklist';
+import { findKata } from '../../../../src/kata/node/catalogue';
+import { factsOf, passing, ran, stepStateOf } from '../../../support/verdicts';
 import { learner } from '../../../support/learner';
 import { smallKata } from '../../../support/small-kata';
 
@@ -28,7 +31,7 @@ it('does not show a goal that was met when its refactoring fell due', async () =
   const { me, refactor } = await atRed();
   expect(await me.copy(refactor)).toMatchObject({
     action: 'move-on',
-    task: expect.stringContaining('needs none of the tidying'),
+    task: expect.stringContaining('goals already'),
     goals: [],
     question: QUESTION,
   });
@@ -40,5 +43,22 @@ it('mentions a goal that was left open', async () => {
   expect(await me.next()).toMatchObject({
     done: true,
     said: expect.arrayContaining([`You left a goal of step 02 open: ${GOAL}.`]),
+  });
+});
+
+it('keeps every goal of a step that an older workbook began', () => {
+  const state = stepStateOf({ entry: { tests: [], hadBehaviour: false } });
+  const facts = factsOf(ran(passing()), { goalsMet: [GOAL] });
+  const [, step] = findKata(smallKata()).steps;
+  expect(goalsToMeetAfter(step, 'passed', facts, state)).toEqual([GOAL]);
+});
+
+it('asks for a counterexample before any tidying', async () => {
+  const { me } = await atRed();
+  const table =
+    "export const greet = (name: string) => (name ? 'Hello, world!' : 'Hello, stranger!');";
+  expect(await me.save({ 'src/greet.ts': table })).toMatchObject({
+    action: 'write-test',
+    task: 'For "a", your code gives "Hello, world!", and the rules give "Hello, a!". Write that test.',
   });
 });

@@ -152,7 +152,9 @@ it('asks for a test of the example that fails, before its code', async () => {
   const me = await learner({ at: 8 });
   await me.addTest(says(6, 'Fizz'));
   await me.save({ [SOURCE]: game("(n === 3 || n === 6 ? 'Fizz' : `${n}`)") });
-  expect((await me.next()).missing).toEqual([expect.stringMatching(/example first.*9/)]);
+  expect((await me.next()).missing).toEqual([
+    expect.stringMatching(/Fizz for 9.* Write that test/),
+  ]);
   expect((await me.addTest(says(9, 'Fizz'))).phase).toBe('green');
 });
 

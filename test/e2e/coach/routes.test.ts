@@ -98,7 +98,11 @@ it.each([
     });
     expect(await me.next()).toMatchObject({
       done: true,
-      said: [expect.any(String), expect.stringContaining('count for this step')],
+      said: [
+        expect.any(String),
+        expect.stringContaining('count for this step'),
+        expect.stringContaining('left a goal'),
+      ],
     });
   },
 );

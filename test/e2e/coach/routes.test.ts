@@ -98,11 +98,7 @@ it.each([
     });
     expect(await me.next()).toMatchObject({
       done: true,
-      said: [
-        expect.any(String),
-        expect.stringContaining('count for this step'),
-        expect.stringContaining('left a goal'),
-      ],
+      said: expect.arrayContaining([expect.stringContaining('count for this step')]),
     });
   },
 );

@@ -17,13 +17,13 @@ it('gives the smallest game that is scored wrongly', async () => {
   const { tests, source } = readStep(findKata('bowling').steps.at(-1));
   const wrong = textAt(source.files, SOURCE).replace(
     'return total;',
-    'return total + Number(this.rolls[18] === 8 && this.rolls[19] === 1);',
+    'return total + Number(this.rolls[18] === 8);',
   );
   const { me } = await open('bowling', '#mode=open');
   expect(await me.run({ [TESTS]: textAt(tests.files, TESTS), [SOURCE]: wrong })).toBe('green');
   await me.sees(
     '#task',
-    /For the game of 18 gutter balls, then \[8, 1\], your code gives 10, and the rules give 9\. Write that test\./,
+    /For the game of 18 gutter balls, then \[8, 0\], your code gives 9, and the rules give 8\. Write that test\./,
   );
 });
 

@@ -6,20 +6,21 @@ import * as solution from './solution/src/game';
 
 type Rolls = fc.Arbitrary<number[]>;
 
-/** Leans toward none and all of the pins that stand. */
-function pinsUpTo(most: number): fc.Arbitrary<number> {
-  return fc.oneof({ withCrossShrink: true }, fc.nat(most), fc.constantFrom(0, most));
+/** From 0 up, with both ends twice. */
+const pinsUpTo = (most: number): number[] => [0, ...Array(most + 1).keys(), most];
+
+/** One draw for a whole frame is much quicker than one for each roll. It shrinks toward the first. */
+function oneOf(frames: number[][]): Rolls {
+  return fc.noBias(fc.nat(frames.length - 1)).map((index) => frames[index]);
 }
 
 /** No two of these rolls make ten. */
-export const lowFrame: Rolls = fc.tuple(pinsUpTo(4), pinsUpTo(4));
-export const openFrame: Rolls = pinsUpTo(9).chain((first) =>
-  pinsUpTo(9 - first).map((second) => [first, second]),
-);
-export const spare: Rolls = pinsUpTo(9).map((first) => [first, 10 - first]);
-export const strike: Rolls = fc.constant([10]);
+export const lowFrame = oneOf(pinsUpTo(4).flatMap((a) => pinsUpTo(4).map((b) => [a, b])));
+export const openFrame = oneOf(pinsUpTo(9).flatMap((a) => pinsUpTo(9 - a).map((b) => [a, b])));
+export const spare = oneOf(pinsUpTo(9).map((a) => [a, 10 - a]));
+export const strike = oneOf([[10]]);
 
-const extraRoll: Rolls = fc.tuple(pinsUpTo(10));
+const extraRoll = oneOf(pinsUpTo(10).map((pins) => [pins]));
 export const lastSpare: Rolls = join(spare, extraRoll);
 export const lastStrike: Rolls = join(strike, either(openFrame, spare));
 export const lastStrikes: Rolls = join(strike, strike, extraRoll);
@@ -38,9 +39,11 @@ export function withLoneStrikes(all: Rolls): Rolls {
   return all.filter((rolls) => rolls.every((pins, at) => pins < 10 || rolls[at + 1] !== 10));
 }
 
+/** A game has ten frames, so fifty games try five hundred. */
 export function compareScores(inputs: Rolls): Promise<void> {
   return compare({
     inputs,
+    runs: 50,
     sayInput: sayGame,
     yours: (rolls) => play(new Game(), rolls),
     rules: (rolls) => play(new solution.Game(), rolls),

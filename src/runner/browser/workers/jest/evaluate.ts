@@ -11,7 +11,7 @@ type Script = (...scope: unknown[]) => void;
 
 /** An imported script leaves its function here. A `let` is no property for a test to find or freeze. */
 declare const kataScript: Script;
-if (isJavaScriptCore) importSource('let kataScript');
+if (isJavaScriptCore()) importSource('let kataScript');
 
 export function evaluate(path: string, code: string, given: Record<string, unknown>): void {
   if (!current.loaded.includes(path)) current.loaded.push(path);
@@ -28,7 +28,7 @@ export function evaluate(path: string, code: string, given: Record<string, unkno
 
 /** JavaScriptCore gives no lines for `eval`. It does for an address, and this one ends in the name. */
 function toFunction(source: string): Script {
-  if (!isJavaScriptCore) return (0, eval)(source);
+  if (!isJavaScriptCore()) return (0, eval)(source);
   importSource(`kataScript = ${source}`);
   return kataScript;
 }

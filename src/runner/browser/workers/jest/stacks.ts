@@ -36,7 +36,7 @@ export function rewriteStacks(): void {
     const frames = framesOf(new NativeError());
     defineStack(target, () => frames);
   };
-  if (isJavaScriptCore) return ERROR_CLASSES.forEach(rewriteOnConstruction);
+  if (isJavaScriptCore()) return ERROR_CLASSES.forEach(rewriteOnConstruction);
   for (const { prototype } of [Error, DOMException])
     defineStack(prototype, nativeFramesOf(prototype));
 }
@@ -49,7 +49,7 @@ function nativeFramesOf(prototype: object): (error: Error) => string {
 
 /** JavaScriptCore calls no constructor for an error of its own, so each is rewritten once it is caught. */
 export function rewriteEngineError(error: unknown): void {
-  if (!isJavaScriptCore || !(error instanceof Error) || typeof error.message !== 'string') return;
+  if (!isJavaScriptCore() || !(error instanceof Error) || typeof error.message !== 'string') return;
   const isEngines = !rewritten.has(error);
   const message = isEngines ? inV8Words(error.message) : error.message.replace(RAW_FRAME, '');
   if (message !== error.message) Reflect.defineProperty(error, 'message', { value: message });

@@ -4,7 +4,7 @@
 // - No call is a tail call. The engine would drop the caller from the stack, so a failure would have
 //   no line, and endless recursion would never overflow.
 import ts from 'typescript';
-import { ON_CAUGHT } from '../engine';
+import { isJavaScriptCore, ON_CAUGHT } from '../engine';
 
 const { factory } = ts;
 
@@ -14,7 +14,7 @@ export const catchErrors: ts.TransformerFactory<ts.SourceFile> = (context) => {
     if (ts.isCatchClause(visited)) return reportingFirst(visited);
     return isBodyOf(parent, node) ? withinTry(visited as ts.ConciseBody) : visited;
   }
-  return (script) => visit(script) as ts.SourceFile;
+  return (script) => (isJavaScriptCore() ? (visit(script) as ts.SourceFile) : script);
 };
 
 function isBodyOf(parent: ts.Node | undefined, node: ts.Node): boolean {

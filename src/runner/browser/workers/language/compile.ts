@@ -16,11 +16,10 @@ import {
   type Texts,
   wholePath,
 } from '../../protocol';
-import { isJavaScriptCore } from '../engine';
 import { catchErrors } from './catch-errors';
 import { Disk } from './disk';
 
-const transpiler = new Transpiler(ts, () => hoisting, isJavaScriptCore ? [catchErrors] : []);
+const transpiler = new Transpiler(ts, () => hoisting, [catchErrors]);
 
 export function compile(texts: Texts, paths: string[]): Compiled[] {
   return paths.map((path) => {

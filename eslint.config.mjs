@@ -11,6 +11,7 @@ const FOLDERS = [
   'browser',
   'git',
   'runner',
+  'components',
   'html',
   'kata',
   'workspace',

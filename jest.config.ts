@@ -4,8 +4,8 @@ import type { Config } from 'jest';
 const tsconfig = { module: 'commonjs', moduleDetection: 'force', types: ['jest', 'node'] };
 
 const own: Config = {
-  testRegex: '\\.test\\.ts$',
-  transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+  testRegex: '\\.test\\.tsx?$',
+  transform: { '\\.tsx?$': ['ts-jest', { tsconfig }] },
   // Its main file is an ES module, which Jest cannot load.
   moduleNameMapper: { '^unzipit$': 'unzipit/dist/unzipit.js' },
 };
@@ -25,7 +25,7 @@ const config: Config = {
       roots: ['test', 'src'],
       testPathIgnorePatterns: ['/test/e2e/'],
     },
-    { ...own, displayName: 'e2e', roots: ['test'], testRegex: '/test/e2e/.*\\.test\\.ts$' },
+    { ...own, displayName: 'e2e', roots: ['test'], testRegex: '/test/e2e/.*\\.test\\.tsx?$' },
     {
       // The phases that pass. Red ones, and those that need another folder's code, are for `kata`.
       displayName: 'katas',

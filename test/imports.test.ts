@@ -5,12 +5,13 @@ import { folder, root } from './support/folders';
 
 /** The files that each file of a folder imports, types included. */
 function importsIn(dir) {
-  const names = readdirSync(dir, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const names = readdirSync(dir, { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+  const withEnding = (stem) => names.find((name) => name.replace(/\.tsx?$/, '') === stem);
   const importsOf = (name) =>
     ts
       .preProcessFile(readFileSync(join(dir, name), 'utf8'))
       .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
-      .map(({ fileName }) => join(dirname(name), fileName.replace(/(\.js)?$/, '.ts')));
+      .map(({ fileName }) => withEnding(join(dirname(name), fileName.replace(/\.js$/, ''))));
   return new Map(names.map((name) => [name, importsOf(name)]));
 }
 
@@ -29,8 +30,8 @@ function findCircle(imports) {
 }
 
 it('finds a circle that only types make', () => {
-  const dir = folder({ 'a.ts': "import type { B } from './b';", 'b.ts': "import './a.js';" });
-  expect(findCircle(importsIn(dir))).toEqual(['a.ts', 'b.ts', 'a.ts']);
+  const dir = folder({ 'a.ts': "import type { B } from './b';", 'b.tsx': "import './a.js';" });
+  expect(findCircle(importsIn(dir))).toEqual(['a.ts', 'b.tsx', 'a.ts']);
 });
 
 it('has no circle of imports in src/', () => {

@@ -1,6 +1,6 @@
 // The search dialog. Its index is a script, which loads from disk too, and only when it is needed.
 import { count } from '../../common/text';
-import type { Passage } from '../../html/passage';
+import type { Passage } from '../passage';
 import { element } from '../../browser/dom';
 import { findPassages, type Result } from './find-passages';
 

@@ -1,5 +1,5 @@
 import type { Kata } from '../../kata/kata';
-import type { Passage } from '../../html/passage';
+import type { Passage } from '../passage';
 import { stepAddress } from './addresses';
 import { isWalkthrough, splitSections } from './lesson';
 import { plainText } from './markdown';

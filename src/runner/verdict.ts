@@ -1,5 +1,6 @@
 import type { Place } from '../common/files';
 import { isTestSide } from '../common/paths';
+import type { Log } from './trace';
 
 export type Light = 'green' | 'red' | 'amber';
 export type Cause =
@@ -62,6 +63,8 @@ export interface Verdict {
   /** What the tests printed. */
   output: string;
   outputCut: boolean;
+  /** On a page: the start of that output, with the line that printed each piece. */
+  logs?: Log[];
   /** The probes that ran outside any test, such as while a file loaded, if any did. */
   reachedOutside?: number[];
   /** After `approve`: the new text, with LF, of each file whose snapshots changed, by its path. */
@@ -76,6 +79,7 @@ export interface Findings {
   cause?: Cause;
   output?: string;
   outputCut?: boolean;
+  logs?: Log[];
   reachedOutside?: number[];
   written?: Record<string, string>;
 }
@@ -100,8 +104,13 @@ export function toVerdict(findings: Findings): Verdict {
     output,
     outputCut,
   };
-  const { reachedOutside, written } = findings;
-  return { ...verdict, ...(reachedOutside && { reachedOutside }), ...(written && { written }) };
+  const { logs, reachedOutside, written } = findings;
+  return {
+    ...verdict,
+    ...(logs?.length && { logs }),
+    ...(reachedOutside && { reachedOutside }),
+    ...(written && { written }),
+  };
 }
 
 /** A busy machine can cause these, so they say nothing about the files or the next run. */

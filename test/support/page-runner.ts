@@ -12,7 +12,6 @@ const SCRIPT = `
   import { mutantFinder } from './src/runner/browser/find-mutants';
   import { Language } from './src/runner/browser/language';
   import { PageRunner } from './src/runner/browser/runner';
-  import { textFiles } from './src/common/files';
 
   const toSide = (side) => ({
     ...side,
@@ -31,7 +30,8 @@ const SCRIPT = `
       return runner.run(toProject(project), { ...options, signal: newer.signal });
     },
     mutants: (project, green) => findMutants(toProject(project), green, {}),
-    edit: (task, texts, ...rest) => language[task](textFiles(texts), ...rest),
+    trace: (project, request) => runner.trace(toProject(project), request, { seconds: 30 }),
+    ask: (...given) => language.ask(...given),
   };
   window.call = async (json) => {
     const [name, ...given] = JSON.parse(json);
@@ -82,6 +82,7 @@ export function remoteRunner(getPage) {
         ...options,
         ...(signal?.aborted && { abortAfter: 0, reason: signal.reason }),
       }),
+    trace: (project, request) => call('trace', packed(project), request),
     mutants: (project, green) => call('mutants', packed(project), green),
   };
 }

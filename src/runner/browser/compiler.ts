@@ -10,6 +10,13 @@ export class Compiler {
 
   constructor(private readonly language: Language) {}
 
+  /** A trace is rare, so its scripts are not remembered. */
+  async compileWithProbes(texts: Texts): Promise<Record<string, Compiled>> {
+    const paths = Object.keys(texts).filter((path) => isScript(path) && !isDeclaration(path));
+    const compiled = await this.language.ask('compile', texts, paths, true);
+    return Object.fromEntries(paths.map((path, index) => [path, compiled[index]!]));
+  }
+
   async compile(texts: Texts): Promise<Record<string, Compiled>> {
     const all = Object.keys(texts).filter(isScript);
     const paths = all.filter((path) => !isDeclaration(path));

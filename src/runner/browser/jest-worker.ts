@@ -25,7 +25,7 @@ export class JestWorker implements JestChild<Answer> {
   async run(
     request: WorkerRunRequest,
     options: AskOptions & { isChosen: boolean },
-  ): Promise<Findings> {
+  ): Promise<Findings & Pick<RunReply, 'trace'>> {
     const answers: Answer[] = [];
     do {
       const tests = answers.at(-1)?.left ?? request.tests;
@@ -49,6 +49,8 @@ export class JestWorker implements JestChild<Answer> {
       ...conclude(found, options.isChosen ? [] : unloaded.flatMap(([, { unseen }]) => unseen)),
       output: output.slice(0, limits.outputBytes),
       outputCut: output.length > limits.outputBytes || answers.some(({ outputCut }) => outputCut),
+      logs: all(({ logs }) => logs),
+      trace: answers.at(-1)!.trace,
       reachedOutside: reached.length > 0 ? reached : undefined,
       ...(request.approve && (await this.approved(request, answers))),
     };

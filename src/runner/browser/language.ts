@@ -5,7 +5,7 @@ import type { ChildOutcome } from '../shared/child';
 import { WarmChild } from '../shared/warm-child';
 import { TYPE_CHECK_SECONDS } from '../shared/with-types';
 import { fastCheckFor } from './fast-check';
-import type { Completion, Hover, LanguageTasks, Diagnostic, Texts } from './protocol';
+import type { LanguageTasks, Texts } from './protocol';
 import { failedToStart, WorkerChild } from './worker-child';
 
 type Task = keyof LanguageTasks;
@@ -14,18 +14,6 @@ type Answer<Name extends Task> = Awaited<ReturnType<LanguageTasks[Name]>>;
 /** TypeScript in a worker, for the editor and the runner. Places count in a file's text with LF. */
 export class Language {
   private readonly child = new WarmChild(() => new WorkerChild('language'), false);
-
-  errors(files: Files, path: string): Promise<Diagnostic[]> {
-    return this.ask('errors', textsOf(files), path);
-  }
-
-  complete(files: Files, path: string, at: number): Promise<Completion[]> {
-    return this.ask('complete', textsOf(files), path, at);
-  }
-
-  hover(files: Files, path: string, at: number): Promise<Hover | undefined> {
-    return this.ask('hover', textsOf(files), path, at);
-  }
 
   async ask<Name extends Task>(
     task: Name,

@@ -2,7 +2,9 @@ import { textFiles } from '../../common/files';
 import { limits } from '../limits';
 import type { RunOptions, TestRunner } from '../test-runner';
 import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../project';
+import type { Trace } from '../trace';
 import { type Findings, overflowed, toVerdict, type Verdict } from '../verdict';
+import { withAnySignal } from '../shared/any-signal';
 import { classifyAll } from '../shared/classify';
 import { forOurJest, undoForOurJest } from '../shared/for-our-jest';
 import { rootsToCheck, runWithTypes, type TypeCheck, withoutRunning } from '../shared/with-types';
@@ -10,8 +12,9 @@ import { Compiler } from './compiler';
 import { fastCheckFor } from './fast-check';
 import { JestWorker } from './jest-worker';
 import { type Language, textsOf } from './language';
-import type { Texts } from './protocol';
+import type { Texts, TraceRequest } from './protocol';
 import { failedToStart } from './worker-child';
+import { StoppedError } from './worker-error';
 
 const REHEARSAL = textFiles({ 'a.test.ts': "it('warms up', () => expect(1).toBe(0));" });
 
@@ -19,6 +22,7 @@ const REHEARSAL = textFiles({ 'a.test.ts': "it('warms up', () => expect(1).toBe(
 export class PageRunner implements TestRunner {
   private readonly compiler: Compiler;
   private readonly jest: JestWorker;
+  private stopping = new AbortController();
 
   constructor(private readonly language: Language) {
     this.compiler = new Compiler(language);
@@ -33,12 +37,50 @@ export class PageRunner implements TestRunner {
     return this;
   }
 
+  /** Ends every run that is under way. Each then rejects, as when a worker fails. */
+  stop(): void {
+    this.stopping.abort(new StoppedError());
+    this.stopping = new AbortController();
+  }
+
   async run(project: Project, options: RunOptions = {}): Promise<Verdict> {
-    options.signal?.throwIfAborted();
-    const findings = withoutRunning(project) ?? (await this.find(project, options));
-    options.signal?.throwIfAborted();
+    const findings = await this.untilStopped(
+      options.signal,
+      async (signal) => withoutRunning(project) ?? this.find(project, { ...options, signal }),
+    );
     const written = findings.written && undoForOurJest(findings.written, allFiles(project));
     return toVerdict(withStackLimit(classifyAll({ ...findings, written }, allFiles(project))));
+  }
+
+  /** Runs the tests of one file again, or all, with probes. Undefined if that run does not end. */
+  async trace(
+    project: Project,
+    { file, ...trace }: TraceRequest & { file?: string },
+    { seconds = limits.seconds, signal }: RunOptions = {},
+  ): Promise<Trace | undefined> {
+    const texts = textsOf(forOurJest(allFiles(project)));
+    const request = {
+      tests: file ? [file] : testFiles(project.tests),
+      texts,
+      scripts: await this.compiler.compileWithProbes(texts),
+      fastCheck: (await fastCheckFor(texts))?.code,
+      trace,
+    };
+    const found = await this.untilStopped(signal, (either) =>
+      this.jest.run(request, { seconds, signal: either, isChosen: true }),
+    );
+    return found.trace && { ...found.trace, logs: found.logs ?? [] };
+  }
+
+  private untilStopped<Result>(
+    superseded: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    const signals = superseded ? [superseded, this.stopping.signal] : [this.stopping.signal];
+    return withAnySignal(signals, async (signal) => {
+      signal.throwIfAborted();
+      return work(signal).finally(() => signal.throwIfAborted());
+    });
   }
 
   private find(project: Project, options: RunOptions): Promise<Findings> {

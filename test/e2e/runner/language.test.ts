@@ -8,7 +8,7 @@ const TEST = 'test/a.test.ts';
 /** Asks about the place of the `|`, if there is one. */
 const ask = (task, code, others = {}) =>
   page.call(
-    'edit',
+    'ask',
     task,
     { ...SOURCE, ...others, [TEST]: code.replace('|', '') },
     TEST,
@@ -57,5 +57,5 @@ it('shows a type and its comment', async () => {
 });
 
 it.each(['notes.md', 'gone.ts'])('has nothing to say of %s', async (path) => {
-  expect(await page.call('edit', 'errors', { 'notes.md': '# (' }, path)).toEqual([]);
+  expect(await page.call('ask', 'errors', { 'notes.md': '# (' }, path)).toEqual([]);
 });

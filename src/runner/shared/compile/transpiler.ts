@@ -26,9 +26,12 @@ export class Transpiler {
   constructor(
     private readonly ts: TypeScript,
     loadHoisting: () => HoistingPlugIn,
-    after: CustomTransformers['after'] = [],
+    { before = [], after }: CustomTransformers = {},
   ) {
-    this.transformers = { before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts)], after };
+    this.transformers = {
+      before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts), ...before],
+      after,
+    };
     this.options = {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.CommonJS,

@@ -9,7 +9,7 @@ import type { Extension } from '@codemirror/state';
 import { type EditorView, hoverTooltip, type Tooltip } from '@codemirror/view';
 import type { Files } from '../../../common/files';
 import { element } from '../../../browser/dom';
-import type { Language } from '../../../runner/browser/language';
+import { type Language, textsOf } from '../../../runner/browser/language';
 import { isInCode } from './is-in-code';
 import { filesChanged } from './marks';
 
@@ -22,7 +22,8 @@ export function typeScriptFor(path: string, language: Language, files: () => Fil
     files().has(path) ? asked().catch(() => undefined) : undefined;
 
   const lint = async ({ state }: EditorView): Promise<Diagnostic[]> => {
-    const errors = (await quietly(() => language.errors(files(), path))) ?? [];
+    const errors =
+      (await quietly(() => language.ask('errors', textsOf(files()), path, path))) ?? [];
     const inside = (at: number): number => Math.min(at, state.doc.length);
     return errors.map(({ from, to, message }) => ({
       from: inside(from),
@@ -37,7 +38,8 @@ export function typeScriptFor(path: string, language: Language, files: () => Fil
     const from = context.matchBefore(WORD)?.from ?? context.pos;
     const isAfterDot = context.state.sliceDoc(from - 1, from) === '.';
     if (from === context.pos && !isAfterDot && !context.explicit) return null;
-    const found = (await quietly(() => language.complete(files(), path, context.pos))) ?? [];
+    const found =
+      (await quietly(() => language.ask('complete', textsOf(files()), path, context.pos))) ?? [];
     const options = found.map(({ label, kind, rank }) => ({
       label,
       detail: kind,
@@ -47,7 +49,7 @@ export function typeScriptFor(path: string, language: Language, files: () => Fil
   };
 
   const hover = async (_view: EditorView, at: number): Promise<Tooltip | null> => {
-    const found = await quietly(() => language.hover(files(), path, at));
+    const found = await quietly(() => language.ask('hover', textsOf(files()), path, at));
     if (!found) return null;
     const { from, to, signature, docs } = found;
     const dom = element('div', 'hover', element('code', '', signature), element('p', '', docs));

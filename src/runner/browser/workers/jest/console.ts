@@ -1,8 +1,13 @@
 // Node's console, which prints to the run's output.
 import { format, inspect } from 'node-inspect-extracted';
+import { toFailure } from '../../../shared/jest/failure';
+import { SITE } from '../../protocol';
 import { formatTable } from './console-table';
 import { current } from './current';
 import { now } from './event-loop';
+
+/** Finding a log's line is slow, and no editor has room for more. */
+const MOST = { logs: 200, characters: 200 };
 
 export function newConsole(onLog: () => void): object {
   let margin = '';
@@ -10,8 +15,10 @@ export function newConsole(onLog: () => void): object {
   const starts = new Map<string, number>();
   const log = (...values: unknown[]): void => {
     onLog();
-    if (!current.output.isFull)
-      current.output.write(`${format(...values).replace(/^/gm, margin)}\n`);
+    if (current.output.isFull) return;
+    const text = format(...values);
+    current.output.write(`${text.replace(/^/gm, margin)}\n`);
+    noteLine(text);
   };
   const group = (...label: unknown[]): void => {
     if (label.length > 0) log(...label);
@@ -44,4 +51,12 @@ export function newConsole(onLog: () => void): object {
     clear: () => {},
   };
   return console;
+}
+
+/** A trace has the logs of its own test alone. */
+function noteLine(text: string): void {
+  const { logs, tracer } = current;
+  if (logs.length >= MOST.logs || tracer?.isRecording === false) return;
+  const { place } = toFailure(String(new Error().stack), SITE);
+  if (place) logs.push({ ...place, text: text.slice(0, MOST.characters) });
 }

@@ -1,7 +1,9 @@
 import { Output } from '../../../shared/jest/output';
 import { TestRun } from '../../../shared/jest/test-run';
+import type { Log } from '../../../trace';
 import { type WorkerRunRequest, SITE, type Texts } from '../../protocol';
 import { send } from '../serve';
+import { Tracer } from './tracer';
 
 /** The request under way. The tests' globals outlive it, so they find it here. */
 export class CurrentRequest {
@@ -13,10 +15,13 @@ export class CurrentRequest {
   readonly loaded: string[] = [];
   readonly run: TestRun;
   readonly output = new Output(send);
+  readonly logs: Log[] = [];
+  readonly tracer?: Tracer;
 
   constructor(readonly request: WorkerRunRequest) {
     this.texts = request.texts;
     this.run = new TestRun(SITE, send, request);
+    this.tracer = request.trace && new Tracer(request.trace);
   }
 }
 

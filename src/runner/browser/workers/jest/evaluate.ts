@@ -1,4 +1,5 @@
 // Runs a learner's script under a name that a stack shows.
+import { PROBES } from '../../protocol';
 import { isJavaScriptCore, ON_CAUGHT } from '../engine';
 import { current } from './current';
 import { rewriteEngineError } from './stacks';
@@ -16,7 +17,11 @@ if (isJavaScriptCore()) importSource('let kataScript');
 export function evaluate(path: string, code: string, given: Record<string, unknown>): void {
   if (!current.loaded.includes(path)) current.loaded.push(path);
   const name = `kata-script-${current.loaded.indexOf(path)}`;
-  const scope = { ...given, [ON_CAUGHT]: rewriteEngineError };
+  const scope = {
+    ...given,
+    [ON_CAUGHT]: rewriteEngineError,
+    [PROBES]: current.tracer?.probesFor(path),
+  };
   const source = `(function (${Object.keys(scope).join()}) {\n${code}\n})\n//# sourceURL=${name}`;
   try {
     toFunction(source).apply(given.exports, Object.values(scope));

@@ -47,13 +47,15 @@ async function answer(request: WorkerRunRequest): Promise<{ reply: RunReply; spe
   let isClean = true;
   while (isClean && left.length > 0) isClean = await runAndTidy(left.shift()!);
 
-  const { loaded, texts, run } = current;
+  const { loaded, texts, run, logs, tracer } = current;
   const snapFiles = [...(run.approval?.snapFiles ?? [])].map(pathOf);
   const reply = {
     found: run.found,
     left,
     loaded: [...loaded, ...request.tests],
     reachedOutside: [...run.reachedOutside],
+    logs,
+    trace: tracer?.trace,
     snapFiles: Object.fromEntries(snapFiles.map((path) => [path, texts[path]!])),
     inline: run.approval?.inline ?? [],
   };

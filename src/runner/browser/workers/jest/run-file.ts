@@ -71,6 +71,7 @@ export function runFile(testFile: TestFile, clock: ModernFakeTimers): Promise<Fi
     // Tests that overlap could not be told apart: see context.ts.
     if (event.name === 'add_test' && event.concurrent) refuse('concurrent tests');
     if ('error' in event) rewriteEngineError(event.error);
+    current.tracer?.follow(event, state);
     const followed = testFile.follow(event, state);
     return event.name === 'run_start' || event.name === 'test_done' ? settle() : followed;
   };

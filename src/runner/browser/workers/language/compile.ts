@@ -16,16 +16,18 @@ import {
   type Texts,
   wholePath,
 } from '../../protocol';
+import { addProbes } from './add-probes';
 import { catchErrors } from './catch-errors';
 import { Disk } from './disk';
 
-const transpiler = new Transpiler(ts, () => hoisting, [catchErrors]);
+const plain = new Transpiler(ts, () => hoisting, { after: [catchErrors] });
+const probing = new Transpiler(ts, () => hoisting, { before: [addProbes], after: [catchErrors] });
 
-export function compile(texts: Texts, paths: string[]): Compiled[] {
+export function compile(texts: Texts, paths: string[], hasProbes = false): Compiled[] {
   return paths.map((path) => {
     const unseen = isTest(path) ? [] : findUnseenTests(ts, [path], () => texts[path]!);
     try {
-      return { ...transpile(texts, path), unseen };
+      return { ...transpile(hasProbes ? probing : plain, texts, path), unseen };
     } catch (error) {
       const { message, stack } = error as Error;
       return { error: { message, stack }, unseen };
@@ -45,7 +47,7 @@ export function writeInline(
   }
 }
 
-function transpile(texts: Texts, path: string): Transpiled {
+function transpile(transpiler: Transpiler, texts: Texts, path: string): Transpiled {
   const declarations = Object.keys(texts).filter(isDeclaration).map(wholePath);
   return declarations.length > 0 && /\.tsx?$/.test(path)
     ? transpiler.beside(wholePath(path), declarations, {}, hostFor(new Disk(texts)))

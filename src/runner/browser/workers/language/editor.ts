@@ -1,37 +1,46 @@
+// What the editor asks about a file. Nothing here changes it.
 import ts from 'typescript';
-import { isProgram, isScript } from '../../../../common/paths';
 import { classify } from '../../../shared/classify';
 import {
   type Completion,
-  type Hover,
   type Diagnostic,
+  type FileSpan,
+  type Hover,
+  pathOf,
   ROOT,
   type Texts,
   wholePath,
 } from '../../protocol';
+import { quickFixesFor } from './actions/quick-fixes';
 import { fromDiagnostic } from './check';
-import { Service } from './service';
+import { isOwn } from './disk';
+import { canOpen, errorsIn, openFile } from './open-file';
 
-const service = new Service();
-
-export function errors(texts: Texts, path: string): Diagnostic[] {
-  const language = open(texts, path);
-  if (!language) return [];
-  const syntax = language.getSyntacticDiagnostics(wholePath(path));
-  const all = syntax.length > 0 ? syntax : language.getSemanticDiagnostics(wholePath(path));
-  return all.map((error) => {
+export function errors(texts: Texts, path: string, sourcePath: string): Diagnostic[] {
+  if (!canOpen(texts, path)) return [];
+  const file = openFile(texts, path);
+  return errorsIn(file).map((error) => {
     const { start = 0, length = 0 } = error;
-    return { from: start, to: start + length, message: classify(fromDiagnostic(error)).message };
+    return {
+      from: start,
+      to: start + length,
+      message: classify(fromDiagnostic(error)).message,
+      fixes: quickFixesFor(file, error, sourcePath).map(({ title }) => title),
+    };
   });
 }
 
 export function complete(texts: Texts, path: string, at: number): Completion[] {
-  const entries = open(texts, path)?.getCompletionsAtPosition(wholePath(path), at, {})?.entries;
+  const entries = serviceFor(texts, path)?.getCompletionsAtPosition(
+    wholePath(path),
+    at,
+    {},
+  )?.entries;
   return (entries ?? []).map(({ name, kind, sortText }) => ({ label: name, kind, rank: sortText }));
 }
 
 export function hover(texts: Texts, path: string, at: number): Hover | undefined {
-  const found = open(texts, path)?.getQuickInfoAtPosition(wholePath(path), at);
+  const found = serviceFor(texts, path)?.getQuickInfoAtPosition(wholePath(path), at);
   if (!found) return undefined;
   const { start, length } = found.textSpan;
   return {
@@ -42,9 +51,16 @@ export function hover(texts: Texts, path: string, at: number): Hover | undefined
   };
 }
 
+/** Only in the learner's own files, since the page shows no other. */
+export function definition(texts: Texts, { path, from }: FileSpan): FileSpan | undefined {
+  const all = serviceFor(texts, path)?.getDefinitionAtPosition(wholePath(path), from);
+  const found = all?.find(({ fileName }) => isOwn(fileName));
+  if (!found) return undefined;
+  const { start, length } = found.textSpan;
+  return { path: pathOf(found.fileName), from: start, to: start + length };
+}
+
 /** There is nothing to say of a file that is no script, or that has just been removed. */
-function open(texts: Texts, path: string): ts.LanguageService | undefined {
-  if (!isScript(path) || !Object.hasOwn(texts, path)) return undefined;
-  const roots = Object.keys(texts).filter((it) => it === path || (isScript(it) && isProgram(it)));
-  return service.open(texts, roots.sort());
+function serviceFor(texts: Texts, path: string): ts.LanguageService | undefined {
+  return canOpen(texts, path) ? openFile(texts, path).language : undefined;
 }

@@ -1,12 +1,23 @@
 // The worker with TypeScript. It runs none of the learner's code.
 import type { LanguageTasks, Texts } from '../../protocol';
 import { serve } from '../serve';
+import { actions, apply } from './actions/code-actions';
 import { check } from './check';
 import { compile, writeInline } from './compile';
 import { addTypes } from './disk';
-import { complete, errors, hover } from './editor';
+import { complete, definition, errors, hover } from './editor';
 
-const tasks: LanguageTasks = { check, compile, writeInline, complete, errors, hover };
+const tasks: LanguageTasks = {
+  check,
+  compile,
+  writeInline,
+  complete,
+  errors,
+  hover,
+  definition,
+  actions,
+  apply,
+};
 
 interface Request {
   task: keyof LanguageTasks;

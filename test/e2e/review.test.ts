@@ -123,7 +123,7 @@ it('sums up the advice of a workspace, and times its open stretch until now', as
   const { stdout } = kata(['review', me.dir, '--html', join(pages, 'review.html')]);
   expect(stdout).toMatch(/red .*\n.* fails \(Expected: "Fuzz",/);
   expect(stdout).toMatch(/1 h \d+ min, and still open[^]*when-idle, 1 time/);
-  expect(read(pages, 'review.html')).toContain('Found &lt;later&gt;.');
+  expect(read(pages, 'review.html')).toContain('Found &lt;later>.');
 });
 
 it('keeps a page of a room that opens a bar to its failure, with names hidden', async () => {

@@ -75,7 +75,7 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
     ? await reviewWorkspace(dir, options.range)
     : toReview(await fromRepository(dir, options));
   const page = async (): Promise<string> => {
-    const { reviewPage } = await import('../../review/html/page.js');
+    const { reviewPage } = await import('../../review/views/page.js');
     return reviewPage(basename(dir), review, readStyles('base.css', 'review.css'));
   };
   return { json: reviewJson(review), describe: () => describeReview(review), page };

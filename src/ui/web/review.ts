@@ -1,4 +1,6 @@
 // The review of this attempt, beside the learner's other attempts at the kata.
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
 import baseCss from '../../../assets/base.css';
 import reviewCss from '../../../assets/review.css';
 import { recallRuns } from '../../review/recall';
@@ -6,8 +8,8 @@ import { type Review, toReview } from '../../review/rhythm';
 import { withAttempts } from '../../review/side-by-side';
 import { toFiles } from '../../common/tree';
 import { buttonView } from '../../html/button';
-import { html } from '../../html/html';
-import { reviewPage, reviewView } from '../../review/html/page';
+import { Html, html } from '../../html/html';
+import { reviewPage, ReviewReport } from '../../review/views/page';
 import type { App } from './app';
 import { download } from '../../browser/download';
 import { type Attempt, secondsNow } from '../../workspace/browser/attempt';
@@ -19,7 +21,7 @@ export async function openReview(app: App): Promise<void> {
   const body =
     review.runs.length === 0
       ? html`<p>There is nothing to review yet. Run a test first.</p>`
-      : html`<p>${buttonView('saveReview', 'Save as a page')}</p>${reviewView(review)}`;
+      : html`<p>${buttonView('saveReview', 'Save as a page')}</p>${new Html(renderToString(h(ReviewReport, { review })))}`;
   openDialog({ title: 'Review', body });
 }
 

@@ -86,7 +86,7 @@ it("gives the teacher the room's debrief, with names hidden if they are", async 
   await shows({ lights: ['red'] });
   const teacher = visitor(await context.newPage());
   await teacher.page.goto(host.coach);
-  expect(String(await teacher.download('Debrief'))).toContain('Pair &lt;1&gt; &amp; é');
+  expect(String(await teacher.download('Debrief'))).toContain('Pair &lt;1> &amp; é');
   await teacher.page.getByLabel('Hide names').check();
   expect(String(await teacher.download('Debrief'))).toMatch(/^(?![^]*&amp; é)[^]*Seat 1/);
   expect((await ask(new URL('/coach/wrong/debrief', host.join))).status).toBe(403);

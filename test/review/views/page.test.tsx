@@ -1,13 +1,14 @@
+import { renderToString } from 'preact-render-to-string';
 import { toReview } from '../../../src/review/rhythm';
 import { withAttempts } from '../../../src/review/side-by-side';
-import { reviewView } from '../../../src/review/html/page';
+import { ReviewReport } from '../../../src/review/views/page';
 import { read, root } from '../../support/folders';
 import { timedRuns } from '../../support/history';
 
 const reviewOf = (history, ...more) =>
   toReview({ runs: timedRuns(history).map((run, index) => ({ ...run, ...more[index] })) });
-const found = (review, pattern) =>
-  [...reviewView(review).markup.matchAll(pattern)].map(([, text]) => text);
+const render = (review) => renderToString(<ReviewReport review={review} />);
+const found = (review, pattern) => [...render(review).matchAll(pattern)].map(([, text]) => text);
 
 it('draws a light that lasted three times as long three times as wide', () => {
   const review = reviewOf('red@0 green@10 red@20 green@50');
@@ -30,8 +31,8 @@ it.each([
   ['you predicted green', reviewOf('red@0', { predicted: 'green' })],
   ['nothing to review yet', toReview({ runs: [] })],
 ])('says "%s" where it is so', (words, review) => {
-  expect(reviewView(review).markup).toContain(words);
-  expect(reviewView(reviewOf('green@0 green@5')).markup).not.toContain(words);
+  expect(render(review)).toContain(words);
+  expect(render(reviewOf('green@0 green@5'))).not.toContain(words);
 });
 
 it('styles nothing outside the review, since the practice page holds one', () => {

@@ -15,8 +15,8 @@ const SCRIPTS = {
   'browser-check.js': { entry: 'browser/browser-check.ts', target: 'es2015' },
   'book.js': { entry: 'book/browser/answers.ts' },
   'present.js': { entry: 'book/browser/present.ts' },
-  'compare.js': { entry: 'book/browser/compare.ts' },
-  'diff.js': { entry: 'book/browser/diff.ts', globalName: 'Diff' },
+  'compare.js': { entry: 'book/browser/compare/main.tsx' },
+  'diff.js': { entry: 'book/browser/compare/diff.ts', globalName: 'Diff' },
   'room.js': { entry: 'room/browser/main.ts' },
   // The editor is a development package, which `--omit=dev` leaves out.
   ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.ts' } }),

@@ -2,7 +2,7 @@
 import { byId } from '../../browser/dom';
 import { keepFolds } from './folds';
 import { showProgress } from './home';
-import { offerSearch } from './search';
+import { offerSearch } from './search/offer-search';
 
 keepFolds();
 offerSearch();

@@ -1,8 +1,8 @@
 import type { Kata } from '../../kata/kata';
 import type { Passage } from '../passage';
 import { stepAddress } from './addresses';
-import { isWalkthrough, splitSections } from './lesson';
 import { plainText } from './markdown';
+import { isWalkthrough, splitSections } from './sections';
 import { lessonOf, statementOf, type Text } from './texts';
 
 /** A script, because a page that was opened from disk may fetch no data. */

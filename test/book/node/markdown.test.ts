@@ -2,7 +2,7 @@ import { parseMarkdown, renderTokens } from '../../../src/book/node/markdown';
 
 const noSuchPage = () => undefined;
 const render = (text: string): string =>
-  renderTokens(parseMarkdown(text, { link: noSuchPage, image: noSuchPage })).markup;
+  renderTokens(parseMarkdown(text, { link: noSuchPage, image: noSuchPage }));
 
 it('keeps only the text of a link to something that the book lacks', () => {
   expect(render('See [the notes](notes.md).')).toContain('<p>See the notes.</p>');

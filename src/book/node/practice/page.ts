@@ -1,10 +1,12 @@
 // The frame of the practice page, with the kata and its lessons. src/ui/web fills it.
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
 import { type Files, filterFiles, mergeFiles, textFiles } from '../../../common/files';
 import type { Kata } from '../../../kata/kata';
 import { filesToJson, packKata } from '../../../kata/packed';
 import { Html, html } from '../../../html/html';
 import { page } from '../../../html/page';
-import { lessonView } from '../lesson';
+import { Lesson } from '../lesson';
 import { lessonOf, openStatementOf } from '../texts';
 import { frameView } from './frame';
 
@@ -29,7 +31,8 @@ export function practiceFiles(kata: Kata, katas: Kata[]): Files {
   const texts = [openStatementOf(kata, katas), ...kata.steps.map((it) => lessonOf(it, katas))];
   // The statement is number 0.
   const lessons = texts.map(
-    (text, number) => html`<template id="lesson-${number}">${lessonView(text)}</template>`,
+    (text, number) =>
+      html`<template id="lesson-${number}">${new Html(renderToString(h(Lesson, { text })))}</template>`,
   );
   const { header, main, after } = frameView(kata);
   const text = page({

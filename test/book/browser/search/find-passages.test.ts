@@ -1,4 +1,4 @@
-import { findPassages } from '../../../src/book/browser/find-passages';
+import { findPassages } from '../../../../src/book/browser/search/find-passages';
 
 const PASSAGES = [
   ['answer', 'Wallet', 'Walkthrough', 'Share the fixture.'],

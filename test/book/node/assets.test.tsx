@@ -1,11 +1,10 @@
 import { decode } from '../../../src/common/text';
 import { readAssets, readStyles } from '../../../src/book/node/assets';
-import { html } from '../../../src/html/html';
-import { page } from '../../../src/html/page';
+import { Page, renderPage } from '../../../src/components/page';
 import { read, root } from '../../support/folders';
 
 it('lets a page carry its style, to travel as one file', () => {
-  const text = page({ title: 'One', css: readStyles('base.css'), main: html`` });
+  const text = renderPage(<Page title="One" css={readStyles('base.css')} />);
   expect(text).toMatch(/<style>.*\.light-red.*<\/style>/s);
 });
 

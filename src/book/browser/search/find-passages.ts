@@ -1,4 +1,4 @@
-import type { Passage } from '../passage';
+import type { Passage } from '../../passage';
 
 export interface Result {
   passage: Passage;

@@ -1,4 +1,4 @@
-import { compareLines } from '../../../src/book/browser/diff';
+import { compareLines } from '../../../../src/book/browser/compare/diff';
 
 const SIGNS = { ins: '+', del: '-', span: '' };
 

@@ -1,6 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import { codeView } from '../../html/code';
-import { Html, html } from '../../html/html';
+import type { JSX } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { Excerpt } from '../../components/code';
 import type { Relink } from './links';
 
 /** Where a text's links and images lead in the book. */
@@ -12,8 +13,9 @@ export interface LinkTargets {
 // Raw HTML stays text, and so does an image that the book lacks: a lesson can fetch and run nothing.
 const markdown = new MarkdownIt({ html: false });
 const { rules } = markdown.renderer;
-rules.image = (tokens, index) => imageView(tokens[index]!).markup;
-rules.fence = rules.code_block = (tokens, index) => codeBlockView(tokens[index]!).markup;
+rules.image = (tokens, index) => renderToString(<Picture token={tokens[index]!} />);
+rules.fence = rules.code_block = (tokens, index) =>
+  renderToString(<CodeBlock token={tokens[index]!} />);
 // A table that is too wide scrolls, by keyboard too, so that its words stay whole.
 rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';
@@ -37,21 +39,24 @@ export function plainText(tokens: Token[]): string {
   return words.replace(/\s+/g, ' ').trim();
 }
 
-export function renderTokens(tokens: Token[]): Html {
-  return new Html(markdown.renderer.render(tokens, markdown.options, {}));
+/** Markup, in which all of the lesson's own text is escaped. */
+export function renderTokens(tokens: Token[]): string {
+  return markdown.renderer.render(tokens, markdown.options, {});
 }
 
-function imageView(image: Token): Html {
-  const [address, description] = [image.attrGet('src'), plainText([image]) || 'no description'];
-  return address
-    ? html`<img src="${address}" alt="${description}">`
-    : html`<span class="quiet">[Image: ${description}]</span>`;
+function Picture({ token }: { token: Token }): JSX.Element {
+  const address = token.attrGet('src');
+  const description = plainText([token]) || 'no description';
+  if (!address) return <span class="quiet">[Image: {description}]</span>;
+  return <img src={String(address)} alt={description} />;
 }
 
-function codeBlockView({ info, content }: Token): Html {
+function CodeBlock({ token: { info, content } }: { token: Token }): JSX.Element {
   const [, language = '', name = ''] = /^\s*(\S*)\s*(.*?)\s*$/.exec(info) ?? [];
   const isPhase = /^\d+-(red|green|refactor)$/.test(name);
-  return codeView(content, language, isPhase ? `The run of ${name}` : name);
+  return (
+    <Excerpt code={content} language={language} caption={isPhase ? `The run of ${name}` : name} />
+  );
 }
 
 /**

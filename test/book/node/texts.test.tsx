@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { renderToString } from 'preact-render-to-string';
 import { findKata } from '../../../src/kata/node/catalogue';
-import { lessonView } from '../../../src/book/node/lesson';
+import { Lesson } from '../../../src/book/node/lesson';
 import { lessonOf } from '../../../src/book/node/texts';
 import { folder, write } from '../../support/folders';
 import { ONE, smallKata } from '../../support/small-kata';
@@ -21,7 +22,7 @@ function lessonWith(address) {
   write(dir, { [`${ONE}/README.md`]: `![A *"fine"* one](${address})` });
   const kata = findKata(dir);
   const lesson = lessonOf(kata.steps[0], [kata]);
-  return { markup: lessonView(lesson).markup, images: [...lesson.images] };
+  return { markup: renderToString(<Lesson text={lesson} />), images: [...lesson.images] };
 }
 
 it.each([
@@ -34,7 +35,7 @@ it.each([
 ])('shows the image %s', (address, content) => {
   const { markup, images } = lessonWith(address);
   expect(images).toEqual([[expect.stringMatching(/^image-\w+\.[a-z]+$/), Buffer.from(content)]]);
-  expect(markup).toContain(`<img src="${images[0][0]}" alt="A &quot;fine&quot; one">`);
+  expect(markup).toContain(`<img src="${images[0][0]}" alt="A &quot;fine&quot; one"/>`);
 });
 
 it.each([

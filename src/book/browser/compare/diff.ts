@@ -1,5 +1,5 @@
-import { diffFiles } from '../../common/diff';
-import { type Files, textFiles } from '../../common/files';
+import { diffFiles } from '../../../common/diff';
+import { type Files, textFiles } from '../../../common/files';
 
 /** Its text ends with a newline. An element of a page is such a line. */
 interface Line {

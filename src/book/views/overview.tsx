@@ -1,0 +1,57 @@
+// The top of the home page. The book holds it without progress, and the browser draws it again with.
+import type { JSX } from 'preact';
+import { LightBadge } from '../../components/light';
+import { whatNext } from '../../workspace/next-kata';
+import { KataCard, type ListedKata } from './kata-card';
+
+export function Overview({ katas }: { katas: ListedKata[] }): JSX.Element {
+  return (
+    <>
+      <div class="welcome">
+        <Invitation katas={katas} />
+        <Cycle />
+      </div>
+      <h2>{katas.length > 1 ? 'The katas, in the order we suggest' : 'The kata'}</h2>
+      <ol class="katas">
+        {katas.map((kata) => (
+          <KataCard kata={kata} />
+        ))}
+      </ol>
+    </>
+  );
+}
+
+function Invitation({ katas }: { katas: ListedKata[] }): JSX.Element {
+  const { kata, label } = whatNext(katas);
+  return (
+    <div>
+      <h1>Learn test-driven development by doing it</h1>
+      <p>
+        A kata is a small exercise that you repeat to practise a way of working. Here you write the
+        tests and the code, in TypeScript with Jest, and a coach checks each move.
+      </p>
+      <p class="actions">
+        <a id="first-action" class="button main" href={kata.practiceAddress}>
+          {label}
+        </a>
+        <a href={kata.statementAddress}>Read about {kata.title}</a>
+      </p>
+    </div>
+  );
+}
+
+function Cycle(): JSX.Element {
+  return (
+    <ol class="cycle" aria-label="The cycle">
+      <li>
+        <LightBadge light="red" /> Write one small test, and watch it fail.
+      </li>
+      <li>
+        <LightBadge light="green" /> Make it pass in the simplest way.
+      </li>
+      <li>
+        <span class="light">refactor</span> Tidy up, with every test passing.
+      </li>
+    </ol>
+  );
+}

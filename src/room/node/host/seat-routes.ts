@@ -5,7 +5,7 @@ import { notFound, readJson, type RequestContext, Routes } from './http';
 import { sendCard } from './learner-routes';
 import type { RoomContext } from './context';
 import type { Seat } from './seat';
-import { snapshotView } from './snapshot-view';
+import { renderSnapshot } from './render-snapshot';
 
 /** What the teacher can see of one seat, and do with it. */
 export function seatRoutes(context: RoomContext): Routes {
@@ -17,8 +17,8 @@ export function seatRoutes(context: RoomContext): Routes {
     .on('GET', ['/', '/:run{\\d+}'], async (c) => {
       const seat = seatOf(c);
       const run = Number(c.req.param('run') ?? seat.snapshots.length);
-      const view = await snapshotView(room.snapshot(seat, run), room.snapshot(seat, run - 1));
-      return c.html(view.markup);
+      const markup = await renderSnapshot(room.snapshot(seat, run), room.snapshot(seat, run - 1));
+      return c.html(markup);
     })
     .get('/lights', (c) => c.json(seatOf(c).snapshots.map(({ light }) => light)))
     .post('/name', async (c) => {

@@ -1,7 +1,7 @@
 // The fixture is a room's log as release 1.0.0 wrote it, and what that host showed. A pair joined
 // and ran amber, red and green; then came a call and a timer. Only its keys are replaced.
-import { encode } from '../../../../src/common/text';
-import { fileView } from '../../../../src/html/code';
+import { renderToString } from 'preact-render-to-string';
+import { renderFile } from '../../../../src/room/node/host/sent-code';
 import { folder, read, root } from '../../../support/folders';
 import { ask, cleanUp, send, type ServedRoom, serveRoom, wholeRoom } from '../../../support/room';
 
@@ -34,6 +34,6 @@ it.each([
   expect(body).toContain(`light-${light}`);
   for (const path of paths) {
     const { text } = events[run - 1].files.find((file) => file.path === path);
-    expect(body).toContain(fileView(path, encode(text)).markup);
+    expect(body).toContain(renderToString(await renderFile(path, text)));
   }
 });

@@ -19,8 +19,8 @@ it('shows a huge line of code without highlighting it', async () => {
   await send(host, secret, withCode(`const <b>${'a'.repeat(150_000)}`));
   expect((await ask(`${host.coach}/seats/1/1`)).body).toContain('hljs-keyword');
   const { body } = await ask(`${host.coach}/seats/1/2`);
-  expect(body.includes('<ins class="line">const &lt;b&gt;aaa')).toBe(true);
-  expect(body.includes('<span class="line">const &lt;b&gt;aaa')).toBe(true);
+  expect(body.includes('<ins class="line">const &lt;b>aaa')).toBe(true);
+  expect(body.includes('<span class="line">const &lt;b>aaa')).toBe(true);
 });
 
 it('shows the failure with its line, the goals and the idle advice of a past run', async () => {

@@ -17,7 +17,7 @@ const SCRIPTS = {
   'present.js': { entry: 'book/browser/present.ts' },
   'compare.js': { entry: 'book/browser/compare/main.tsx' },
   'diff.js': { entry: 'book/browser/compare/diff.ts', globalName: 'Diff' },
-  'room.js': { entry: 'room/browser/main.ts' },
+  'room.js': { entry: 'room/browser/main.tsx' },
   // The editor is a development package, which `--omit=dev` leaves out.
   ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.ts' } }),
 };

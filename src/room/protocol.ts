@@ -4,18 +4,9 @@ import * as v from 'valibot';
 import { CONSTRAINTS } from '../workspace/constraints';
 import { entrySchema } from '../workspace/progress';
 import { KATA_NAME } from '../kata/schema';
+import { roomLimits } from './limits';
 
-export const roomLimits = {
-  learners: 500,
-  requestBytes: 256 * 1024,
-  requestsPerSecond: 20,
-  eventsPerRequest: 10,
-  nameLength: 40,
-  textLength: 400,
-  adviceItems: 10,
-  kataFiles: 5000,
-  kataBytes: 10 * 1024 * 1024,
-} as const;
+export { roomLimits };
 
 const text = v.pipe(v.string(), v.maxLength(roomLimits.textLength));
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -1,4 +1,5 @@
 // What the teacher's pages keep over a reload, and share between tabs.
+import { type Signal, signal } from '@preact/signals';
 import { roomTop } from './top';
 
 type Name = 'secret' | 'hide-names' | 'step' | 'minutes';
@@ -22,14 +23,13 @@ export function kept(name: Name): string | null {
   }
 }
 
-/** Calls `take` with what is kept, now and whenever another tab changes it. */
-export function onKeptChange(name: Name, take: (value: string) => void): void {
-  const takeKept = (): void => {
-    const value = kept(name);
-    if (value !== null) take(value);
-  };
-  takeKept();
-  addEventListener('storage', ({ key }) => key === keyOf(name) && takeKept());
+/** A signal that starts as what is kept, and follows the changes that other tabs make. */
+export function keptSignal(name: Name, initial: string): Signal<string> {
+  const value = signal(kept(name) ?? initial);
+  addEventListener('storage', ({ key }) => {
+    if (key === keyOf(name)) value.value = kept(name) ?? value.value;
+  });
+  return value;
 }
 
 function keyOf(name: Name): string {

@@ -21,6 +21,8 @@ export const NOT_NEEDED_IN_BUNDLE: Record<string, string[]> = {
     'javascript.builtins.Uint8Array.fromHex',
     'javascript.builtins.Uint8Array.toHex',
   ],
+  // Signals use it only as a key, and work as well when that is undefined.
+  'room.js': ['javascript.builtins.Symbol.dispose'],
   // Our stacks.ts supplies the hooks.
   'worker-jest.js': [...STACK_HOOKS, 'javascript.builtins.Error.isError'],
   // Only TypeScript's host for Node calls the last two.

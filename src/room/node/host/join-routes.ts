@@ -7,7 +7,7 @@ import { toSentKata } from '../sent-kata';
 import { readJson, Routes } from './http';
 import { isSameKey } from './keys';
 import { findSender, sendCard, withinLimit } from './learner-routes';
-import { joinPage } from './pages';
+import { joinPage } from './scripted-pages';
 import { RateLimit } from './rate-limit';
 import type { RoomContext } from './context';
 import { StaticFiles } from './static-files';

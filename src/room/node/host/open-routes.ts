@@ -1,9 +1,9 @@
 import { readAssets } from '../../../book/node/assets';
 import { notFound, Routes } from './http';
-import { bookFailedPage, bookPendingPage } from './pages';
+import { bookFailedPage, bookPendingPage } from './note-pages';
 import type { RoomContext } from './context';
 import { StaticFiles } from './static-files';
-import { projectorPage, teacherPage } from './teacher-page';
+import { projectorPage, teacherPage } from './scripted-pages';
 
 const ASSETS = [
   'base.css',

@@ -13,7 +13,7 @@ import { limitBody, notFound, type RequestContext, Routes } from './http';
 import { joinRoutes } from './join-routes';
 import { learnerRoutes } from './learner-routes';
 import { openRoutes } from './open-routes';
-import { refusalPage } from './pages';
+import { refusalPage } from './note-pages';
 import type { Room } from './room';
 import { Stream } from './stream';
 import { teacherRoutes } from './teacher-routes';

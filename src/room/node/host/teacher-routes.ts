@@ -8,7 +8,7 @@ import { readJson, type RequestContext, Routes } from './http';
 import { isSameKey } from './keys';
 import { seatRoutes } from './seat-routes';
 import type { RoomContext } from './context';
-import { teacherPage } from './teacher-page';
+import { teacherPage } from './scripted-pages';
 import { debriefPageOf } from '../debrief/in-background';
 
 const timerSchema = v.object({ seconds: v.nullable(turnSecondsSchema) });

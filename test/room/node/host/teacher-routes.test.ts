@@ -94,6 +94,6 @@ it('removes a seat, and keeps in the log all that it sent', async () => {
 
 it('hosts a kata with no steps, and offers none of them for a call', async () => {
   const open = await serveRoom(newFolder(), { katas: [{ ...findKata('wallet'), steps: [] }] });
-  expect((await ask(open.coach)).body).toContain('<select id="step" required></select>');
+  expect((await ask(open.coach)).body).toContain('&quot;steps&quot;:[]');
   expect((await ask(`${open.coach}/call`, { kata: 'wallet', step: 1 })).status).toBe(400);
 });

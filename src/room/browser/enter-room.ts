@@ -1,20 +1,8 @@
-// The join page: it takes a name, and opens the practice page, which takes the seat.
-import { byId } from '../../browser/dom';
-import { roomTop } from './top';
 import { sayTrouble } from './trouble';
+import { roomTop } from './top';
 
-export function startJoinPage(): void {
-  const input = byId<HTMLInputElement>('name');
-  byId('enter').onsubmit = (event) => {
-    event.preventDefault();
-    const name = input.value.replace(/\s+/g, ' ').trim();
-    if (name) return void enter(name);
-    sayTrouble('Type a name first, so that the teacher can tell you from the others.');
-    input.focus();
-  };
-}
-
-async function enter(name: string): Promise<void> {
+/** Opens the practice page, which takes the seat. */
+export async function enterRoom(name: string): Promise<void> {
   const code = location.pathname.split('/').at(-1)!.toLowerCase();
   try {
     // The teacher may have changed the kata while this page was open.

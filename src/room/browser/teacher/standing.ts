@@ -1,6 +1,6 @@
 // Where the room as a whole stands.
-import type { Card } from '../stream';
-import { count, twoDigits } from '../../common/text';
+import type { Card } from '../../stream';
+import { count, twoDigits } from '../../../common/text';
 
 const LIGHTS = ['green', 'red', 'amber'] as const;
 

@@ -1,5 +1,5 @@
-import { describeNeed, isStuck, neediestFirst } from '../../../src/room/browser/need';
-import type { Card } from '../../../src/room/stream';
+import { describeNeed, isStuck, neediestFirst } from '../../../../src/room/browser/teacher/need';
+import type { Card } from '../../../../src/room/stream';
 
 const NOW = 3_600_000;
 const ago = (minutes: number) => NOW - minutes * 60_000;

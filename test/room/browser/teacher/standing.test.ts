@@ -1,5 +1,8 @@
-import { describeCommonAdvice, describeStanding } from '../../../src/room/browser/standing';
-import type { Card } from '../../../src/room/stream';
+import {
+  describeCommonAdvice,
+  describeStanding,
+} from '../../../../src/room/browser/teacher/standing';
+import type { Card } from '../../../../src/room/stream';
 
 const cardsOf = (all: object[]) =>
   all.map(

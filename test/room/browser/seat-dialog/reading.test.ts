@@ -1,5 +1,5 @@
-import { runShown, turnPage } from '../../../src/room/browser/reading';
-import type { Card } from '../../../src/room/stream';
+import { runShown, turnPage } from '../../../../src/room/browser/seat-dialog/reading';
+import type { Card } from '../../../../src/room/stream';
 
 const NEWEST = undefined;
 const card = { snapshots: 3 } as Card;

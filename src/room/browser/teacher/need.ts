@@ -1,5 +1,5 @@
 // Which pair needs the teacher most.
-import type { Card } from '../stream';
+import type { Card } from '../../stream';
 
 /** A pair that has been red, amber or silent for longer than this is stuck. */
 const STUCK_MS = 3 * 60_000;

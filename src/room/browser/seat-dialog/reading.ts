@@ -1,5 +1,5 @@
 // Which of a pair's runs the teacher is reading.
-import type { Card } from '../stream';
+import type { Card } from '../../stream';
 
 export interface Reading {
   card: Card;

@@ -1,0 +1,64 @@
+// The projector's page: the address, or one run. It never draws a name.
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { renderSVG } from 'uqr';
+import { count } from '../../common/text';
+import { Main } from '../../components/landmarks';
+import { Markup } from '../../components/markup';
+import { CalledStep, Countdown } from './announcements';
+import { projectedRun } from './projected-run';
+import { cards, settings } from './store';
+import { Trouble } from './trouble';
+
+export function Projector(): JSX.Element {
+  return (
+    <Main>
+      {projectedRun.value ? <Run markup={projectedRun.value} /> : <Welcome />}
+      <Trouble />
+    </Main>
+  );
+}
+
+function Welcome(): JSX.Element {
+  const address = settings.value?.join;
+  return (
+    <section id="welcome">
+      <h1>Join at</h1>
+      {address && <Address address={address} />}
+      {address && <p id="joined">{count(cards.value.length, 'pair')} in the room</p>}
+      <p id="offer">
+        <CalledStep />
+      </p>
+      <Countdown as="p" />
+    </section>
+  );
+}
+
+/** The style sheet makes the address as large as its characters allow. */
+function Address({ address }: { address: string }): JSX.Element {
+  const svg = useMemo(() => renderSVG(address, { border: 4 }), [address]);
+  return (
+    <>
+      <p id="join" style={{ '--characters': address.length }}>
+        {address}
+      </p>
+      <img
+        id="qr"
+        alt="The same address, as a QR code"
+        src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+      />
+    </>
+  );
+}
+
+function Run({ markup }: { markup: string }): JSX.Element {
+  return (
+    <section id="run">
+      <div class="bar">
+        <h1>From the room</h1>
+        <a href="#">Back to the address</a>
+      </div>
+      <Markup id="snapshot" html={markup} />
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { CalledStep } from '../announcements';
+import { shownName } from '../names';
+import { cards, now, roomKata } from '../store';
+import { describeNeed } from './need';
+import { describeCommonAdvice, describeStanding } from './standing';
+
+/** A line never wraps, so that the pairs stay where they are. The pointer brings up all of it. */
+export function Overview(): JSX.Element {
+  const standing = roomKata.value && describeStanding(cards.value, roomKata.value);
+  const need = describeNeed(cards.value, now.value, shownName);
+  const advice = describeCommonAdvice(cards.value);
+  return (
+    <div class="standing">
+      <p>
+        <span id="summary" title={standing}>
+          {standing}
+        </span>{' '}
+        <b id="offer" role="status">
+          <CalledStep />
+        </b>
+      </p>
+      <p id="need" title={need}>
+        {need}
+      </p>
+      <p id="common" title={advice}>
+        {advice}
+      </p>
+    </div>
+  );
+}

@@ -1,7 +1,6 @@
 import type { LearnerEvent } from './protocol';
 
 const BY_PHASE = { red: 'Write a test that fails', green: 'Make it pass', refactor: 'Tidy up' };
-const MOST_CHARACTERS = 100;
 
 /** What is due after an event. A move, or a released client, tells only the phase. */
 export function dueAfter({
@@ -10,5 +9,5 @@ export function dueAfter({
   finished,
 }: Pick<LearnerEvent, 'shown' | 'phase' | 'finished'>): string {
   if (finished && (shown?.action ?? 'finished') === 'finished') return 'Finished';
-  return shown?.due.slice(0, MOST_CHARACTERS) ?? BY_PHASE[phase];
+  return shown?.due ?? BY_PHASE[phase];
 }

@@ -1,4 +1,5 @@
 import { dueAfter } from '../../due';
+import { roomLimits } from '../../limits';
 import type { LearnerEvent, SentAdvice } from '../../protocol';
 import type { Card, CalledStep } from '../../stream';
 import type { Light } from '../../../runner/verdict';
@@ -93,7 +94,7 @@ export class Seat {
       step,
       phase,
       finished,
-      due: dueAfter(latest),
+      due: dueAfter(latest).slice(0, roomLimits.textLength),
       ...mergeAdvice(this.latest, this.laterAdvice),
       handSince: this.handSince,
       lights: this.lights,

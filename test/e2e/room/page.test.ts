@@ -160,3 +160,64 @@ it('lowers a hand, renames a seat and removes it', async () => {
   await expectNames(['Pair 2']);
   expect(await page.locator('dialog').isVisible()).toBe(false);
 });
+
+it('shows in the dialog the whole of an instruction that the tile cuts', async () => {
+  const due = `${'Write a test. '.repeat(20)}The end`;
+  await sit(host, 'Pair 1', event({ light: 'red', shown: { summary: '', due, goals: [] } }));
+  await press('Pair 1');
+  await expectText('#now', /The end/);
+  await expectText('#snapshot', /The end/);
+  expect(await page.locator('#now').evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+});
+
+it('keeps the focus while a pair works, and gives it back to the tile', async () => {
+  const secret = await sit(host, 'Pair 1', event({ light: 'red' }));
+  await page.locator('.tile').press('Enter');
+  await expectText(':focus', /^Close$/);
+  await page.getByRole('button', { name: 'Run 1, red' }).focus();
+  await send(host, secret, event({ light: 'green' }));
+  await expectText('#position', /2 of 2/);
+  await expectText(':focus', /^R$/);
+  await page.keyboard.press('Escape');
+  await expectText('.tile:focus', /Pair 1/);
+  await page.keyboard.press('Enter');
+  await press('Rename');
+  await page.keyboard.type('Window\n');
+  await expectText(':focus', /^Close$/);
+  await page.keyboard.press('Enter');
+  await expectText('.tile:focus', /Window/);
+});
+
+it('closes the gap that a pair leaves once the pointer is elsewhere', async () => {
+  await sit(host, 'Pair 1');
+  await sit(host, 'Pair 2');
+  await page.getByRole('button', { name: 'Pair 1' }).hover();
+  await ask(`${host.coach}/seats/1/remove`, {});
+  await expectNames(['Pair 2']);
+  expect(await page.locator('#pairs li').count()).toBe(2);
+  await page.mouse.move(0, 0);
+  await eventually(async () => expect(await page.locator('#pairs li').count()).toBe(1));
+});
+
+it('leaves a choice under way alone, and takes back one that the host did not get', async () => {
+  await expectText('#summary', /Nobody/);
+  const lists = page.locator('select');
+  const values = () => lists.evaluateAll((all: HTMLSelectElement[]) => all.map((it) => it.value));
+  await lists.evaluateAll((all: HTMLSelectElement[]) => all.forEach((it) => it.selectedIndex++));
+  await sit(host, 'Pair 1');
+  await expectText('.wait', /0:0[1-9]/);
+  expect(await values()).toEqual(['wallet', 'tiny 2', 'predict']);
+
+  await page.route('**/kata', (route) => route.abort());
+  await page.locator('#kata').selectOption('wallet');
+  await expectText('#trouble', /The host is away/);
+  await eventually(async () => expect(await page.locator('#kata').inputValue()).toBe('tiny'));
+});
+
+it("says the terminal's command on the join page without JavaScript", async () => {
+  const plain = await browser.newPage({ javaScriptEnabled: false });
+  await plain.goto(host.join);
+  expect(await plain.locator('#command').innerText()).toBe(`npx kata join ${host.join}`);
+  expect(await plain.locator('#command').isVisible()).toBe(true);
+  await plain.close();
+});

@@ -12,7 +12,6 @@ const FOLDERS = [
   'git',
   'runner',
   'components',
-  'html',
   'kata',
   'workspace',
   'review',

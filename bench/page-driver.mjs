@@ -56,7 +56,7 @@ export async function atStep7(browser, address) {
 function pressRun(word) {
   const textOf = (selector) => document.querySelector(selector)?.textContent ?? '';
   const [start, dueBefore, times] = [performance.now(), textOf('.due'), {}];
-  document.querySelector('[data-do=run]').click();
+  document.querySelector('#run').click();
   return new Promise((resolve, reject) => {
     const timer = window.setTimeout(() => reject(new Error(textOf('#result'))), 60_000);
     const observer = new MutationObserver(() => {

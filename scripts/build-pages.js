@@ -19,7 +19,7 @@ const SCRIPTS = {
   'diff.js': { entry: 'book/browser/compare/diff.ts', globalName: 'Diff' },
   'room.js': { entry: 'room/browser/main.tsx' },
   // The editor is a development package, which `--omit=dev` leaves out.
-  ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.ts' } }),
+  ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.tsx' } }),
 };
 
 fs.mkdirSync(out, { recursive: true });

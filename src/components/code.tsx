@@ -1,19 +1,7 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { decode } from '../common/text';
-import { type CodeLine, highlightLines, languageOf } from './highlight';
-
-interface ListingProps {
-  caption?: ComponentChildren;
-  /** Its classes: `numbered`, `excerpt` or `diff`, and any more. */
-  kind: string;
-  /** Its lines. */
-  children: ComponentChildren;
-}
-
-interface LineProps {
-  code: CodeLine;
-  as?: 'span' | 'ins' | 'del' | 'mark';
-}
+import { highlightLines, languageOf } from './highlight';
+import { Line, Listing } from './listing';
 
 interface ExcerptProps {
   code: string;
@@ -40,22 +28,6 @@ export function Excerpt({ code, language = '', caption }: ExcerptProps): JSX.Ele
       {linesOf(code, language)}
     </Listing>
   );
-}
-
-export function Listing({ caption, kind, children }: ListingProps): JSX.Element {
-  return (
-    <figure class={`listing ${kind}`}>
-      {caption && <figcaption>{caption}</figcaption>}
-      <pre>
-        <code>{children}</code>
-      </pre>
-    </figure>
-  );
-}
-
-export function Line({ code, as: Tag = 'span' }: LineProps): JSX.Element {
-  if (typeof code === 'string') return <Tag class="line">{`${code}\n`}</Tag>;
-  return <Tag class="line" dangerouslySetInnerHTML={{ __html: `${code.markup}\n` }} />;
 }
 
 function linesOf(code: string, language: string): JSX.Element[] {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { FileDiff } from '../common/diff';
-import { Line, Listing } from './code';
+import { Line, Listing } from './listing';
 import { type CodeLine, highlightLines, languageOf } from './highlight';
 
 export function Diffs({ diffs }: { diffs: FileDiff[] }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Failure } from '../runner/failure';
-import { Line, Listing } from './code';
+import { Line, Listing } from './listing';
 
 /** A test that failed, in red, or an error that kept the tests from running, in amber. */
 export function FailureListing({ failure }: { failure: Failure }): JSX.Element {

@@ -10,6 +10,8 @@ interface PageProps {
   css?: string;
   head?: ComponentChildren;
   bodyClass?: string;
+  /** Asks a phone to shrink the page when its keyboard opens, and not to cover it. */
+  fitsAboveKeyboard?: boolean;
   /** The whole body. */
   children?: ComponentChildren;
 }
@@ -21,11 +23,12 @@ export function renderPage(page: JSX.Element): string {
 
 /** A whole document. Its empty icon keeps browsers from asking a server for one. */
 export function Page({ styles = [], scripts = [], ...props }: PageProps): JSX.Element {
+  const keyboard = props.fitsAboveKeyboard ? ', interactive-widget=resizes-content' : '';
   return (
     <html lang="en">
       <head>
         <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="viewport" content={`width=device-width, initial-scale=1${keyboard}`} />
         <title>{props.title}</title>
         <link rel="icon" href="data:," />
         {props.head}

@@ -1,6 +1,6 @@
 // A failed test and an error in one shape, which is what every screen shows and a history keeps.
 import * as v from 'valibot';
-import { failures, type Verdict } from './verdict';
+import { failures, type TestResult, type Verdict } from './verdict';
 
 export const failureSchema = v.object({
   /** The test's name. An error that kept the tests from running has none, but may have a code. */
@@ -17,11 +17,13 @@ export type Failure = v.InferOutput<typeof failureSchema>;
 export function listFailures(verdict: Verdict): Failure[] {
   return [
     ...verdict.problems.map(({ code, message, file, line }) => ({ code, message, file, line })),
-    ...failures(verdict).map((test) => {
-      const { file, line } = test.failedAt ?? test;
-      return { test: test.name, message: test.message, file, line };
-    }),
+    ...failures(verdict).map(testFailure),
   ];
+}
+
+export function testFailure(test: TestResult): Failure {
+  const { file, line } = test.failedAt ?? test;
+  return { test: test.name, message: test.message, file, line };
 }
 
 /** The one failure that matters: the first, unless the coach names another. */

@@ -11,8 +11,8 @@ export function learnerOn(page: WebDriverPage) {
   const sees = (selector: string, pattern: RegExp | string) =>
     eventually(async () => expect(await text(selector)).toMatch(pattern));
   const settled = () => sees('#result[aria-busy=false]', 'Run');
-  const press = async (action: string) => {
-    await page.click(`[data-do=${action}]`);
+  const press = async (name: string) => {
+    await page.click(`//button[starts-with(normalize-space(), "${name}")]`);
     await settled();
   };
   const write = async (path: string, code: string) => {
@@ -27,7 +27,7 @@ export function learnerOn(page: WebDriverPage) {
     press,
     async run(path: string, code: string) {
       await write(path, code);
-      await press('run');
+      await press('Run');
       return text('#light .light');
     },
   };

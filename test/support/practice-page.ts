@@ -105,6 +105,15 @@ export function visitor(page: Page) {
       await press('Run');
       return light();
     },
+    /** Selects the first place at which this text stands, as a learner does with the arrow keys. */
+    async select(path, wanted) {
+      const lines = await editor(path).locator('.cm-line').allTextContents();
+      const line = lines.findIndex((it) => it.includes(wanted));
+      await editor(path).press('ControlOrMeta+Home');
+      const before = [...lines.slice(0, line), ''].join('\n').length + lines[line].indexOf(wanted);
+      for (let at = 0; at < before + wanted.length; at++)
+        await page.keyboard.press(at < before ? 'ArrowRight' : 'Shift+ArrowRight');
+    },
     /** Fills a field of the source's Files dialog. */
     async nameFile(label, name) {
       await openFiles('source');

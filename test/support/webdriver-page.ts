@@ -48,9 +48,10 @@ export class WebDriverPage {
   }
 
   private async find(selector: string): Promise<string> {
+    const using = selector.startsWith('//') ? 'xpath' : 'css selector';
     let element = {};
     await eventually(async () => {
-      element = await this.send('POST', '/element', { using: 'css selector', value: selector });
+      element = await this.send('POST', '/element', { using, value: selector });
     });
     return Object.values<string>(element)[0];
   }

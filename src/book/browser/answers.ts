@@ -1,5 +1,5 @@
 // book.js, which every page of the book loads but the slides.
-import { byId } from '../../browser/dom';
+import { byId } from '../../browser/by-id';
 import { keepFolds } from './folds';
 import { showProgress } from './home';
 import { offerSearch } from './search/offer-search';

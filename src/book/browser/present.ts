@@ -1,5 +1,5 @@
 // Shows one slide at a time. The address names it, so a reload keeps the place.
-import { byId } from '../../browser/dom';
+import { byId } from '../../browser/by-id';
 import { showPart, splitSlide } from './split-slide';
 
 const slides = [...document.querySelectorAll<HTMLElement>('.slide')];

@@ -18,6 +18,8 @@ interface LessonProps {
   action?: ComponentChildren;
   /** Stands before the walkthrough, with the task. */
   given?: ComponentChildren;
+  /** For a page on which the coach has given the task already, in short. */
+  isTaskFolded?: boolean;
 }
 
 interface SectionProps {
@@ -26,12 +28,16 @@ interface SectionProps {
 }
 
 /** A lesson or a statement, with its walkthrough folded. */
-export function Lesson({ text, action, given }: LessonProps): JSX.Element {
+export function Lesson({ text, action, given, isTaskFolded }: LessonProps): JSX.Element {
   const sections = splitSections(text.tokens);
   const titled = sections.find(isTitle);
-  const parts = sections.map((section) => (
-    <LessonSection section={section} action={section === titled && action} />
-  ));
+  const parts = sections.map((section) =>
+    isTaskFolded && isTask(section) ? (
+      <FoldedTask section={section} />
+    ) : (
+      <LessonSection section={section} action={section === titled && action} />
+    ),
+  );
   const fold = sections.findIndex(isWalkthrough);
   const beforeFold = fold === -1 ? parts.length : fold;
   return (
@@ -48,14 +54,23 @@ export function Lesson({ text, action, given }: LessonProps): JSX.Element {
 function LessonSection({ section, action }: SectionProps): JSX.Element {
   const { heading, body } = section;
   if (isWalkthrough(section)) return <Walkthrough section={section} />;
-  if (isTask(section))
-    return <Markup class="lesson-task" html={renderTokens([...heading, ...body])} />;
   return (
     <>
       <Prose tokens={heading} />
       {action}
       <Prose tokens={body} />
     </>
+  );
+}
+
+function FoldedTask({ section }: SectionProps): JSX.Element {
+  return (
+    <details class="lesson-task">
+      <summary>
+        <h2>The task in full</h2>
+      </summary>
+      <Prose tokens={section.body} />
+    </details>
   );
 }
 

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { FileDiff } from '../../common/diff';
 import { count } from '../../common/text';
-import { Line, Listing } from '../../components/code';
+import { Line, Listing } from '../../components/listing';
 
 const MOST = { lines: 40, lineLength: 160 };
 const TAGS: Record<string, 'ins' | 'del'> = { '+': 'ins', '-': 'del' };

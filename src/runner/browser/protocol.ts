@@ -31,6 +31,8 @@ export interface WorkerRunRequest {
 }
 
 export interface TraceRequest {
+  /** The test's file. */
+  file?: string;
   /** The test's place among those of its file, from 0. With none, the run looks for an endless loop. */
   testIndex?: number;
 }

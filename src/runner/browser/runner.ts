@@ -55,12 +55,12 @@ export class PageRunner implements TestRunner {
   /** Runs the tests of one file again, or all, with probes. Undefined if that run does not end. */
   async trace(
     project: Project,
-    { file, ...trace }: TraceRequest & { file?: string },
+    trace: TraceRequest,
     { seconds = limits.seconds, signal }: RunOptions = {},
   ): Promise<Trace | undefined> {
     const texts = textsOf(forOurJest(allFiles(project)));
     const request = {
-      tests: file ? [file] : testFiles(project.tests),
+      tests: trace.file ? [trace.file] : testFiles(project.tests),
       texts,
       scripts: await this.compiler.compileWithProbes(texts),
       fastCheck: (await fastCheckFor(texts))?.code,

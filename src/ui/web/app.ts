@@ -1,36 +1,55 @@
-// The page as a whole: its kata, its attempts, and the one that is under way.
+// The page as a whole: its kata, its attempts, and the one that is under way. Components only render this.
+import { effect, signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
 import { KataError } from '../../common/errors';
 import type { Kata } from '../../kata/kata';
-import type { TestRunner } from '../../runner/test-runner';
 import type { Language } from '../../runner/browser/language';
-import { Editors } from './editor/editors';
-import { beginAttempt, type ModeName, modeOf, modesOf } from './mode';
-import { Practice, type PageParts } from './practice';
-import type { PageSeat } from './room/seat';
+import type { PageRunner } from '../../runner/browser/runner';
 import type { Attempt } from '../../workspace/browser/attempt';
-import { noteProgress } from './kata-progress';
 import type { AttemptStore } from '../../workspace/browser/attempt-store';
-import { drawScreen } from './view/screen';
+import { closeDialog } from './dialog';
+import { applyAction, goToDefinition } from './editor/code-actions';
+import { Editors } from './editor/editors';
+import { noteProgress } from './kata-progress';
+import { beginAttempt, type ModeName, modeOf, modesOf } from './mode';
+import { Practice } from './practice';
+import type { PageSeat } from './room/seat';
 
 export class App {
-  practice!: Practice;
-  private readonly parts: PageParts;
+  private readonly current = signal<{ practice: Practice; editors: Editors }>();
 
   constructor(
     readonly kata: Kata,
     readonly attempts: AttemptStore,
     readonly seat: PageSeat,
-    { language, runner }: { language: Language; runner: TestRunner },
+    readonly workers: { language: Language; runner: PageRunner },
   ) {
-    const draw = (): void => {
-      drawScreen(this.practice);
-      noteProgress(this.practice);
-    };
-    this.parts = { runner, draw, editors: new Editors(language, () => queueMicrotask(draw)) };
+    effect(() => {
+      if (this.current.value) noteProgress(this.practice);
+    });
+  }
+
+  get practice(): Practice {
+    return this.current.value!.practice;
+  }
+
+  get editors(): Editors {
+    return this.current.value!.editors;
   }
 
   get mode(): ModeName {
     return modeOf(this.kata, this.practice.workspace.state.progress);
+  }
+
+  /** Whatever goes wrong in `work` is said on the page. */
+  async safely(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      closeDialog();
+      this.practice.complain(error);
+    }
   }
 
   /** Takes up the attempt that was worked on last, or the last of that kind. */
@@ -62,10 +81,21 @@ export class App {
   async take(number: number): Promise<void> {
     const workspace = await this.attempts.take(number);
     const kata = workspace.state.progress.kata ? this.kata : undefined;
-    this.practice?.close();
-    this.practice = new Practice(number, workspace, kata, this.parts);
-    this.parts.draw();
-    void this.practice.resume();
-    await this.seat.follow(this.practice, `${this.kata.name}:${number}`);
+    this.current.value?.practice.close();
+    this.current.value?.editors.close();
+    const practice = new Practice(number, workspace, kata, this.workers.runner);
+    const editors = new Editors(practice, this.workers.language, {
+      fix: (title, cursor) => this.safely(() => applyAction(this, title, cursor)),
+      goToDefinition: (cursor) => this.safely(() => goToDefinition(this, cursor)),
+    });
+    this.current.value = { practice, editors };
+    void practice.resume();
+    await this.seat.follow(practice, `${this.kata.name}:${number}`);
   }
+}
+
+export const AppContext = createContext<App>(undefined as never);
+
+export function useApp(): App {
+  return useContext(AppContext);
 }

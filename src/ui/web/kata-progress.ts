@@ -4,8 +4,9 @@ import type { Practice } from './practice';
 
 let noted: unknown;
 
-export function noteProgress({ kata, loop, number, report }: Practice): void {
-  const { check } = loop.state;
+export function noteProgress(practice: Practice): void {
+  const { kata, number } = practice;
+  const [{ check }, report] = [practice.state.value, practice.report.value];
   if (!kata || !check || check === noted || report.lights.length === 0) return;
   noted = check;
   const { step, finished } = report;

@@ -1,61 +1,140 @@
-// One attempt under way: the watch's own loop, with the page for its screen.
+// One attempt under way: the watch's own loop, with its state as signals for the page to render.
+import { batch, computed, signal } from '@preact/signals';
+import { clock } from '../../browser/clock';
 import type { CoachPorts } from '../../coach/check';
 import { Coach } from '../../coach/coach';
-import { type Constraint, CONSTRAINTS } from '../../workspace/constraints';
 import { lastCheck } from '../../coach/last-check';
-import type { NewEntry, Recorded } from '../../workspace/progress';
 import { type Report, toReport, UNCHECKED } from '../../coach/report';
+import { WatchLoop } from '../../coach/watch/loop';
+import type { Command, WatchEvent, WatchState } from '../../coach/watch/state';
+import { type Files, isSameBytes, textAt } from '../../common/files';
+import { toFiles, type Tree } from '../../common/tree';
 import type { Kata } from '../../kata/kata';
 import { KataRunner } from '../../kata/kata-runner';
-import type { TestRunner } from '../../runner/test-runner';
-import { WatchLoop } from '../../coach/watch/loop';
-import type { WatchEvent } from '../../coach/watch/state';
-import { clock } from '../../browser/clock';
-import { byId } from '../../browser/dom';
 import { mutantFinder } from '../../runner/browser/find-mutants';
-import type { Editors } from './editor/editors';
-import { suggestFiles } from './editor/suggested-files';
+import type { PageRunner } from '../../runner/browser/runner';
+import { WorkerError } from '../../runner/browser/worker-error';
+import { allFiles } from '../../runner/project';
 import { asOfLastRun } from '../../workspace/browser/earlier';
 import type { PageWorkspace } from '../../workspace/browser/workspace';
+import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
+import type { Recorded, State } from '../../workspace/progress';
 import { PAGE } from './action-labels';
+import type { ShownRun } from './editor/marks-of';
+import { Inspector } from './inspector';
+import { focusTask } from './regions';
 
-/** What all attempts on a page share. */
-export interface PageParts {
-  runner: TestRunner;
-  editors: Editors;
-  draw(): void;
-}
+/** Longer than anyone takes between two keys of one word. */
+const PAUSE_MS = 1500;
 
 export class Practice {
-  readonly loop: WatchLoop;
-  readonly editors: Editors;
-  readonly draw: () => void;
+  readonly state = signal<WatchState>({});
+  /** The workspace's files and its stored state. */
+  readonly tree = signal<Tree>(new Map());
+  private readonly stored = signal<State>();
+  /** The report follows a moment later, which is too late for a second click. */
+  private readonly chosen = signal<Constraint[]>();
+
+  readonly report = computed((): Report => {
+    const report = this.state.value.report ?? this.storedReport();
+    return this.chosen.value ? { ...report, constraints: this.chosen.value } : report;
+  });
+
+  /** The whole history, and the entries of it that hold a light. The oldest are first. */
+  readonly entries = computed(() => this.workspace.history.entries(this.stored.value!.head));
+  readonly runs = computed(() =>
+    this.entries.value.filter(({ event, run }) => event === 'check' && run),
+  );
+
+  /** Whether the files differ from those of the run that is shown. */
+  readonly isEdited = computed(() => {
+    const { project } = this.state.value;
+    return project !== undefined && !isSameText(allFiles(project), toFiles(this.tree.value));
+  });
+
+  /** Under `predict`, nothing may give away the light of files that have not run. */
+  readonly isLightSecret = computed(
+    () =>
+      this.state.value.isHeld === true ||
+      (isUnder('predict', this.report.value) && this.isEdited.value),
+  );
+
+  readonly isRunning = computed(() => {
+    const { isHeld, isRunAsked, busy } = this.state.value;
+    return !isHeld && (isRunAsked === true || busy === 'running');
+  });
+
+  /** Why the last run has no light. */
+  readonly runError = computed(() => {
+    const { notice, project } = this.state.value;
+    if (notice?.type !== 'error') return undefined;
+    return !project || notice.error instanceof WorkerError ? notice.error : undefined;
+  });
+
+  readonly isBusy = computed(() => {
+    const { isMoving, busy, project } = this.state.value;
+    const isStarting = !project && !this.runError.value;
+    return this.isRunning.value || isStarting || isMoving === true || busy !== undefined;
+  });
+
+  /** Files that nobody has typed or run are amber for want of a test, and that is no mistake. */
+  readonly isFirstMinute = computed(() => {
+    const filesOf = ({ id }: Recorded): string => this.workspace.history.entry(id).treeId;
+    const isUntouched = (run: Recorded): boolean =>
+      filesOf(run) === filesOf(this.entries.value[0]!);
+    return this.report.value.verdict.cause === 'no-tests' && this.runs.value.every(isUntouched);
+  });
+
+  readonly hasRun = computed(() => this.runs.value.length > 0 && !this.isFirstMinute.value);
+
+  /** What the editors mark. It changes only with the run, and not with every event. */
+  readonly shownRun = computed((): ShownRun | undefined => {
+    const verdict = this.verdict.value;
+    const [failureIndex, unreached] = [this.failureIndex.value, this.unreached.value];
+    return verdict && { verdict, failureIndex, unreached, ...this.inspector.inspection.value };
+  });
+
+  private readonly verdict = computed(() => {
+    const { project, isHeld, report } = this.state.value;
+    return project && !isHeld ? report?.verdict : undefined;
+  });
+  private readonly failureIndex = computed(() => this.report.value.failureIndex);
+  private readonly unreached = computed(() => {
+    const { check, project } = this.state.value;
+    return check?.project === project ? check?.unreached : undefined;
+  });
+
+  readonly inspector: Inspector;
+  private readonly loop: WatchLoop;
   private readonly ports: CoachPorts;
   private readonly opening = new AbortController();
-  /** The report follows a moment later, which is too late for a second click. */
-  private chosen?: Constraint[];
+  private lastTypedAt = -Infinity;
 
   /** Free practice has no kata. */
   constructor(
     readonly number: number,
     readonly workspace: PageWorkspace,
     readonly kata: Kata | undefined,
-    parts: PageParts,
+    pageRunner: PageRunner,
   ) {
-    const runner = new KataRunner(parts.runner, kata);
+    const runner = new KataRunner(pageRunner, kata);
     this.ports = { workspace, kata, runner, labels: PAGE };
-    const coach = new Coach(this.ports);
-    const findMutants = mutantFinder(parts.runner, runner.options);
-    const isTyping = (): boolean => parts.editors.isTyping;
-    const tools = { coach, clock, findMutants, runsOnlyWhenAsked: true, isTyping };
-    this.loop = new WatchLoop(tools, ({ notice }) => {
-      if (notice?.type === 'error') this.chosen = undefined;
-      parts.draw();
-    });
-    this.editors = parts.editors;
-    this.draw = parts.draw;
-    workspace.onMoved = (move) => this.showMove(move);
-    parts.editors.take(workspace, suggestFiles(kata, workspace.state.progress));
+    this.inspector = new Inspector(pageRunner, runner.options);
+    const tools = {
+      coach: new Coach(this.ports),
+      clock,
+      findMutants: mutantFinder(pageRunner, runner.options),
+      runsOnlyWhenAsked: true,
+      isTyping: () => performance.now() - this.lastTypedAt < PAUSE_MS,
+    };
+    this.loop = new WatchLoop(tools, () => this.refresh());
+    workspace.onMoved = ({ constraint }) => {
+      // Nobody asked for this move, so the next keys would be meant for the code that has gone.
+      if (constraint === 'baby-steps') focusTask();
+      this.refresh();
+      this.loop.noteMoved();
+    };
+    this.refresh();
   }
 
   /** Brings back the last light. Whatever the learner asks for meanwhile comes first. */
@@ -77,21 +156,28 @@ export class Practice {
   send(event: WatchEvent): void {
     // The code of the last run may loop, and a new run need not wait for that.
     const isRun = event.type === 'asked' && event.command === 'run';
-    const isAfterLoop = isRun && this.report.verdict.cause === 'timeout';
+    const isAfterLoop = isRun && this.report.value.verdict.cause === 'timeout';
     if (isAfterLoop || event.type === 'chose') this.opening.abort();
     this.loop.send(event);
   }
 
-  /** Takes a constraint up, or drops it. */
-  toggle(name: string): void {
-    const before = this.report.constraints;
-    this.chosen = CONSTRAINTS.filter((it) => before.includes(it) !== (it === name));
-    this.send({ type: 'constrained', constraints: this.chosen });
+  ask(command: Command): void {
+    this.send({ type: 'asked', command });
   }
 
-  close(): void {
-    this.opening.abort();
-    void this.loop.close();
+  /** Writes files as an editor does. A path with no bytes is removed. */
+  edit(changes: ReadonlyMap<string, Uint8Array | undefined>): void {
+    this.lastTypedAt = performance.now();
+    this.workspace.edit(changes);
+    this.refresh();
+  }
+
+  /** Takes a constraint up, or drops it. */
+  toggle(name: Constraint): void {
+    const before = this.report.value.constraints;
+    const constraints = CONSTRAINTS.filter((it) => before.includes(it) !== (it === name));
+    this.chosen.value = constraints;
+    this.send({ type: 'constrained', constraints });
   }
 
   say(...said: string[]): void {
@@ -102,26 +188,33 @@ export class Practice {
     this.loop.send({ type: 'told', notice: { type: 'error', error } });
   }
 
-  get report(): Report {
-    const report = this.loop.state.report ?? this.storedReport();
-    return this.chosen ? { ...report, constraints: this.chosen } : report;
+  close(): void {
+    this.opening.abort();
+    void this.loop.close();
   }
 
-  /** The entries that hold a light, oldest first. */
-  get runs(): Recorded[] {
-    const { history, state } = this.workspace;
-    return history.entries(state.head).filter(({ event, run }) => event === 'check' && run);
+  /** Brings the signals up to date with the loop and the workspace. */
+  refresh(): void {
+    const { state } = this.loop;
+    batch(() => {
+      this.state.value = state;
+      this.tree.value = this.workspace.tree;
+      this.stored.value = this.workspace.state;
+      if (state.notice?.type === 'error') this.chosen.value = undefined;
+      this.inspector.follow(state);
+    });
   }
 
   /** Until the first check has ended, the stored state stands in for it. */
   private storedReport(): Report {
-    const { state, dir } = this.workspace;
-    return toReport(dir, this.kata, state.progress, { ...UNCHECKED, ...lastCheck(state) });
+    const stored = this.stored.value!;
+    const checked = { ...UNCHECKED, ...lastCheck(stored) };
+    return toReport(this.workspace.dir, this.kata, stored.progress, checked);
   }
+}
 
-  private showMove({ constraint }: NewEntry): void {
-    // Nobody asked for this move, so the next keys would be meant for the code that has gone.
-    if (constraint === 'baby-steps') byId('coach-scroll').focus();
-    this.loop.noteMoved();
-  }
+function isSameText(a: Files, b: Files): boolean {
+  const isSame = (path: string): boolean =>
+    b.has(path) && (isSameBytes(a.get(path)!, b.get(path)!) || textAt(a, path) === textAt(b, path));
+  return a.size === b.size && [...a.keys()].every(isSame);
 }

@@ -6,7 +6,7 @@ import { download } from '../../browser/download';
 import type { Practice } from './practice';
 import { fromZip } from '../../workspace/browser/from-zip';
 import { toZip } from '../../workspace/browser/to-zip';
-import { closeDialog } from './view/dialog';
+import { closeDialog } from './dialog';
 
 const OWN_SETTINGS =
   "It has settings of its own for TypeScript or Jest. The page does not read them, so a light may differ from a terminal's.";

@@ -1,4 +1,5 @@
 // All of a learner's attempts on one kata's page. A new one never takes the place of an old one.
+import { NewerFormatError } from '../../common/stored';
 import { History } from '../history';
 import type { Attempt } from './attempt';
 import { type AttemptRecord, STORAGE_FORMAT } from './format';
@@ -11,40 +12,56 @@ export class AttemptStore {
   private constructor(
     private readonly storage: Storage,
     private readonly byNumber: Map<number, AttemptRecord>,
+    private readonly begin: () => Attempt,
   ) {}
 
-  static async open(storage: Storage): Promise<AttemptStore> {
-    const records = await storage.open();
-    return new AttemptStore(storage, new Map(records.map((record) => [record.number, record])));
+  /** `begin` gives a new attempt, which takes over the files of a damaged one. */
+  static async open(storage: Storage, begin: () => Attempt): Promise<AttemptStore> {
+    const { records, damaged } = await storage.open();
+    const store = new AttemptStore(storage, new Map(records.map((it) => [it.number, it])), begin);
+    for (const number of damaged) await store.put(number, begin());
+    return store;
   }
 
   /** Oldest first. */
   get records(): AttemptRecord[] {
-    return [...this.byNumber.values()];
+    return [...this.byNumber.values()].sort((a, b) => a.number - b.number);
   }
 
   async take(number: number): Promise<PageWorkspace> {
-    if (!this.opened.has(number)) {
-      const record = this.byNumber.get(number)!;
-      const history = new History(await this.storage.readObjects(record));
-      const { state } = record;
-      const draft = this.storage.readFiles(number) ?? { tree: history.tree(state.head) };
-      const storage = this.storageFor(number, history.objects.size);
-      this.opened.set(number, new PageWorkspace({ history, state, ...draft }, storage));
-    }
+    if (!this.opened.has(number)) await this.read(this.byNumber.get(number)!);
     return this.opened.get(number)!;
   }
 
-  /** Returns its number. Files that outlived their history are the learner's latest, and win. */
+  /** Returns its number. */
   async add(attempt: Attempt, { mayAdopt = false } = {}): Promise<number> {
     let number = Math.max(0, ...this.byNumber.keys()) + 1;
     while (!mayAdopt && this.storage.readFiles(number)) number++;
+    await this.put(number, attempt);
+    return number;
+  }
+
+  private async read(record: AttemptRecord): Promise<void> {
+    const { number, state } = record;
+    const history = new History(await this.storage.readObjects(record));
+    const draft = this.storage.readFiles(number);
+    const storage = this.storageFor(number, history.objects.size);
+    try {
+      const tree = history.tree(state.head);
+      this.opened.set(number, new PageWorkspace({ history, state, tree, ...draft }, storage));
+    } catch (error) {
+      if (error instanceof NewerFormatError) throw error;
+      await this.put(this.storage.setAside(record), this.begin());
+    }
+  }
+
+  /** Files that outlived their history are the learner's latest, and win. */
+  private async put(number: number, attempt: Attempt): Promise<void> {
     const tree = this.storage.readFiles(number)?.tree ?? attempt.tree;
     const workspace = new PageWorkspace({ ...attempt, tree }, this.storageFor(number, 0));
     this.opened.set(number, workspace);
     workspace.edit(new Map());
     await workspace.store(attempt.state);
-    return number;
   }
 
   /** Objects only ever grow, and a Map keeps their order, so a count tells which are stored. */

@@ -32,6 +32,17 @@ export function writeDraft(kataName: string, number: number, { tree, moves }: Dr
   );
 }
 
+export function setDraftAside(kataName: string, number: number): void {
+  const key = keyOf(kataName, number);
+  keepDamaged(`${kataName}:${number}:files`, localStorage.getItem(key)!);
+  localStorage.removeItem(key);
+}
+
+/** The page never reads it again, but a person may find their code in it. */
+export function keepDamaged(name: string, text: string): void {
+  localStorage.setItem(`tdd-kata:damaged:${name}`, text);
+}
+
 function keyOf(kataName: string, number: number): string {
   return `tdd-kata:files:${kataName}:${number}`;
 }

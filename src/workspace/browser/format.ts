@@ -7,9 +7,9 @@ export const STORAGE_FORMAT = 1;
 /** An attempt's record in IndexedDB. Its history lies beside it, one git object to a record. */
 export const recordSchema = v.object({
   format: v.literal(STORAGE_FORMAT),
-  /** The kata on whose page it was made, and its place among the attempts there, from 1. */
   /** The name of the kata whose page stored it. */
   shelf: v.string(),
+  /** Its place among the attempts there, from 1. */
   number: v.number(),
   /** When it was last worked on, in milliseconds since 1970. */
   time: v.number(),

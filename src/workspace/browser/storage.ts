@@ -3,7 +3,7 @@ import { NewerFormatError, parseStored } from '../../common/stored';
 import { encode } from '../../common/text';
 import { TabLock } from './tab-lock';
 import { Database } from './database';
-import { type Draft, readDraft, writeDraft } from './drafts';
+import { type Draft, keepDamaged, readDraft, setDraftAside, writeDraft } from './drafts';
 import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
 
 export type Trouble = 'refused' | 'full';
@@ -12,6 +12,8 @@ export interface StorageEvents {
   /** Undefined once all is stored again. */
   onTrouble(trouble?: Trouble): void;
   onOtherTab(): void;
+  /** Says what was found damaged, and what became of it. */
+  onRepair(repair: string): void;
 }
 
 export class Storage {
@@ -24,8 +26,8 @@ export class Storage {
     private readonly events: StorageEvents,
   ) {}
 
-  /** Gives the stored attempts. A store that cannot be read is never written to. */
-  async open(): Promise<AttemptRecord[]> {
+  /** Gives the stored attempts, and the numbers of damaged ones. A store that cannot be read is never written to. */
+  async open(): Promise<{ records: AttemptRecord[]; damaged: number[] }> {
     let rows: unknown[] = [];
     try {
       this.lock = new TabLock(this.kataName, this.events.onOtherTab);
@@ -37,13 +39,48 @@ export class Storage {
       if (error instanceof NewerFormatError) throw error;
       this.note('open', 'refused');
     }
-    return rows.map((row) =>
-      parseStored(encode(JSON.stringify(row)), 'your stored work', recordSchema, STORAGE_FORMAT),
+    const [records, damaged]: [AttemptRecord[], number[]] = [[], []];
+    for (const row of rows) {
+      try {
+        records.push(
+          parseStored(
+            encode(JSON.stringify(row)),
+            'your stored work',
+            recordSchema,
+            STORAGE_FORMAT,
+          ),
+        );
+      } catch (error) {
+        if (error instanceof NewerFormatError) throw error;
+        damaged.push(this.setAside(row as AttemptRecord));
+      }
+    }
+    return { records, damaged };
+  }
+
+  /** Keeps a copy of a damaged attempt's record, which is about to be replaced. Returns its number. */
+  setAside(record: AttemptRecord): number {
+    const { number } = record;
+    this.write(`damaged ${number}`, () =>
+      keepDamaged(`${this.kataName}:${number}:record`, JSON.stringify(record)),
     );
+    this.events.onRepair(
+      `The stored history of attempt ${number} is damaged, so its step and its lights start again. Its code is kept.`,
+    );
+    return number;
   }
 
   readFiles(number: number): Draft | undefined {
-    return this.lock && readDraft(this.kataName, number);
+    try {
+      return this.lock && readDraft(this.kataName, number);
+    } catch (error) {
+      if (error instanceof NewerFormatError) throw error;
+      this.write(`damaged ${number}`, () => setDraftAside(this.kataName, number));
+      this.events.onRepair(
+        `The stored files of attempt ${number} are damaged, so it goes on from the last that were saved.`,
+      );
+      return undefined;
+    }
   }
 
   readObjects(record: AttemptRecord): Promise<Map<string, Uint8Array>> {

@@ -21,12 +21,21 @@ export function recordFileMove(
   after: Tree,
 ): Promise<void> {
   return workspace.locked(async () => {
-    const state = await workspace.load();
-    const entry = { event: 'save', stepNumber: null, progress: state.progress } as const;
-    const saved = await workspace.record(state, entry, before);
+    const saved = await saveTree(workspace, before);
     const moved = await workspace.record(saved, entryAfter(saved, cause), after);
-    await workspace.store({ ...moved, last: state.last });
+    await workspace.store({ ...moved, last: saved.last });
   });
+}
+
+/** A refactoring counts as typing, so it is no move. But the files from before it go into the history. */
+export function saveBeforeEdit(workspace: Workspace, before: Tree): Promise<void> {
+  return workspace.locked(async () => workspace.store(await saveTree(workspace, before)));
+}
+
+async function saveTree(workspace: Workspace, tree: Tree): Promise<State> {
+  const state = await workspace.load();
+  const entry = { event: 'save', stepNumber: null, progress: state.progress } as const;
+  return { ...(await workspace.record(state, entry, tree)), last: state.last };
 }
 
 function entryAfter({ head, progress }: State, cause: string): NewEntry {

@@ -5,7 +5,9 @@ import { parseMarkdown } from '../../../src/book/node/markdown';
 function render(markdown: string): string {
   const tokens = parseMarkdown(markdown, { link: (href) => href, image: (href) => href });
   const text = { title: 'Title', tokens, images: new Map() };
-  return renderToString(<Lesson text={text} action="Act" given="Given" />);
+  return renderToString(
+    <Lesson text={text} action="Act" given="Given" isTaskFolded={isTaskFolded} />,
+  );
 }
 
 it.each([
@@ -24,8 +26,8 @@ it('puts what is given between the task and the walkthrough', () => {
   expect(render('## Your task\n## Walkthrough')).toMatch(/Your task<\/h2>\s<\/div>Given<details/);
 });
 
-it('wraps the task with its heading, and nothing else', () => {
-  expect(render('Before\n## Your task\nDo it\n## Discuss')).toContain(
-    '<div class="lesson-task"><h2 id="your-task">Your task</h2>\n<p>Do it</p>\n</div>',
+it('folds the task, and nothing else, for a page whose coach gives it too', () => {
+  expect(render('Before\n## Your task\nDo it\n## Discuss', true)).toMatch(
+    /Before.*<details class="lesson-task">.*Do it.*<\/details>.*Discuss/s,
   );
 });

@@ -13,7 +13,7 @@ const sees = (selector, pattern) =>
   eventually(async () => expect(await text(selector)).toMatch(pattern));
 
 async function press(action) {
-  await page.click(`[data-do=${action}]`);
+  await page.click(`#${action}`);
   await page.waitForSelector('#result[aria-busy=false]', { timeout: 90_000 });
 }
 

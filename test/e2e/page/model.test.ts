@@ -34,13 +34,12 @@ async function learnerOnPage() {
     /** Each tab is opened and read. A tab may be offered for a file that is not there. */
     async screen() {
       const shown = await page.evaluate(() =>
-        [...document.querySelectorAll<HTMLElement>('.tabs button')]
-          .map(({ dataset }) => dataset.with)
-          .map((path) => {
-            document.querySelector<HTMLElement>(`.tabs [data-with="${path}"]`).click();
-            const lines = document.querySelectorAll(`[aria-label="${path}"] .cm-line`);
-            return [path, [...lines].map((line) => line.textContent).join('\n')];
-          }),
+        [...document.querySelectorAll<HTMLElement>('.tabs button')].map((tab) => {
+          const path = tab.textContent;
+          tab.click();
+          const lines = document.querySelectorAll(`[aria-label="${path}"] .cm-line`);
+          return [path, [...lines].map((line) => line.textContent).join('\n')];
+        }),
       );
       const files = Object.fromEntries(shown.filter(([, text]) => text !== ''));
       return { step: await me.text('#title'), lights: await me.lights(), files };

@@ -178,3 +178,40 @@ it('refuses a wrong, huge or newer ZIP, with nothing changed', async () => {
   await me.press('Close');
   expect([await me.code(TESTS), await me.lights()]).toEqual([RED[TESTS], 'GR']);
 });
+
+const inDatabase = (change) => `new Promise((done) => {
+  indexedDB.open('tdd-kata').onsuccess = ({ target: { result } }) => {
+    const transaction = result.transaction(['attempts', 'objects'], 'readwrite');
+    const [attempts, objects] = ['attempts', 'objects'].map((it) => transaction.objectStore(it));
+    ${change};
+    transaction.oncomplete = () => done();
+  };
+})`;
+
+it.each([
+  [
+    'record',
+    inDatabase("attempts.put({ format: 1, shelf: 'fizzbuzz', number: 1, state: 7 })"),
+    '01',
+    'record',
+  ],
+  ['history', inDatabase('objects.clear()'), '01', 'record'],
+  ['draft', "localStorage['tdd-kata:files:fizzbuzz:1'] = '{\"format\":1,'", '07', 'files'],
+])(
+  'goes on with the code when the stored %s is damaged, and says so once',
+  async (_, damage, step, copy) => {
+    const me = await redAtStep7(await newContext());
+    await me.page.evaluate(damage);
+    await me.reload();
+    expect(await me.text('#alarm')).toMatch(/of attempt 1 (is|are) damaged/);
+    expect([await me.text('#title'), await me.code(TESTS)]).toEqual([
+      expect.stringContaining(step),
+      RED[TESTS],
+    ]);
+    expect(await me.page.evaluate('Object.keys(localStorage)')).toContain(
+      `tdd-kata:damaged:fizzbuzz:1:${copy}`,
+    );
+    await me.reload();
+    expect([await me.text('#alarm'), await me.run()]).toEqual(['', 'red']);
+  },
+);

@@ -33,7 +33,7 @@ async function playToStep8(page) {
   const me = learnerOn(page);
   const finishStep = async () => {
     const step = (await me.text('#title')).slice(0, 7).toLowerCase();
-    await me.press('next');
+    await me.press('Next');
     expect(await me.text('#notice')).toContain(`You finished ${step}`);
   };
   const cycle = async (tests, light, source) => {
@@ -111,11 +111,11 @@ describeWebKit('in WebKit', () => {
     const snapshot =
       "it('starts', () => expect(new FizzBuzz().generate()[0]).toMatchInlineSnapshot());";
     expect(await me.run(TESTS, `${IMPORT}${says(2, '2')}\n${snapshot}`)).toBe('red');
-    await me.press('approve');
-    await me.press('close');
+    await me.press('Approve');
+    await me.press('Close');
     await me.sees('#tests', 'toMatchInlineSnapshot(`"1"`)');
     await me.sees('#light', 'green');
-    await me.press('mutants');
+    await me.press('Mutants');
     await me.sees('dialog[open]', /caught \d+ of \d+ mutants/);
   });
 });

@@ -5,9 +5,13 @@ const STACK_HOOKS = [
   'javascript.builtins.Error.stackTraceLimit',
 ];
 
+/** Signals use it only as a key, and work as well when that is undefined. */
+const SIGNALS_KEY = 'javascript.builtins.Symbol.dispose';
+
 /** A library tests for each of these before it uses it, unless a comment says otherwise. */
 export const NOT_NEEDED_IN_BUNDLE: Record<string, string[]> = {
   'practise.js': [
+    SIGNALS_KEY,
     'api.EditContext',
     'api.IdleDeadline.timeRemaining',
     'api.Scheduling.isInputPending',
@@ -21,8 +25,7 @@ export const NOT_NEEDED_IN_BUNDLE: Record<string, string[]> = {
     'javascript.builtins.Uint8Array.fromHex',
     'javascript.builtins.Uint8Array.toHex',
   ],
-  // Signals use it only as a key, and work as well when that is undefined.
-  'room.js': ['javascript.builtins.Symbol.dispose'],
+  'room.js': [SIGNALS_KEY],
   // Our stacks.ts supplies the hooks.
   'worker-jest.js': [...STACK_HOOKS, 'javascript.builtins.Error.isError'],
   // Only TypeScript's host for Node calls the last two.

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Markup } from '../../../components/markup';
+import { Line, Listing } from '../../../components/listing';
 import type { StepFile } from './steps';
 
 /** The book's diff.js, which the page loads first. */
@@ -11,27 +11,23 @@ interface FileChangesProps {
   after?: StepFile;
 }
 
-/** Its lines are highlighted already, and importing `Listing` would bring highlight.js along. */
+/** Its lines are highlighted already. */
 export function FileChanges({ path, before, after }: FileChangesProps): JSX.Element {
   const rows = Diff.compareLines(before?.lines ?? [], after?.lines ?? []);
   const tally = (tag: string): number => rows.filter((row) => row.tag === tag).length;
+  const caption = (
+    <>
+      {path}{' '}
+      <span class="tally">
+        +{tally('ins')} −{tally('del')}
+      </span>
+    </>
+  );
   return (
-    <figure class="listing diff">
-      <figcaption>
-        {path}{' '}
-        <span class="tally">
-          +{tally('ins')} −{tally('del')}
-        </span>
-      </figcaption>
-      <pre>
-        <code>
-          {rows.map(({ tag: Tag, line }) => (
-            <Tag class="line">
-              <Markup as="span" html={line.innerHTML} />
-            </Tag>
-          ))}
-        </code>
-      </pre>
-    </figure>
+    <Listing caption={caption} kind="diff">
+      {rows.map(({ tag, line }) => (
+        <Line as={tag} code={{ markup: line.innerHTML.replace(/\n$/, '') }} />
+      ))}
+    </Listing>
   );
 }

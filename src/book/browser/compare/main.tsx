@@ -1,6 +1,6 @@
 // compare.js. The address names the two steps, so a reload keeps them.
 import { render } from 'preact';
-import { byId } from '../../../browser/dom';
+import { byId } from '../../../browser/by-id';
 import { type Choice, NO_STEP, readChoice } from './choice';
 import { Comparison } from './comparison';
 import { readSteps } from './steps';

@@ -5,7 +5,7 @@ import { diffLines } from 'diff';
 import type { JSX } from 'preact';
 import { diffFiles } from '../../../common/diff';
 import { textFiles } from '../../../common/files';
-import { Line, Listing } from '../../../components/code';
+import { Line, Listing } from '../../../components/listing';
 import { Diffs } from '../../../components/diff';
 import { highlightLines, languageOf } from '../../../components/highlight';
 import { renderInTurns } from './render-in-turns';

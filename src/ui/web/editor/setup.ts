@@ -1,6 +1,12 @@
 // What every editor of the page can do. Tab is left to the browser, so that the keyboard can leave.
 // Brackets do not close by themselves: a beginner who types a lesson's code would get each twice.
-import { acceptCompletion, autocompletion, completionKeymap } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  currentCompletions,
+  selectedCompletionIndex,
+} from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
@@ -14,7 +20,8 @@ import { isScript } from '../../../common/paths';
 /** Ctrl-Enter runs the tests, so it must not open a line too. */
 const KEYS = [
   { key: 'Tab', run: acceptCompletion },
-  ...completionKeymap,
+  { key: 'Enter', run: acceptUnlessTyped },
+  ...completionKeymap.filter(({ key }) => key !== 'Enter'),
   ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
   ...historyKeymap,
   ...searchKeymap,
@@ -30,7 +37,7 @@ export function setupFor(path: string): Extension {
     bracketMatching(),
     syntaxHighlighting(classHighlighter),
     // Every file needs it: a completion asked for in a script may arrive after a change of tab.
-    autocompletion({ icons: false }),
+    autocompletion({ icons: false, defaultKeymap: false }),
     keymap.of(KEYS),
     EditorView.lineWrapping,
     // Room for a failure's note below the line that is being typed.
@@ -38,4 +45,13 @@ export function setupFor(path: string): Extension {
     EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
     isScript(path) ? javascript({ typescript: true }) : [],
   ];
+}
+
+/** After a name that is whole already, Enter is meant to start a new line. */
+function acceptUnlessTyped(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const typed = state.sliceDoc(state.wordAt(head)?.from ?? head, head);
+  const isWhole = currentCompletions(state).some(({ label }) => label === typed);
+  return !(isWhole && selectedCompletionIndex(state) === 0) && acceptCompletion(view);
 }

@@ -1,4 +1,5 @@
 // The pair's seat in a room. All of it goes on in the background, so practice never waits for the host.
+import { signal } from '@preact/signals';
 import { KataError } from '../../../common/errors';
 import { HostAwayError } from '../../../room/ask-host';
 import type { RoomStatus } from '../../../room/status';
@@ -10,9 +11,13 @@ import { pagePort, SEAT } from './port';
 import { readSession, roomBase } from './stored-sessions';
 
 const PAUSE_MS = 1000;
+/** Often enough for a timer that shows seconds. */
+const REFRESH_MS = 250;
 const JOINING = 'The host is away. Carry on: you will be seated when it is back.';
 
 export class PageSeat {
+  /** Undefined outside a room. */
+  readonly status = signal<RoomStatus>();
   private port!: RoomPort;
   private sender!: EventSender;
   private invitation?: { code: string; name?: string; onSeated(): void };
@@ -20,13 +25,6 @@ export class PageSeat {
   private trouble?: string;
 
   constructor(private readonly isPaused: () => boolean) {}
-
-  /** Undefined outside a room. */
-  get roomStatus(): RoomStatus | undefined {
-    if (this.trouble) return { trouble: this.trouble };
-    const session = this.port.readSession();
-    return session && { name: session.name, ...this.sender.roomStatus };
-  }
 
   /** The seat follows the pair to another attempt or kata. */
   async follow(practice: Practice, attempt: string): Promise<void> {
@@ -51,11 +49,18 @@ export class PageSeat {
   }
 
   async keepInTouch(): Promise<void> {
+    setInterval(() => (this.status.value = this.readStatus()), REFRESH_MS);
     while (!this.isPaused()) {
       await this.join();
       await this.sender.deliver();
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
+  }
+
+  private readStatus(): RoomStatus | undefined {
+    if (this.trouble) return { trouble: this.trouble };
+    const session = this.port.readSession();
+    return session && { name: session.name, ...this.sender.roomStatus };
   }
 
   private async join(): Promise<void> {

@@ -11,5 +11,5 @@ it.each([
   [TESTS, ran(passing()), []],
   [SOURCE, red, [{ line: 3, kind: 'unreached' }]],
 ])('marks %s, case %#', (path, verdict, marks) => {
-  expect(marksOf(path, verdict, [{ file: SOURCE, line: 3 }])).toMatchObject(marks);
+  expect(marksOf(path, { verdict, unreached: [{ file: SOURCE, line: 3 }] })).toMatchObject(marks);
 });

@@ -1,0 +1,49 @@
+// What each shortcut does. The button that has its name does the same.
+import { FORMAT, RENAME } from '../../runner/browser/protocol';
+import type { App } from './app';
+import { openDialog } from './dialog';
+import { applyAction, goToDefinition } from './editor/code-actions';
+import { focusResult, focusTask } from './regions';
+import { type ShortcutName, shortcutOf } from './shortcuts';
+import { KeysDialog } from './views/dialogs/keys';
+import { chooseAction, RefactorDialog } from './views/dialogs/refactor';
+
+const COMMANDS: Record<ShortcutName, (app: App) => unknown> = {
+  run: ({ practice }) => practice.ask('run'),
+  stop: ({ practice, workers }) => practice.isBusy.value && workers.runner.stop(),
+  next: ({ practice }) => practice.report.value.moves.includes('next') && practice.ask('next'),
+  hint: ({ practice }) => practice.report.value.moves.includes('hint') && practice.ask('hint'),
+  task: focusTask,
+  tests: ({ editors }) => editors.focus('tests'),
+  source: ({ editors }) => editors.focus('source'),
+  result: focusResult,
+  refactor: ({ editors }) => {
+    editors.focus();
+    openDialog(<RefactorDialog cursor={editors.cursor} />);
+  },
+  rename: (app) => chooseAction(app, { title: RENAME, asks: 'name' }, app.editors.cursor),
+  definition: (app) => goToDefinition(app, app.editors.cursor),
+  format: (app) => applyAction(app, FORMAT, app.editors.cursor),
+  keys: () => openDialog(<KeysDialog />),
+};
+
+export function runCommand(app: App, name: ShortcutName): void {
+  void app.safely(() => COMMANDS[name](app));
+}
+
+export function listenToKeys(app: App): void {
+  addEventListener('keydown', (event) => {
+    const name = shortcutOf(event);
+    // The editor has used this key already, or it is text that is being typed.
+    const isTaken = event.defaultPrevented || (name === 'keys' && isTextField(event.target));
+    if (!name || isTaken) return;
+    const isInDialog = document.querySelector('dialog[open]') !== null;
+    if (isInDialog && name === 'stop') return;
+    event.preventDefault();
+    if (!isInDialog && !event.repeat) runCommand(app, name);
+  });
+}
+
+function isTextField(target: EventTarget | null): boolean {
+  return (target as Element).matches('input, [role=textbox]');
+}

@@ -1,0 +1,88 @@
+// The editor of one file. It keeps its cursor and its undo history while another file is shown.
+import { isolateHistory } from '@codemirror/commands';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { type Files, textAt } from '../../../common/files';
+import { encodeLike, isText } from '../../../common/text';
+import type { Practice } from '../practice';
+import { followLines } from './changes';
+import { jointEdits } from './joint-edits';
+import { marks, setMarks } from './marks';
+import { marksOf, type ShownRun, testMarksOf } from './marks-of';
+import { setupFor } from './setup';
+
+const NOTHING = new Uint8Array();
+const BINARY = 'This file is not text in UTF-8 or UTF-16, so it cannot be edited here.';
+const WAITING = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+
+const waiting = new Compartment();
+
+/** It holds no text of its own: each keystroke goes to the workspace. */
+export class FileEditor {
+  readonly view: EditorView;
+
+  constructor(
+    readonly path: string,
+    private readonly practice: Practice,
+    language: Extension,
+  ) {
+    const writes = EditorView.updateListener.of(({ docChanged }) => docChanged && this.write());
+    const editing = this.isEditable
+      ? [writes, jointEdits, language]
+      : EditorState.readOnly.of(true);
+    const choosing = marks((test) => practice.inspector.choose(test));
+    this.view = new EditorView({
+      doc: this.storedText,
+      extensions: [setupFor(path), choosing, editing, waiting.of([])],
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  get isEditable(): boolean {
+    return isText(this.bytes) && !textAt(this.practice.workspace.files, this.path).includes('\0');
+  }
+
+  /** After a move, the workspace may have another text for this file. */
+  showStoredText(): void {
+    const { view, storedText } = this;
+    if (storedText === this.text) return;
+    const changes = { from: 0, to: view.state.doc.length, insert: storedText };
+    const anchor = Math.min(view.state.selection.main.head, storedText.length);
+    // Ctrl+Z takes back this alone, however soon it follows the last key.
+    view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
+  }
+
+  /** `files` are those that ran. */
+  mark(run: ShownRun | undefined, files: Files): void {
+    const { path, text } = this;
+    const ranText = textAt(files, path);
+    const marks = run ? followLines(marksOf(path, run), ranText, text) : [];
+    const tests = run ? followLines(testMarksOf(path, run), ranText, text) : [];
+    this.view.dispatch({ effects: setMarks.of({ marks, tests }) });
+  }
+
+  /** An editor that waits takes no keys, and shows it. */
+  setWaiting(isWaiting: boolean): void {
+    const { view } = this;
+    if (isWaiting === (waiting.get(view.state) === WAITING)) return;
+    view.dispatch({ effects: waiting.reconfigure(isWaiting ? WAITING : []) });
+    if (document.activeElement === view.contentDOM) view.focus();
+  }
+
+  private get bytes(): Uint8Array {
+    return this.practice.workspace.tree.get(this.path)?.bytes ?? NOTHING;
+  }
+
+  private get storedText(): string {
+    return this.isEditable ? textAt(this.practice.workspace.files, this.path) : BINARY;
+  }
+
+  private write(): void {
+    const { path, text } = this;
+    if (text !== this.storedText)
+      this.practice.edit(new Map([[path, encodeLike(this.bytes, text)]]));
+  }
+}

@@ -69,7 +69,7 @@ export default defineConfig(
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: IN_BROWSER, languageOptions: { globals: globals.browser } },
   {
-    files: ['src/**'],
+    files: ['src/**/*.{ts,tsx}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-console': 'error',

@@ -43,15 +43,15 @@ async function measureOpening(browser, address) {
     0,
   );
   return [
-    row('Page: opening to the first light', '`vitest run`', ours, theirs, 3),
-    row('Page: gzipped, before the first light', 'limit', bytes / 1e6, 2.5, 1, 'MB'),
+    row('Page: opening to the first light', '`vitest run`', ours, theirs, 1.5),
+    row('Page: gzipped, before the first light', 'limit', bytes / 1e6, 1.5, 1, 'MB'),
   ];
 }
 
 async function measureRuns(page) {
   const of = await compareRuns(page, await watchWithVitest(1), (n) => nthSave(n, 1));
   return [
-    row('Page: Run to light', WATCH, of('light'), of('theirs'), 0.15),
+    row('Page: Run to light', WATCH, of('light'), of('theirs'), 0.08),
     row('Page: Run of a test to what is due', WATCH, of('due', true), of('theirs', true), 0.4),
   ];
 }

@@ -11,6 +11,7 @@ const ALWAYS = [
   'scripts/browser-target.js',
   'scripts/build-workers.js',
   'scripts/pack-types.js',
+  'scripts/trim-typescript.js',
   'src/browser/floor.json',
 ];
 

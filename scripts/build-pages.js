@@ -19,7 +19,12 @@ const SCRIPTS = {
   'diff.js': { entry: 'book/browser/compare/diff.ts', globalName: 'Diff' },
   'room.js': { entry: 'room/browser/main.tsx' },
   // The editor is a development package, which `--omit=dev` leaves out.
-  ...(hasDevPackages() && { 'practise.js': { entry: 'ui/web/main.tsx' } }),
+  ...(hasDevPackages() && {
+    'practise.js': {
+      entry: 'ui/web/main.tsx',
+      alias: { 'highlight.js/lib/common': './src/ui/web/few-languages.js' },
+    },
+  }),
 };
 
 fs.mkdirSync(out, { recursive: true });

@@ -8,9 +8,9 @@ const { cached } = require('./build-cache.js');
 const { describeLicences } = require('./licences.js');
 const { packTypes } = require('./pack-types.js');
 const { at, hasDevPackages, root } = require('./ready.js');
+const trimTypeScript = require('./trim-typescript.js');
 
 const WORKERS = 'src/runner/browser/workers';
-const isOfFastCheck = (file) => file.includes('/fast-check/');
 const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
 
 /** src/runner/browser/workers/jest/load-jest.ts stands in for these. */
@@ -36,15 +36,27 @@ const STAND_INS_FOR_STRYKER = {
   ...{ 'angular-html-parser': '', 'svelte/compiler': '', fs: '', url: '', util: '' },
 };
 
+/** A page may ask for a worker to start while its own script still loads: see scripts.ts. */
+const START_IF_ASKED = `((tag) => {
+  if (!('start' in tag.dataset)) return;
+  tag.address = URL.createObjectURL(new Blob([tag.workerSource], { type: 'text/javascript' }));
+  tag.worker = new Worker(tag.address);
+  tag.worker.onerror = () => (tag.worker = undefined);
+})(document.currentScript);
+`;
+
 /** Each gives a worker's code, and may give `packed`: a value which that code finds under this name. */
 const RECIPES = {
   jest: () => [bundle('jest/main.ts', { alias: { globals: 'globals/globals.json' } }), packJest()],
   language: () => [
     bundle('language/main.ts', {
       // ts-jest's plug-in names a level for a logger that we do not give it.
-      plugins: [standIn({ 'bs-logger': 'exports.LogContexts = exports.LogLevels = {}' })],
+      plugins: [
+        trimTypeScript,
+        standIn({ 'bs-logger': 'exports.LogContexts = exports.LogLevels = {}' }),
+      ],
     }),
-    cached('types', () => packTypes((file) => !isOfFastCheck(file))),
+    typePack('first'),
   ],
   mutants: () => [
     bundle('mutants/main.ts', {
@@ -55,6 +67,13 @@ const RECIPES = {
     }),
   ],
 };
+
+let types;
+
+async function typePack(name) {
+  const pack = (await (types ??= cached('types', packTypes))).packs[name];
+  return { text: JSON.stringify(pack), files: Object.keys(pack).map((file) => file.slice(1)) };
+}
 
 async function packJest() {
   const { text, files } = await bundle('jest/packages.js', {
@@ -124,26 +143,31 @@ async function writeWorker([name, recipe]) {
 async function writeFastCheck() {
   const [code, types] = await Promise.all([
     bundle('jest/fast-check.js', { format: 'cjs' }),
-    cached('fast-check-types', () => packTypes(isOfFastCheck)),
+    typePack('fastCheck'),
   ]);
   write('fast-check', `{"code":${JSON.stringify(code.text)},"types":${types.text}}`, [code]);
+}
+
+async function writeNodeTypes() {
+  const pack = await typePack('node');
+  write('node-types', pack.text, [pack]);
 }
 
 function write(name, source, parts) {
   const licences = describeLicences(parts.flatMap(({ files }) => files.map((file) => at(file))));
   fs.writeFileSync(
     at('dist', 'browser', `worker-${name}.js`),
-    `/*! ${licences.replaceAll('*/', '* /')}\n*/\ndocument.currentScript.workerSource = ${toAscii(JSON.stringify(source))};\n`,
+    `/*! ${licences.replaceAll('*/', '* /')}\n*/\ndocument.currentScript.workerSource = ${JSON.stringify(toAscii(source))};\n${START_IF_ASKED}`,
   );
 }
 
-/** From disk, WebKit tells a page no more of a worker's error than "Script error". */
+/** From disk, WebKit tells a page no more of a worker's error than "Script error". It answers the first request. */
 function reportingFailure(code) {
   const message = "{ type: 'crash', problem: { file: null, line: null, message: String(error) } }";
-  return `{ const report = postMessage.bind(self); try { ${code} } catch (error) { report(${message}); } }`;
+  return `{ const [report, listen] = [postMessage.bind(self), addEventListener.bind(self)]; try { ${code} } catch (error) { listen('message', () => report(${message})); } }`;
 }
 
-/** A server may name another encoding for a script, or none. */
+/** A server may name another encoding for a script, or none. And an engine reads ASCII quickest. */
 function toAscii(code) {
   return code.replace(
     /[^\0-~]/g,
@@ -154,7 +178,9 @@ function toAscii(code) {
 if (hasDevPackages()) {
   fs.mkdirSync(at('dist', 'browser'), { recursive: true });
   // esbuild has already said what is wrong.
-  Promise.all([...Object.entries(RECIPES).map(writeWorker), writeFastCheck()]).catch((error) =>
-    error.errors ? process.exit(1) : Promise.reject(error),
-  );
+  Promise.all([
+    ...Object.entries(RECIPES).map(writeWorker),
+    writeFastCheck(),
+    writeNodeTypes(),
+  ]).catch((error) => (error.errors ? process.exit(1) : Promise.reject(error)));
 }

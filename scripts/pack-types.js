@@ -21,20 +21,21 @@ const MANIFEST_FIELDS = [
   'exports',
 ];
 
-/** Packs those of them that `isWanted` picks by their paths. */
-function packTypes(isWanted) {
+/** The declarations that a check needs, with or without Node's and the packages', by their paths. */
+function findTypes({ withNode }) {
   require('esbuild-register/dist/node').register();
   const ts = require('typescript');
-  const { LIBRARIES, OPTIONS } = require(at(SETTINGS[0]));
+  const { LIBRARIES, OPTIONS, OPTIONS_WITHOUT_NODE } = require(at(SETTINGS[0]));
+  const options = withNode ? OPTIONS : OPTIONS_WITHOUT_NODE;
   const texts = {
-    '/all.ts': Object.keys(OPTIONS.paths)
+    '/all.ts': Object.keys(options.paths ?? {})
       .map((name) => `import '${name}';`)
       .join(''),
   };
   const isThere = (file) => file in texts || (!LEFT_OUT.test(file) && ts.sys.fileExists(at(file)));
   const readFile = (file) =>
     isThere(file) ? (texts[file] ??= ts.sys.readFile(at(file))) : undefined;
-  const program = ts.createProgram(['/all.ts'], OPTIONS, {
+  const program = ts.createProgram(['/all.ts'], options, {
     readFile,
     fileExists: isThere,
     getSourceFile: (file, target) => ts.createSourceFile(file, readFile(file), target),
@@ -56,12 +57,19 @@ function packTypes(isWanted) {
   };
   const files = Object.keys(texts).filter(
     (file) =>
-      file.startsWith('/node_modules/') &&
-      isWanted(file) &&
-      (file.endsWith('.json') || program.getSourceFile(file)),
+      file.startsWith('/node_modules/') && (file.endsWith('.json') || program.getSourceFile(file)),
   );
-  const text = JSON.stringify(Object.fromEntries(files.map((file) => [file, shrink(file)])));
-  return { text, files: [...SETTINGS, ...files.map((file) => file.slice(1))] };
+  return files.map((file) => [file, shrink(file)]);
+}
+
+/** Gives three packs: the `first`, which the worker holds, `node` and `fastCheck`. */
+function packTypes() {
+  const first = Object.fromEntries(findTypes({ withNode: false }));
+  const all = findTypes({ withNode: true });
+  const packs = { first, node: {}, fastCheck: {} };
+  for (const [file, text] of all.filter(([it]) => !(it in first)))
+    packs[file.includes('/fast-check/') ? 'fastCheck' : 'node'][file] = text;
+  return { packs, files: [...SETTINGS, ...all.map(([file]) => file.slice(1))] };
 }
 
 function shrinkManifest(text) {

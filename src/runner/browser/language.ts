@@ -5,7 +5,8 @@ import type { ChildOutcome } from '../shared/child';
 import { WarmChild } from '../shared/warm-child';
 import { TYPE_CHECK_SECONDS } from '../shared/with-types';
 import { fastCheckFor } from './fast-check';
-import type { LanguageTasks, Texts } from './protocol';
+import { type LanguageTasks, NEEDS_NODE_TYPES, type Texts } from './protocol';
+import { loadScript } from './scripts';
 import { failedToStart, WorkerChild } from './worker-child';
 
 type Task = keyof LanguageTasks;
@@ -29,10 +30,13 @@ export class Language {
     task: Name,
     ...given: Parameters<LanguageTasks[Name]>
   ): Promise<ChildOutcome<Answer<Name>>> {
+    const send = (types?: Texts): Promise<ChildOutcome<unknown>> =>
+      this.child.ask({ task, given, types }, { seconds: TYPE_CHECK_SECONDS });
     const types = task === 'compile' ? undefined : (await fastCheckFor(given[0]))?.types;
-    return this.child.ask({ task, given, types }, { seconds: TYPE_CHECK_SECONDS }) as Promise<
-      ChildOutcome<Answer<Name>>
-    >;
+    let outcome = await send(types);
+    if (outcome.kind === 'done' && outcome.reply === NEEDS_NODE_TYPES)
+      outcome = await send({ ...types, ...JSON.parse(await loadScript('node-types')) });
+    return outcome as ChildOutcome<Answer<Name>>;
   }
 }
 

@@ -111,12 +111,15 @@ export interface Hover extends Span {
   docs: string;
 }
 
+/** The worker's reply to any task that it cannot do until it is sent Node's types. */
+export const NEEDS_NODE_TYPES = 'needs-node-types';
+
 /** What the worker with TypeScript can do. */
 export interface LanguageTasks {
   compile(texts: Texts, paths: string[], hasProbes?: boolean): Compiled[];
   check(texts: Texts, roots: string[]): Promise<Problem[]>;
   writeInline(texts: Texts, snapshots: InlineSnapshot[]): { written?: Texts; problems?: Problem[] };
-  errors(texts: Texts, path: string, sourcePath: string): Diagnostic[];
+  errors(texts: Texts, path: string, sourcePath: string): Promise<Diagnostic[]>;
   complete(texts: Texts, path: string, at: number): Completion[];
   hover(texts: Texts, path: string, at: number): Hover | undefined;
   definition(texts: Texts, at: FileSpan): FileSpan | undefined;

@@ -33,7 +33,7 @@ export class PageRunner implements TestRunner {
   warmUp(): this {
     this.jest.start();
     // Whatever goes wrong here goes wrong again in the first real run, which reports it.
-    this.run(toProject('.', candidatesOf(REHEARSAL), [])).catch(() => {});
+    this.run(toProject('.', candidatesOf(REHEARSAL), []), { types: false }).catch(() => {});
     return this;
   }
 

@@ -4,18 +4,35 @@ import { WorkerError } from './worker-error';
 
 export type WorkerName = 'jest' | 'language' | 'mutants';
 
-type Tag = HTMLScriptElement & { workerSource?: string };
+/** A tag with `data-start` also has a worker that is under way, and the address of its source. */
+type Tag = HTMLScriptElement & { workerSource?: string; worker?: Worker; address?: string };
 
 /** The workers' scripts lie beside this one. Its address is known only while it starts. */
 const here = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
 
+const startedEarly = new Map<WorkerName, Tag>();
+
 /** An address from which to start that worker. */
-export const loadWorker = once(async (name: WorkerName) =>
-  URL.createObjectURL(new Blob([await load(name)], { type: 'text/javascript' })),
-);
+const loadWorker = once(async (name: WorkerName) => {
+  const tag = await load(name);
+  if (tag.worker) startedEarly.set(name, tag);
+  return (
+    tag.address ?? URL.createObjectURL(new Blob([tag.workerSource!], { type: 'text/javascript' }))
+  );
+});
+
+/** Resolves, once the script has loaded, with a function that gives the worker. */
+export async function prepareWorker(name: WorkerName): Promise<() => Worker> {
+  const address = await loadWorker(name);
+  const early = startedEarly.get(name);
+  startedEarly.delete(name);
+  return () => early?.worker ?? new Worker(address);
+}
 
 /** The text of a package that the workers are handed when they need it. */
-export const loadScript = once((name: 'fast-check') => load(name));
+export const loadScript = once(
+  async (name: 'fast-check' | 'node-types') => (await load(name)).workerSource!,
+);
 
 /** A script that failed is tried again. */
 function once<Name>(get: (name: Name) => Promise<string>): typeof get {
@@ -29,13 +46,13 @@ function once<Name>(get: (name: Name) => Promise<string>): typeof get {
   };
 }
 
-async function load(name: string): Promise<string> {
+async function load(name: string): Promise<Tag> {
   const file = `worker-${name}.js`;
   const tag = document.querySelector<Tag>(`script[src$="/${file}"]`) ?? addTag(file);
   if (!tag.workerSource) await untilLoaded(tag);
   tag.remove();
   if (!tag.workerSource) throw didNotLoad(file);
-  return tag.workerSource;
+  return tag;
 }
 
 function addTag(file: string): Tag {

@@ -1,7 +1,7 @@
 import { errorMessage } from '../../common/errors';
 import { Child, type AskOptions, type ChildOutcome } from '../shared/child';
 import type { Message } from '../shared/messages';
-import { loadWorker, type WorkerName } from './scripts';
+import { prepareWorker, type WorkerName } from './scripts';
 import { shareOfACore } from './share';
 import { WorkerError } from './worker-error';
 
@@ -15,7 +15,7 @@ export class WorkerChild<Reply> extends Child<Reply> {
 
   constructor(name: WorkerName) {
     super();
-    this.started = loadWorker(name).then((address) => this.start(address));
+    this.started = prepareWorker(name).then((create) => this.start(create));
     this.started.catch(() => this.kill());
   }
 
@@ -33,9 +33,9 @@ export class WorkerChild<Reply> extends Child<Reply> {
     this.worker!.postMessage(request);
   }
 
-  private start(address: string): void {
+  private start(create: () => Worker): void {
     try {
-      this.worker = new Worker(address);
+      this.worker = create();
     } catch (error) {
       return this.die(errorMessage(error));
     }

@@ -10,6 +10,7 @@ import { parseKata } from '../../kata/parse-kata';
 import { fastCheckFor } from '../../runner/browser/fast-check';
 import { Language, textsOf } from '../../runner/browser/language';
 import { PageRunner } from '../../runner/browser/runner';
+import { loadScript } from '../../runner/browser/scripts';
 import { AttemptStore } from '../../workspace/browser/attempt-store';
 import { Storage } from '../../workspace/browser/storage';
 import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
@@ -21,7 +22,8 @@ import { isPaused, storageEvents } from './storage-state';
 import { ErrorNote } from './views/notes';
 import { PracticePage } from './views/practice-page';
 
-startPage(() => void start().catch(showFailure));
+// Not at once: V8 parses the whole script again for any stack that is taken while it is evaluated.
+startPage(() => queueMicrotask(() => start().catch(showFailure)));
 
 async function start(): Promise<void> {
   // The workers are the slowest to start, so they go first.
@@ -46,8 +48,8 @@ async function start(): Promise<void> {
   addEventListener('hashchange', follow);
   await follow();
   if (location.protocol === 'file:') return;
-  // The network may be gone when a check first needs it. If this fails, that check tries again.
-  fastCheckFor(textsOf(files)).catch(() => {});
+  // The network may be gone when a check first needs them. If this fails, that check tries again.
+  Promise.all([fastCheckFor(textsOf(files)), loadScript('node-types')]).catch(() => {});
   void app.seat.keepInTouch();
 }
 

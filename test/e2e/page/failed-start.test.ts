@@ -58,8 +58,8 @@ it.each([
 ])('names the cause when the worker "%s" fails at "%s"', async (name, link, cause) => {
   const book = practiceBook('fizzbuzz');
   const script = `worker-${name}.js`;
-  const broken = `document.currentScript.workerSource = 'throw new Error("broken")';`;
-  write(book.dir, { [script]: read(book.dir, script) + broken });
+  const broken = read(book.dir, script).replace('(function (packed) {', "$&throw Error('broken');");
+  write(book.dir, { [script]: broken });
   const me = await visit(await newContext(), book.at('fizzbuzz') + link);
   await me.run(PASSES);
   expect(await me.text('#light')).toMatch(/^not run$/i);

@@ -59,3 +59,11 @@ it('shows a type and its comment', async () => {
 it.each(['notes.md', 'gone.ts'])('has nothing to say of %s', async (path) => {
   expect(await page.call('ask', 'errors', { 'notes.md': '# (' }, path)).toEqual([]);
 });
+
+it.each([
+  ['a slip in a name of its', 'consle.log(1);', "Did you mean 'console'?"],
+  ['an error that they take away', '// @ts-expect-error\nprocess;', 'Unused'],
+  ['a clash with them', 'declare global { var process: 1; }', 'Subsequent variable'],
+])("checks with Node's types where they matter: %s", async (_, code, words) => {
+  expect((await ask('errors', code))[0].message).toContain(words);
+});

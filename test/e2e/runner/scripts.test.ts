@@ -53,7 +53,7 @@ it('works under any path of plain HTTP, and loads only what a light needs', asyn
     const typed = "import fc from 'fast-check'; it('a', () => void fc.nat('1'));";
     const { problems } = await runner.run(projectWith(typed));
     expect(problems).toMatchObject([{ message: expect.stringContaining('NatConstraints') }]);
-    expect(asked.at(-1)).toBe('worker-fast-check.js');
+    expect(asked.slice(-2)).toEqual(['worker-fast-check.js', 'worker-node-types.js']);
   } finally {
     server.closeAllConnections();
     server.close();
@@ -85,15 +85,15 @@ it('says why a worker does not start', async () => {
   });
 });
 
-it('needs at most 1.9 MB before the first light', () => {
-  expect(gzipSync(built('jest')).length + gzipSync(built('language')).length).toBeLessThan(
-    1_900_000,
-  );
+it('needs under 1.45 MB of scripts before the first light', () => {
+  const scripts = [built('jest'), built('language'), read(root, 'dist/browser/practise.js')];
+  expect(scripts.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(1_450_000);
 });
 
 it.each([
   ['jest', 'jest-circus'],
-  ['language', '@types/node'],
+  ['language', 'typescript'],
+  ['node-types', '@types/node'],
   ['mutants', '@stryker-mutator/instrumenter'],
 ])("carries the licences of the worker '%s', and no path of this machine", (name, some) => {
   const [licences] = built(name).split('*/');

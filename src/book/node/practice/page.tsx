@@ -44,7 +44,7 @@ function PracticeFile({ kata, texts }: { kata: Kata; texts: Text[] }): JSX.Eleme
   const head = (
     <>
       <meta http-equiv="Content-Security-Policy" content={POLICY} />
-      <script async src="../worker-language.js" />
+      <script async src="../worker-language.js" data-start="" />
     </>
   );
   return (

@@ -7,7 +7,7 @@ const unstored = new Map<string, string | null>();
 export function readSession(name: string): RoomSession | undefined {
   try {
     const text = unstored.has(name) ? unstored.get(name) : localStorage.getItem(keyOf(name));
-    return v.parse(sessionSchema, JSON.parse(text ?? ''));
+    return text ? v.parse(sessionSchema, JSON.parse(text)) : undefined;
   } catch {
     // To join again mends a seat that is missing or damaged.
     return undefined;

@@ -1,19 +1,35 @@
 import ts from 'typescript';
+import { isDeclaration } from '../../../../common/paths';
 import type { Problem } from '../../../verdict';
 import { type Checker, findTypeErrors } from '../../../shared/compile/type-errors';
 import { pathOf, ROOT, type Texts, wholePath } from '../../protocol';
 import { isOwn } from './disk';
+import { OPTIONS, OPTIONS_WITHOUT_NODE } from './options';
 import { Service } from './service';
 
-const service = new Service();
+const quick = new Service(OPTIONS_WITHOUT_NODE);
+const whole = new Service(OPTIONS);
+
+/** With these, more types may mean more errors. */
+const DECLARES_OR_EXPECTS_ERRORS = /\bdeclare\b|@ts-|<reference/;
 
 export async function check(texts: Texts, roots: string[]): Promise<Problem[]> {
+  if (await isRightWithoutNode(texts, roots)) return [];
   const paths = Object.keys(texts).sort();
-  const errors = await findTypeErrors((some) => toChecker(texts, some), { roots, paths });
+  const errors = await findTypeErrors((some) => toChecker(whole, texts, some), { roots, paths });
   return errors.map(fromDiagnostic);
 }
 
-function toChecker(texts: Texts, roots: string[]): Checker<ts.Diagnostic> {
+/** Code that has no error without Node's types has none with them. Any error must be found anew. */
+export async function isRightWithoutNode(texts: Texts, roots: string[]): Promise<boolean> {
+  const isUnsure = ([path, text]: [string, string]): boolean =>
+    isDeclaration(path) || DECLARES_OR_EXPECTS_ERRORS.test(text);
+  if (Object.entries(texts).some(isUnsure)) return false;
+  const { own, syntaxErrors, typeErrors } = toChecker(quick, texts, roots);
+  return (await syntaxErrors(own)).length === 0 && (await typeErrors(own)).length === 0;
+}
+
+function toChecker(service: Service, texts: Texts, roots: string[]): Checker<ts.Diagnostic> {
   const program = service.open(texts, roots).getProgram()!;
   const scripts = (paths: string[]): ts.SourceFile[] =>
     paths.toSorted().flatMap((path) => program.getSourceFile(wholePath(path)) ?? []);

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { pathOf, ROOT, type Texts, wholePath } from '../../protocol';
 import { LIBRARIES } from './options';
 
-/** The types of the language, of Jest and of Node, by their whole paths. The build supplies them. */
+/** The types of the language and of Jest, by their whole paths. The build supplies them. */
 declare const packed: Texts;
 
 const PACKED_FOLDERS = new Set(Object.keys(packed).flatMap(foldersOf));
@@ -32,6 +32,13 @@ export class Disk implements ts.ModuleResolutionHost {
 export function addTypes(types: Texts): void {
   Object.assign(packed, types);
   for (const folder of Object.keys(types).flatMap(foldersOf)) PACKED_FOLDERS.add(folder);
+}
+
+/** The page loads them when the worker asks, and then repeats its request. */
+export class NodeTypesMissing extends Error {}
+
+export function requireNodeTypes(): void {
+  if (!PACKED_FOLDERS.has('/node_modules/@types/node')) throw new NodeTypesMissing();
 }
 
 export function isOwn(file: string): boolean {

@@ -12,12 +12,16 @@ import {
   wholePath,
 } from '../../protocol';
 import { quickFixesFor } from './actions/quick-fixes';
-import { fromDiagnostic } from './check';
+import { fromDiagnostic, isRightWithoutNode } from './check';
 import { isOwn } from './disk';
 import { canOpen, errorsIn, openFile } from './open-file';
 
-export function errors(texts: Texts, path: string, sourcePath: string): Diagnostic[] {
-  if (!canOpen(texts, path)) return [];
+export async function errors(
+  texts: Texts,
+  path: string,
+  sourcePath: string,
+): Promise<Diagnostic[]> {
+  if (!canOpen(texts, path) || (await isRightWithoutNode(texts, [path]))) return [];
   const file = openFile(texts, path);
   return errorsIn(file).map((error) => {
     const { start = 0, length = 0 } = error;

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { isProgram, isScript } from '../../../../common/paths';
 import { type Texts, wholePath } from '../../protocol';
+import { OPTIONS } from './options';
 import { Service } from './service';
 
 /** It holds until other texts are opened. */
@@ -12,7 +13,7 @@ export interface OpenFile {
   language: ts.LanguageService;
 }
 
-const service = new Service();
+const service = new Service(OPTIONS);
 
 export function canOpen(texts: Texts, path: string): boolean {
   return isScript(path) && Object.hasOwn(texts, path);

@@ -10,4 +10,7 @@ export const OPTIONS = {
   paths: Object.fromEntries(PROVIDED_IN_PAGE.map((name) => [name, [`/node_modules/${name}`]])),
 };
 
+/** Node's types are most of all there are, and few katas need them. */
+export const OPTIONS_WITHOUT_NODE = { ...OPTIONS, types: ['jest'], paths: undefined };
+
 export const LIBRARIES = '/node_modules/typescript/lib';

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { ROOT, type Texts, wholePath } from '../../protocol';
-import { Disk, isOwn } from './disk';
-import { OPTIONS } from './options';
+import { Disk, isOwn, requireNodeTypes } from './disk';
 
 /** Each file is parsed once for all services. */
 const registry = ts.createDocumentRegistry(true, ROOT);
@@ -12,7 +11,10 @@ export class Service {
   private roots: string[] = [];
   private service?: ts.LanguageService;
 
+  constructor(private readonly options: ts.CompilerOptions) {}
+
   open(texts: Texts, roots: string[]): ts.LanguageService {
+    if (this.options.types!.includes('node')) requireNodeTypes();
     const hasSameFiles =
       Object.keys(texts).sort().join() === Object.keys(this.disk.texts).sort().join();
     this.disk.texts = texts;
@@ -32,7 +34,7 @@ export class Service {
     const { readFile } = this.disk;
     const host: ts.LanguageServiceHost = {
       ...this.disk,
-      getCompilationSettings: () => OPTIONS,
+      getCompilationSettings: () => this.options,
       getScriptFileNames: () => this.roots,
       getScriptVersion: (file) => (isOwn(file) ? `text:${readFile(file)}` : ''),
       getScriptSnapshot: (file) => {

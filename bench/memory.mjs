@@ -2,13 +2,25 @@ import { execFileSync } from 'node:child_process';
 
 /** The resident size of all that a process has started. */
 export function megabytesUnder(top) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
+  return processesUnder(top).reduce((sum, { megabytes }) => sum + megabytes, 0);
+}
+
+/** The resident size of the process that holds a page and its workers: Chromium's largest renderer. */
+export function megabytesOfPage(top) {
+  const renderers = processesUnder(top).filter(({ args }) => args.includes('--type=renderer'));
+  return Math.max(...renderers.map(({ megabytes }) => megabytes));
+}
+
+function processesUnder(top) {
+  const rows = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,rss=,args='], {
+    encoding: 'utf8',
+  })
     .trim()
     .split('\n')
-    .map((row) => row.trim().split(/\s+/).map(Number));
-  const under = (pid) =>
+    .map((row) => row.trim().split(/\s+/));
+  const under = (parent) =>
     rows
-      .filter(([, parent]) => parent === pid)
-      .reduce((sum, [child, , rss]) => sum + rss + under(child), 0);
-  return under(top) / 1024;
+      .filter(([, ppid]) => ppid === parent)
+      .flatMap(([pid, , rss, ...args]) => [{ megabytes: rss / 1024, args }, ...under(pid)]);
+  return under(String(top));
 }

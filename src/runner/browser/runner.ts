@@ -1,4 +1,4 @@
-import { textFiles } from '../../common/files';
+import { type Files, textFiles } from '../../common/files';
 import { limits } from '../limits';
 import type { RunOptions, TestRunner } from '../test-runner';
 import { allFiles, candidatesOf, type Project, testFiles, toProject } from '../project';
@@ -35,6 +35,11 @@ export class PageRunner implements TestRunner {
     // Whatever goes wrong here goes wrong again in the first real run, which reports it.
     this.run(toProject('.', candidatesOf(REHEARSAL), []), { types: false }).catch(() => {});
     return this;
+  }
+
+  /** Gets ready to run files that are being typed. It runs none of them. */
+  prepare(files: Files): void {
+    this.compiler.compileAhead(textsOf(forOurJest(files)));
   }
 
   /** Ends every run that is under way. Each then rejects, as when a worker fails. */

@@ -115,7 +115,7 @@ export class Practice {
     readonly number: number,
     readonly workspace: PageWorkspace,
     readonly kata: Kata | undefined,
-    pageRunner: PageRunner,
+    private readonly pageRunner: PageRunner,
   ) {
     const runner = new KataRunner(pageRunner, kata);
     this.ports = { workspace, kata, runner, labels: PAGE };
@@ -169,6 +169,7 @@ export class Practice {
   edit(changes: ReadonlyMap<string, Uint8Array | undefined>): void {
     this.lastTypedAt = performance.now();
     this.workspace.edit(changes);
+    this.pageRunner.prepare(this.workspace.files);
     this.refresh();
   }
 

@@ -39,6 +39,7 @@ export function setupFor(path: string): Extension {
     // Every file needs it: a completion asked for in a script may arrive after a change of tab.
     autocompletion({ icons: false, defaultKeymap: false }),
     keymap.of(KEYS),
+    EditorView.domEventHandlers({ beforeinput: replaceLines }),
     EditorView.lineWrapping,
     // Room for a failure's note below the line that is being typed.
     EditorView.scrollMargins.of(() => ({ bottom: 70 })),
@@ -54,4 +55,14 @@ function acceptUnlessTyped(view: EditorView): boolean {
   const typed = state.sliceDoc(state.wordAt(head)?.from ?? head, head);
   const isWhole = currentCompletions(state).some(({ label }) => label === typed);
   return !(isWhole && selectedCompletionIndex(state) === 0) && acceptCompletion(view);
+}
+
+/** If the browser replaced them, it would keep their elements for an undo of its own that nobody uses. */
+function replaceLines({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  const { from, to } = state.selection.main;
+  const spansLines = state.doc.lineAt(from).to < to;
+  if (inputType !== 'insertText' || !data || !spansLines || state.readOnly) return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
 }

@@ -15,7 +15,7 @@ import { folder, read, root } from '../support/folders';
 function codeOf(name: string): string {
   const text = read(root, `dist/browser/${name}`);
   if (!name.startsWith('worker-')) return text;
-  const source = runInNewContext(text, { document: { currentScript: {} } });
+  const source = runInNewContext(text, { document: { currentScript: { dataset: {} } } });
   return name === 'worker-fast-check.js' ? JSON.parse(source).code : source;
 }
 

@@ -25,6 +25,7 @@ export const NOT_NEEDED_IN_BUNDLE: Record<string, string[]> = {
     'javascript.builtins.Uint8Array.fromHex',
     'javascript.builtins.Uint8Array.toHex',
   ],
+  'book.js': [SIGNALS_KEY],
   'room.js': [SIGNALS_KEY],
   // Our stacks.ts supplies the hooks.
   'worker-jest.js': [...STACK_HOOKS, 'javascript.builtins.Error.isError'],

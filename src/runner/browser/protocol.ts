@@ -87,8 +87,6 @@ export interface CodeAction {
   title: string;
   /** What the learner must type before it can be done. */
   asks?: 'name' | 'file';
-  /** Whether it mends an error. */
-  isFix?: boolean;
 }
 
 /** The titles of the two actions that have a key of their own. */

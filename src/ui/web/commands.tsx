@@ -10,9 +10,11 @@ import { chooseAction, RefactorDialog } from './views/dialogs/refactor';
 
 const COMMANDS: Record<ShortcutName, (app: App) => unknown> = {
   run: ({ practice }) => practice.ask('run'),
-  stop: ({ practice, workers }) => practice.isBusy.value && workers.runner.stop(),
-  next: ({ practice }) => practice.report.value.moves.includes('next') && practice.ask('next'),
-  hint: ({ practice }) => practice.report.value.moves.includes('hint') && practice.ask('hint'),
+  stop({ practice, workers }) {
+    if (practice.canStop.value) workers.runner.stop();
+  },
+  next: (app) => askIfOffered(app, 'next'),
+  hint: (app) => askIfOffered(app, 'hint'),
   task: focusTask,
   tests: ({ editors }) => editors.focus('tests'),
   source: ({ editors }) => editors.focus('source'),
@@ -42,6 +44,10 @@ export function listenToKeys(app: App): void {
     event.preventDefault();
     if (!isInDialog && !event.repeat) runCommand(app, name);
   });
+}
+
+function askIfOffered({ practice }: App, move: 'next' | 'hint'): void {
+  if (practice.report.value.moves.includes(move)) practice.ask(move);
 }
 
 function isTextField(target: EventTarget | null): boolean {

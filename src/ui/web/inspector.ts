@@ -8,7 +8,7 @@ import type { RunOptions } from '../../runner/test-runner';
 import type { Trace } from '../../runner/trace';
 import { type TestResult, timedOut, type Verdict } from '../../runner/verdict';
 
-/** Neither is set unless a test was chosen, or the run took too long. */
+/** Nothing is set unless a test was chosen, or the run took too long. */
 export interface Inspection {
   test?: TestResult;
   trace?: Trace;

@@ -16,7 +16,7 @@ import { Storage } from '../../workspace/browser/storage';
 import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './address';
 import { App } from './app';
 import { listenToKeys } from './commands';
-import { beginAttempt, modesOf } from './mode';
+import { beginAttempt, modeOf, modesOf } from './mode';
 import { PageSeat } from './room/seat';
 import { isPaused, storageEvents } from './storage-state';
 import { ErrorNote } from './views/notes';
@@ -31,8 +31,8 @@ async function start(): Promise<void> {
   const runner = new PageRunner(language).warmUp();
   const files = filesFromJson(JSON.parse(byId('kata').textContent));
   const kata = parseKata(folderOf(files, 'kata'));
-  const attempts = await AttemptStore.open(new Storage(kata.name, storageEvents), () =>
-    beginAttempt(kata, modesOf(kata)[0]!),
+  const attempts = await AttemptStore.open(new Storage(kata.name, storageEvents), (like) =>
+    beginAttempt(kata, like ? modeOf(kata, like) : modesOf(kata)[0]!),
   );
   const app = new App(kata, attempts, new PageSeat(() => isPaused.value), { language, runner });
 

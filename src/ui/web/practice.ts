@@ -20,6 +20,7 @@ import type { PageWorkspace } from '../../workspace/browser/workspace';
 import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
 import type { Recorded, State } from '../../workspace/progress';
 import { PAGE } from './action-labels';
+import { closeDialog } from './dialog';
 import type { ShownRun } from './editor/marks-of';
 import { Inspector } from './inspector';
 import { focusTask } from './regions';
@@ -53,15 +54,21 @@ export class Practice {
   });
 
   /** Under `predict`, nothing may give away the light of files that have not run. */
-  readonly isLightSecret = computed(
-    () =>
-      this.state.value.isHeld === true ||
-      (isUnder('predict', this.report.value) && this.isEdited.value),
-  );
+  readonly isLightSecret = computed(() => {
+    const { isHeld, project } = this.state.value;
+    const hasNotRun = !project || this.isEdited.value;
+    return isHeld === true || (hasNotRun && isUnder('predict', this.report.value));
+  });
 
   readonly isRunning = computed(() => {
     const { isHeld, isRunAsked, busy } = this.state.value;
     return !isHeld && (isRunAsked === true || busy === 'running');
+  });
+
+  /** A light that has shown is judged to the end, so that a constraint cannot be dodged. */
+  readonly canStop = computed(() => {
+    const { busy } = this.state.value;
+    return busy ? !['judging', 'listing mutants'].includes(busy) : this.isRunning.value;
   });
 
   /** Why the last run has no light. */
@@ -130,7 +137,10 @@ export class Practice {
     this.loop = new WatchLoop(tools, () => this.refresh());
     workspace.onMoved = ({ constraint }) => {
       // Nobody asked for this move, so the next keys would be meant for the code that has gone.
-      if (constraint === 'baby-steps') focusTask();
+      if (constraint === 'baby-steps') {
+        closeDialog();
+        focusTask();
+      }
       this.refresh();
       this.loop.noteMoved();
     };

@@ -34,8 +34,10 @@ export function writeDraft(kataName: string, number: number, { tree, moves }: Dr
 
 export function setDraftAside(kataName: string, number: number): void {
   const key = keyOf(kataName, number);
-  keepDamaged(`${kataName}:${number}:files`, localStorage.getItem(key)!);
+  const text = localStorage.getItem(key)!;
+  // There may be no room for both.
   localStorage.removeItem(key);
+  keepDamaged(`${kataName}:${number}:files`, text);
 }
 
 /** The page never reads it again, but a person may find their code in it. */

@@ -8,6 +8,8 @@ import { type AttemptRecord, recordSchema, STORAGE_FORMAT } from './format';
 
 export type Trouble = 'refused' | 'full';
 
+export type DamagedAttempt = Pick<AttemptRecord, 'number' | 'time'>;
+
 export interface StorageEvents {
   /** Undefined once all is stored again. */
   onTrouble(trouble?: Trouble): void;
@@ -26,8 +28,8 @@ export class Storage {
     private readonly events: StorageEvents,
   ) {}
 
-  /** Gives the stored attempts, and the numbers of damaged ones. A store that cannot be read is never written to. */
-  async open(): Promise<{ records: AttemptRecord[]; damaged: number[] }> {
+  /** Gives the stored attempts, and the damaged ones. A store that cannot be read is never written to. */
+  async open(): Promise<{ records: AttemptRecord[]; damaged: DamagedAttempt[] }> {
     let rows: unknown[] = [];
     try {
       this.lock = new TabLock(this.kataName, this.events.onOtherTab);
@@ -39,7 +41,8 @@ export class Storage {
       if (error instanceof NewerFormatError) throw error;
       this.note('open', 'refused');
     }
-    const [records, damaged]: [AttemptRecord[], number[]] = [[], []];
+    const records: AttemptRecord[] = [];
+    const damaged: DamagedAttempt[] = [];
     for (const row of rows) {
       try {
         records.push(
@@ -58,16 +61,16 @@ export class Storage {
     return { records, damaged };
   }
 
-  /** Keeps a copy of a damaged attempt's record, which is about to be replaced. Returns its number. */
-  setAside(record: AttemptRecord): number {
+  /** Keeps a copy of a damaged attempt's record, which is about to be replaced. */
+  setAside(record: AttemptRecord): DamagedAttempt {
     const { number } = record;
     this.write(`damaged ${number}`, () =>
       keepDamaged(`${this.kataName}:${number}:record`, JSON.stringify(record)),
     );
     this.events.onRepair(
-      `The stored history of attempt ${number} is damaged, so its step and its lights start again. Its code is kept.`,
+      `The stored history of attempt ${number} is damaged, so it has started again, with any code that could be read. "More" lists it.`,
     );
-    return number;
+    return { number, time: Number(record.time) || 0 };
   }
 
   readFiles(number: number): Draft | undefined {
@@ -77,7 +80,7 @@ export class Storage {
       if (error instanceof NewerFormatError) throw error;
       this.write(`damaged ${number}`, () => setDraftAside(this.kataName, number));
       this.events.onRepair(
-        `The stored files of attempt ${number} are damaged, so it goes on from the last that were saved.`,
+        `The stored files of attempt ${number} are damaged, so edits since its last run may be missing.`,
       );
       return undefined;
     }

@@ -76,7 +76,7 @@ it('gives no light away while a prediction is due', async () => {
   await me.press('See the values in "three"');
   expect(await me.run({ [TESTS]: `${FILES[TESTS]}\nmissing();` })).toBe('predict');
   await me.press('Refactor');
-  await me.sees('#dialog', /Put the cursor/);
+  await me.sees('#dialog', /run your edits first/);
   expect(await me.text('#dialog')).not.toContain('Create');
   await me.press('Close');
   // Longer than the editor waits before it underlines an error.

@@ -215,3 +215,15 @@ it.each([
     expect([await me.text('#alarm'), await me.run()]).toEqual(['', 'red']);
   },
 );
+
+it('stays with the attempt in hand when an older one is damaged', async () => {
+  const me = await redAtStep7(await newContext());
+  await me.page.goto(`${PAGE}#mode=open`);
+  await me.sees('#title', /open practice/);
+  await me.page.evaluate(inDatabase("attempts.put({ shelf: 'fizzbuzz', number: 1 })"));
+  await me.reload();
+  expect([await me.text('#alarm'), await me.text('#title')]).toEqual([
+    expect.stringContaining('attempt 1'),
+    'FizzBuzz, open practice',
+  ]);
+});

@@ -61,6 +61,13 @@ it('leaves a file alone that was edited since, and has the old files in History'
   await me.editor(TESTS).press('ControlOrMeta+z');
   expect(await me.codes()).toEqual({ ...FILES, [SOURCE]: `${RENAMED[SOURCE]} // mine` });
   await me.sees('#notice', /edited src\/fizz-buzz.ts since/);
+  await me.press('Hint');
+  for (let presses = 0; presses < 2; presses++) await me.editor(SOURCE).press('ControlOrMeta+z');
+  expect([await me.codes(), await me.text('#notice')]).toEqual([
+    FILES,
+    expect.stringMatching(/^Hint/),
+  ]);
+  await me.write(RENAMED);
   await me.press('History');
   await me.page.getByRole('button', { name: /^State 2/ }).click();
   await me.press('Restore this state');

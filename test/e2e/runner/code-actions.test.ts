@@ -151,6 +151,25 @@ it.each([
     { [TEST]: `${importing('Game')}|Game.of();`, [SOURCE]: 'export class Game {\n  a = 1;\n}' },
     { [SOURCE]: 'export class Game {\n  a = 1;\n\n  static of() {}\n}' },
   ],
+  [
+    'Export Game from src/game.ts',
+    { [TEST]: '|new Game();', [SOURCE]: '// Mine\nclass Game {}' },
+    { [TEST]: `${importing('Game')}\nnew Game();`, [SOURCE]: '// Mine\nexport class Game {}' },
+  ],
+  [
+    'Export a from src/game.ts',
+    { [TEST]: `|${importing('a')}`, [SOURCE]: 'const a = 1;' },
+    { [SOURCE]: 'export const a = 1;' },
+  ],
+  [
+    'Create method add in class Game',
+    {
+      [TEST]: `${importing('Game')}import { P } from '../src/p';\n|new Game().add(new P());`,
+      [SOURCE]: 'export class Game {}',
+      'src/p.ts': 'export class P {}',
+    },
+    { [SOURCE]: "import { P } from './p';\n\nexport class Game {\n  add(value: P) {}\n}" },
+  ],
 ])('offers the quick fix "%s" for %j', async (title, before, texts) => {
   expect((await titles(before))[0]).toBe(title);
   expect(await apply(before, title)).toEqual({ texts });
@@ -161,7 +180,6 @@ it.each([
   ["a method of someone else's class", { [TEST]: '|[1].nothing();' }],
   ['a package', { [TEST]: "|import { a } from 'nothing';" }],
   ['a file outside the workspace', { [TEST]: "|import { a } from '../../a';" }],
-  ['what is only not exported', { [TEST]: `|${importing('a')}`, [SOURCE]: 'function a() {}' }],
 ])('creates nothing for %s', async (_, marked) => {
   expect((await titles(marked)).filter((title) => title.startsWith('Create'))).toEqual([]);
 });
@@ -183,4 +201,13 @@ it('finds a definition in another file, and none in a library', async () => {
     page.call('ask', 'definition', ...parse({ [TEST]: code, [SOURCE]: '\nexport const a = 1;' }));
   expect(await find(`${importing('a')}|a;`)).toEqual({ path: SOURCE, from: 14, to: 15 });
   expect(await find('|expect;')).toBeUndefined();
+});
+
+it.each([
+  ['const |d = n * 2;\nreturn [1].map((n) => d + n);', /n means something else/],
+  ['const |d = n;\nn = 5;\nreturn d + n;', /n changes after/],
+  ['const |d = n; // mine\nreturn d;', /comment/],
+])('refuses to inline in %j', async (body, why) => {
+  const marked = { [SOURCE]: `function f(n: number) {\n${body}\n}` };
+  expect((await apply(marked, 'Inline variable')).refusal).toMatch(why);
 });

@@ -64,6 +64,11 @@ it.each([
   ['a slip in a name of its', 'consle.log(1);', "Did you mean 'console'?"],
   ['an error that they take away', '// @ts-expect-error\nprocess;', 'Unused'],
   ['a clash with them', 'declare global { var process: 1; }', 'Subsequent variable'],
+  [
+    'a clash with Error',
+    'class E extends Error { static captureStackTrace = 1; }',
+    'incorrectly extends',
+  ],
 ])("checks with Node's types where they matter: %s", async (_, code, words) => {
   expect((await ask('errors', code))[0].message).toContain(words);
 });

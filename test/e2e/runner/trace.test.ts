@@ -46,6 +46,10 @@ describeEngines((launch) => {
       'export let n = 0;\nexport function f(this: void) {\nconst g = () => {};\n[n = 7] = [];\nreturn g.name + n;\n}',
       ['4: [n = 7] = []', "5: returns = 'g7'"],
     ],
+    [
+      'export function f() {\nreturn 1;\n}\nexport const where = () => import.meta.url;',
+      ['2: returns = 1'],
+    ],
   ])('gives the values in %j', async (source, values) => {
     expect(valuesIn(await trace(projectOf(source))).sort()).toEqual(values.sort());
   });
@@ -65,6 +69,11 @@ describeEngines((launch) => {
       [2, '1'],
       [2, '2'],
     ]);
+  });
+
+  it('still hoists a mock', async () => {
+    const tests = "it('a', () => void f());\njest.mock('../src/f');";
+    expect(linesIn(await trace(projectOf('export const f = () => 1;', tests)))).toEqual([]);
   });
 
   it('keeps the first hundred values, and counts the rest', async () => {

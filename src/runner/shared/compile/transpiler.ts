@@ -29,7 +29,7 @@ export class Transpiler {
     { before = [], after }: CustomTransformers = {},
   ) {
     this.transformers = {
-      before: [hoistMocks(ts, loadHoisting), supplyImportMeta(ts), ...before],
+      before: [...before, hoistMocks(ts, loadHoisting), supplyImportMeta(ts)],
       after,
     };
     this.options = {

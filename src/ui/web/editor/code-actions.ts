@@ -14,13 +14,16 @@ interface Editing {
   workers: { language: Language };
 }
 
+/** What TypeScript offers or refuses would tell of an amber. */
+export const PREDICT_FIRST =
+  'Under predict, run your edits first. This could give their light away.';
+
 export async function listActions(
   { practice, workers }: Editing,
   cursor: Cursor,
 ): Promise<CodeAction[]> {
-  const all = await workers.language.ask('actions', textsOf(practice.workspace.files), cursor);
-  // A quick fix would tell of an amber.
-  return all.filter(({ isFix }) => !(isFix && practice.isLightSecret.value));
+  if (practice.isLightSecret.value) return [];
+  return workers.language.ask('actions', textsOf(practice.workspace.files), cursor);
 }
 
 export async function goToDefinition(
@@ -46,12 +49,14 @@ export async function tryAction(
   editing: Editing,
   title: string,
   cursor: Cursor,
-  answer = '',
+  { answer = '', cancelled }: { answer?: string; cancelled?: AbortSignal } = {},
 ): Promise<string | undefined> {
   const { practice, editors, workers } = editing;
+  if (practice.isLightSecret.value) return PREDICT_FIRST;
   const { workspace } = practice;
   const { tree: before, files } = workspace;
   const edited = await workers.language.ask('apply', textsOf(files), cursor, title, answer);
+  if (cancelled?.aborted) return 'Nothing was changed.';
   if ('refusal' in edited) return edited.refusal;
   if (workspace.tree !== before || practice.state.value.isMoving)
     return 'Your files changed meanwhile, so nothing was done. Try again.';
@@ -84,8 +89,10 @@ function writeTexts({ practice, editors }: Editing, cursorPath: string, texts: T
         `You have edited ${paths.join(' and ')} since, so that was left as it is. "History" has all your files as they were.`,
       );
   };
+  const textsBefore = new Map(touched.map((editor) => [editor, editor.text]));
   applyJointly({ texts: new Map(touched.map(({ path, view }) => [view, all[path]!])), onReversed });
 
   const elsewhere = touched.find(({ path }) => sideOf(path) !== sideOf(cursorPath));
-  if (elsewhere) editors.show(elsewhere.path);
+  if (elsewhere && editors.show(elsewhere.path))
+    elsewhere.scrollToChangeFrom(textsBefore.get(elsewhere)!);
 }

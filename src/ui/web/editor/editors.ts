@@ -109,6 +109,7 @@ export class Editors {
     update: (editor: FileEditor) => void,
   ): () => void {
     return effect(() => {
+      // An effect follows the signals that it reads.
       signals.forEach(({ value }) => value);
       untracked(() => this.byPath.forEach(update));
     });

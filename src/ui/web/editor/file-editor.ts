@@ -64,6 +64,13 @@ export class FileEditor {
     this.view.dispatch({ effects: setMarks.of({ marks, tests }) });
   }
 
+  scrollToChangeFrom(before: string): void {
+    const { text, view } = this;
+    let at = 0;
+    while (at < text.length && text[at] === before[at]) at++;
+    view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
+  }
+
   /** An editor that waits takes no keys, and shows it. */
   setWaiting(isWaiting: boolean): void {
     const { view } = this;

@@ -12,10 +12,13 @@ export interface JointEdit {
 }
 
 const jointEdit = StateEffect.define<JointEdit>();
+/** For each edit, the editors in which it is undone just now. */
+const undoneIn = new WeakMap<JointEdit, Set<EditorView>>();
 /** Set while the other editors follow, so that they do not answer in turn. */
 let isFollowing = false;
 
 export function applyJointly(edit: JointEdit): void {
+  undoneIn.set(edit, new Set());
   for (const [view, text] of edit.texts) {
     view.dispatch({
       changes: changesBetween(view.state.doc.toString(), text),
@@ -28,7 +31,7 @@ export function applyJointly(edit: JointEdit): void {
 export const jointEdits: Extension = [
   invertedEffects.of(({ effects }) => effects.filter((effect) => effect.is(jointEdit))),
   EditorView.updateListener.of(({ transactions, view }) => {
-    for (const transaction of isFollowing ? [] : transactions) follow(transaction, view);
+    for (const transaction of transactions) follow(transaction, view);
   }),
 ];
 
@@ -37,8 +40,14 @@ function follow(transaction: Transaction, leader: EditorView): void {
   const event = transaction.annotation(Transaction.userEvent);
   if (!edit || (event !== 'undo' && event !== 'redo')) return;
 
-  const command = event === 'undo' ? undo : redo;
-  const others = [...edit.texts.keys()].filter((view) => view !== leader);
+  const isUndo = event === 'undo';
+  const undone = undoneIn.get(edit)!;
+  if (isUndo) undone.add(leader);
+  else undone.delete(leader);
+  if (isFollowing) return;
+
+  const command = isUndo ? undo : redo;
+  const others = [...edit.texts.keys()].filter((view) => undone.has(view) !== isUndo);
   isFollowing = true;
   const leftAlone = others.filter((view) => !runIfFor(edit, command, view));
   isFollowing = false;

@@ -32,7 +32,7 @@ export function ResultPanel(): JSX.Element {
         <span id="doing" class="quiet">
           {isSilent ? '' : busy ? `${busy}…` : isEdited && 'Edited since'}
         </span>
-        {(busy || practice.isRunning.value) && <CommandButton command="stop">Stop</CommandButton>}
+        {practice.canStop.value && <CommandButton command="stop">Stop</CommandButton>}
         <Strip />
       </div>
       <div class="result-body">

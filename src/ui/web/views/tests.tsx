@@ -57,7 +57,9 @@ export function ChosenTest({ test }: { test: TestResult }): JSX.Element {
         {trace && <Values trace={trace} />}
         {isTracing && <p class="quiet">Running it again, line by line…</p>}
         {!trace && !isTracing && test.status !== 'skipped' && (
-          <p class="quiet">This test did not end when it was run line by line.</p>
+          <p class="quiet">
+            The page could not run this test line by line. That may have taken too long.
+          </p>
         )}
       </div>
     </>

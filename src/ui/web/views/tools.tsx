@@ -2,7 +2,13 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatMinutes } from '../../../room/timer';
-import { conflictingEdits, findLastMove } from '../../../workspace/moves/last-move';
+import type { History } from '../../../workspace/history';
+import {
+  conflictingEdits,
+  findLastMove,
+  type LastMove as Move,
+  type MoveFiles,
+} from '../../../workspace/moves/last-move';
 import { useApp } from '../app';
 import { openDialog } from '../dialog';
 import { HistoryDialog } from './dialogs/history';
@@ -49,10 +55,17 @@ function LastMove(): JSX.Element {
   const { history } = workspace;
   const move = findLastMove(entries.value);
   // This is rendered after every key, and reading the files of a move takes too long for that.
-  const files = useMemo(
-    () => move && { before: history.tree(move.before.id), after: history.tree(move.entry.id) },
-    [move?.entry.id],
-  );
-  const canUndo = move && conflictingEdits(move, { ...files!, now: tree.value }).length === 0;
+  const files = useMemo(() => move && filesOf(move, history), [move?.entry.id]);
+  const canUndo =
+    move && files && conflictingEdits(move, { ...files, now: tree.value }).length === 0;
   return <span id="last-move">{canUndo && `Undo takes back ${move.name}`}</span>;
+}
+
+/** Undefined if that part of the history is damaged. Undo says so when it is pressed. */
+function filesOf({ before, entry }: Move, history: History): Omit<MoveFiles, 'now'> | undefined {
+  try {
+    return { before: history.tree(before.id), after: history.tree(entry.id) };
+  } catch {
+    return undefined;
+  }
 }

@@ -10,8 +10,8 @@ import { Service } from './service';
 const quick = new Service(OPTIONS_WITHOUT_NODE);
 const whole = new Service(OPTIONS);
 
-/** With these, more types may mean more errors. */
-const DECLARES_OR_EXPECTS_ERRORS = /\bdeclare\b|@ts-|<reference/;
+/** With these, more types may mean more errors. The last are what Node adds to `Error`. */
+const MAY_CLASH_WITH_NODE = /\bdeclare\b|@ts-|<reference|[sS]tackTrace/;
 
 export async function check(texts: Texts, roots: string[]): Promise<Problem[]> {
   if (await isRightWithoutNode(texts, roots)) return [];
@@ -20,10 +20,10 @@ export async function check(texts: Texts, roots: string[]): Promise<Problem[]> {
   return errors.map(fromDiagnostic);
 }
 
-/** Code that has no error without Node's types has none with them. Any error must be found anew. */
+/** Node's types only add names, so they add no error to code that has none. Any error must be found anew. */
 export async function isRightWithoutNode(texts: Texts, roots: string[]): Promise<boolean> {
   const isUnsure = ([path, text]: [string, string]): boolean =>
-    isDeclaration(path) || DECLARES_OR_EXPECTS_ERRORS.test(text);
+    isDeclaration(path) || MAY_CLASH_WITH_NODE.test(text);
   if (Object.entries(texts).some(isUnsure)) return false;
   const { own, syntaxErrors, typeErrors } = toChecker(quick, texts, roots);
   return (await syntaxErrors(own)).length === 0 && (await typeErrors(own)).length === 0;

@@ -36,3 +36,10 @@ export function nodeAt(node: ts.Node, at: number): ts.Node {
   const child = node.forEachChild((it) => (it.getStart() <= at && at <= it.end ? it : undefined));
   return child ? nodeAt(child, at) : node;
 }
+
+export function declaredName(statement: ts.Node): string | undefined {
+  const declaration = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[0]
+    : (statement as ts.DeclarationStatement);
+  return declaration?.name?.getText();
+}

@@ -1,10 +1,10 @@
 // Adding, renaming and removing files.
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { recordFileMove, removeWorkFile } from '../../../../workspace/moves/file-moves';
-import { type App, useApp } from '../../app';
-import { closeDialog, Dialog } from '../../dialog';
+import { useApp } from '../../app';
+import { Dialog } from '../../dialog';
 import { isShown, parseFileName, type SideName, sideOf } from '../../editor/file-names';
+import { nameFile, removeFile } from '../../file-actions';
 import { ErrorNote } from '../notes';
 
 export function FilesDialog({ side }: { side: SideName }): JSX.Element {
@@ -83,26 +83,4 @@ function NameForm({ label, value, example, onName, children }: NameFormProps): J
       {children}
     </form>
   );
-}
-
-/** Adds a file, or with `old`, gives that one a new name. */
-async function nameFile({ practice, editors }: App, path: string, old?: string): Promise<void> {
-  const { workspace } = practice;
-  const before = workspace.tree;
-  closeDialog();
-  if (path === old) return;
-  const bytes = workspace.files.get(old ?? '') ?? new Uint8Array();
-  practice.edit(new Map([...(old ? [[old, undefined] as const] : []), [path, bytes]]));
-  // The notice may say what Undo takes back, which is now this move.
-  practice.say();
-  editors.open(path);
-  const cause = old ? `renaming ${old} to ${path}` : `adding ${path}`;
-  await recordFileMove(workspace, cause, before, workspace.tree);
-  practice.refresh();
-}
-
-async function removeFile({ practice }: App, path: string): Promise<void> {
-  closeDialog();
-  await removeWorkFile(practice.workspace, path);
-  practice.say(`${path} is removed. Undo brings it back.`);
 }

@@ -6,7 +6,13 @@ import { isScript } from '../../../../common/paths';
 import { type CodeAction, type Cursor, RENAME } from '../../../../runner/browser/protocol';
 import { type App, useApp } from '../../app';
 import { closeDialog, Dialog, openDialog } from '../../dialog';
-import { applyAction, goToDefinition, listActions, tryAction } from '../../editor/code-actions';
+import {
+  applyAction,
+  goToDefinition,
+  listActions,
+  PREDICT_FIRST,
+  tryAction,
+} from '../../editor/code-actions';
 import { parseFileName, sideOf } from '../../editor/file-names';
 
 interface Props {
@@ -19,6 +25,9 @@ export function RefactorDialog({ cursor }: Props): JSX.Element {
   const menu = useRef<HTMLUListElement>(null);
   useEffect(() => void app.safely(async () => setActions(await listActions(app, cursor))), []);
   useLayoutEffect(() => menu.current!.querySelector('button')?.focus(), [actions]);
+  const help = app.practice.isLightSecret.value
+    ? PREDICT_FIRST
+    : 'Put the cursor on a name to rename or inline it. Select code to extract it.';
   const showDefinition = (): void => {
     closeDialog();
     void app.safely(() => goToDefinition(app, cursor));
@@ -40,9 +49,7 @@ export function RefactorDialog({ cursor }: Props): JSX.Element {
         )}
       </ul>
       <p class="quiet" role="status">
-        {actions
-          ? 'Put the cursor on a name to rename or inline it. Select code to extract it.'
-          : 'Asking TypeScript…'}
+        {actions ? help : 'Asking TypeScript…'}
       </p>
     </Dialog>
   );
@@ -61,21 +68,19 @@ function QuestionDialog({
 }: Props & { action: CodeAction }): JSX.Element {
   const app = useApp();
   const [refusal, setRefusal] = useState<string>();
+  const [closing] = useState(() => new AbortController());
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     field.current!.focus();
     field.current!.select();
+    return () => closing.abort();
   }, []);
 
   const submit = async (): Promise<void> => {
     const typed = field.current!.value.trim();
     try {
-      const why = await tryAction(
-        app,
-        title,
-        cursor,
-        asks === 'file' ? scriptPath(typed, cursor) : typed,
-      );
+      const answer = asks === 'file' ? scriptPath(typed, cursor) : typed;
+      const why = await tryAction(app, title, cursor, { answer, cancelled: closing.signal });
       if (why) setRefusal(why);
       else closeDialog();
     } catch (error) {

@@ -22,7 +22,7 @@ export function actions(texts: Texts, cursor: Cursor): CodeAction[] {
   const file = openFile(texts, cursor.path);
   const isOnName = ts.isMemberName(nodeAt(file.script, cursor.from));
   const all: CodeAction[] = [
-    ...quickFixesIn(file, cursor).map(({ title }) => ({ title, isFix: true })),
+    ...quickFixesIn(file, cursor).map(({ title }) => ({ title })),
     ...(isOnName ? [{ title: RENAME, asks: 'name' } as const] : []),
     ...refactoringsAt(file, cursor).map(({ title, asks }) => ({ title, asks })),
   ];
@@ -54,14 +54,14 @@ function format({ texts, language, script: { fileName } }: OpenFile): Texts {
 
 /** A refactoring keeps what the code does, so one that adds an error is refused. */
 function refactor(file: OpenFile, cursor: Cursor, title: string, answer: string): Texts {
-  const before = allErrors(file.texts);
   const changed =
     title === RENAME
-      ? rename(openFile(file.texts, file.path), cursor.from, answer)
-      : refactoringsAt(openFile(file.texts, file.path), cursor)
+      ? rename(file, cursor.from, answer)
+      : refactoringsAt(file, cursor)
           .find((it) => it.title === title)
           ?.apply(answer);
   if (!changed) throw new Refusal('That cannot be done here any more. Choose again.');
+  const before = allErrors(file.texts);
   const after = allErrors({ ...file.texts, ...changed });
   if (after.length <= before.length) return changed;
   const added = after.find((message) => !before.includes(message)) ?? after[0];

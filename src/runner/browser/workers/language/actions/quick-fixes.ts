@@ -2,27 +2,40 @@
 import { join } from 'pathe';
 import ts from 'typescript';
 import { isIgnored, isScript, isTestSide } from '../../../../../common/paths';
-import { pathOf, type Texts } from '../../../protocol';
+import { pathOf, type Texts, wholePath } from '../../../protocol';
 import { isOwn } from '../disk';
-import { errorsIn, nodeAt, type OpenFile, openFile } from '../open-file';
+import { declaredName, errorsIn, nodeAt, type OpenFile, openFile } from '../open-file';
 import { type Action, applyChanges, PREFERENCES, STYLE } from './action';
 import { firstCallOf, functionOrClassStub, methodStub } from './stubs';
 
 /** TypeScript's codes for its errors. */
 const NO_SUCH_NAME = [2304, 2552];
 const NO_SUCH_MEMBER = [2339, 2551];
-const NO_SUCH_EXPORT = [2305, 2724];
+const NO_SUCH_EXPORT = [2305, 2459, 2724];
 const NO_SUCH_MODULE = 2307;
+
+const MOST_IMPORTS = 5;
 
 /** `sourcePath` is where new code goes when a test does not say. */
 export function quickFixesFor(file: OpenFile, error: ts.Diagnostic, sourcePath: string): Action[] {
-  const node = nodeAt(file.script, error.start ?? 0);
-  if (NO_SUCH_MEMBER.includes(error.code)) return methodStub(file, node);
-  if (NO_SUCH_EXPORT.includes(error.code) || error.code === NO_SUCH_MODULE)
-    return createImported(file, node);
-  if (!NO_SUCH_NAME.includes(error.code)) return [];
-  const imports = importsFor(file, error);
-  return imports.length > 0 ? imports : createCalled(file, node.getText(), sourcePath);
+  const imports = NO_SUCH_NAME.includes(error.code) ? importsFor(file, error) : [];
+  if (imports.length > 0) return imports;
+  return stubsFor(file, error, sourcePath).map(({ title, apply }) => ({
+    title,
+    apply: () => withImports(file, apply('')),
+  }));
+}
+
+function stubsFor(
+  file: OpenFile,
+  { code, start = 0 }: ts.Diagnostic,
+  sourcePath: string,
+): Action[] {
+  const node = nodeAt(file.script, start);
+  if (NO_SUCH_MEMBER.includes(code)) return methodStub(file, node);
+  if (NO_SUCH_EXPORT.includes(code) || code === NO_SUCH_MODULE) return createImported(file, node);
+  if (!NO_SUCH_NAME.includes(code) || !firstCallOf(file.script, node.getText())) return [];
+  return [exportOrStub(file, node.getText(), isTestSide(file.path) ? sourcePath : file.path)];
 }
 
 /** Only from the learner's own files: Node's modules have something by almost any name. */
@@ -37,20 +50,33 @@ function importsFor({ language, script, texts }: OpenFile, error: ts.Diagnostic)
     }));
 }
 
-/** For a name that is called, and is neither declared nor imported. */
-function createCalled(file: OpenFile, name: string, sourcePath: string): Action[] {
-  if (!firstCallOf(file.script, name)) return [];
-  if (!isTestSide(file.path)) return [functionOrClassStub(file, name, file.path)];
-  const stub = functionOrClassStub(file, name, sourcePath);
-  return [{ title: stub.title, apply: () => withImport(file, name, stub.apply('')) }];
+/** The test may have to import what was created, and a stub the types of its parameters. */
+function withImports({ texts, path }: OpenFile, created: Texts): Texts {
+  const changed = { ...created };
+  for (const target of new Set([path, ...Object.keys(created)])) {
+    for (let tries = 0; tries < MOST_IMPORTS; tries++) {
+      const file = openFile({ ...texts, ...changed }, target);
+      const [addImport] = errorsIn(file).flatMap((error) => importsFor(file, error));
+      if (!addImport) break;
+      Object.assign(changed, addImport.apply(''));
+    }
+  }
+  return changed;
 }
 
-function withImport({ texts, path }: OpenFile, name: string, created: Texts): Texts {
-  const file = openFile({ ...texts, ...created }, path);
-  const [addImport] = errorsIn(file)
-    .filter(({ start = 0 }) => nodeAt(file.script, start).getText() === name)
-    .flatMap((error) => importsFor(file, error));
-  return { ...created, ...addImport?.apply('') };
+/** The code may be there already, and lack only its `export`. */
+function exportOrStub(file: OpenFile, name: string, path: string): Action {
+  const script = file.language.getProgram()!.getSourceFile(wholePath(path));
+  const declared = script?.statements.find(
+    (it) => declaredName(it) === name && !/^export/.test(it.getText()),
+  );
+  if (!script || !declared || path === file.path) return functionOrClassStub(file, name, path);
+  const [before, rest] = [
+    script.text.slice(0, declared.getStart()),
+    script.text.slice(declared.getStart()),
+  ];
+  const apply = (): Texts => ({ [path]: `${before}export ${rest}` });
+  return { title: `Export ${name} from ${path}`, apply };
 }
 
 /** `node` is a name in an import, or the module, all of whose names are then missing. */
@@ -61,7 +87,7 @@ function createImported(file: OpenFile, node: ts.Node): Action[] {
   if (!path || !names || !ts.isNamedImports(names)) return [];
   return names.elements
     .filter((it) => it === node.parent || node === declaration.moduleSpecifier)
-    .map((it) => functionOrClassStub(file, (it.propertyName ?? it.name).text, path));
+    .map((it) => exportOrStub(file, (it.propertyName ?? it.name).text, path));
 }
 
 function importedPath(

@@ -1,9 +1,10 @@
 // Extract, inline and move, as TypeScript's language service does them.
 import ts from 'typescript';
 import { pathOf, type Span, type Texts, wholePath } from '../../../protocol';
-import { nodeAt, type OpenFile, openFile } from '../open-file';
+import { declaredName, nodeAt, type OpenFile, openFile } from '../open-file';
 import { type Action, applyChanges, PREFERENCES, Refusal, STYLE } from './action';
 import { rename } from './rename';
+import { refuseUnsafeInline } from './safe-inline';
 
 const [EXTRACT, INLINE, MOVE] = ['Extract Symbol', 'Inline variable', 'Move to file'];
 
@@ -19,7 +20,10 @@ export function refactoringsAt(file: OpenFile, { from, to }: Span): Action[] {
     .map(({ refactoring, name, description }): Action => ({
       title: description.replace('in module scope', 'at the top of the file'),
       asks: refactoring === EXTRACT ? 'name' : undefined,
-      apply: (answer) => withName(file, editsOf(file, range, refactoring, name), answer),
+      apply(answer) {
+        if (refactoring === INLINE) refuseUnsafeInline(file, from);
+        return withName(file, editsOf(file, range, refactoring, name), answer);
+      },
     }));
   return [...offered, ...moveAt(file, from)];
 }
@@ -35,13 +39,6 @@ function moveAt(file: OpenFile, at: number): Action[] {
     return applyChanges(file.texts, editsOf(file, range, MOVE, MOVE, path).edits);
   };
   return [{ title: `Move ${name} to another file`, asks: 'file', apply }];
-}
-
-function declaredName(statement: ts.Node): string | undefined {
-  const declaration = ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations[0]
-    : (statement as ts.DeclarationStatement);
-  return declaration?.name?.getText();
 }
 
 function editsOf(

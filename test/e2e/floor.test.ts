@@ -11,11 +11,15 @@ import { tooNewInStyles } from '../support/floor/styles';
 import { tooNewInProject } from '../support/floor/typed-code';
 import { folder, read, root } from '../support/folders';
 
+const isCode = (name) => name !== 'worker-node-types.js';
+
 /** A worker's script holds the worker's source as text. */
 function codeOf(name: string): string {
   const text = read(root, `dist/browser/${name}`);
   if (!name.startsWith('worker-')) return text;
-  const source = runInNewContext(text, { document: { currentScript: { dataset: {} } } });
+  const tag = { dataset: {}, workerSource: '' };
+  runInNewContext(text, { document: { currentScript: tag } });
+  const source = tag.workerSource;
   return name === 'worker-fast-check.js' ? JSON.parse(source).code : source;
 }
 
@@ -27,11 +31,14 @@ describe('the oldest browsers can run', () => {
     },
   );
 
-  it.each(readdirSync(join(root, 'dist/browser')))('%s, with its libraries', (name) => {
-    const code = codeOf(name);
-    expect(hasTooNewSyntax(code)).toBe(false);
-    expect(tooNewInBundle(code)).toEqual([...(NOT_NEEDED_IN_BUNDLE[name] ?? [])].sort());
-  });
+  it.each(readdirSync(join(root, 'dist/browser')).filter(isCode))(
+    '%s, with its libraries',
+    (name) => {
+      const code = codeOf(name);
+      expect(hasTooNewSyntax(code)).toBe(false);
+      expect(tooNewInBundle(code)).toEqual([...(NOT_NEEDED_IN_BUNDLE[name] ?? [])].sort());
+    },
+  );
 
   it.each(readdirSync(join(root, 'assets')))('%s', (name) => {
     const found = tooNewInStyles(read(root, `assets/${name}`));

@@ -1,4 +1,5 @@
 // What each shortcut does. The button that has its name does the same.
+import { redo, undo } from '@codemirror/commands';
 import { FORMAT, RENAME } from '../../runner/browser/protocol';
 import type { App } from './app';
 import { openDialog } from './dialog';
@@ -26,8 +27,13 @@ const COMMANDS: Record<ShortcutName, (app: App) => unknown> = {
   rename: (app) => chooseAction(app, { title: RENAME, asks: 'name' }, app.editors.cursor),
   definition: (app) => goToDefinition(app, app.editors.cursor),
   format: (app) => applyAction(app, FORMAT, app.editors.cursor),
+  // Outside an editor, a browser would undo in it by itself, and could not redo.
+  undo: ({ editors }) => editors.perform(undo),
+  redo: ({ editors }) => editors.perform(redo),
   keys: () => openDialog(<KeysDialog />),
 };
+
+const LEFT_TO_TEXT_FIELDS: ShortcutName[] = ['keys', 'undo', 'redo'];
 
 export function runCommand(app: App, name: ShortcutName): void {
   void app.safely(() => COMMANDS[name](app));
@@ -36,9 +42,8 @@ export function runCommand(app: App, name: ShortcutName): void {
 export function listenToKeys(app: App): void {
   addEventListener('keydown', (event) => {
     const name = shortcutOf(event);
-    // The editor has used this key already, or it is text that is being typed.
-    const isTaken = event.defaultPrevented || (name === 'keys' && isTextField(event.target));
-    if (!name || isTaken) return;
+    if (!name || event.defaultPrevented) return;
+    if (LEFT_TO_TEXT_FIELDS.includes(name) && isTextField(event.target)) return;
     const isInDialog = document.querySelector('dialog[open]') !== null;
     if (isInDialog && name === 'stop') return;
     event.preventDefault();

@@ -13,6 +13,19 @@ interface Props {
 export const openedDialog = signal<JSX.Element>();
 const element = createRef<HTMLDialogElement>();
 
+/** Longer than a double click takes. */
+const DOUBLE_CLICK_MS = 600;
+let closedAt = -Infinity;
+
+// When a double click closes a dialog, its second click must not press what lay beneath.
+for (const type of ['mousedown', 'click'] as const) addEventListener(type, ignoreSecondClick, true);
+
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || performance.now() - closedAt > DOUBLE_CLICK_MS) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** `dialog` is a component that renders a `Dialog`. Its new key makes it start afresh. */
 export function openDialog(dialog: JSX.Element): void {
   closeDialog();
@@ -21,6 +34,7 @@ export function openDialog(dialog: JSX.Element): void {
 
 /** It closes at once, so that the caller can move the focus. */
 export function closeDialog(): void {
+  if (element.current?.open) closedAt = performance.now();
   element.current?.close();
   openedDialog.value = undefined;
 }

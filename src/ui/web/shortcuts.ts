@@ -14,6 +14,8 @@ export const SHORTCUTS = {
   rename: { does: 'Rename', keys: ['F2'] },
   definition: { does: 'Go to the definition', keys: ['F12'] },
   format: { does: 'Format the file', keys: ['Alt+Shift+F'] },
+  undo: { does: 'Take back an edit, or a whole refactoring', keys: ['Ctrl+Z'] },
+  redo: { does: 'Make it again', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'] },
   keys: { does: 'Show these keys, from outside an editor', keys: ['?'] },
 };
 

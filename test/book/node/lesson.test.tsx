@@ -2,7 +2,7 @@ import { renderToString } from 'preact-render-to-string';
 import { Lesson } from '../../../src/book/node/lesson';
 import { parseMarkdown } from '../../../src/book/node/markdown';
 
-function render(markdown: string): string {
+function render(markdown: string, isTaskFolded = false): string {
   const tokens = parseMarkdown(markdown, { link: (href) => href, image: (href) => href });
   const text = { title: 'Title', tokens, images: new Map() };
   return renderToString(

@@ -65,6 +65,14 @@ it('offers brackets and quotes on a phone, and leaves the keyboard in the editor
   expect(await me.code(TESTS)).not.toContain(';');
 });
 
+it('shows the values of a test at a tap on a phone', async () => {
+  const me = await open('#step=7', PHONE);
+  await me.run(RED);
+  await me.page.getByRole('button', { name: /^See the values/ }).click();
+  await me.sees('#values', /returns/);
+  expect(await outOfView(me.page)).toEqual([]);
+});
+
 it('has a key for Run, Next, Hint and each pane, and ? lists them', async () => {
   const me = await open('#step=7');
   const { keyboard } = me.page;

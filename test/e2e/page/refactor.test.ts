@@ -53,25 +53,40 @@ it.each([TESTS, SOURCE])(
   },
 );
 
-it('leaves a file alone that was edited since, and has the old files in History', async () => {
+it('takes back no half of a rename, and has the old files in History', async () => {
   const me = await open();
   await me.rename(TESTS, 'say', 'wordFor');
   await me.editor(SOURCE).press('ControlOrMeta+End');
-  await me.page.keyboard.type(' // mine');
+  await me.page.keyboard.insertText(' // mine');
   await me.editor(TESTS).press('ControlOrMeta+z');
-  expect(await me.codes()).toEqual({ ...FILES, [SOURCE]: `${RENAMED[SOURCE]} // mine` });
-  await me.sees('#notice', /edited src\/fizz-buzz.ts since/);
-  await me.press('Hint');
-  for (let presses = 0; presses < 2; presses++) await me.editor(SOURCE).press('ControlOrMeta+z');
-  expect([await me.codes(), await me.text('#notice')]).toEqual([
-    FILES,
-    expect.stringMatching(/^Hint/),
-  ]);
+  expect(await me.codes()).toEqual({ ...RENAMED, [SOURCE]: `${RENAMED[SOURCE]} // mine` });
+  await me.sees('#notice', /src\/fizz-buzz.ts, which you have edited since/);
+  await me.editor(SOURCE).press('ControlOrMeta+z');
+  await me.editor(TESTS).press('ControlOrMeta+z');
+  expect([await me.codes(), await me.text('#notice')]).toEqual([FILES, '']);
   await me.write(RENAMED);
   await me.press('History');
   await me.page.getByRole('button', { name: /^State 2/ }).click();
   await me.press('Restore this state');
   expect(await me.codes()).toEqual(FILES);
+});
+
+it('undoes and redoes from outside an editor too', async () => {
+  const me = await open();
+  await me.rename(TESTS, 'say', 'wordFor');
+  await me.button('Run').press('ControlOrMeta+z');
+  expect(await me.codes()).toEqual(FILES);
+  await me.button('Run').press('ControlOrMeta+Shift+Z');
+  expect(await me.codes()).toEqual(RENAMED);
+});
+
+it('leads from an amber to its quick fix, and a double click does not fall through', async () => {
+  const me = await open({ [TESTS]: FILES[TESTS] });
+  expect(await me.run()).toBe('amber');
+  await me.press('Quick fixes');
+  await me.page.getByRole('button', { name: /^Create class/ }).dblclick();
+  await me.sees('#source', 'export class FizzBuzz {}');
+  expect(await me.page.locator(':focus').getAttribute('aria-label')).toBe(TESTS);
 });
 
 it('says why a name will not do, and takes another', async () => {

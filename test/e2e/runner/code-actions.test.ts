@@ -64,7 +64,7 @@ describe('rename', () => {
 
 it.each([
   [
-    'Extract to constant in enclosing scope',
+    'Extract to constant here',
     'function f(n: number) {\n  return n % «3»;\n}\n',
     'function f(n: number) {\n  const made = 3;\n  return n % made;\n}\n',
   ],

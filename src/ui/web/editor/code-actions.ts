@@ -80,17 +80,25 @@ function writeTexts({ practice, editors }: Editing, cursorPath: string, texts: T
   const touched = Object.keys(all).map((path) => editors.editorOf(path));
   const created = touched.filter(({ path }) => !practice.workspace.tree.has(path));
 
-  const onReversed = (leftAlone: EditorView[]): void => {
+  let wasBlocked = false;
+  const onReversed = (): void => {
     const emptied = created.filter(({ text }) => text === '');
     practice.edit(new Map(emptied.map(({ path }) => [path, undefined])));
-    const paths = touched.filter(({ view }) => leftAlone.includes(view)).map(({ path }) => path);
-    if (paths.length > 0)
-      practice.say(
-        `You have edited ${paths.join(' and ')} since, so that was left as it is. "History" has all your files as they were.`,
-      );
+    if (wasBlocked) practice.say();
+  };
+  const onBlocked = (views: EditorView[]): void => {
+    wasBlocked = true;
+    const paths = touched.filter(({ view }) => views.includes(view)).map(({ path }) => path);
+    practice.say(
+      `That edit also changed ${paths.join(' and ')}, which you have edited since. Take those edits back first, or use "History".`,
+    );
   };
   const textsBefore = new Map(touched.map((editor) => [editor, editor.text]));
-  applyJointly({ texts: new Map(touched.map(({ path, view }) => [view, all[path]!])), onReversed });
+  applyJointly({
+    texts: new Map(touched.map(({ path, view }) => [view, all[path]!])),
+    onReversed,
+    onBlocked,
+  });
 
   const elsewhere = touched.find(({ path }) => sideOf(path) !== sideOf(cursorPath));
   if (elsewhere && editors.show(elsewhere.path))

@@ -1,5 +1,7 @@
 // The editors of an attempt. They follow its files, its task and its last run.
+import { EditorView } from '@codemirror/view';
 import { computed, effect, signal, untracked } from '@preact/signals';
+import type { Place } from '../../../common/files';
 import { isScript } from '../../../common/paths';
 import type { Language } from '../../../runner/browser/language';
 import type { Cursor, Span } from '../../../runner/browser/protocol';
@@ -30,7 +32,9 @@ export class Editors {
     this.suggested = suggestFiles(practice.kata, practice.workspace.state.progress);
     const { tree, report, state, shownRun, isLightSecret } = practice;
     const isMoving = computed(() => state.value.isMoving === true);
+    const step = computed(() => report.value.step);
     this.stopFollowing = [
+      step.subscribe(() => this.activateSideOf(report.peek().files[0])),
       this.whenChanged([tree], (editor) => editor.showStoredText()),
       this.whenChanged([tree, isLightSecret], ({ view }) => recheck(view)),
       this.whenChanged([isMoving], (editor) => editor.setWaiting(isMoving.value)),
@@ -75,6 +79,20 @@ export class Editors {
   focus(side = this.activeSide.value): void {
     this.activeSide.value = side;
     this.active.view.focus();
+  }
+
+  /** Runs a command of CodeMirror's in the active editor, which gets the keyboard. */
+  perform(command: (view: EditorView) => unknown): void {
+    this.focus();
+    command(this.active.view);
+  }
+
+  /** Shows a line, and leaves the keyboard where it is. */
+  reveal({ file, line }: Place): void {
+    if (!this.show(file) || line < 1) return;
+    const { view } = this.editorOf(file);
+    const { from } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+    view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'nearest', yMargin: 60 }) });
   }
 
   editorOf(path: string): FileEditor {
@@ -129,6 +147,12 @@ export class Editors {
         pane.show(this.editorOf(choices.find((it) => paths.includes(it)) ?? paths[0]!));
       }
     });
+  }
+
+  /** A new step may start in the source. Its tools, and a phone's room, then go there. */
+  private activateSideOf(path: string | undefined): void {
+    const isInEditor = [...this.byPath.values()].some(({ view }) => view.hasFocus);
+    if (path && !isInEditor) this.activeSide.value = sideOf(path);
   }
 
   private mark(editor: FileEditor): void {

@@ -7,18 +7,17 @@ import { changesBetween } from './changes';
 export interface JointEdit {
   /** The new text of each editor. */
   texts: Map<EditorView, string>;
-  /** Called after Ctrl+Z or a redo, with the editors in which other changes stood in the way. */
-  onReversed(leftAlone: EditorView[]): void;
+  /** Called after Ctrl+Z or a redo. */
+  onReversed(): void;
+  /** Called in its place when later changes in these editors stand in the way. Nothing changes then. */
+  onBlocked(by: EditorView[]): void;
 }
 
 const jointEdit = StateEffect.define<JointEdit>();
-/** For each edit, the editors in which it is undone just now. */
-const undoneIn = new WeakMap<JointEdit, Set<EditorView>>();
-/** Set while the other editors follow, so that they do not answer in turn. */
+/** Set while editors follow one another, so that they do not answer in turn. */
 let isFollowing = false;
 
 export function applyJointly(edit: JointEdit): void {
-  undoneIn.set(edit, new Set());
   for (const [view, text] of edit.texts) {
     view.dispatch({
       changes: changesBetween(view.state.doc.toString(), text),
@@ -38,29 +37,24 @@ export const jointEdits: Extension = [
 function follow(transaction: Transaction, leader: EditorView): void {
   const edit = editOf(transaction);
   const event = transaction.annotation(Transaction.userEvent);
-  if (!edit || (event !== 'undo' && event !== 'redo')) return;
+  if (isFollowing || !edit || (event !== 'undo' && event !== 'redo')) return;
 
-  const isUndo = event === 'undo';
-  const undone = undoneIn.get(edit)!;
-  if (isUndo) undone.add(leader);
-  else undone.delete(leader);
-  if (isFollowing) return;
-
-  const command = isUndo ? undo : redo;
-  const others = [...edit.texts.keys()].filter((view) => undone.has(view) !== isUndo);
+  const [command, opposite] = event === 'undo' ? [undo, redo] : [redo, undo];
+  const others = [...edit.texts.keys()].filter((view) => view !== leader);
+  const blocking = others.filter((view) => editOfNext(command, view) !== edit);
   isFollowing = true;
-  const leftAlone = others.filter((view) => !runIfFor(edit, command, view));
+  if (blocking.length > 0) opposite(leader);
+  else others.forEach((view) => command(view));
   isFollowing = false;
-  edit.onReversed(leftAlone);
+  if (blocking.length > 0) edit.onBlocked(blocking);
+  else edit.onReversed();
 }
 
-/** Undoes or redoes a step of that editor's history, but only if the step is this edit. */
-function runIfFor(edit: JointEdit, command: StateCommand, view: EditorView): boolean {
-  const steps: Transaction[] = [];
-  command({ state: view.state, dispatch: (step) => steps.push(step) });
-  const step = steps.find((it) => editOf(it) === edit);
-  if (step) view.dispatch(step);
-  return step !== undefined;
+/** The joint edit that this command would undo or redo in that editor, if any. */
+function editOfNext(command: StateCommand, { state }: EditorView): JointEdit | undefined {
+  let edit: JointEdit | undefined;
+  command({ state, dispatch: (step) => (edit = editOf(step)) });
+  return edit;
 }
 
 function editOf({ effects }: Transaction): JointEdit | undefined {

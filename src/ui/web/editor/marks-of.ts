@@ -26,7 +26,7 @@ export interface ShownRun extends Inspection {
 }
 
 /** How much of a variable's values, or of the logs, stands beside a line. */
-const MOST_CHARACTERS = 40;
+const MOST_CHARACTERS = 28;
 
 /** When a test is chosen, they are about that test alone. */
 export function marksOf(path: string, run: ShownRun): Mark[] {
@@ -86,6 +86,7 @@ function describeLogs(logs: Log[], line: number): string[] {
 }
 
 function firstFew(texts: string[]): string {
-  const all = texts.join(', ');
+  const isAllSame = texts.length > 1 && new Set(texts).size === 1;
+  const all = isAllSame ? `${texts[0]} ×${texts.length}` : texts.join(', ');
   return all.length > MOST_CHARACTERS ? `${all.slice(0, MOST_CHARACTERS)}…` : all;
 }

@@ -4,8 +4,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { failureOnScreen, remarksOnScreen } from '../../../coach/report';
 import { Words } from '../../../components/words';
 import { StoppedError } from '../../../runner/browser/worker-error';
-import { failures, type Light, timedOut } from '../../../runner/verdict';
+import { failures, isMissing, type Light, timedOut } from '../../../runner/verdict';
 import { useApp } from '../app';
+import { runCommand } from '../commands';
 import { BriefFailure, Printed } from './brief-failure';
 import { ChosenTest, TestList } from './tests';
 import { ErrorNote } from './notes';
@@ -46,7 +47,8 @@ export function Findings(): JSX.Element | null {
 }
 
 function MainFailure(): JSX.Element | null {
-  const { practice } = useApp();
+  const app = useApp();
+  const { practice, editors } = app;
   const report = practice.report.value;
   const { trace, isTracing } = practice.inspector.inspection.value;
   const failure = failureOnScreen(report);
@@ -56,6 +58,11 @@ function MainFailure(): JSX.Element | null {
     );
   // A run that took too long knows only its test's file. The loop may be in another.
   const place = timedOut(report.verdict) && isTracing ? { file: null } : trace?.endlessLoop;
+  const isCodeMissing = report.action === 'make-pass' && report.verdict.problems.some(isMissing);
+  const showFixes = (): void => {
+    editors.open(failure.file ?? '');
+    runCommand(app, 'refactor');
+  };
   const approve = (): void =>
     practice.isEdited.value
       ? practice.say('You have edited since. Press Run, and approve what that shows.')
@@ -63,6 +70,7 @@ function MainFailure(): JSX.Element | null {
   return (
     <>
       <BriefFailure failure={{ ...failure, ...place }} />
+      {isCodeMissing && <button onClick={showFixes}>Quick fixes</button>}
       {report.moves.includes('approve') && <button onClick={approve}>Approve the snapshot</button>}
     </>
   );

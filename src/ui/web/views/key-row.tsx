@@ -8,10 +8,6 @@ const SIGNS = [...'(){}[]\'"`;=>'];
 
 export function KeyRow(): JSX.Element {
   const { editors } = useApp();
-  const press = (command: (view: EditorView) => unknown): void => {
-    editors.focus();
-    command(editors.active.view);
-  };
   return (
     // A button that took the focus would close the phone's keyboard.
     <div
@@ -21,11 +17,15 @@ export function KeyRow(): JSX.Element {
       onMouseDown={(event) => event.preventDefault()}
     >
       {SIGNS.map((sign) => (
-        <button tabIndex={-1} onClick={() => press((view) => type(view, sign))}>
+        <button tabIndex={-1} onClick={() => editors.perform((view) => type(view, sign))}>
           {sign}
         </button>
       ))}
-      <button tabIndex={-1} aria-label="Take back the last edit" onClick={() => press(undo)}>
+      <button
+        tabIndex={-1}
+        aria-label="Take back the last edit"
+        onClick={() => editors.perform(undo)}
+      >
         ↶
       </button>
     </div>

@@ -35,7 +35,9 @@ export function ResultPanel(): JSX.Element {
         {practice.canStop.value && <CommandButton command="stop">Stop</CommandButton>}
         <Strip />
       </div>
-      <div class="result-body">
+      <div
+        class={practice.inspector.inspection.value.test ? 'result-body has-values' : 'result-body'}
+      >
         <div
           id="findings"
           ref={resultRegion}

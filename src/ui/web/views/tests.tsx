@@ -12,9 +12,10 @@ import { BriefFailure, PlaceLink, Printed } from './brief-failure';
 const MOST_LISTED = 200;
 
 export function TestList({ tests }: { tests: TestResult[] }): JSX.Element | null {
-  const { inspector } = useApp().practice;
+  const { practice, editors } = useApp();
   const choose = (test: TestResult): void => {
-    inspector.choose(test);
+    practice.inspector.choose(test);
+    editors.reveal(test);
     focusResult();
   };
   if (tests.length === 0) return null;
@@ -41,6 +42,9 @@ export function ChosenTest({ test }: { test: TestResult }): JSX.Element {
   return (
     <>
       <div>
+        <button class="all-tests" onClick={showAll}>
+          All tests
+        </button>
         {test.status === 'failed' ? (
           <BriefFailure failure={testFailure(test)} />
         ) : (
@@ -49,9 +53,6 @@ export function ChosenTest({ test }: { test: TestResult }): JSX.Element {
           </div>
         )}
         <Printed text={trace?.logs.map(({ text }) => text).join('\n') ?? ''} />
-        <p>
-          <button onClick={showAll}>All tests</button>
-        </p>
       </div>
       <div id="values">
         {trace && <Values trace={trace} />}

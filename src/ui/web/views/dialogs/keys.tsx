@@ -4,7 +4,6 @@ import { keyLabel, SHORTCUTS } from '../../shortcuts';
 
 /** The editor handles these itself. */
 const OF_THE_EDITOR = [
-  { does: 'Take back an edit, or a whole refactoring', keys: ['Ctrl+Z'] },
   { does: 'Find and replace', keys: ['Ctrl+F'] },
   { does: 'Leave the editor', keys: ['Tab'] },
 ];

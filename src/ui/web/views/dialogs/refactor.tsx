@@ -27,7 +27,7 @@ export function RefactorDialog({ cursor }: Props): JSX.Element {
   useLayoutEffect(() => menu.current!.querySelector('button')?.focus(), [actions]);
   const help = app.practice.isLightSecret.value
     ? PREDICT_FIRST
-    : 'Put the cursor on a name to rename or inline it. Select code to extract it.';
+    : 'Put the cursor on a name to rename or inline it. To extract, select a whole expression or whole lines.';
   const showDefinition = (): void => {
     closeDialog();
     void app.safely(() => goToDefinition(app, cursor));

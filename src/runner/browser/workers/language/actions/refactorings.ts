@@ -17,8 +17,11 @@ export function refactoringsAt(file: OpenFile, { from, to }: Span): Action[] {
     .getApplicableRefactors(file.script.fileName, range, PREFERENCES, 'invoked')
     .flatMap(({ name, actions }) => actions.map((action) => ({ ...action, refactoring: name })))
     .filter(({ refactoring }) => refactoring === EXTRACT || refactoring === INLINE)
+    .sort((a, b) => rankOf(a.description) - rankOf(b.description))
     .map(({ refactoring, name, description }): Action => ({
-      title: description.replace('in module scope', 'at the top of the file'),
+      title: description
+        .replace('in module scope', 'at the top of the file')
+        .replace('in enclosing scope', 'here'),
       asks: refactoring === EXTRACT ? 'name' : undefined,
       apply(answer) {
         if (refactoring === INLINE) refuseUnsafeInline(file, from);
@@ -26,6 +29,13 @@ export function refactoringsAt(file: OpenFile, { from, to }: Span): Action[] {
       },
     }));
   return [...offered, ...moveAt(file, from)];
+}
+
+/** The simplest come first. */
+function rankOf(description: string): number {
+  return [/^Inline/, /to constant/, /to (function|method)/, /./].findIndex((it) =>
+    it.test(description),
+  );
 }
 
 /** What is moved is the whole declaration that the cursor is in. */

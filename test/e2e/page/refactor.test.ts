@@ -81,7 +81,7 @@ it('undoes and redoes from outside an editor too', async () => {
 });
 
 it('leads from an amber to its quick fix, and a double click does not fall through', async () => {
-  const me = await open({ [TESTS]: FILES[TESTS] });
+  const me = await open({ [TESTS]: "it('a', () => expect(new FizzBuzz()).toBeDefined());" });
   expect(await me.run()).toBe('amber');
   await me.press('Quick fixes');
   await me.page.getByRole('button', { name: /^Create class/ }).dblclick();

@@ -29,8 +29,7 @@ export const NOT_NEEDED_IN_BUNDLE: Record<string, string[]> = {
   'room.js': [SIGNALS_KEY],
   // Our stacks.ts supplies the hooks.
   'worker-jest.js': [...STACK_HOOKS, 'javascript.builtins.Error.isError'],
-  // Only TypeScript's host for Node calls the last two.
-  'worker-language.js': [...STACK_HOOKS, 'api.Window.clearImmediate', 'api.Window.setImmediate'],
+  'worker-language.js': ['javascript.builtins.Error.captureStackTrace'],
   'worker-mutants.js': STACK_HOOKS,
 };
 

@@ -1,6 +1,6 @@
 // What the routes share: their type, and how they read a request.
 import type { HttpBindings } from '@hono/node-server';
-import { type Context, Hono } from 'hono';
+import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type * as v from 'valibot';
 import { errorMessage } from '../../../common/errors';
@@ -17,13 +17,19 @@ export interface Env {
 export class Routes extends Hono<Env> {}
 export type RequestContext = Context<Env>;
 
-export const limitBody = bodyLimit({
-  maxSize: roomLimits.requestBytes,
-  onError() {
-    const reason = `the request is over the limit of ${roomLimits.requestBytes / 1024} KB.`;
-    throw new Refusal(413, reason, 'Send less at a time.');
-  },
-});
+const limitStream = bodyLimit({ maxSize: roomLimits.requestBytes, onError: refuseAsTooLarge });
+
+/** Hono's own limit makes a web stream of every request, which is too slow for a full room. */
+export const limitBody: MiddlewareHandler<Env> = (c, next) => {
+  const length = c.env.incoming.headers['content-length'];
+  if (length === undefined) return limitStream(c, next);
+  return Number(length) > roomLimits.requestBytes ? refuseAsTooLarge() : next();
+};
+
+function refuseAsTooLarge(): never {
+  const reason = `the request is over the limit of ${roomLimits.requestBytes / 1024} KB.`;
+  throw new Refusal(413, reason, 'Send less at a time.');
+}
 
 export async function readJson<T>(
   { req }: RequestContext,

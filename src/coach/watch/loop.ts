@@ -10,6 +10,8 @@ import { replacesFiles, type WatchEvent, type WatchState } from './state';
 /** The watch's one loop: an event changes the state, the state is drawn, and a job sends more events. */
 export class WatchLoop {
   state: WatchState = {};
+  /** How many commands have no answer yet. One may wait for the job before it, while nothing is `busy`. */
+  commandsUnanswered = 0;
   private readonly onError = (error: unknown): void =>
     this.send({ type: 'told', notice: { type: 'error', error } });
   private readonly jobs = new TaskQueue(this.onError);
@@ -25,20 +27,25 @@ export class WatchLoop {
   readonly send = (event: WatchEvent): void => {
     if (this.isClosed) return;
     const wasTimed = isUnder('baby-steps', this.state.report);
+    const job = jobFor(event, this.tools);
+    const isCommand = job !== undefined && event.type === 'asked';
+    if (isCommand) this.commandsUnanswered++;
     this.state = nextState(this.state, event);
     this.draw(this.state);
     const isTimed = isUnder('baby-steps', this.state.report);
     if (isTimed !== wasTimed)
       this.timer.run((signal) => (isTimed ? keepTime(this.contextFor(signal)) : undefined));
 
-    const job = jobFor(event, this.tools);
     if (!job) return;
     const isMove = replacesFiles(event);
     if (isMove) this.movesWaiting++;
     this.jobs.run(async (signal) => {
       const context = this.contextFor(signal);
       if (isMove) this.movesWaiting--;
-      await job(context).finally(() => isMove && this.noteMoved());
+      await job(context).finally(() => {
+        if (isMove) this.noteMoved();
+        if (isCommand) this.noteAnswered();
+      });
       await checkWhenIdle(context);
     });
   };
@@ -52,6 +59,11 @@ export class WatchLoop {
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all([this.jobs.stop(), this.timer.stop()]);
+  }
+
+  private noteAnswered(): void {
+    this.commandsUnanswered--;
+    if (!this.isClosed) this.draw(this.state);
   }
 
   private contextFor(signal: AbortSignal): JobContext {

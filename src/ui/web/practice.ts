@@ -36,6 +36,8 @@ export class Practice {
   /** The report follows a moment later, which is too late for a second click. */
   private readonly chosen = signal<Constraint[]>();
 
+  private readonly awaitsAnswer = signal(false);
+
   readonly report = computed((): Report => {
     const report = this.state.value.report ?? this.storedReport();
     return this.chosen.value ? { ...report, constraints: this.chosen.value } : report;
@@ -81,7 +83,13 @@ export class Practice {
   readonly isBusy = computed(() => {
     const { isMoving, busy, project } = this.state.value;
     const isStarting = !project && !this.runError.value;
-    return this.isRunning.value || isStarting || isMoving === true || busy !== undefined;
+    return (
+      this.isRunning.value ||
+      this.awaitsAnswer.value ||
+      isStarting ||
+      isMoving === true ||
+      busy !== undefined
+    );
   });
 
   /** Files that nobody has typed or run are amber for want of a test, and that is no mistake. */
@@ -209,6 +217,7 @@ export class Practice {
     const { state } = this.loop;
     batch(() => {
       this.state.value = state;
+      this.awaitsAnswer.value = this.loop.commandsUnanswered > 0;
       this.tree.value = this.workspace.tree;
       this.stored.value = this.workspace.state;
       if (state.notice?.type === 'error') this.chosen.value = undefined;

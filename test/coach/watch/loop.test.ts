@@ -90,3 +90,11 @@ it('is moving until the last of two moves has its files in place', async () => {
   await send({ type: 'chose', step: '1' });
   expect(screens.find(({ isMoving }) => !isMoving).report.step).toBe(1);
 });
+
+it('counts a command as unanswered before its job has had its turn', async () => {
+  const { loop, ask } = await toyWatch();
+  const answered = ask('next');
+  expect([loop.state.busy, loop.commandsUnanswered]).toEqual([undefined, 1]);
+  await answered;
+  expect(loop.commandsUnanswered).toBe(0);
+});

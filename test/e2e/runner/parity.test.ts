@@ -21,9 +21,13 @@ function needsNode(project) {
     .some(isBuiltin);
 }
 
-/** The two compilers word some errors in their own ways. */
+/** The two compilers word some errors in their own ways, and only the page gives a log its line. */
 function toCompare({ problems, ...verdict }) {
-  return { ...verdict, problems: problems.map((it) => (it.code ? { ...it, message: '' } : it)) };
+  return {
+    ...verdict,
+    logs: undefined,
+    problems: problems.map((it) => (it.code ? { ...it, message: '' } : it)),
+  };
 }
 
 async function expectParity(project, options = {}) {

@@ -1,5 +1,5 @@
 // The editors of an attempt. They follow its files, its task and its last run.
-import { EditorView } from '@codemirror/view';
+import type { EditorView } from '@codemirror/view';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Place } from '../../../common/files';
 import { isScript } from '../../../common/paths';
@@ -65,15 +65,14 @@ export class Editors {
   /** Also gives it the keyboard: at the end of a line, or with a span selected. */
   open(path: string, place?: number | Span | null): void {
     if (!this.show(path)) return;
-    const { view } = this.editorOf(path);
-    const { doc } = view.state;
+    const editor = this.editorOf(path);
     this.focus(sideOf(path));
     if (!place) return;
     const selection =
       typeof place === 'number'
-        ? { anchor: doc.line(Math.min(place, doc.lines)).to }
+        ? { anchor: editor.lineAt(place).to }
         : { anchor: place.from, head: place.to };
-    view.dispatch({ selection, scrollIntoView: true });
+    editor.view.dispatch({ selection, scrollIntoView: true });
   }
 
   focus(side = this.activeSide.value): void {
@@ -90,9 +89,8 @@ export class Editors {
   /** Shows a line, and leaves the keyboard where it is. */
   reveal({ file, line }: Place): void {
     if (!this.show(file) || line < 1) return;
-    const { view } = this.editorOf(file);
-    const { from } = view.state.doc.line(Math.min(line, view.state.doc.lines));
-    view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'nearest', yMargin: 60 }) });
+    const editor = this.editorOf(file);
+    editor.scrollTo(editor.lineAt(line).from);
   }
 
   editorOf(path: string): FileEditor {

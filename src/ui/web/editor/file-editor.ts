@@ -1,9 +1,9 @@
 // The editor of one file. It keeps its cursor and its undo history while another file is shown.
 import { isolateHistory } from '@codemirror/commands';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension, type Line } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { type Files, textAt } from '../../../common/files';
-import { encodeLike, isText } from '../../../common/text';
+import { decode, encodeLike, isText } from '../../../common/text';
 import type { Practice } from '../practice';
 import { followLines } from './changes';
 import { jointEdits } from './joint-edits';
@@ -42,7 +42,7 @@ export class FileEditor {
   }
 
   get isEditable(): boolean {
-    return isText(this.bytes) && !textAt(this.practice.workspace.files, this.path).includes('\0');
+    return isText(this.bytes) && !decode(this.bytes).includes('\0');
   }
 
   /** After a move, the workspace may have another text for this file. */
@@ -65,10 +65,20 @@ export class FileEditor {
   }
 
   scrollToChangeFrom(before: string): void {
-    const { text, view } = this;
+    const { text } = this;
     let at = 0;
     while (at < text.length && text[at] === before[at]) at++;
-    view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
+    this.scrollTo(at);
+  }
+
+  scrollTo(at: number): void {
+    this.view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
+  }
+
+  /** A line that has gone since stands for the last. */
+  lineAt(number: number): Line {
+    const { doc } = this.view.state;
+    return doc.line(Math.min(number, doc.lines));
   }
 
   /** An editor that waits takes no keys, and shows it. */
@@ -84,7 +94,7 @@ export class FileEditor {
   }
 
   private get storedText(): string {
-    return this.isEditable ? textAt(this.practice.workspace.files, this.path) : BINARY;
+    return this.isEditable ? decode(this.bytes) : BINARY;
   }
 
   private write(): void {

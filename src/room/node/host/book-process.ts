@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Files } from '../../../common/files';
@@ -14,6 +14,8 @@ export async function buildBookAside(flags: string[]): Promise<Files> {
   const out = mkdtempSync(join(tmpdir(), 'kata-book-'));
   const args = [join(installDir, 'bin', 'kata.js'), 'book', '--json', '--out', out, ...flags];
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+  // It keeps every core busy for a while, and the learners' requests come first.
+  child.once('spawn', () => setPriority(child.pid!, constants.priority.PRIORITY_BELOW_NORMAL));
   const end = (): void => {
     child.kill();
     tidyUp(() => removeFolder(out));

@@ -63,9 +63,11 @@ export function buildProgram(): Command {
     .option('--open', "get the kata's statement and no steps: you choose the tests")
     .option(
       '--with <constraint>',
-      'predict, baby-steps, tcr, test-first or none; repeat it for more',
+      'predict, baby-steps, tcr, test-first, ping-pong or none; repeat it for more',
       collect,
     )
+    .option('--people <names>', 'who takes turns at the keyboard, such as Ann,Bo, or none')
+    .option('--swap <minutes>', 'pass the keyboard on a timer; 0 stops it', numberBetween(0, 60))
     .option('--again', 'start a new attempt at the kata, and keep the old one')
     .option('--adopt', 'coach the code that is in the folder already')
     .option('--plain', 'print line by line, for screen readers')

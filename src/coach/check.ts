@@ -9,6 +9,7 @@ import { type ActionLabels, TERMINAL } from '../workspace/action-labels';
 import { explain } from './advice/notes';
 import { advise } from './advice/registry';
 import type { AdviceSituation } from './advice/rule';
+import { passAtRightRed } from './constraints/ping-pong';
 import type { Facts } from './evidence/facts';
 import { openRunContext } from './evidence/run-context';
 import { entryFor } from './history-entry';
@@ -73,7 +74,7 @@ export async function checkWork(
 
   const known = rememberFacts(mode, facts, withNeverRedSaid(before, project));
   const { situation, checked } = decide({ facts, work: project, progress: known, mode, labels });
-  const { progress } = situation;
+  const progress = passAtRightRed(situation.progress, checked.instruction.action, verdict.light);
   const report = toReport(workspace.dir, kata, progress, checked);
   onDecided?.(report);
 

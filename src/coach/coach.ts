@@ -4,7 +4,7 @@ import { findStage } from '../kata/find-step';
 import type { Workspace } from '../workspace/workspace';
 import { hashProject, hashRun } from '../runner/project';
 import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
-import { chooseConstraints } from './constraints/choose';
+import { chooseConstraints, chooseTurns } from './constraints/choose';
 import type { Constraint } from '../workspace/constraints';
 import { checkWithConstraints, type ConstraintOptions } from './constraints/check-with-constraints';
 import { awaitsPrediction } from './constraints/predict';
@@ -26,6 +26,7 @@ import { undo, undoLastMove } from '../workspace/moves/undo';
 import { listSavedStates, type SavedState } from '../workspace/moves/saved-states';
 import { type Answer, next, type Outcome } from './next';
 import type { State } from '../workspace/progress';
+import { nextTurn, type Turns } from '../workspace/turns';
 import { type Report, toReport } from './report';
 import { keepIdleAdvice, withIdleAdvice } from './idle-advice';
 
@@ -47,6 +48,16 @@ export class Coach {
 
   constrain(constraints: Constraint[]): Promise<State> {
     return this.withState((state) => chooseConstraints(this.ports, state, constraints));
+  }
+
+  chooseTurns(turns: Turns): Promise<State> {
+    return this.withState((state) => chooseTurns(this.ports, state, turns));
+  }
+
+  passKeyboard(): Promise<State> {
+    return this.withState((state) =>
+      chooseTurns(this.ports, state, nextTurn(state.progress.turns)),
+    );
   }
 
   /** Adds the advice that needs many runs. It takes the lock only to keep what it found. */

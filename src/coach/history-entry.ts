@@ -5,6 +5,7 @@ import { hashProject } from '../runner/project';
 import { type Light, runSize } from '../runner/verdict';
 import { lastCheck } from './last-check';
 import type { NewEntry, Progress, State } from '../workspace/progress';
+import { turnOf } from '../workspace/turns';
 import type { CheckResult } from './report';
 import { tallyAfter } from './tally';
 
@@ -28,7 +29,14 @@ export function entryFor(
   if (!isUntouched && !wasSeen) {
     const lights = [...progress.lights, verdict.light].slice(-LIGHTS_KEPT);
     const tally = tallyAfter(progress, verdict.light, predicted);
-    return { event: 'check', ...entry, predicted, progress: { ...progress, lights, tally } };
+    const { driver } = turnOf(state.progress) ?? {};
+    return {
+      event: 'check',
+      ...entry,
+      predicted,
+      driver,
+      progress: { ...progress, lights, tally },
+    };
   }
   const isSame = JSON.stringify(progress) === JSON.stringify(state.progress);
   return isSame ? undefined : { event: 'note', ...entry, progress };

@@ -14,6 +14,7 @@ import type { Action, Advice, Checklist, Instruction } from './instruction';
 import type { Progress, RequirementStatus } from '../workspace/progress';
 import { type Failure, mainFailure, shorten } from '../runner/failure';
 import type { Shown } from '../workspace/shown';
+import { type Turn, turnOf } from '../workspace/turns';
 import { sumUp } from './tally';
 
 /** What a check found. */
@@ -35,7 +36,7 @@ export const UNCHECKED: CheckResult = {
 };
 
 /** The commands that only some practices, or some lights, have. */
-export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve';
+export type OfferedMove = 'next' | 'goto' | 'hint' | 'lesson' | 'compare' | 'approve' | 'pass';
 
 /** Where a learner stands: the JSON of `check`, `next`, `goto` and `status`. */
 export interface Report extends Omit<CheckResult, 'instruction' | 'counterexample'> {
@@ -71,6 +72,8 @@ export interface Report extends Omit<CheckResult, 'instruction' | 'counterexampl
   todoDone: string[];
   lights: Light[];
   constraints: Constraint[];
+  /** Set where people take turns at the keyboard. */
+  turn?: Turn;
 }
 
 export function toReport(
@@ -84,10 +87,12 @@ export function toReport(
   const step = courseIfAny(kata, progress)?.step;
   const steps = step && kata ? kata.steps : [];
   const states = requirements?.map(({ state }) => state) ?? steps.map(({ slug }) => results[slug]);
+  const turn = turnOf(progress);
   const moves: OfferedMove[] = [
     ...(step ? (['next', 'goto'] as const) : []),
     ...(kata ? (['hint', 'lesson', 'compare'] as const) : []),
     ...(failures(checked.verdict).some(isAboutSnapshot) ? (['approve'] as const) : []),
+    ...(turn ? (['pass'] as const) : []),
   ];
   return {
     workspace,
@@ -113,6 +118,7 @@ export function toReport(
     todoDone: todo.filter(({ done }) => done).map(({ title }) => title),
     lights,
     constraints: progress.constraints ?? [],
+    turn,
     ...checked,
     counterexample: checked.counterexample ?? null,
   };

@@ -51,3 +51,8 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
     view.setUint16(index * 2, text.charCodeAt(index), isLittleEndian);
   return new Uint8Array(view.buffer);
 }
+
+/** 65 seconds are "1:05". */
+export function formatMinutes(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
+}

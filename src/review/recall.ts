@@ -45,6 +45,7 @@ export async function recallRuns(
       ...run,
       ...whyNotGreen(run.light, shown),
       predicted,
+      driver: entry.driver,
       changes,
       edit,
       advice: [...advice],

@@ -3,6 +3,7 @@ import { type Cycle, findCycles } from './cycles';
 import { alters } from './edit';
 import { holdsTest, linesChanged, type Run, type RunHistory } from './run';
 import { measureStretches, type Stretches } from './stretches';
+import { findTurns, type PastTurn } from './turns';
 import type { Light } from '../runner/verdict';
 
 /** A light that was not the one which the learner had predicted. */
@@ -35,6 +36,7 @@ export interface Review {
   /** Code was written, and there is no test at all, so no green can end its cycle. */
   hasOnlyCode: boolean;
   surprises: Surprise[];
+  turns: PastTurn[];
   /** The time of the last run, or of the review while a stretch without green is open. */
   end: number;
   /** Earlier attempts at the same kata, oldest first. */
@@ -60,7 +62,7 @@ export function toReview(history: RunHistory): Review {
   const hasOnlyCode = sinceLastTest.some(({ edit }) => alters(edit, 'logic'));
   const end = Math.max(runs.at(-1)?.time ?? 0, rhythm.openWithoutGreenSeconds === null ? 0 : now);
   const [advice, surprises] = [sumUpAdvice(runs), findSurprises(runs)];
-  return { runs, cycles, rhythm, advice, hasOnlyCode, surprises, end };
+  return { runs, cycles, rhythm, advice, hasOnlyCode, surprises, turns: findTurns(runs), end };
 }
 
 export function duration(exact: number): string {

@@ -36,6 +36,8 @@ export interface Run {
   failure?: Failure;
   /** The light that the learner named before seeing it. */
   predicted?: Light;
+  /** Who had the keyboard, where people took turns. */
+  driver?: string;
   /** How many tests and assertions ran, and how many tests were parked with `skip`. */
   tests: number;
   assertions: number;

@@ -1,8 +1,8 @@
 // What the room has to say to a learner, and the words for it.
 import { type Constraint, MEANINGS } from '../workspace/constraints';
-import { twoDigits } from '../common/text';
+import { formatMinutes, twoDigits } from '../common/text';
 import type { News } from './protocol';
-import { formatMinutes, type Timer, turnAt } from './timer';
+import { type Timer, turnAt } from './timer';
 
 /**
  * `hand` is undefined until a host that knows of hands has answered. A constraint that the pair
@@ -50,7 +50,7 @@ export function describeTimer(timer: Timer, now: number): string {
 }
 
 /** For a screen reader, words that change only when there is something to do. */
-export function describeTurn(timer: Timer, now: number): string {
+export function describeTimerOnce(timer: Timer, now: number): string {
   const { turn } = turnAt(timer, now);
   return turn === 1
     ? `Swap the keyboard every ${formatMinutes(timer.seconds)}.`

@@ -1,5 +1,4 @@
 // The timer that tells a pair when to swap the keyboard. The teacher and the learners share it.
-import { twoDigits } from '../common/text';
 
 export interface Timer {
   /** The length of one turn at the keyboard. */
@@ -27,9 +26,4 @@ export function turnAt({ seconds, startedAt }: Timer, now: number): Turn {
 /** Never below zero, though the two times may come from clocks that disagree. */
 export function secondsBetween(then: number, now: number): number {
   return Math.max(Math.floor((now - then) / 1000), 0);
-}
-
-/** `clock(65)` is "1:05". */
-export function formatMinutes(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
 }

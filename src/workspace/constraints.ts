@@ -1,7 +1,7 @@
 // The constraints that a learner can take on, in any practice.
 import { KataError } from '../common/errors';
 
-export const CONSTRAINTS = ['predict', 'baby-steps', 'tcr', 'test-first'] as const;
+export const CONSTRAINTS = ['predict', 'baby-steps', 'tcr', 'test-first', 'ping-pong'] as const;
 export type Constraint = (typeof CONSTRAINTS)[number];
 
 export const MEANINGS: Record<Constraint, string> = {
@@ -9,6 +9,7 @@ export const MEANINGS: Record<Constraint, string> = {
   'baby-steps': 'Go back to green when two minutes pass without one.',
   tcr: 'A failing change to the source is taken back.',
   'test-first': 'Nothing counts until a test has been red for it.',
+  'ping-pong': 'One writes a failing test, and the next makes it pass.',
 };
 
 export function isUnder(

@@ -5,6 +5,7 @@ import type { Tree } from '../common/tree';
 import { CONSTRAINTS } from './constraints';
 import { shownSchema } from './shown';
 import { commitId, newStepState, stepStateSchema } from './step-state';
+import { turnsSchema } from './turns';
 
 export const WORKSPACE_FORMAT = 1;
 
@@ -46,6 +47,7 @@ const progressSchema = v.object({
   undo: v.array(commitId),
   lights: v.array(light),
   constraints: v.optional(v.array(constraint)),
+  turns: v.optional(turnsSchema),
   /** The entry whose source tcr goes back to, when that is newer than the last green. */
   kept: v.optional(commitId),
   /** `returns` are the greens that followed another light. */
@@ -72,6 +74,8 @@ export const entrySchema = v.object({
   shown: v.optional(shownSchema),
   /** The light that the learner named before this one showed. */
   predicted: v.optional(light),
+  /** Who had the keyboard for a run, where people take turns. */
+  driver: v.optional(v.string()),
   /** Set on a revert that the learner did not ask for. */
   constraint: v.optional(constraint),
   /** What a move did, where its event does not say, such as "removing src/a.ts". */

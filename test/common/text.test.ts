@@ -1,4 +1,4 @@
-import { decode, encodeLike, isText } from '../../src/common/text';
+import { decode, encodeLike, formatMinutes, isText } from '../../src/common/text';
 
 it.each([
   ['UTF-8', [0xc3, 0xa9, 10]],
@@ -31,4 +31,12 @@ it.each([
   ['an empty file', Buffer.alloc(0), true],
 ])('tells whether %s can be read without loss', (_, bytes, expected) => {
   expect(isText(bytes)).toBe(expected);
+});
+
+it.each([
+  [0, '0:00'],
+  [65, '1:05'],
+  [3600, '60:00'],
+])('writes %d seconds as %s', (seconds, text) => {
+  expect(formatMinutes(seconds)).toBe(text);
 });

@@ -1,4 +1,4 @@
-import { formatMinutes, turnAt } from '../../src/room/timer';
+import { turnAt } from '../../src/room/timer';
 
 it.each([
   [-5, 1, 300, false],
@@ -15,11 +15,3 @@ it.each([
     expect(turnAt(timer, 7000 + at * 1000)).toEqual({ turn, secondsLeft, isSwap });
   },
 );
-
-it.each([
-  [0, '0:00'],
-  [65, '1:05'],
-  [3600, '60:00'],
-])('writes %d seconds as %s', (seconds, text) => {
-  expect(formatMinutes(seconds)).toBe(text);
-});

@@ -1,4 +1,6 @@
 import { isUnder, parseConstraints } from '../../workspace/constraints';
+import { parsePeople, turnsOfMinutes } from '../../workspace/turns';
+import type { Coach } from '../../coach/coach';
 import { clock } from '../../node/clock';
 import { shortPath } from '../../node/disk';
 import { isAdopted } from '../../workspace/node/adopt';
@@ -15,6 +17,8 @@ import { withCoach } from '../with-coach';
 
 interface StartOptions extends PrepareOptions, WatchOptions {
   with?: string[];
+  people?: string;
+  swap?: number;
 }
 
 const WITHOUT_WATCH =
@@ -25,18 +29,27 @@ const WHEN_OPEN = `${WITHOUT_STEPS} There are also \`kata hint\` and \`kata show
 
 const NO_TERMINAL = 'The watch needs a terminal, and the input or output here is not one.';
 const NO_CLOCK = 'The clock of baby-steps runs only in the watch.';
+const NO_TIMER = 'The timer of the turns runs only in the watch.';
 const IN_GIT_BASH =
   'In Git Bash, run `winpty npx.cmd kata start`, or use Windows Terminal or PowerShell.';
 
 export async function run(options: StartOptions): Promise<ExitCode> {
   const constraints = options.with && parseConstraints(options.with);
+  const turns = {
+    ...(options.people !== undefined && parsePeople(options.people)),
+    ...(options.swap !== undefined && turnsOfMinutes(options.swap)),
+  };
+  const takeUpChoices = async (coach: Coach): Promise<void> => {
+    if (constraints) await coach.constrain(constraints);
+    if (Object.keys(turns).length > 0) await coach.chooseTurns(turns);
+  };
   const chosen = await prepare(options);
   tellOfNewerAttempt(options, chosen.workspace.dir);
   if (canAsk(options)) {
     return withCoach<ExitCode>(
       { ...options, spare: true },
       async (coach, findMutants) => {
-        if (constraints) await coach.constrain(constraints);
+        await takeUpChoices(coach);
         return watch({ coach, clock, findMutants }, chosen, options);
       },
       chosen,
@@ -45,7 +58,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
   return withCoach<ExitCode>(
     options,
     async (coach) => {
-      if (constraints) await coach.constrain(constraints);
+      await takeUpChoices(coach);
       const check = await coach.check();
       const screen = coach.report(check);
       const next = screen.requirements ? WHEN_OPEN : chosen.kata ? WITHOUT_WATCH : WITHOUT_STEPS;
@@ -59,6 +72,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
         '',
         ...wrap(whyNoWatch()),
         ...(isUnder('baby-steps', screen) ? [NO_CLOCK] : []),
+        ...(screen.turn?.seconds ? [NO_TIMER] : []),
         ...wrap(asTyped(next) + plain(whereToRun(chosen.workspace.dir))),
       ]);
       return 0;

@@ -1,7 +1,7 @@
 // The room in the watch. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { type RoomStatus, describeTimer, describeTurn } from '../../room/status';
+import { type RoomStatus, describeTimer, describeTimerOnce } from '../../room/status';
 import { EventSender } from '../../room/event-sender';
 import type { WatchLoop } from '../../coach/watch/loop';
 import type { RoomWords } from '../../coach/watch/state';
@@ -46,7 +46,7 @@ async function keepDelivering(sender: EventSender, chosen: ChosenWorkspace): Pro
 function toWords(roomStatus: RoomStatus, chosen: ChosenWorkspace, isPlain: boolean): RoomWords {
   const { dir } = chosen.workspace;
   const turn =
-    roomStatus.timer && (isPlain ? describeTurn : describeTimer)(roomStatus.timer, Date.now());
+    roomStatus.timer && (isPlain ? describeTimerOnce : describeTimer)(roomStatus.timer, Date.now());
   // The screen has four lines for all of this, so the hand shares the timer's.
   const words = {
     timer: [turn, describeHand(roomStatus)].filter(Boolean).join(' '),

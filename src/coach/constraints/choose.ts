@@ -1,23 +1,47 @@
 import type { CoachPorts } from '../check';
 import { stepNumberOf } from '../../workspace/course';
-import type { State } from '../../workspace/progress';
+import { lastCheck } from '../last-check';
+import type { Turns } from '../../workspace/turns';
+import type { Progress, State } from '../../workspace/progress';
 import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
 import { setRollbackPoint } from './tcr';
 
 /** From now on these constraints hold, and no others. The files are saved, and not run. */
 export async function chooseConstraints(
-  { workspace, kata }: CoachPorts,
+  ports: CoachPorts,
   before: State,
   chosen: Constraint[],
 ): Promise<State> {
   const constraints = CONSTRAINTS.filter((it) => chosen.includes(it));
   if (constraints.join() === (before.progress.constraints ?? []).join()) return before;
-  const progress = { ...before.progress, constraints };
+  // A red that was there before ping-pong was taken up is not the next person's.
+  const isDue = lastCheck(before)?.instruction?.action === 'make-pass';
+  const turns =
+    isDue && constraints.includes('ping-pong')
+      ? { ...before.progress.turns, hasPassed: true }
+      : before.progress.turns;
+  const state = await note(ports, before, { constraints, turns });
+  // What was written before tcr was taken up is not its to take back.
+  return isUnder('tcr', before.progress) ? state : setRollbackPoint(ports.workspace, state);
+}
+
+/** What `chosen` leaves out stays as it is. */
+export async function chooseTurns(ports: CoachPorts, before: State, chosen: Turns): Promise<State> {
+  const { turns: old = {} } = before.progress;
+  const turns = { ...old, ...chosen };
+  return JSON.stringify(turns) === JSON.stringify(old) ? before : note(ports, before, { turns });
+}
+
+async function note(
+  { workspace, kata }: CoachPorts,
+  before: State,
+  changes: Partial<Progress>,
+): Promise<State> {
+  const progress = { ...before.progress, ...changes };
   const stepNumber = stepNumberOf(kata, progress);
   const { tree } = await workspace.read();
   const noted = await workspace.record(before, { event: 'note', stepNumber, progress }, tree);
   const state = { ...noted, last: before.last };
   await workspace.store(state);
-  // What was written before tcr was taken up is not its to take back.
-  return isUnder('tcr', before.progress) ? state : setRollbackPoint(workspace, state);
+  return state;
 }

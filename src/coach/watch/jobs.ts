@@ -1,5 +1,6 @@
 // The work that an event calls for.
-import type { Constraint } from '../../workspace/constraints';
+import type { State } from '../../workspace/progress';
+import type { Coach } from '../coach';
 import { checkNow, currentCheck, latestCheck } from './checks';
 import type { Job, JobContext, WatchTools } from './job';
 import { moving, oncePredicted, timeIsUp } from './moves';
@@ -23,6 +24,7 @@ const COMMANDS: Record<Command, Job | undefined> = {
   mutants,
   approve: approveSeen,
   compare,
+  pass: choosing((coach) => coach.passKeyboard()),
   details: undefined,
   constraints: undefined,
 };
@@ -32,7 +34,8 @@ export function jobFor(event: WatchEvent, { runsOnlyWhenAsked }: WatchTools): Jo
   if (event.type === 'chose') return moving('catching up', (coach) => coach.goTo(event.step));
   if (event.type === 'restored') return restoring(event.number, event.path);
   if (event.type === 'predicted') return async (context) => void (await checkNow(context));
-  if (event.type === 'constrained') return (context) => constrain(context, event.constraints);
+  if (event.type === 'constrained') return choosing((coach) => coach.constrain(event.constraints));
+  if (event.type === 'choseTurns') return choosing((coach) => coach.chooseTurns(event.turns));
   if (event.type === 'expired') return timeIsUp;
   return event.type === 'asked' ? COMMANDS[event.command] : undefined;
 }
@@ -43,14 +46,14 @@ function restoring(number: number, path?: string): Job {
   );
 }
 
-async function constrain(
-  { coach, state, send }: JobContext,
-  constraints: Constraint[],
-): Promise<void> {
-  const constrained = await coach.constrain(constraints);
-  const { check: before } = state();
-  const check = before && { ...before, state: constrained };
-  if (check) send({ type: 'checked', check, report: coach.report(check) });
+/** For a choice that changes the state, and runs nothing. */
+function choosing(choose: (coach: Coach) => Promise<State>): Job {
+  return async ({ coach, state, send }) => {
+    const chosen = await choose(coach);
+    const { check: before } = state();
+    const check = before && { ...before, state: chosen };
+    if (check) send({ type: 'checked', check, report: coach.report(check) });
+  };
 }
 
 async function runAgain(context: JobContext): Promise<void> {

@@ -4,6 +4,8 @@ import { checkWhenIdle } from './checks';
 import { jobFor } from './jobs';
 import type { JobContext, WatchTools } from './job';
 import { TaskQueue } from './task-queue';
+import { timeTurn } from './turn-timer';
+import type { Report } from '../report';
 import { nextState } from './next-state';
 import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
@@ -16,6 +18,7 @@ export class WatchLoop {
     this.send({ type: 'told', notice: { type: 'error', error } });
   private readonly jobs = new TaskQueue(this.onError);
   private readonly timer = new TaskQueue(this.onError);
+  private readonly turnTimer = new TaskQueue(this.onError);
   private isClosed = false;
   private movesWaiting = 0;
 
@@ -26,15 +29,13 @@ export class WatchLoop {
 
   readonly send = (event: WatchEvent): void => {
     if (this.isClosed) return;
-    const wasTimed = isUnder('baby-steps', this.state.report);
+    const before = this.state.report;
     const job = jobFor(event, this.tools);
     const isCommand = job !== undefined && event.type === 'asked';
     if (isCommand) this.commandsUnanswered++;
     this.state = nextState(this.state, event);
     this.draw(this.state);
-    const isTimed = isUnder('baby-steps', this.state.report);
-    if (isTimed !== wasTimed)
-      this.timer.run((signal) => (isTimed ? keepTime(this.contextFor(signal)) : undefined));
+    this.setClocks(before);
 
     if (!job) return;
     const isMove = replacesFiles(event);
@@ -58,7 +59,17 @@ export class WatchLoop {
   /** Stops the clock and the job in hand. It resolves once a light that was shown is recorded. */
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all([this.jobs.stop(), this.timer.stop()]);
+    await Promise.all([this.jobs.stop(), this.timer.stop(), this.turnTimer.stop()]);
+  }
+
+  private setClocks(before: Report | undefined): void {
+    const { report } = this.state;
+    const isTimed = isUnder('baby-steps', report);
+    if (isTimed !== isUnder('baby-steps', before))
+      this.timer.run((signal) => (isTimed ? keepTime(this.contextFor(signal)) : undefined));
+    const { driver, seconds } = report?.turn ?? {};
+    if (seconds !== before?.turn?.seconds || (seconds && driver !== before?.turn?.driver))
+      this.turnTimer.run((signal) => timeTurn(this.contextFor(signal), seconds));
   }
 
   private noteAnswered(): void {

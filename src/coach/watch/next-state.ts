@@ -13,6 +13,7 @@ export function nextState(state: WatchState, event: WatchEvent): WatchState {
 function changesFor(state: WatchState, event: WatchEvent): WatchState {
   const { report, notice, isHeld } = state;
   switch (event.type) {
+    case 'choseTurns':
     case 'constrained':
     case 'expired':
     case 'restored':
@@ -34,6 +35,8 @@ function changesFor(state: WatchState, event: WatchEvent): WatchState {
       return { isHeld: undefined, predicted: event.light, isRunAsked: true };
     case 'ticked':
       return { secondsLeft: event.secondsLeft };
+    case 'turnTicked':
+      return { turnSecondsLeft: event.turnSecondsLeft };
     case 'typed':
       return { prompt: event.prompt };
     case 'chose':

@@ -1,6 +1,7 @@
 // All that the watch knows, and the events that change it. A screen is a function of this.
 import type { Check } from '../check';
 import type { Constraint } from '../../workspace/constraints';
+import type { Turns } from '../../workspace/turns';
 import type { Report } from '../report';
 import type { Hint } from '../instruction';
 import type { FileDiff } from '../../common/diff';
@@ -21,7 +22,8 @@ export type Command =
   | 'run'
   | 'mutants'
   | 'approve'
-  | 'compare';
+  | 'compare'
+  | 'pass';
 
 /** The answer to the last command. */
 export type Notice =
@@ -63,6 +65,8 @@ export interface WatchState {
   /** Under `baby-steps`: the check from which a change starts the clock, and the clock if it runs. */
   clockStartsFrom?: Check;
   secondsLeft?: number;
+  /** While a timer passes the keyboard round. */
+  turnSecondsLeft?: number;
   notice?: Notice;
   page?: WatchPage;
   /** How many lines of the page are above the screen. */
@@ -83,9 +87,11 @@ export type WatchEvent =
   | { type: 'restored'; number: number; path?: string }
   | { type: 'predicted'; light: Light }
   | { type: 'constrained'; constraints: Constraint[] }
+  | { type: 'choseTurns'; turns: Turns }
   | { type: 'scrolled'; top: number }
   | { type: 'heard'; room: RoomWords; calledTo?: number }
-  // From the clock of baby-steps.
+  // From the clocks of baby-steps and of turns.
+  | { type: 'turnTicked'; turnSecondsLeft?: number }
   | { type: 'ticked'; secondsLeft?: number }
   | { type: 'expired' }
   // From a job.

@@ -8,7 +8,7 @@ import { laneOf, longestOf, type Sitting, sittingsOf } from '../timeline';
 import { Chart, LEGEND } from './chart';
 import { RunLink } from './run-link';
 import { Pause, RunList } from './runs';
-import { AdviceList, Figures, SideBySide } from './tables';
+import { AdviceList, Figures, SideBySide, TurnList } from './tables';
 
 const IDS = 'review-run-';
 
@@ -50,6 +50,12 @@ export function ReviewReport({ review }: { review: Review }): JSX.Element {
       <Figures review={review} ids={IDS} />
       <Attempts review={review} />
       <Surprises review={review} />
+      {review.turns.length > 0 && (
+        <>
+          <h2>Turns</h2>
+          <TurnList review={review} ids={IDS} />
+        </>
+      )}
       <AdviceList heading="Advice that came up" advice={review.advice} />
       <h2>Runs</h2>
       <RunList review={review} sittings={sittings} ids={IDS} />

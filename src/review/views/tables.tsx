@@ -4,6 +4,7 @@ import type { AdviceCount } from '../advice';
 import { describeRhythm } from '../figures';
 import type { Review } from '../rhythm';
 import { HEADINGS, mainFigures } from '../side-by-side';
+import { describeRunsOf } from '../turns';
 import { RunLink } from './run-link';
 
 interface ReviewRow {
@@ -61,14 +62,9 @@ export function AdviceList({ heading, advice }: AdviceListProps): JSX.Element | 
     <>
       <h2>{heading}</h2>
       <dl class="advice">
-        {advice.map(({ code, count: times, pairs, message }) => (
+        {advice.map(({ count: times, pairs, message }) => (
           <>
             <dt>
-              {code && (
-                <>
-                  <strong>{code}</strong>,{' '}
-                </>
-              )}
               {count(times, 'time')}
               {pairs !== undefined && ` to ${count(pairs, 'pair')}`}
             </dt>
@@ -77,6 +73,21 @@ export function AdviceList({ heading, advice }: AdviceListProps): JSX.Element | 
         ))}
       </dl>
     </>
+  );
+}
+
+export function TurnList({ review, ids }: { review: Review; ids: string }): JSX.Element {
+  return (
+    <ol class="turns" aria-label="Turns">
+      {review.turns.map((turn) => (
+        <li>
+          {turn.driver},{' '}
+          <RunLink ids={ids} index={turn.first}>
+            {describeRunsOf(turn)}
+          </RunLink>
+        </li>
+      ))}
+    </ol>
   );
 }
 

@@ -1,7 +1,7 @@
 // What the teacher has told the whole room, as the teacher's page and the projector both show it.
 import type { JSX } from 'preact';
-import { twoDigits } from '../../common/text';
-import { formatMinutes, turnAt } from '../timer';
+import { formatMinutes, twoDigits } from '../../common/text';
+import { turnAt } from '../timer';
 import { now, settings } from './store';
 
 export function CalledStep(): JSX.Element | null {

@@ -5,8 +5,9 @@ import type { Outcome } from '../../coach/next';
 import { failureOnScreen, remarksOnScreen, type Report } from '../../coach/report';
 import { type Hint, listHints } from '../../coach/instruction';
 import type { Project } from '../../runner/project';
-import { twoDigits } from '../../common/text';
+import { formatMinutes, twoDigits } from '../../common/text';
 import { skippedTests } from '../../runner/verdict';
+import { describeTurn } from '../../workspace/turns';
 import { shortPath } from '../../node/disk';
 import { asTyped, type ExitCode, type OutputOptions, paint, plain, report } from './output';
 import { describeDiff } from './diff';
@@ -62,12 +63,13 @@ export function describeConstraints(
   width: number,
   secondsLeft?: number,
 ): string[] {
-  const clock =
-    secondsLeft === undefined
-      ? ''
-      : ` (${Math.floor(secondsLeft / 60)}:${twoDigits(secondsLeft % 60)} left)`;
+  const clock = secondsLeft === undefined ? '' : ` (${formatMinutes(secondsLeft)} left)`;
   const names = constraints.map((it) => (it === 'baby-steps' ? it + clock : it));
   return names.length > 0 ? labelled('With', names.join(', '), width) : [];
+}
+
+export function describeDriver({ turn }: Report, width: number, secondsLeft?: number): string[] {
+  return turn ? labelled('Turn', describeTurn(turn, secondsLeft), width) : [];
 }
 
 /** What is still to do comes first, since a line may be cut. */
@@ -111,6 +113,7 @@ export function describeReport(screen: Report, project: Project): string[] {
   const advice = describeAdvice(screen, width, true);
   return [
     describeStep(screen),
+    ...describeDriver(screen, width),
     ...describeTask(screen, width),
     ...describeTestList(screen, width),
     ...describeConstraints(screen, width),

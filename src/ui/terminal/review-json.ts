@@ -11,8 +11,19 @@ export function reviewJson({ runs, attempts, ...review }: Review): object {
 }
 
 function runJson(run: Run): object {
-  const { commit, light, time, subject, trouble, failure, predicted, move, tests, changes } = run;
-  const files = changes.map(({ file }) => file);
-  const lines = linesChanged(run);
-  return { commit, light, time, subject, trouble, failure, predicted, move, tests, files, lines };
+  const { commit, light, time, subject, trouble, failure, predicted, move, tests, driver } = run;
+  const change = { files: run.changes.map(({ file }) => file), lines: linesChanged(run) };
+  return {
+    commit,
+    light,
+    time,
+    subject,
+    trouble,
+    failure,
+    predicted,
+    move,
+    tests,
+    driver,
+    ...change,
+  };
 }

@@ -3,6 +3,7 @@ import { describeRhythm } from '../../review/figures';
 import { duration, type Review } from '../../review/rhythm';
 import { describeMove, linesChanged, type Run } from '../../review/run';
 import { allAttempts, attemptRows } from '../../review/side-by-side';
+import { describeRunsOf } from '../../review/turns';
 import { lacksReason } from '../../review/why';
 import { count } from '../../common/text';
 import { columns, paint, plain } from './output';
@@ -25,6 +26,7 @@ export function describeReview(review: Review): string[] {
     '',
     ...columns(figures),
     ...describeSurprises(review),
+    ...describeTurns(review),
     ...describeAdviceCounts('Advice that came up', review.advice),
     ...describeAttempts(review),
   ];
@@ -34,8 +36,8 @@ export function describeAdviceCounts(
   heading: string,
   advice: (AdviceCount & { pairs?: number })[],
 ): string[] {
-  const lines = advice.flatMap(({ code, count: times, pairs, message }) => [
-    `  ${code ? `${plain(code)}, ` : ''}${count(times, 'time')}${pairs ? ` to ${count(pairs, 'pair')}` : ''}`,
+  const lines = advice.flatMap(({ count: times, pairs, message }) => [
+    `  ${count(times, 'time')}${pairs ? ` to ${count(pairs, 'pair')}` : ''}`,
     ...wrap(plain(message), textWidth(), '    '),
   ]);
   return section(heading, lines);
@@ -74,6 +76,11 @@ function describeSurprises({ surprises, runs }: Review): string[] {
       `  ${shortId(runs[run]!)}  you predicted ${predicted}, and it was ${LIGHT_COLOURS[light](light)}`,
   );
   return section('Surprises', lines);
+}
+
+function describeTurns({ turns }: Review): string[] {
+  const rows = turns.map((turn) => [`  ${describeRunsOf(turn)}`, plain(turn.driver)]);
+  return section('Turns', columns(rows));
 }
 
 function describeAttempts(review: Review): string[] {

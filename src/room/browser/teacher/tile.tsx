@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Light } from '../../../runner/verdict';
 import type { Card } from '../../stream';
-import { formatMinutes, secondsBetween } from '../../timer';
+import { formatMinutes } from '../../../common/text';
+import { secondsBetween } from '../../timer';
 import { shownName } from '../names';
 import { openSeat } from '../seat-dialog/seat-dialog';
 import { stepOf } from '../step-of';

@@ -18,6 +18,7 @@ const KEYS: Record<string, Key> = {
   h: { label: 'hint', command: 'hint', needs: 'hint' },
   l: { label: 'lesson', command: 'lesson', needs: 'lesson' },
   g: { label: 'go to step', needs: 'goto' },
+  p: { label: 'pass', command: 'pass', needs: 'pass' },
   d: { label: 'details', command: 'details' },
   c: { label: 'compare', command: 'compare', needs: 'compare' },
   u: { label: 'undo', command: 'undo' },
@@ -57,6 +58,7 @@ export function eventForKey(
   const light = isHeld ? LIGHT_KEYS[key] : undefined;
   if (light) return { type: 'predicted', light };
   if (key === 'g') return { type: 'typed', prompt: String(calledTo ?? '') };
+  if (key === 'p' && !state.report?.turn) return undefined;
   const command = KEYS[key]?.command;
   return command && { type: 'asked', command };
 }

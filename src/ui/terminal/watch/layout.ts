@@ -7,6 +7,7 @@ import {
   countRequirements,
   describeAdvice,
   describeConstraints,
+  describeDriver,
   describeRequirements,
   describeStep,
   describeTask,
@@ -21,7 +22,7 @@ import { ASK_FOR_LIGHT, describeNotice, describePage } from './words';
 
 export function layOut(state: WatchState, width: number, height: number): string[] {
   const lines = state.page
-    ? layOutPage(describePage(state, widthOfText(width)), state.top ?? 0, height)
+    ? layOutPage(state, widthOfText(width), height)
     : layOutMain(state, widthOfText(width), height);
   return lines.slice(0, height).map((line) => clip(line, width));
 }
@@ -30,13 +31,16 @@ export function widthOfText(screenWidth: number): number {
   return Math.min(screenWidth, 100) - 1;
 }
 
-function layOutPage(lines: string[], top: number, height: number): string[] {
+/** The teacher's call stands in the last line, since a long lesson would hide it for minutes. */
+function layOutPage(state: WatchState, width: number, height: number): string[] {
+  const { top = 0, room } = state;
+  const lines = describePage(state, width);
   const shown = lines.slice(top, top + height - 1);
   const place = top + shown.length < lines.length ? 'More below.' : 'The end.';
-  return [
-    ...padTo(shown, height - 1),
-    paint.inverse(`${place} Space or ↓ ↑ scrolls, q goes back.`),
-  ];
+  const keys = room?.offer
+    ? 'The teacher has an offer for you: q goes back to it.'
+    : 'Space or ↓ ↑ scrolls, q goes back.';
+  return [...padTo(shown, height - 1), paint.inverse(`${place} ${keys}`)];
 }
 
 function layOutMain(state: WatchState, width: number, height: number): string[] {
@@ -47,6 +51,7 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
     return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Starting Jest…'];
   const head = [
     `${describeStep(report)}  ${progressBar(report)}`,
+    ...describeDriver(report, width, state.turnSecondsLeft).map((line) => paint.inverse(line)),
     ...describeTask(report, width),
     '',
   ];

@@ -3,6 +3,7 @@ import { print } from '../output';
 import {
   describeAdvice,
   describeConstraints,
+  describeDriver,
   describeRequirements,
   describeStep,
   describeTask,
@@ -44,6 +45,7 @@ export function openLineByLine(): Display {
     say('keys', [`Keys: ${describeKeys(report).join('   ').replaceAll('   ', ', ')}.`]);
     say('step', [describeStep(report)]);
     say('light', [headline(report.verdict), ...describeTrouble(report, project)], report.verdict);
+    say('turn', describeDriver(report, WIDTH));
     say('task', describeTask(report, WIDTH));
     describeRequirements(report, WIDTH).forEach((line, index) =>
       say(`requirement ${index}`, [line]),

@@ -1,7 +1,7 @@
 // The rarer controls. Those that need a run are not there until the first.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatMinutes } from '../../../room/timer';
+import { formatMinutes } from '../../../common/text';
 import type { History } from '../../../workspace/history';
 import {
   conflictingEdits,

@@ -10,6 +10,8 @@ const { hasDevPackages } = require('./ready.js');
 const root = path.join(__dirname, '..');
 const out = path.join(root, 'dist', 'browser');
 
+const FEW_LANGUAGES = { 'highlight.js/lib/common': './src/components/few-languages.js' };
+
 const SCRIPTS = {
   // It speaks to browsers that are too old for the others.
   'browser-check.js': { entry: 'browser/browser-check.ts', target: 'es2015' },
@@ -17,12 +19,12 @@ const SCRIPTS = {
   'present.js': { entry: 'book/browser/present.ts' },
   'compare.js': { entry: 'book/browser/compare/main.tsx' },
   'diff.js': { entry: 'book/browser/compare/diff.ts', globalName: 'Diff' },
-  'room.js': { entry: 'room/browser/main.tsx' },
+  'room.js': { entry: 'room/browser/main.tsx', alias: FEW_LANGUAGES },
   // The editor is a development package, which `--omit=dev` leaves out.
   ...(hasDevPackages() && {
     'practise.js': {
       entry: 'ui/web/main.tsx',
-      alias: { 'highlight.js/lib/common': './src/ui/web/few-languages.js' },
+      alias: FEW_LANGUAGES,
     },
   }),
 };

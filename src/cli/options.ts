@@ -29,3 +29,10 @@ export function stateNumber(text: string): number {
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+export function seatNumbers(typed: string): number[] {
+  if (/^\d+(, ?\d+)*$/.test(typed)) return typed.split(',').map(Number);
+  throw new InvalidArgumentError(
+    'Give the numbers of the seats, with commas between, such as 1,4.',
+  );
+}

@@ -1,7 +1,7 @@
 // Declares the arguments. Each command is in commands/, and is loaded only when it is used.
 import { Command, Option } from 'commander';
 import { readOwnManifest } from '../node/install';
-import { collect, numberBetween, stateNumber } from './options';
+import { collect, numberBetween, seatNumbers, stateNumber } from './options';
 import type { ExitCode } from '../ui/terminal/output';
 
 interface CommandFile {
@@ -90,6 +90,7 @@ export function buildProgram(): Command {
   add('review [dir]', 'show the rhythm of a workspace, a git repository or a room')
     .option('--html <file>', 'write a page with the timeline and each change')
     .option('--hide-names', "in a room's review, call each pair by its seat")
+    .option('--without <seats>', "in a room's review, leave out seats, such as 1,4", seatNumbers)
     .option('--range <commits>', 'review only these commits, such as HEAD~50..HEAD');
 
   program.commandsGroup('Read:');

@@ -77,3 +77,8 @@ export function importPath(from: string, to: string): string {
   const shared = [...here, ''].findIndex((name, index) => name !== there[index]);
   return ('../'.repeat(here.length - shared) || './') + there.slice(shared).join('/');
 }
+
+/** For a path from elsewhere, which may be written the way of any system. */
+export function leadsOutside(path: string): boolean {
+  return /^[/\\]|^\w:|(^|[/\\])\.\.([/\\]|$)/.test(path);
+}

@@ -54,6 +54,10 @@ export function storeCommit(
   return commit.id;
 }
 
+export function treeIdOf(tree: Tree): string {
+  return treeObjects(tree).at(-1)!.id;
+}
+
 /** The objects of all files and folders, with the top folder last. */
 function treeObjects(tree: Tree, hash?: Hash): GitObject[] {
   const files = [...tree]

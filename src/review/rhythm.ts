@@ -44,14 +44,20 @@ export interface Review {
 }
 
 export function toReview(history: RunHistory): Review {
-  const { runs, now = 0 } = history;
-  const cycles = findCycles(history);
+  return sumUp(history, findCycles(history), measureStretches(history));
+}
+
+export function sumUp(
+  { runs, now = 0 }: RunHistory,
+  cycles: Cycle[],
+  stretches: Stretches,
+): Review {
   const seconds = cycles.map((cycle) => cycle.seconds).sort((a, b) => a - b);
   const [largest] = runs.toSorted((a, b) => linesChanged(b) - linesChanged(a));
   const rhythm: Rhythm = {
     medianSeconds: cycles.length > 0 ? quantile(seconds, 0.5) : null,
     spreadSeconds: cycles.length > 0 ? [quantile(seconds, 0.25), quantile(seconds, 0.75)] : null,
-    ...measureStretches(history),
+    ...stretches,
     largestChange: largest?.changes.length
       ? { commit: largest.commit, lines: linesChanged(largest) }
       : null,

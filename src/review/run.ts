@@ -17,8 +17,6 @@ const MOVES = {
   goto: 'after going to a step',
   revert: 'after going back',
   undo: 'after an undo',
-  next: 'with the files that the step gave',
-  start: 'at the start of a kata',
   join: 'on joining the room',
 };
 

@@ -23,11 +23,13 @@ const SLACK_MS = 5;
 
 /** Takes a workspace's events to the host, and brings back what the room has to say. */
 export class EventSender {
-  roomStatus: RoomStatus = {};
   /** What the pair has done with its hand, until the host has heard of it. */
   private wantedHand?: boolean;
 
-  constructor(private readonly port: RoomPort) {}
+  constructor(
+    private readonly port: RoomPort,
+    public roomStatus: RoomStatus = {},
+  ) {}
 
   /** It shows in the status at once, and goes with the next delivery. */
   setHand(isRaised: boolean): void {
@@ -35,12 +37,10 @@ export class EventSender {
     this.roomStatus = { ...this.roomStatus, hand: isRaised };
   }
 
-  /** Never fails, since practice must go on. What is not acknowledged goes with the next delivery. */
-  async deliver({ first, whole }: Timeouts = IN_THE_BACKGROUND): Promise<void> {
+  /** What is not acknowledged goes with the next delivery. */
+  deliver({ first, whole }: Timeouts = IN_THE_BACKGROUND): Promise<void> {
     const deadline = Date.now() + whole;
-    try {
-      const session = this.port.readSession();
-      if (!session) return void (this.roomStatus = {});
+    return this.attempt(deadline, async (session) => {
       // An empty delivery first spares reading the history for a host that is away.
       const advice = session.isUnannounced ? undefined : await adviceAt(this.port, session.cursor);
       await this.send(
@@ -48,19 +48,45 @@ export class EventSender {
         { events: [], ...advice, hand: this.wantedHand },
         Date.now() + first,
       );
-      await this.catchUp(session, deadline);
+      // What they did before they came here goes first, so that the teacher sees them here.
+      for (const other of session.isUnannounced ? await this.port.othersBehind() : [])
+        await this.catchUp(other, other.readSession()!, deadline);
+      await this.catchUp(this.port, session, deadline);
+    });
+  }
+
+  /** For someone who shares a seat and does not drive: only the hand is theirs to send. */
+  listen(): Promise<void> {
+    const deadline = Date.now() + IN_THE_BACKGROUND.whole;
+    return this.attempt(deadline, (session) =>
+      this.send(
+        session,
+        { events: [], hand: this.wantedHand },
+        Date.now() + IN_THE_BACKGROUND.first,
+      ),
+    );
+  }
+
+  /** Never fails, since practice must go on. */
+  private async attempt(
+    deadline: number,
+    work: (session: RoomSession) => Promise<void>,
+  ): Promise<void> {
+    try {
+      const session = this.port.readSession();
+      if (session) await work(session);
+      else this.roomStatus = {};
     } catch (error) {
       const status = error instanceof Refusal ? error.status : undefined;
       const isOnlySlow = Date.now() + SLACK_MS >= deadline || status === TOO_FAST;
       // The timer can run on without the host, but only the host knows when an offer is over.
-      const { timer, hand, name } = this.roomStatus;
+      const { timer, hand, name, seat } = this.roomStatus;
       if (status === UNKNOWN_SEAT) this.roomStatus = { hasLostSeat: true };
-      else if (!isOnlySlow) this.roomStatus = { timer, hand, name, trouble: describe(error) };
+      else if (!isOnlySlow) this.roomStatus = { timer, hand, name, seat, trouble: describe(error) };
     }
   }
 
-  private async catchUp(session: RoomSession, deadline: number): Promise<void> {
-    const { port } = this;
+  private async catchUp(port: RoomPort, session: RoomSession, deadline: number): Promise<void> {
     // The learner may leave the room while this is under way.
     const isStillJoined = (): boolean => port.readSession()?.secret === session.secret;
     for await (const events of unsentBatches(port, session)) {

@@ -9,4 +9,6 @@ export const roomLimits = {
   adviceItems: 10,
   kataFiles: 5000,
   kataBytes: 10 * 1024 * 1024,
+  sharedFilesBytes: 1024 * 1024,
+  sharedHistoryBytes: 16 * 1024 * 1024,
 } as const;

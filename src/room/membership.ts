@@ -16,9 +16,13 @@ const GOODBYE_MS = 1000;
 
 /**
  * Joining the same room again keeps the seat, and takes the new name and address.
- * Returns the name that the teacher sees. With none given, the host chooses one.
+ * Returns the name that the teacher sees, and the seat's number. With no name, the host chooses one.
  */
-export async function joinRoom(port: RoomPort, url: string, name?: string): Promise<string> {
+export async function joinRoom(
+  port: RoomPort,
+  url: string,
+  name?: string,
+): Promise<{ name: string; seat?: number }> {
   const old = readSessionIfWhole(port);
   const seat = old && isSameRoom(old.url, url) ? old : undefined;
   const present = await presentEvent(port);
@@ -31,13 +35,13 @@ export async function joinRoom(port: RoomPort, url: string, name?: string): Prom
   const kept = old?.secret === secret ? old : { joinedAt: nowInSeconds(), cursor: present.id };
   port.writeSession({ ...kept, format: SESSION_FORMAT, url, name: name ?? seen, secret });
   if (old && !seat) await sayGoodbye(port, old);
-  return seen;
+  return { name: seen, seat: welcome.seat };
 }
 
 /** Seats this workspace where another one of the same pair sits. It needs no host. */
 export async function carrySeat(port: RoomPort, from: RoomSession): Promise<void> {
-  const { entry } = await port.present();
-  port.writeSession({ ...from, joinedAt: nowInSeconds(), cursor: entry.id, isUnannounced: true });
+  const { id } = await port.present();
+  port.writeSession({ ...from, joinedAt: nowInSeconds(), cursor: id, isUnannounced: true });
 }
 
 /** Leaves whether or not the host can be told. Returns the session that has ended. */

@@ -4,12 +4,17 @@
 export const PAGE_DATA = 'page-data';
 
 export type PageData =
-  | { page: 'room'; katas: KataOutline[] }
-  | { page: 'projector' }
-  | { page: 'join'; address: string; kataTitle: string };
+  { page: 'room'; katas: KataOutline[] } | { page: 'projector' } | ({ page: 'join' } & AboutRoom);
+
+export interface AboutRoom {
+  address: string;
+  kataTitle: string;
+  needsTerminal: boolean;
+}
 
 /** As much of a kata as the teacher needs to choose a step. */
 export interface KataOutline {
   name: string;
+  needsTerminal: boolean;
   steps: { number: number; title: string }[];
 }

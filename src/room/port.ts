@@ -21,17 +21,20 @@ export type Post = (request: HostRequest) => Promise<{ status: number; data: unk
 export interface RoomPort {
   /** Undefined in free practice. */
   kata?: Kata;
-  /** The newest entry of the history, with the files as they are now. */
-  present(): Promise<{ entry: Recorded; tree: Tree }>;
+  /** The newest entry of the history. */
+  present(): Promise<Recorded>;
   /** The entries after the cursor, oldest first. If it is lost, those since the join. */
   entriesAfter(session: Pick<RoomSession, 'cursor' | 'joinedAt'>): Promise<Recorded[]>;
-  /** Rejects with a `DamagedSaveError` if they cannot be read. */
+  /** These two reject with a `DamagedSaveError` if that part of the history cannot be read. */
+  entryAt(id: string): Promise<Recorded>;
   filesAt(id: string): Promise<Tree>;
   /** The stored state, without waiting for a check that is under way. */
   peekState(): Promise<State | undefined>;
-  /** Throws a `DamagedTieError` if there is one that cannot be read. */
+  /** Throws a `DamagedSessionError` if there is one that cannot be read. */
   readSession(): RoomSession | undefined;
   writeSession(session: RoomSession): void;
   removeSession(): void;
+  /** The pair's other workspaces that have entries which the host has not been sent. */
+  othersBehind(): Promise<RoomPort[]>;
   post: Post;
 }

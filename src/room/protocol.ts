@@ -1,5 +1,5 @@
 // What a learner and the host say to each other. Each side checks what the other sends.
-// Release 1.0.0 neither sends nor reads the optional fields.
+// An older client neither sends nor reads the optional fields.
 import * as v from 'valibot';
 import { CONSTRAINTS } from '../workspace/constraints';
 import { entrySchema } from '../workspace/progress';
@@ -8,8 +8,8 @@ import { roomLimits } from './limits';
 
 export { roomLimits };
 
-const text = v.pipe(v.string(), v.maxLength(roomLimits.textLength));
-const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const text = v.pipe(v.string(), v.maxLength(roomLimits.textLength));
+export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const nameSchema = v.pipe(
   v.string(),
@@ -23,16 +23,19 @@ export const adviceSchema = v.pipe(v.array(text), v.maxLength(roomLimits.adviceI
 /** A file has no text when it is binary, or too big to send. */
 const fileSchema = v.object({ path: text, text: v.nullable(v.string()) });
 
+const commitId = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/));
+export const constraintSchema = v.picklist(CONSTRAINTS);
+
 export const eventSchema = v.object({
   /** A commit of the workspace's history, which lets the host tell a repeat. */
-  id: v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/)),
+  id: commitId,
   /** How many milliseconds ago it happened. Ages, unlike times, need no two clocks to agree. */
   age: whole,
   kata: v.nullable(text),
   step: v.nullable(whole),
   phase: v.picklist(['red', 'green', 'refactor']),
   finished: v.boolean(),
-  /** Null, like `files`, when the learner moved without running anything new. */
+  /** Null when nothing new was run. `files` are null too, unless a move put them in place. */
   light: v.nullable(v.picklist(['green', 'red', 'amber'])),
   advice: adviceSchema,
   files: v.nullable(v.array(fileSchema)),
@@ -46,6 +49,16 @@ export const eventSchema = v.object({
   event: v.optional(text),
   run: entrySchema.entries.run,
   shown: entrySchema.entries.shown,
+  /** The rest of what a review reads. `time` is by the pair's own clock, in seconds since 1970. */
+  time: v.optional(whole),
+  subject: v.optional(text),
+  replaces: v.optional(v.boolean()),
+  cause: v.optional(text),
+  constraint: v.fallback(v.optional(constraintSchema), undefined),
+  predicted: entrySchema.entries.predicted,
+  driver: v.optional(text),
+  /** The entry before it, unless this is the first of its history that the room is told of. */
+  parent: v.optional(commitId),
 });
 
 /** With no name, a seat keeps the one that it has, and a new seat is given one. */
@@ -60,6 +73,7 @@ export const welcomeSchema = v.object({
   secret: v.pipe(v.string(), v.regex(/^[\w-]{1,100}$/)),
   /** What the teacher sees, which differs from what was asked for if that was taken. */
   name: v.optional(nameSchema),
+  seat: v.optional(whole),
 });
 
 export const deliverySchema = v.object({
@@ -72,7 +86,6 @@ export const deliverySchema = v.object({
 });
 
 export const offerSchema = v.object({ kata: text, step: whole });
-export const constraintSchema = v.picklist(CONSTRAINTS);
 export const turnSecondsSchema = v.pipe(whole, v.minValue(1), v.maxValue(3600));
 
 /** The answer to every delivery. A timer's `age` is the milliseconds since it was started. */
@@ -85,6 +98,13 @@ export const newsSchema = v.object({
   constraint: v.fallback(v.nullish(constraintSchema), null),
   hand: v.optional(v.boolean()),
   name: v.optional(nameSchema),
+  seat: v.optional(whole),
+  /** How many calls and moves the teacher has made, which tells a new one from one that was turned down. */
+  calls: v.optional(whole),
+  /** Set when the room's kata cannot run in a browser. */
+  needsTerminal: v.optional(v.boolean()),
+  /** Where the teacher has the pair's screen, if they are watching it. */
+  watchedOn: v.optional(v.picklist(['page', 'projector'])),
 });
 
 /** The room's kata. `isOwn` says that it is the teacher's, and none of the workbook's. */
@@ -92,6 +112,7 @@ export const aboutSchema = v.object({
   name: v.pipe(text, v.regex(KATA_NAME)),
   title: v.string(),
   isOwn: v.boolean(),
+  needsTerminal: v.optional(v.boolean()),
 });
 
 /** A kata's files, each in base64. */
@@ -100,6 +121,11 @@ export const sentKataSchema = v.object({
 });
 
 export const refusalSchema = v.object({ reason: text, next: text });
+
+/** Each kata has a history of its own, and two of them may use one id. */
+export function keyOf({ kata, id }: Pick<LearnerEvent, 'kata' | 'id'>): string {
+  return `${id} ${kata}`;
+}
 
 export type SentFile = v.InferOutput<typeof fileSchema>;
 export type LearnerEvent = v.InferOutput<typeof eventSchema>;

@@ -56,3 +56,8 @@ export function describeTimerOnce(timer: Timer, now: number): string {
     ? `Swap the keyboard every ${formatMinutes(timer.seconds)}.`
     : `Swap the keyboard now, for turn ${turn}.`;
 }
+
+export function describeWatching({ watchedOn }: RoomStatus): string | undefined {
+  if (watchedOn === 'projector') return 'Your screen is on the projector.';
+  return watchedOn && 'The teacher is watching your screen.';
+}

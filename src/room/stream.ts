@@ -1,6 +1,7 @@
 // What the host tells the teacher's page. Times are milliseconds since 1970, by the host's clock.
 import type { Constraint } from '../workspace/constraints';
 import type { Light } from '../runner/verdict';
+import type { Screen } from './sharing/protocol';
 import type { Timer } from './timer';
 
 /** Each server-sent event's name, and its data. */
@@ -10,6 +11,15 @@ export interface StreamEvents {
   card: Card;
   left: { seat: number };
   settings: RoomSettings;
+  /** Only on a stream that watches a seat. */
+  live: LiveScreen;
+}
+
+/** It has no `view` until the pair's page has sent one, which a terminal never does. */
+export interface LiveScreen extends Pick<Screen, 'files' | 'cursor' | 'view'> {
+  seat: number;
+  /** What to take out of it, where the room can see it. */
+  names: string[];
 }
 
 export interface RoomSettings {

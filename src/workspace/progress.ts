@@ -74,7 +74,7 @@ export const entrySchema = v.object({
   shown: v.optional(shownSchema),
   /** The light that the learner named before this one showed. */
   predicted: v.optional(light),
-  /** Who had the keyboard for a run, where people take turns. */
+  /** Where people take turns: who made this run, or typed the files of this save. */
   driver: v.optional(v.string()),
   /** Set on a revert that the learner did not ask for. */
   constraint: v.optional(constraint),
@@ -129,4 +129,9 @@ export function newProgress(kata: Progress['kata'], step: string | null): Progre
     undo: [],
     lights: [],
   };
+}
+
+/** What a run at this place is listed under. */
+export function subjectOf({ step, requirements }: Progress): string {
+  return step ?? (requirements ? 'open practice' : 'free practice');
 }

@@ -1,4 +1,4 @@
-import { turnAt } from '../../src/room/timer';
+import { Swaps, turnAt } from '../../src/room/timer';
 
 it.each([
   [-5, 1, 300, false],
@@ -15,3 +15,15 @@ it.each([
     expect(turnAt(timer, 7000 + at * 1000)).toEqual({ turn, secondsLeft, isSwap });
   },
 );
+
+it.each([
+  ['once at each swap', {}, [300, 600]],
+  ['never, where they have a timer of their own', { seconds: 60 }, []],
+])('passes the keyboard of people who take turns %s', (_, own, seconds) => {
+  const [swaps, timer, due] = [new Swaps(), { seconds: 300, startedAt: 0 }, []];
+  for (let at = 0; at < 700; at++) {
+    const turn = { people: [], driver: `${due.length}`, next: '', ...own };
+    if (swaps.isDue(timer, turn, at * 1000)) due.push(at);
+  }
+  expect(due).toEqual(seconds);
+});

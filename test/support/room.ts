@@ -215,3 +215,18 @@ export async function wholeRoom(host: ServedRoom): Promise<StreamEvents['room']>
   }
   throw new Error('the stream ended with no data');
 }
+
+/** Every event of a stream, as it comes. */
+export async function listenTo(url: string | URL) {
+  const [response] = await once(request(url, { agent: false }).end(), 'response');
+  const events = [];
+  let name;
+  createInterface(response)
+    .on('line', (line) => {
+      if (line.startsWith('event: ')) name = line.slice('event: '.length);
+      if (line.startsWith('data: ')) events.push([name, JSON.parse(line.slice('data: '.length))]);
+    })
+    .on('error', () => {});
+  const all = (wanted) => events.filter(([it]) => it === wanted).map(([, data]) => data);
+  return { all, last: (wanted) => all(wanted).at(-1), close: () => response.destroy() };
+}

@@ -47,21 +47,31 @@ async function join(options: JoinOptions, address?: string): Promise<ExitCode> {
   const [port, { dir }] = [portOf(chosen), chosen.workspace];
   if (seat && !findSeat(dir, url)) await carrySeat(port, seat);
   const old = tieOf(dir);
-  const name = await joinRoom(port, url, asked);
+  const { name, seat: number } = await joinRoom(port, url, asked);
   keepOthersInStep(dir, old);
 
   const book = addressIn(url, 'book/');
   const line = (label: string, text: string): string[] => labelled(label, text, textWidth());
   const kata = chosen.kata?.name ?? null;
-  report(options, { joined: true, url, name, book, workspace: dir, kata, sent: SENT }, () => [
-    ...wrap(plain(`You are in the room as "${name}", with ${shortPath(dir)}/.`)),
-    '',
-    ...(isFree && !choice && about.name !== kata ? line('Kata', describeUntaken(about, dir)) : []),
-    ...line('Sent', SENT),
-    ...line('Book', book),
-    ...line('Leave', `${commandIn(dir, 'join --leave')} stops the sending.`),
-    ...line('Next', `Run ${commandIn(dir, 'start')}, unless it is running already.`),
-  ]);
+  report(
+    options,
+    { joined: true, url, name, seat: number, book, workspace: dir, kata, sent: SENT },
+    () => [
+      ...wrap(
+        plain(
+          `You are in the room as "${name}"${number ? `, in seat ${number}` : ''}, with ${shortPath(dir)}/.`,
+        ),
+      ),
+      '',
+      ...(isFree && !choice && about.name !== kata
+        ? line('Kata', describeUntaken(about, dir))
+        : []),
+      ...line('Sent', SENT),
+      ...line('Book', book),
+      ...line('Leave', `${commandIn(dir, 'join --leave')} stops the sending.`),
+      ...line('Next', `Run ${commandIn(dir, 'start')}, unless it is running already.`),
+    ],
+  );
   await reportRoom(options, chosen);
   return 0;
 }

@@ -27,6 +27,7 @@ interface ReviewOptions extends Options {
   html?: string;
   range?: string;
   hideNames?: boolean;
+  without?: number[];
 }
 
 /** What there is to say of a folder, in each of the three forms. */
@@ -50,11 +51,14 @@ export async function run(options: ReviewOptions, typed?: string): Promise<ExitC
   return 0;
 }
 
-async function reviewRoom(dir: string, { range, hideNames }: ReviewOptions): Promise<Forms> {
+async function reviewRoom(
+  dir: string,
+  { range, hideNames, without }: ReviewOptions,
+): Promise<Forms> {
   if (range !== undefined)
     throw new KataError('a room has no commits for --range to pick.', 'Leave --range out.');
   progress("Reading the room's log");
-  const debrief = await readDebrief(dir, hideNames).finally(() => progress(''));
+  const debrief = await readDebrief(dir, { hideNames, without }).finally(() => progress(''));
   return {
     json: debriefJson(debrief),
     describe: () => describeDebrief(debrief),
@@ -63,10 +67,11 @@ async function reviewRoom(dir: string, { range, hideNames }: ReviewOptions): Pro
 }
 
 async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms> {
-  if (options.hideNames) {
+  const flag = options.hideNames ? '--hide-names' : options.without && '--without';
+  if (flag) {
     throw new KataError(
-      `--hide-names is for a room, and ${shortPath(dir)} holds no room.jsonl.`,
-      "Name the room's folder, such as .kata-room, or leave --hide-names out.",
+      `${flag} is for a room, and ${shortPath(dir)} holds no room.jsonl.`,
+      `Name the room's folder, such as .kata-room, or leave ${flag} out.`,
     );
   }
   // A fresh clone of a workspace has commits, and no history of its own yet.

@@ -2,6 +2,7 @@
 import { carrySeat, readSessionIfWhole } from '../../room/membership';
 import type { RoomPort } from '../../room/port';
 import { isSameRoom, type RoomSession } from '../../room/session';
+import { attemptsBefore } from '../../workspace/node/attempts';
 import { locateWorkspace } from '../../workspace/node/locate';
 import { diskPort } from '../../room/node/client/disk-port';
 import { readSession, removeSession, writeSession } from '../../room/node/client/session-file';
@@ -9,7 +10,11 @@ import type { ChosenWorkspace } from '../choose-workspace';
 import { findSeatToCarry, seatedBeside } from '../joined';
 
 export function portOf({ workspace, kata }: ChosenWorkspace): RoomPort {
-  return diskPort(workspace, kata);
+  const { dir } = workspace;
+  const findOthers = (): string[] => [
+    ...new Set([...seatedBeside(dir), ...attemptsBefore(dir).map((it) => it.dir)]),
+  ];
+  return diskPort(workspace, kata, findOthers);
 }
 
 export function tieOf(dir: string | undefined): RoomSession | undefined {

@@ -1,7 +1,13 @@
 // The room in the watch. Only a workspace that has joined one loads this.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { type RoomStatus, describeTimer, describeTimerOnce } from '../../room/status';
+import {
+  type RoomStatus,
+  describeWatching,
+  describeTimer,
+  describeTimerOnce,
+} from '../../room/status';
+import { Swaps } from '../../room/timer';
 import { EventSender } from '../../room/event-sender';
 import type { WatchLoop } from '../../coach/watch/loop';
 import type { RoomWords } from '../../coach/watch/state';
@@ -18,8 +24,11 @@ export function followRoom(
   isPlain: boolean,
 ): (key: string) => void {
   const sender = new EventSender(portOf(chosen));
+  const swaps = new Swaps();
   const tell = (): void => {
-    const { offer } = sender.roomStatus;
+    const { offer, timer } = sender.roomStatus;
+    if (swaps.isDue(timer, loop.state.report?.turn, Date.now()))
+      loop.send({ type: 'asked', command: 'pass' });
     const room = toWords(sender.roomStatus, chosen, isPlain);
     const calledTo = offer?.kata === chosen.kata?.name ? offer?.step : undefined;
     if (!isDeepStrictEqual(room, loop.state.room)) loop.send({ type: 'heard', room, calledTo });
@@ -49,16 +58,16 @@ function toWords(roomStatus: RoomStatus, chosen: ChosenWorkspace, isPlain: boole
     roomStatus.timer && (isPlain ? describeTimerOnce : describeTimer)(roomStatus.timer, Date.now());
   // The screen has four lines for all of this, so the hand shares the timer's.
   const words = {
-    timer: [turn, describeHand(roomStatus)].filter(Boolean).join(' '),
+    timer: [describeWatching(roomStatus), turn, describeHand(roomStatus)].filter(Boolean).join(' '),
     offer: describeOffers(roomStatus, chosen, watchLabels(dir)).join('\n'),
     trouble: describeRoomTrouble(roomStatus, dir),
   };
   return Object.fromEntries(Object.entries(words).filter(([, text]) => text));
 }
 
-function describeHand({ hand }: RoomStatus): string | undefined {
+function describeHand({ hand, seat }: RoomStatus): string | undefined {
   if (hand === undefined) return undefined;
   return hand
     ? `Your hand is up. Press ${HAND_KEY} to lower it.`
-    : `Press ${HAND_KEY} to raise a hand for the teacher.`;
+    : `Press ${HAND_KEY} to raise a hand for the teacher${seat ? `, from seat ${seat}` : ''}.`;
 }

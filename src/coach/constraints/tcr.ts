@@ -27,6 +27,11 @@ export interface ConstrainedCheck {
   wasTakenBack?: boolean;
 }
 
+const EDITED_SINCE =
+  'You have edited since that run, so tcr has taken nothing back. It judges the next.';
+const TESTS_NEED_IT =
+  'Your tests are as you left them, and use a name that went with that change. Change it back in the tests too, or undo.';
+
 /** `now` has the change and `without` lacks it. To wait leaves it in place, and still open to doubt. */
 export function judgeChange(
   now: Verdict,
@@ -110,7 +115,7 @@ async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<
   const saved = await save(workspace, failing.state, stepNumber);
   // A newer save may be the very mend, and is judged by its own check.
   if (differingPaths(failing.tree, saved.files).length > 0)
-    return { check: { ...failing, state: saved.state }, said: [] };
+    return { check: { ...failing, state: saved.state }, said: [EDITED_SINCE] };
 
   const source = filterTree(base, isSource);
   const tree = layOver(
@@ -122,10 +127,16 @@ async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<
   const entry = { event: 'revert', stepNumber, progress, constraint: 'tcr' } as const;
   const moved = await workspace.replace(saved.state, entry, wanted);
   const check = await checkWork(ports, moved.state);
+  // A renaming changes both sides, and only one has gone back.
+  const isHalf = isBlockedInTests(check.facts.verdict) && !isBlockedInTests(failing.facts.verdict);
+  const said = describeTakingBack(
+    findChanges(moved, check.tree),
+    firstTrouble(failing.facts.verdict),
+  );
   return {
     check: { ...check, state: await setRollbackPoint(workspace, check.state) },
     wasTakenBack: true,
-    said: describeTakingBack(findChanges(moved, check.tree), firstTrouble(failing.facts.verdict)),
+    said: isHalf ? [...said, TESTS_NEED_IT] : said,
   };
 }
 

@@ -11,7 +11,6 @@ import { replacesFiles, type WatchEvent, type WatchState } from './state';
 
 /** The watch's one loop: an event changes the state, the state is drawn, and a job sends more events. */
 export class WatchLoop {
-  state: WatchState = {};
   /** How many commands have no answer yet. One may wait for the job before it, while nothing is `busy`. */
   commandsUnanswered = 0;
   private readonly onError = (error: unknown): void =>
@@ -25,7 +24,10 @@ export class WatchLoop {
   constructor(
     private readonly tools: WatchTools,
     private readonly draw: (state: WatchState) => void,
-  ) {}
+    public state: WatchState = {},
+  ) {
+    this.setClocks(undefined);
+  }
 
   readonly send = (event: WatchEvent): void => {
     if (this.isClosed) return;

@@ -53,8 +53,8 @@ export function Pause({ sitting: { pause } }: { sitting: Sitting }): JSX.Element
 function CycleEnd({ cycle, isBrief }: { cycle: Cycle; isBrief: boolean }): JSX.Element {
   return (
     <p class="cycle">
-      End of a cycle: <b>{cycle.name}</b>
-      {!isBrief && ` (${NAMES[cycle.name].meaning})`}, {duration(cycle.seconds)}
+      End of a cycle: <b>{NAMES[cycle.name].meaning}</b>
+      {!isBrief && ` (${cycle.name})`}, {duration(cycle.seconds)}
     </p>
   );
 }

@@ -7,8 +7,9 @@ export async function enterRoom(name: string): Promise<void> {
   try {
     // The teacher may have changed the kata while this page was open.
     const response = await fetch(new URL(`join/${code}/about`, roomTop), { method: 'POST' });
-    const { name: kata, reason, next } = await response.json();
+    const { name: kata, needsTerminal, reason, next } = await response.json();
     if (!response.ok) return sayTrouble(`Sorry, ${reason} ${next}`);
+    if (needsTerminal) return location.reload();
     const page = `book/${kata}/practise.html#room=${code}&name=${encodeURIComponent(name)}`;
     location.assign(new URL(page, roomTop));
   } catch {

@@ -1,12 +1,10 @@
 // How the teacher's pages reach the host.
 import type { StreamEvents } from '../stream';
+import { followStream, type Listeners } from './follow-stream';
 import { keep, kept } from './kept';
 import { roomTop } from './top';
-import { sayTrouble } from './trouble';
+import { sayTrouble, withdrawTrouble } from './trouble';
 
-type Listeners = { [Name in keyof StreamEvents]: (data: StreamEvents[Name]) => void };
-
-const RETRY_MS = 1000;
 const REFUSED = 403;
 
 /** Takes the secret out of the address bar, which a projector shows too. Says if there is one. */
@@ -21,27 +19,21 @@ export function hideSecret(): boolean {
   return false;
 }
 
-/** Hands each of the host's events to its listener, and then calls `afterEach`. */
-export function listen(listeners: Listeners, afterEach: () => void): void {
-  const stream = new EventSource(addressOf('stream'));
-  for (const [name, take] of Object.entries(listeners)) {
-    stream.addEventListener(name, ({ data }) => {
-      take(JSON.parse(data));
-      afterEach();
-    });
-  }
-  stream.addEventListener('open', () => sayTrouble(''));
-  // A browser would give up for good on the error that a proxy answers while the host is away.
-  stream.addEventListener('error', async () => {
-    stream.close();
-    const response = await fetch(addressOf('')).catch(() => undefined);
-    sayTrouble(
+/** `wishes` are those of the stream's address. Returns a function that stops it. */
+export function listen(listeners: Listeners<StreamEvents>, wishes: string): () => void {
+  let trouble = '';
+  const findAddress = async (): Promise<URL | undefined> => {
+    const response = await fetch(addressOf(''), { method: 'HEAD' }).catch(() => undefined);
+    withdrawTrouble(trouble);
+    if (response?.ok) return addressOf(`stream?may-poll${wishes}`);
+    trouble =
       response?.status === REFUSED
         ? "This is another room now. Open the teacher's address that the host printed."
-        : 'The host is away. This page carries on when it is back.',
-    );
-    setTimeout(() => listen(listeners, afterEach), RETRY_MS);
-  });
+        : 'The host is away. This page carries on when it is back.';
+    sayTrouble(trouble);
+    return undefined;
+  };
+  return followStream({ findAddress, listeners });
 }
 
 /** Resolves with whether the host did it. */

@@ -2,7 +2,7 @@
 import { render } from 'preact';
 import { startPage } from '../../browser/start-page';
 import { Invitation } from '../invitation';
-import { type KataOutline, PAGE_DATA, type PageData } from '../page-data';
+import { type AboutRoom, type KataOutline, PAGE_DATA, type PageData } from '../page-data';
 import { hideSecret } from './host';
 import { JoinForm } from './join-form';
 import { followProjectedRun } from './projected-run';
@@ -13,7 +13,7 @@ import { roomTop } from './top';
 
 startPage(() => {
   const data = readPageData();
-  if (data.page === 'join') startJoinPage(data.address, data.kataTitle);
+  if (data.page === 'join') startJoinPage(data);
   if (data.page === 'projector') startProjector();
   if (data.page === 'room') startTeacherPage(data.katas);
 });
@@ -23,9 +23,9 @@ function readPageData(): PageData {
   return JSON.parse(meta.content);
 }
 
-function startJoinPage(address: string, kataTitle: string): void {
+function startJoinPage(about: AboutRoom): void {
   render(
-    <Invitation top={roomTop.href} address={address} kataTitle={kataTitle}>
+    <Invitation top={roomTop.href} {...about}>
       <JoinForm />
     </Invitation>,
     document.body,
@@ -35,11 +35,11 @@ function startJoinPage(address: string, kataTitle: string): void {
 function startProjector(): void {
   render(<Projector />, document.body);
   if (!hideSecret()) return;
-  followRoom();
+  followRoom('projector');
   followProjectedRun();
 }
 
 function startTeacherPage(katas: KataOutline[]): void {
   render(<TeacherPage katas={katas} />, document.body);
-  if (hideSecret()) followRoom();
+  if (hideSecret()) followRoom('page');
 }

@@ -1,6 +1,7 @@
-// The run that the projector's address names, as #run=SEAT/RUN.
+// What the projector's address names: a run, as #run=SEAT/RUN, or a seat to show live, as #live=SEAT.
 import { signal } from '@preact/signals';
 import { ask } from './host';
+import { watchedSeat } from './store';
 import { sayTrouble } from './trouble';
 
 /** Its markup, which the host has escaped. */
@@ -14,7 +15,8 @@ export function followProjectedRun(): void {
 async function loadRun(): Promise<void> {
   const { hash } = location;
   const run = /^#run=(\d+\/\d+)$/.exec(hash)?.[1];
+  watchedSeat.value = Number(/^#live=(\d+)$/.exec(hash)?.[1]) || undefined;
   sayTrouble('');
-  const markup = run && (await ask(`seats/${run}`, sayTrouble));
+  const markup = run && (await ask(`seats/${run}?unnamed`, sayTrouble));
   if (hash === location.hash) projectedRun.value = markup;
 }

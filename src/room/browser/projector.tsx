@@ -1,21 +1,37 @@
-// The projector's page: the address, or one run. It never draws a name.
-import type { JSX } from 'preact';
+// The projector's page: the address, one run, or one seat live. It never draws a name.
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { renderSVG } from 'uqr';
 import { count } from '../../common/text';
 import { Main } from '../../components/landmarks';
 import { Markup } from '../../components/markup';
 import { CalledStep, Countdown } from './announcements';
+import { LiveScreen, NOT_LIVE } from './live/live-screen';
 import { projectedRun } from './projected-run';
-import { cards, settings } from './store';
+import { cards, live, settings, watchedSeat } from './store';
 import { Trouble } from './trouble';
 
 export function Projector(): JSX.Element {
   return (
     <Main>
-      {projectedRun.value ? <Run markup={projectedRun.value} /> : <Welcome />}
+      <Shown />
       <Trouble />
     </Main>
+  );
+}
+
+function Shown(): JSX.Element {
+  if (watchedSeat.value)
+    return (
+      <FromTheRoom title="Live from the room">
+        {live.value ? <LiveScreen live={live.value} hidesNames /> : <p>{NOT_LIVE}</p>}
+      </FromTheRoom>
+    );
+  if (!projectedRun.value) return <Welcome />;
+  return (
+    <FromTheRoom title="From the room">
+      <Markup id="snapshot" html={projectedRun.value} />
+    </FromTheRoom>
   );
 }
 
@@ -51,14 +67,20 @@ function Address({ address }: { address: string }): JSX.Element {
   );
 }
 
-function Run({ markup }: { markup: string }): JSX.Element {
+function FromTheRoom({
+  title,
+  children,
+}: {
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <section id="run">
       <div class="bar">
-        <h1>From the room</h1>
+        <h1>{title}</h1>
         <a href="#">Back to the address</a>
       </div>
-      <Markup id="snapshot" html={markup} />
+      {children}
     </section>
   );
 }

@@ -84,7 +84,14 @@ export class PageRunner implements TestRunner {
     const signals = superseded ? [superseded, this.stopping.signal] : [this.stopping.signal];
     return withAnySignal(signals, async (signal) => {
       signal.throwIfAborted();
-      return work(signal).finally(() => signal.throwIfAborted());
+      // A worker is given a moment to end by itself, and the learner need not wait for that.
+      const stopped = new Promise<never>((_, reject) =>
+        signal.addEventListener(
+          'abort',
+          () => signal.reason instanceof StoppedError && reject(signal.reason),
+        ),
+      );
+      return Promise.race([stopped, work(signal).finally(() => signal.throwIfAborted())]);
     });
   }
 

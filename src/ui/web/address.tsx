@@ -1,4 +1,4 @@
-// What a link asks of the page: `#step=7`, `#mode=open`, `#again=yes`, `#attempt=2`, or a seat in a room.
+// What a link asks of the page: `#step=7`, `#mode=open`, `#again=yes`, `#attempt=2`, a seat in a room, or a share of one.
 import { courseOf } from '../../workspace/course';
 import { KataError } from '../../common/errors';
 import type { Kata } from '../../kata/kata';
@@ -29,7 +29,9 @@ export function linkToAttempt(number: number): void {
 export async function followAddress(app: App): Promise<void> {
   const [asked, mode] = [readAddress(), linkedMode(app.kata)];
   const [code, step] = [asked.get('room'), asked.get('step')];
-  if (code) app.seat.invite(code, asked.get('name') ?? undefined, clearAddress);
+  const [link, name] = [asked.get('pair'), asked.get('name') ?? undefined];
+  if (link !== null) app.seat.accept({ link, onSeated: clearAddress });
+  else if (code) app.seat.accept({ code, name, onSeated: clearAddress });
   else if (location.hash.includes('=')) clearAddress();
   if (mode && mode !== app.mode) await app.carryOn(mode);
   if (asked.has('again') && hasWork(app.practice.workspace)) await app.begin(app.mode);

@@ -14,15 +14,15 @@ import { Editors } from './editor/editors';
 import { noteProgress } from './kata-progress';
 import { beginAttempt, type ModeName, modeOf, modesOf } from './mode';
 import { Practice } from './practice';
-import type { PageSeat } from './room/seat';
+import { PageSeat } from './room/seat';
 
 export class App {
+  readonly seat = new PageSeat(this);
   private readonly current = signal<{ practice: Practice; editors: Editors }>();
 
   constructor(
     readonly kata: Kata,
     readonly attempts: AttemptStore,
-    readonly seat: PageSeat,
     readonly workers: { language: Language; runner: PageRunner },
   ) {
     effect(() => {
@@ -55,6 +55,7 @@ export class App {
   /** Takes up the attempt that was worked on last, or the last of that kind. */
   async carryOn(mode?: ModeName): Promise<void> {
     const { kata, attempts } = this;
+    this.current.value?.practice.requireKeyboard();
     const [latest] = attempts.records
       .filter(({ state }) => !mode || modeOf(kata, state.progress) === mode)
       .sort((a, b) => b.time - a.time);
@@ -64,10 +65,12 @@ export class App {
   }
 
   async begin(mode: ModeName): Promise<void> {
+    this.practice.requireKeyboard();
     await this.take(await this.attempts.add(beginAttempt(this.kata, mode)));
   }
 
   async bringIn(attempt: Attempt): Promise<void> {
+    this.practice.requireKeyboard();
     const { name = this.kata.name } = attempt.state.progress.kata ?? {};
     if (name !== this.kata.name) {
       throw new KataError(
@@ -89,8 +92,7 @@ export class App {
       goToDefinition: (cursor) => this.safely(() => goToDefinition(this, cursor)),
     });
     this.current.value = { practice, editors };
-    void practice.resume();
-    await this.seat.follow(practice, `${this.kata.name}:${number}`);
+    await this.seat.takeUpAttempt();
   }
 }
 

@@ -11,8 +11,11 @@ import { chooseAction, RefactorDialog } from './views/dialogs/refactor';
 
 const COMMANDS: Record<ShortcutName, (app: App) => unknown> = {
   run: ({ practice }) => practice.ask('run'),
-  stop({ practice, workers }) {
-    if (practice.canStop.value) workers.runner.stop();
+  stop({ practice, editors, workers }) {
+    if (!practice.canStop.value) return;
+    workers.runner.stop();
+    // The button goes with the run.
+    if (document.activeElement?.id === 'stop') editors.focus();
   },
   next: (app) => askIfOffered(app, 'next'),
   hint: (app) => askIfOffered(app, 'hint'),
@@ -40,6 +43,7 @@ export function runCommand(app: App, name: ShortcutName): void {
 }
 
 export function listenToKeys(app: App): void {
+  addEventListener('beforeinput', keepUndoInItsField, true);
   addEventListener('keydown', (event) => {
     const name = shortcutOf(event);
     if (!name || event.defaultPrevented) return;
@@ -57,4 +61,12 @@ function askIfOffered({ practice }: App, move: 'next' | 'hint'): void {
 
 function isTextField(target: EventTarget | null): boolean {
   return (target as Element).matches('input, [role=textbox]');
+}
+
+/** A browser has one undo for the whole page, which would go on from a dialog's field to an editor behind it. */
+function keepUndoInItsField(event: InputEvent): void {
+  const isBehind = document.querySelector('dialog[open]')?.contains(event.target as Node) === false;
+  if (!event.inputType.startsWith('history') || !isBehind) return;
+  event.preventDefault();
+  event.stopPropagation();
 }

@@ -9,6 +9,7 @@ export async function nameFile(
   path: string,
   old?: string,
 ): Promise<void> {
+  practice.requireKeyboard();
   const { workspace } = practice;
   const before = workspace.tree;
   closeDialog();
@@ -24,6 +25,7 @@ export async function nameFile(
 }
 
 export async function removeFile({ practice }: App, path: string): Promise<void> {
+  practice.requireKeyboard();
   closeDialog();
   await removeWorkFile(practice.workspace, path);
   practice.say(`${path} is removed. Undo brings it back.`);

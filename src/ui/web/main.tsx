@@ -17,7 +17,6 @@ import { followAddress, linkedAttempt, linkedMode, linkToAttempt } from './addre
 import { App } from './app';
 import { listenToKeys } from './commands';
 import { beginAttempt, modeOf, modesOf } from './mode';
-import { PageSeat } from './room/seat';
 import { isPaused, storageEvents } from './storage-state';
 import { ErrorNote } from './views/notes';
 import { PracticePage } from './views/practice-page';
@@ -34,7 +33,7 @@ async function start(): Promise<void> {
   const attempts = await AttemptStore.open(new Storage(kata.name, storageEvents), (like) =>
     beginAttempt(kata, like ? modeOf(kata, like) : modesOf(kata)[0]!),
   );
-  const app = new App(kata, attempts, new PageSeat(() => isPaused.value), { language, runner });
+  const app = new App(kata, attempts, { language, runner });
 
   const linked = attempts.records.find(({ number }) => number === linkedAttempt());
   await (linked ? app.take(linked.number) : app.carryOn(linkedMode(kata)));

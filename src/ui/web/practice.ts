@@ -1,148 +1,65 @@
-// One attempt under way: the watch's own loop, with its state as signals for the page to render.
-import { batch, computed, signal } from '@preact/signals';
+// One attempt under way: the watch's own loop while this person drives, or else the driver's screen.
+import { batch, signal } from '@preact/signals';
 import { clock } from '../../browser/clock';
 import type { CoachPorts } from '../../coach/check';
 import { Coach } from '../../coach/coach';
-import { lastCheck } from '../../coach/last-check';
-import { type Report, toReport, UNCHECKED } from '../../coach/report';
+import { jobFor } from '../../coach/watch/jobs';
+import type { WatchTools } from '../../coach/watch/job';
 import { WatchLoop } from '../../coach/watch/loop';
 import type { Command, WatchEvent, WatchState } from '../../coach/watch/state';
-import { type Files, isSameBytes, textAt } from '../../common/files';
-import { toFiles, type Tree } from '../../common/tree';
+import { KataError } from '../../common/errors';
 import type { Kata } from '../../kata/kata';
 import { KataRunner } from '../../kata/kata-runner';
+import type { View } from '../../room/sharing/protocol';
 import { mutantFinder } from '../../runner/browser/find-mutants';
 import type { PageRunner } from '../../runner/browser/runner';
-import { WorkerError } from '../../runner/browser/worker-error';
-import { allFiles } from '../../runner/project';
-import { asOfLastRun } from '../../workspace/browser/earlier';
+import { asOfLastRun, workAtLastRun } from '../../workspace/browser/earlier';
 import type { PageWorkspace } from '../../workspace/browser/workspace';
-import { type Constraint, CONSTRAINTS, isUnder } from '../../workspace/constraints';
-import type { Recorded, State } from '../../workspace/progress';
+import { type Constraint, CONSTRAINTS } from '../../workspace/constraints';
+import type { State } from '../../workspace/progress';
+import type { Turns } from '../../workspace/turns';
 import { PAGE } from './action-labels';
 import { closeDialog } from './dialog';
-import type { ShownRun } from './editor/marks-of';
 import { Inspector } from './inspector';
+import { PracticeSignals } from './practice-signals';
 import { focusTask } from './regions';
+import { stateFromView } from './room/view';
 
 /** Longer than anyone takes between two keys of one word. */
 const PAUSE_MS = 1500;
+/** These could give away a light that waits for its prediction. */
+const HELD_BACK: Command[] = ['next', 'skip', 'hint', 'mutants'];
 
-export class Practice {
-  readonly state = signal<WatchState>({});
-  /** The workspace's files and its stored state. */
-  readonly tree = signal<Tree>(new Map());
-  private readonly stored = signal<State>();
-  /** The report follows a moment later, which is too late for a second click. */
-  private readonly chosen = signal<Constraint[]>();
-
-  private readonly awaitsAnswer = signal(false);
-
-  readonly report = computed((): Report => {
-    const report = this.state.value.report ?? this.storedReport();
-    return this.chosen.value ? { ...report, constraints: this.chosen.value } : report;
-  });
-
-  /** The whole history, and the entries of it that hold a light. The oldest are first. */
-  readonly entries = computed(() => this.workspace.history.entries(this.stored.value!.head));
-  readonly runs = computed(() =>
-    this.entries.value.filter(({ event, run }) => event === 'check' && run),
-  );
-
-  /** Whether the files differ from those of the run that is shown. */
-  readonly isEdited = computed(() => {
-    const { project } = this.state.value;
-    return project !== undefined && !isSameText(allFiles(project), toFiles(this.tree.value));
-  });
-
-  /** Under `predict`, nothing may give away the light of files that have not run. */
-  readonly isLightSecret = computed(() => {
-    const { isHeld, project } = this.state.value;
-    const hasNotRun = !project || this.isEdited.value;
-    return isHeld === true || (hasNotRun && isUnder('predict', this.report.value));
-  });
-
-  readonly isRunning = computed(() => {
-    const { isHeld, isRunAsked, busy } = this.state.value;
-    return !isHeld && (isRunAsked === true || busy === 'running');
-  });
-
-  /** A light that has shown is judged to the end, so that a constraint cannot be dodged. */
-  readonly canStop = computed(() => {
-    const { busy } = this.state.value;
-    return busy ? !['judging', 'listing mutants'].includes(busy) : this.isRunning.value;
-  });
-
-  /** Why the last run has no light. */
-  readonly runError = computed(() => {
-    const { notice, project } = this.state.value;
-    if (notice?.type !== 'error') return undefined;
-    return !project || notice.error instanceof WorkerError ? notice.error : undefined;
-  });
-
-  readonly isBusy = computed(() => {
-    const { isMoving, busy, project } = this.state.value;
-    const isStarting = !project && !this.runError.value;
-    return (
-      this.isRunning.value ||
-      this.awaitsAnswer.value ||
-      isStarting ||
-      isMoving === true ||
-      busy !== undefined
-    );
-  });
-
-  /** Files that nobody has typed or run are amber for want of a test, and that is no mistake. */
-  readonly isFirstMinute = computed(() => {
-    const filesOf = ({ id }: Recorded): string => this.workspace.history.entry(id).treeId;
-    const isUntouched = (run: Recorded): boolean =>
-      filesOf(run) === filesOf(this.entries.value[0]!);
-    return this.report.value.verdict.cause === 'no-tests' && this.runs.value.every(isUntouched);
-  });
-
-  readonly hasRun = computed(() => this.runs.value.length > 0 && !this.isFirstMinute.value);
-
-  /** What the editors mark. It changes only with the run, and not with every event. */
-  readonly shownRun = computed((): ShownRun | undefined => {
-    const verdict = this.verdict.value;
-    const [failureIndex, unreached] = [this.failureIndex.value, this.unreached.value];
-    return verdict && { verdict, failureIndex, unreached, ...this.inspector.inspection.value };
-  });
-
-  private readonly verdict = computed(() => {
-    const { project, isHeld, report } = this.state.value;
-    return project && !isHeld ? report?.verdict : undefined;
-  });
-  private readonly failureIndex = computed(() => this.report.value.failureIndex);
-  private readonly unreached = computed(() => {
-    const { check, project } = this.state.value;
-    return check?.project === project ? check?.unreached : undefined;
-  });
-
+export class Practice extends PracticeSignals {
+  /** Set while someone else in the seat has the keyboard. */
+  readonly isFollowing = signal(false);
   readonly inspector: Inspector;
-  private readonly loop: WatchLoop;
+  private loop: WatchLoop;
   private readonly ports: CoachPorts;
-  private readonly opening = new AbortController();
+  private readonly tools: WatchTools;
+  private opening = new AbortController();
+  /** The driver's screen, and the stored state that its report was made from. */
+  private followed: WatchState & { from?: State } = {};
   private lastTypedAt = -Infinity;
 
-  /** Free practice has no kata. */
   constructor(
     readonly number: number,
     readonly workspace: PageWorkspace,
     readonly kata: Kata | undefined,
     private readonly pageRunner: PageRunner,
   ) {
+    super();
     const runner = new KataRunner(pageRunner, kata);
     this.ports = { workspace, kata, runner, labels: PAGE };
     this.inspector = new Inspector(pageRunner, runner.options);
-    const tools = {
+    this.tools = {
       coach: new Coach(this.ports),
       clock,
       findMutants: mutantFinder(pageRunner, runner.options),
       runsOnlyWhenAsked: true,
       isTyping: () => performance.now() - this.lastTypedAt < PAUSE_MS,
     };
-    this.loop = new WatchLoop(tools, () => this.refresh());
+    this.loop = this.newLoop();
     workspace.onMoved = ({ constraint }) => {
       // Nobody asked for this move, so the next keys would be meant for the code that has gone.
       if (constraint === 'baby-steps') {
@@ -171,7 +88,56 @@ export class Practice {
     }
   }
 
+  /** Stops all work of its own. It resolves once nothing more can be added to the history. */
+  async stopDriving(): Promise<void> {
+    if (this.isFollowing.value) return;
+    const { loop } = this;
+    const { report, project } = loop.state;
+    [this.followed, this.loop] = [{ report, project }, this.newLoop()];
+    this.isFollowing.value = true;
+    this.chosen.value = undefined;
+    this.opening.abort();
+    closeDialog();
+    this.refresh();
+    await loop.close();
+    await this.workspace.locked(async () => {});
+  }
+
+  /** Call it once the workspace holds the driver's work. */
+  showDriver(view?: View): void {
+    const { state } = this.workspace;
+    const { from, report, project, notice } = this.followed;
+    // A state has no check for a moment after each entry, and the light before stays.
+    const isNew = state !== from && (state.last !== undefined || !report);
+    const run = isNew
+      ? { report: this.storedReport(state), project: workAtLastRun(this.workspace).project }
+      : { report, project };
+    if (isNew) this.say();
+    this.followed = { ...run, ...stateFromView(view, notice), from: state };
+    this.refresh();
+  }
+
+  /** `turns` say that it is this person's turn now. */
+  async startDriving(turns: Turns): Promise<void> {
+    await this.tools.coach.chooseTurns(turns);
+    const { report, project } = this.followed;
+    [this.loop, this.opening] = [this.newLoop({ report, project }), new AbortController()];
+    this.isFollowing.value = false;
+    this.refresh();
+    void this.resume();
+  }
+
+  requireKeyboard(): void {
+    if (this.isFollowing.value)
+      throw new KataError('someone else is driving.', 'Press "Take the keyboard" first.');
+  }
+
   send(event: WatchEvent): void {
+    try {
+      if (jobFor(event, this.tools)) this.requireKeyboard();
+    } catch (error) {
+      return this.complain(error);
+    }
     // The code of the last run may loop, and a new run need not wait for that.
     const isRun = event.type === 'asked' && event.command === 'run';
     const isAfterLoop = isRun && this.report.value.verdict.cause === 'timeout';
@@ -180,7 +146,8 @@ export class Practice {
   }
 
   ask(command: Command): void {
-    this.send({ type: 'asked', command });
+    if (this.loop.state.isHeld && HELD_BACK.includes(command)) this.say('Name the light first.');
+    else this.send({ type: 'asked', command });
   }
 
   /** Writes files as an editor does. A path with no bytes is removed. */
@@ -195,7 +162,7 @@ export class Practice {
   toggle(name: Constraint): void {
     const before = this.report.value.constraints;
     const constraints = CONSTRAINTS.filter((it) => before.includes(it) !== (it === name));
-    this.chosen.value = constraints;
+    if (!this.isFollowing.value) this.chosen.value = constraints;
     this.send({ type: 'constrained', constraints });
   }
 
@@ -214,7 +181,7 @@ export class Practice {
 
   /** Brings the signals up to date with the loop and the workspace. */
   refresh(): void {
-    const { state } = this.loop;
+    const state = this.isFollowing.peek() ? this.followedState() : this.loop.state;
     batch(() => {
       this.state.value = state;
       this.awaitsAnswer.value = this.loop.commandsUnanswered > 0;
@@ -225,16 +192,14 @@ export class Practice {
     });
   }
 
-  /** Until the first check has ended, the stored state stands in for it. */
-  private storedReport(): Report {
-    const stored = this.stored.value!;
-    const checked = { ...UNCHECKED, ...lastCheck(stored) };
-    return toReport(this.workspace.dir, this.kata, stored.progress, checked);
+  /** A follower's own loop holds only what they have opened, or been told. */
+  private followedState(): WatchState {
+    const { page, notice } = this.loop.state;
+    const isSilent = !notice || (notice.type === 'said' && notice.said.length === 0);
+    return { ...this.followed, page, notice: isSilent ? this.followed.notice : notice };
   }
-}
 
-function isSameText(a: Files, b: Files): boolean {
-  const isSame = (path: string): boolean =>
-    b.has(path) && (isSameBytes(a.get(path)!, b.get(path)!) || textAt(a, path) === textAt(b, path));
-  return a.size === b.size && [...a.keys()].every(isSame);
+  private newLoop(shown: WatchState = {}): WatchLoop {
+    return new WatchLoop(this.tools, () => this.refresh(), shown);
+  }
 }

@@ -15,16 +15,19 @@ export function hasWork({ history, state, tree }: Attempt): boolean {
   });
 }
 
-/** The workspace without what was typed since its last light, which nobody has asked to run yet. */
-export function asOfLastRun(workspace: PageWorkspace): Workspace {
-  const { history, state, dir } = workspace;
+/** The files without what was typed since their last light, which nobody has asked to run yet. */
+export function workAtLastRun({ history, state, dir }: PageWorkspace): Work {
   const { id } = history
     .entries(state.head)
     .findLast(({ run, event }) => run !== undefined || (event !== 'save' && event !== 'note'))!;
   const tree = history.tree(id);
-  const work: Work = { tree, project: toProject(dir, candidatesOf(toFiles(tree)), []) };
+  return { tree, project: toProject(dir, candidatesOf(toFiles(tree)), []) };
+}
+
+export function asOfLastRun(workspace: PageWorkspace): Workspace {
+  const work = workAtLastRun(workspace);
   return {
-    dir,
+    dir: workspace.dir,
     read: async () => work,
     head: () => workspace.head(),
     entries: () => workspace.entries(),

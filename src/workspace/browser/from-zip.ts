@@ -5,7 +5,7 @@ import { stateSchema, WORKSPACE_FORMAT } from '../progress';
 import { KataError } from '../../common/errors';
 import type { Files } from '../../common/files';
 import { History } from '../history';
-import { isIgnored } from '../../common/paths';
+import { isIgnored, leadsOutside } from '../../common/paths';
 import { parseStored } from '../../common/stored';
 import { toTree } from '../../common/tree';
 import type { Attempt } from './attempt';
@@ -84,7 +84,7 @@ async function read(entries: Entries, countBytes: CountBytes): Promise<Files> {
 }
 
 function checkPath(path: string): void {
-  if (/^\/|^\w:|(^|[/\\])\.\.([/\\]|$)/.test(path))
+  if (leadsOutside(path))
     throw new KataError(`the path "${path}" in this ZIP leads outside its folder.`, NEXT);
 }
 

@@ -60,6 +60,14 @@ export class PageWorkspace implements Workspace, Attempt {
     if (!this.isHoldingBack) this.keepFiles();
   }
 
+  /** Takes a partner's state and files in place of its own. The history must hold that state's entries. */
+  adopt(state: State, tree: Tree): void {
+    if (state !== this.state) void this.keep(state);
+    this.movesMade = this.history.entries(state.head).filter(({ replaces }) => replaces).length;
+    this.tree = tree;
+    this.keepFiles();
+  }
+
   async read(): Promise<Work> {
     return { project: toProject(this.dir, candidatesOf(this.files), []), tree: this.tree };
   }

@@ -32,9 +32,17 @@ export function saveBeforeEdit(workspace: Workspace, before: Tree): Promise<void
   return workspace.locked(async () => workspace.store(await saveTree(workspace, before)));
 }
 
-async function saveTree(workspace: Workspace, tree: Tree): Promise<State> {
+/** A partner's files go into the history, and the learner's own stay as they are. */
+export function saveLateWork(workspace: Workspace, driver: string, late: Tree): Promise<void> {
+  return workspace.locked(async () => {
+    await workspace.store(await saveTree(workspace, late, driver));
+    await workspace.store(await saveTree(workspace, (await workspace.read()).tree));
+  });
+}
+
+async function saveTree(workspace: Workspace, tree: Tree, driver?: string): Promise<State> {
   const state = await workspace.load();
-  const entry = { event: 'save', stepNumber: null, progress: state.progress } as const;
+  const entry = { event: 'save', stepNumber: null, driver, progress: state.progress } as const;
   return { ...(await workspace.record(state, entry, tree)), last: state.last };
 }
 

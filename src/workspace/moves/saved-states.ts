@@ -38,6 +38,7 @@ export function listSavedStates(entries: Recorded[], kata?: Kata): SavedState[] 
 function causeOf(entry: Recorded, following?: Recorded): string {
   if (entry.event === 'start') return 'the start';
   if (entry.run) return 'a run';
+  if (entry.driver) return `what ${entry.driver} typed as the keyboard went`;
   const [move, nextMove] = [moveName(entry), following && moveName(following)];
   if (move) return `after ${move}`;
   return nextMove ? `your edits before ${nextMove}` : 'edits that were not run';

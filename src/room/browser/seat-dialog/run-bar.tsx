@@ -1,6 +1,7 @@
 // The way from one of a pair's runs to another.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { watchedSeat } from '../store';
 import { roomTop } from '../top';
 import { type Reading, turnPage, turnTo } from './reading';
 import type { LoadedRun } from './use-reading';
@@ -13,8 +14,11 @@ interface Props {
 
 export function RunBar({ reading, run, onTurn }: Props): JSX.Element {
   const isFirst = run && run.number <= 1;
-  const isLast = run && run.number >= run.lights.length;
-  const onProjector = run && `${roomTop}projector#run=${reading.card.seat}/${run.number}`;
+  const isLast = run && run.number >= run.all.length;
+  const inView = run?.all[run.number - 1];
+  const { seat } = reading.card;
+  const isWatched = watchedSeat.value === seat;
+  const shown = isWatched ? `live=${seat}` : run && `run=${seat}/${run.number}`;
   return (
     <div class="bar">
       <button id="earlier" aria-disabled={isFirst} onClick={() => onTurn(turnPage(reading, -1))}>
@@ -24,14 +28,26 @@ export function RunBar({ reading, run, onTurn }: Props): JSX.Element {
         Later
       </button>
       <span id="position" role="status">
-        {run && `${run.number} of ${run.lights.length}`}
+        {isWatched ? 'Live' : inView && nameOf(inView)}
       </span>
       <RunButtons reading={reading} run={run} onTurn={onTurn} />
-      <a id="project" href={onProjector} target="projector">
+      <button
+        id="watch"
+        aria-pressed={isWatched}
+        onClick={() => (watchedSeat.value = isWatched ? undefined : seat)}
+      >
+        Watch live
+      </button>
+      <a id="project" href={shown && `${roomTop}projector#${shown}`} target="projector">
         Put on the projector
       </a>
     </div>
   );
+}
+
+/** The number is the one that the pair sees. They count the runs of each attempt from 1. */
+function nameOf({ light, number }: LoadedRun['all'][number]): string {
+  return light ? `Run ${number}` : 'The start';
 }
 
 /** Buttons are only ever added, so none moves or loses the focus. */
@@ -43,10 +59,10 @@ function RunButtons({ reading, run, onTurn }: Props): JSX.Element {
   }, [run]);
   return (
     <div ref={group} id="runs" role="group" aria-label="Lights">
-      {run?.lights.map((light, index) => (
+      {run?.all.map(({ light, number }, index) => (
         <button
           class={`light-${light ?? 'none'}`}
-          aria-label={`Run ${index + 1}, ${light ?? 'no light'}`}
+          aria-label={`${nameOf({ light, number })}, ${light ?? 'no light'}`}
           aria-current={index + 1 === run.number}
           onClick={() => onTurn(turnTo(reading, index + 1))}
         >

@@ -42,6 +42,7 @@ export function SeatActions({ card, onTrouble, onClose }: Props): JSX.Element {
     <>
       <div class="bar">
         <h2 id="code-name">{shownName(card)}</h2>
+        {!areNamesHidden.value && <span class="quiet">Seat {card.seat}</span>}
         <button id="lower" disabled={card.handSince === null} onClick={() => act('lower')}>
           Lower the hand
         </button>
@@ -60,6 +61,9 @@ export function SeatActions({ card, onTrouble, onClose }: Props): JSX.Element {
         <Form id="removing" class="bar" onSubmit={() => act('remove')}>
           <span>They keep their work, and can join again. What they sent stays in the log.</span>
           <button>Remove this seat</button>
+          <button type="button" onClick={() => act('remove?left-out')}>
+            Remove, and leave out of the debrief
+          </button>
         </Form>
       )}
     </>

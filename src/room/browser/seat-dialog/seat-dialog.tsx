@@ -4,8 +4,11 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Markup } from '../../../components/markup';
 import type { Card } from '../../stream';
+import { LiveScreen, NOT_LIVE } from '../live/live-screen';
+import { areNamesHidden } from '../names';
 import { stepOf } from '../step-of';
-import { cards } from '../store';
+import { cards, live, watchedSeat } from '../store';
+import type { Reading } from './reading';
 import { RunBar } from './run-bar';
 import { SeatActions } from './seat-actions';
 import { useReading } from './use-reading';
@@ -17,7 +20,7 @@ export function openSeat(seat: number): void {
 }
 
 function closeSeat(): void {
-  openedSeat.value = undefined;
+  openedSeat.value = watchedSeat.value = undefined;
 }
 
 /** It follows its pair, and closes when the pair has gone. */
@@ -49,6 +52,11 @@ export function SeatDialog(): JSX.Element {
 function Seat({ card }: { card: Card }): JSX.Element {
   const [trouble, sayTrouble] = useState('');
   const { reading, run, read } = useReading(card, sayTrouble);
+  const isWatched = watchedSeat.value === card.seat;
+  const turnTo = (next: Reading): void => {
+    watchedSeat.value = undefined;
+    read(next);
+  };
   return (
     <>
       <div class="bars">
@@ -56,12 +64,17 @@ function Seat({ card }: { card: Card }): JSX.Element {
         <p id="seat-trouble" role="alert">
           {trouble}
         </p>
-        <RunBar reading={reading} run={run} onTurn={read} />
+        <RunBar reading={reading} run={run} onTurn={turnTo} />
         <p id="now" class="quiet">
           Now: {stepOf(card)}. {card.due}.
         </p>
       </div>
-      <Markup id="snapshot" html={run?.markup ?? ''} />
+      {isWatched && !live.value && <p class="quiet">{NOT_LIVE}</p>}
+      {live.value ? (
+        <LiveScreen live={live.value} hidesNames={areNamesHidden.value} />
+      ) : (
+        <Markup id="snapshot" html={run?.markup ?? ''} />
+      )}
     </>
   );
 }

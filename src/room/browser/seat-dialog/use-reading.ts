@@ -2,14 +2,15 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Light } from '../../../runner/verdict';
 import type { Card } from '../../stream';
 import { ask } from '../host';
+import { areNamesHidden } from '../names';
 import { type Reading, runShown } from './reading';
 
 export interface LoadedRun {
   number: number;
   /** The host has escaped it. */
   markup: string;
-  /** Of all the pair's runs. */
-  lights: (Light | null)[];
+  /** The pair's runs, each with its number in their own attempt. */
+  all: { light: Light | null; number: number }[];
 }
 
 interface Reader {
@@ -33,7 +34,7 @@ export function useReading(card: Card, onTrouble: (trouble: string) => void): Re
     return () => {
       isOvertaken = true;
     };
-  }, [asked, card.snapshots, card.advice.join()]);
+  }, [asked, card.snapshots, card.advice.join(), areNamesHidden.value]);
   return { reading, run, read };
 }
 
@@ -42,10 +43,10 @@ async function loadRun(
   onTrouble: (trouble: string) => void,
 ): Promise<LoadedRun | undefined> {
   const number = runShown(reading);
-  const [markup, lights] = await Promise.all([
-    ask(`seats/${reading.card.seat}/${number}`, onTrouble),
-    ask(`seats/${reading.card.seat}/lights`, onTrouble),
+  const [markup, all] = await Promise.all([
+    ask(`seats/${reading.card.seat}/${number}${areNamesHidden.value ? '?unnamed' : ''}`, onTrouble),
+    ask(`seats/${reading.card.seat}/runs`, onTrouble),
   ]);
-  if (markup === undefined || lights === undefined) return undefined;
-  return { number, markup, lights: JSON.parse(lights) };
+  if (markup === undefined || all === undefined) return undefined;
+  return { number, markup, all: JSON.parse(all) };
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { twoDigits } from '../../../common/text';
 import type { KataOutline } from '../../page-data';
+import { kataLabel } from './choices';
 import { Form } from '../form';
 import { postToHost } from '../host';
 import { keep, keptSignal } from '../kept';
@@ -44,9 +45,10 @@ function StepChoice({ katas }: { katas: KataOutline[] }): JSX.Element {
   );
 }
 
-function Steps({ kata: { name, steps } }: { kata: KataOutline }): JSX.Element {
+function Steps({ kata }: { kata: KataOutline }): JSX.Element {
+  const { name, steps } = kata;
   return (
-    <optgroup label={name}>
+    <optgroup label={kataLabel(kata)}>
       {steps.map(({ number, title }) => (
         <option value={`${name} ${number}`}>
           {twoDigits(number)} {title}

@@ -15,8 +15,8 @@ export function KataChoice({ katas }: { katas: KataOutline[] }): JSX.Element {
         value={settings.value?.kata}
         onChange={({ currentTarget }) => choose('kata', currentTarget.value)}
       >
-        {katas.map(({ name }) => (
-          <option>{name}</option>
+        {katas.map((kata) => (
+          <option value={kata.name}>{kataLabel(kata)}</option>
         ))}
       </select>
     </label>
@@ -47,4 +47,8 @@ async function choose(setting: 'kata' | 'constraint', choice: string | null): Pr
   if (await postToHost(setting, { [setting]: choice })) return;
   // It did not reach the host. A copy of the settings draws the list again, as the room has it.
   settings.value = settings.value && { ...settings.value };
+}
+
+export function kataLabel({ name, needsTerminal }: KataOutline): string {
+  return needsTerminal ? `${name} (terminals only)` : name;
 }

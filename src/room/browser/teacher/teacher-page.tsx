@@ -21,7 +21,7 @@ export function TeacherPage({ katas }: { katas: KataOutline[] }): JSX.Element {
           <ConstraintChoice />
           <TimerForm />
         </div>
-        <Overview />
+        <Overview katas={katas} />
         <Pairs />
         <Trouble />
       </Main>

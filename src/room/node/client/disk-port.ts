@@ -4,13 +4,18 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { State } from '../../../workspace/progress';
 import type { Kata } from '../../../kata/kata';
 import type { RoomPort } from '../../port';
-import { readWork } from '../../../workspace/node/work-files';
-import type { DiskWorkspace } from '../../../workspace/node/workspace';
+import { readSessionIfWhole } from '../../membership';
+import { kataOf } from '../../../workspace/node/kata-of';
+import { DiskWorkspace } from '../../../workspace/node/workspace';
 import { post } from './post';
 import { readSession, removeSession, writeSession } from './session-file';
 
-/** The room's port for a workspace on disk. */
-export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
+/** The room's port for a workspace on disk. `findOthers` gives the folders that may share its seat. */
+export function diskPort(
+  workspace: DiskWorkspace,
+  kata?: Kata,
+  findOthers: () => string[] = () => [],
+): RoomPort {
   const { dir, history } = workspace;
   let read: { writtenAt?: number; state?: State } = {};
   return {
@@ -21,10 +26,20 @@ export function diskPort(workspace: DiskWorkspace, kata?: Kata): RoomPort {
     removeSession: () => removeSession(dir),
 
     present: () =>
-      workspace.locked(async () => ({
-        entry: history.commits.entry((await workspace.load()).head),
-        tree: readWork(dir),
-      })),
+      workspace.locked(async () => history.commits.entry((await workspace.load()).head)),
+    entryAt: async (id) => history.commits.entry(id),
+
+    async othersBehind() {
+      const isBehind = (other: DiskWorkspace): boolean => {
+        const session = readSessionIfWhole({ readSession: () => readSession(other.dir) });
+        const head = other.peekState()?.head;
+        return session?.secret === readSession(dir)?.secret && !!head && head !== session?.cursor;
+      };
+      const behind = findOthers()
+        .map((other) => new DiskWorkspace(other))
+        .filter(isBehind);
+      return behind.map((other) => diskPort(other, kataOf(other.peek()!, other.dir)));
+    },
 
     async entriesAfter({ cursor, joinedAt }) {
       const head = (await workspace.head()) ?? history.head();

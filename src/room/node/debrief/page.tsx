@@ -7,9 +7,9 @@ import { Page, renderPage } from '../../../components/page';
 import { laneOf, longestOf, type Sitting } from '../../../review/timeline';
 import { Chart, type ChartRow, LEGEND } from '../../../review/views/chart';
 import { RunList } from '../../../review/views/runs';
-import { AdviceList, Figures, SideBySide } from '../../../review/views/tables';
-import type { Debrief, Pair } from './debrief';
-import { describePlace, describeRoom, describeSitting } from './words';
+import { AdviceList, Figures, SideBySide, TurnList } from '../../../review/views/tables';
+import type { Debrief } from './debrief';
+import { type DebriefRow, describeRoom, describeSitting, rowsOf } from './words';
 
 const TITLE = 'Debrief of the room';
 const MOST_ADVICE = 10;
@@ -29,22 +29,23 @@ export function debriefPage(debrief: Debrief): string {
 }
 
 function RoomReport({ debrief }: { debrief: Debrief }): JSX.Element {
-  const { pairs, sittings, advice } = debrief;
-  const rows = pairs.map((pair) => ({
-    name: <PairLink pair={pair} />,
-    review: pair.review,
-    ids: idsOf(pair),
+  const { sittings, advice } = debrief;
+  const rows = rowsOf(debrief);
+  const figures = rows.map((row) => ({
+    name: <RowLink row={row} />,
+    review: row.review,
+    ids: idsOf(row),
   }));
   return (
     <>
       {sittings.length > 0 && <Lights debrief={debrief} />}
       <h2 id="rhythm">Rhythm</h2>
-      <SideBySide heading="Pair" rows={rows} />
+      <SideBySide heading="Pair" rows={figures} />
       <AdviceList heading="Advice that came up most" advice={advice.slice(0, MOST_ADVICE)} />
       <div class="pairs">
         <h2>Each pair's runs</h2>
-        {pairs.map((pair) => (
-          <PairFold pair={pair} sittings={sittings} />
+        {rows.map((row) => (
+          <RowFold row={row} sittings={sittings} />
         ))}
       </div>
     </>
@@ -71,40 +72,40 @@ function Lights({ debrief }: { debrief: Debrief }): JSX.Element {
 }
 
 /** A pair with no run at all stands in the last sitting. */
-function chartRows({ pairs, sittings }: Debrief, sitting: Sitting): ChartRow[] {
-  return pairs
-    .map((pair) => ({
-      review: pair.review,
-      lane: laneOf(pair.review, sitting),
-      label: <PairLink pair={pair} />,
-      note: describePlace(pair),
-      ids: idsOf(pair),
+function chartRows(debrief: Debrief, sitting: Sitting): ChartRow[] {
+  return rowsOf(debrief)
+    .map((row) => ({
+      review: row.review,
+      lane: laneOf(row.review, sitting),
+      label: <RowLink row={row} />,
+      note: row.place,
+      ids: idsOf(row),
     }))
     .filter(({ lane, review }) =>
-      review.runs.length > 0 ? lane.bars.length > 0 : sitting === sittings.at(-1),
+      review.runs.length > 0 ? lane.bars.length > 0 : sitting === debrief.sittings.at(-1),
     );
 }
 
-function PairFold({ pair, sittings }: { pair: Pair; sittings: Sitting[] }): JSX.Element {
-  const { name, seat, review } = pair;
-  const facts = `${describePlace(pair)}; ${count(review.runs.length, 'run')}`;
+function RowFold({ row, sittings }: { row: DebriefRow; sittings: Sitting[] }): JSX.Element {
+  const { id, name, place, review } = row;
   return (
     <details class="pair">
       <summary>
-        <b>{name}</b> <small>{facts}</small>
+        <b>{name}</b> <small>{`${place}; ${count(review.runs.length, 'run')}`}</small>
       </summary>
-      <div id={`seat-${seat}`}>
-        <Figures review={review} ids={idsOf(pair)} />
-        <RunList review={review} sittings={sittings} ids={idsOf(pair)} isBrief />
+      <div id={`seat-${id}`}>
+        <Figures review={review} ids={idsOf(row)} />
+        {review.turns.length > 0 && <TurnList review={review} ids={idsOf(row)} />}
+        <RunList review={review} sittings={sittings} ids={idsOf(row)} isBrief />
       </div>
     </details>
   );
 }
 
-function PairLink({ pair }: { pair: Pair }): JSX.Element {
-  return <a href={`#seat-${pair.seat}`}>{pair.name}</a>;
+function RowLink({ row }: { row: DebriefRow }): JSX.Element {
+  return <a href={`#seat-${row.id}`}>{row.name}</a>;
 }
 
-function idsOf({ seat }: Pair): string {
-  return `s${seat}-`;
+function idsOf({ id }: DebriefRow): string {
+  return `s${id}-run-`;
 }

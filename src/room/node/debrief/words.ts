@@ -1,17 +1,41 @@
 // What the terminal and the page both say of a room.
-import { duration } from '../../../review/rhythm';
+import { duration, type Review } from '../../../review/rhythm';
 import type { Sitting } from '../../../review/timeline';
-import { count, twoDigits } from '../../../common/text';
+import { count } from '../../../common/text';
 import type { Debrief, Pair } from './debrief';
-import { describePairStep } from './pair-history';
-import type { FurthestStep } from './seats';
+import { describeReached } from './steps-reached';
 
-export function describeRoom({ pairs }: Debrief): string {
+/** One attempt of one pair. */
+export interface DebriefRow {
+  /** Unlike that of any other row. */
+  id: string;
+  name: string;
+  /** The step that they reached, and whether they are still there. */
+  place: string;
+  review: Review;
+}
+
+const GONE = { seated: '', left: '; left the room', removed: '; was removed' };
+
+export function rowsOf({ pairs }: Debrief): DebriefRow[] {
+  return pairs.flatMap((pair) =>
+    pair.attempts.map(({ reached, review }, index, { length }) => ({
+      id: index === 0 ? `${pair.seat}` : `${pair.seat}-${index + 1}`,
+      name: nameWithSeat(pair) + (index === 0 ? '' : ` (${index + 1})`),
+      place: describeReached(reached) + (index === length - 1 ? GONE[pair.state] : ''),
+      review,
+    })),
+  );
+}
+
+export function describeRoom(debrief: Debrief): string {
+  const [{ pairs }, rows] = [debrief, rowsOf(debrief)];
   if (pairs.length === 0) return 'Nobody has joined this room yet.';
   const total = (list: 'runs' | 'cycles'): number =>
-    pairs.reduce((sum, { review }) => sum + review[list].length, 0);
+    rows.reduce((sum, { review }) => sum + review[list].length, 0);
   const sum = `${count(pairs.length, 'pair')}, ${count(total('runs'), 'run')} and ${count(total('cycles'), 'cycle')}`;
-  return `${sum}. The pairs are in the order in which they joined, and there is no score.`;
+  const more = rows.length > pairs.length ? ' A pair has a row for each kata or attempt.' : '';
+  return `${sum}. The pairs are in the order of their seats, and there is no score.${more}`;
 }
 
 export function describeSitting({ start, end }: Sitting): string {
@@ -19,13 +43,6 @@ export function describeSitting({ start, end }: Sitting): string {
   return `${new Date(start * 1000).toLocaleString('en-GB', style)}, for ${duration(end - start)}`;
 }
 
-/** The steps that a pair reached, and whether it is still there. */
-export function describePlace({ reached, state }: Pair): string {
-  const gone = { seated: [], left: ['left the room'], removed: ['was removed'] }[state];
-  return [...reached.map(describeReached), ...gone].join('; ');
-}
-
-function describeReached({ kata, from, step, finished }: FurthestStep): string {
-  const since = from !== null && from > 1 && from !== step ? `, from ${twoDigits(from)}` : '';
-  return (finished ? `${kata} finished` : describePairStep({ kata, step })) + since;
+function nameWithSeat({ seat, name }: Pair): string {
+  return name === `Seat ${seat}` ? name : `${seat}. ${name}`;
 }

@@ -1,6 +1,8 @@
 import type { Kata } from '../../../kata/kata';
 import type { Book } from './book';
 import type { Room } from './room';
+import type { SharedSeats } from './sharing/shared-seats';
+import type { StreamEvents } from '../../stream';
 import type { Stream } from './stream';
 
 /** What every route works with. */
@@ -8,7 +10,9 @@ export interface RoomContext {
   /** The folder that holds the room's log. */
   dir: string;
   room: Room;
-  stream: Stream;
+  /** To the teacher's pages. */
+  stream: Stream<StreamEvents>;
+  sharedSeats: SharedSeats;
   book: Book;
   katas: Kata[];
   /** The address for learners. */

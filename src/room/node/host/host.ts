@@ -4,6 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { errorCode, KataError } from '../../../common/errors';
+import { isBuiltIn } from '../../../kata/node/catalogue';
 import { type Addresses, addressesOf, listNetworks, LOOPBACK } from './addresses';
 import { claimFolder } from './folder-lock';
 import { Room } from './room';
@@ -32,6 +33,7 @@ export async function host({ lan, port, ...options }: HostOptions): Promise<Addr
   const saved = room.start(
     (server.address() as AddressInfo).port,
     options.katas.map(({ name }) => name),
+    options.katas.find((kata) => !isBuiltIn(kata))?.dir,
   );
   announce(room.keys.port);
 

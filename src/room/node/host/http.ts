@@ -44,6 +44,10 @@ export async function readJson<T>(
   }
 }
 
+export function secretIn({ env }: RequestContext): string {
+  return env.incoming.headers.authorization?.replace('Bearer ', '') ?? '';
+}
+
 export function notFound(): never {
   throw new Refusal(
     404,

@@ -3,10 +3,11 @@ import { textFiles } from '../../../common/files';
 import { type RoomKata, joinSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { isBuiltIn } from '../../../kata/node/catalogue';
+import { needsTerminal } from '../needs-terminal';
 import { toSentKata } from '../sent-kata';
-import { readJson, Routes } from './http';
+import { readJson, Routes, secretIn } from './http';
 import { isSameKey } from './keys';
-import { findSender, sendCard, withinLimit } from './learner-routes';
+import { sendCard, withinLimit } from './learner-routes';
 import { joinPage } from './scripted-pages';
 import { RateLimit } from './rate-limit';
 import type { RoomContext } from './context';
@@ -48,15 +49,23 @@ export function joinRoutes(context: RoomContext): Routes {
     })
     .post('/join/:code', async (c) => {
       const { name, keepsName, present } = await readJson(c, joinSchema);
-      const known = findSender(room, c);
+      const known = room.seats.withSecret(secretIn(c));
+      const removed = room.seats.removedWithSecret(secretIn(c));
       if (known && name && !keepsName) await room.rename(withinLimit(rejoins, known), name);
-      const seat = known ?? (await room.join(name, present));
+      if (removed) await room.rejoin(removed, name);
+      const seat = known ?? removed ?? (await room.join(name, present));
       sendCard(context, seat);
-      return c.json({ secret: seat.secret, name: seat.name });
+      return c.json({ secret: seat.secret, name: seat.name, seat: seat.number });
     })
     .post('/join/:code/about', (c) => {
       const kata = roomKata();
-      return c.json<RoomKata>({ name: kata.name, title: kata.title, isOwn: own.has(kata) });
+      const { name, title } = kata;
+      return c.json<RoomKata>({
+        name,
+        title,
+        isOwn: own.has(kata),
+        needsTerminal: needsTerminal(kata),
+      });
     })
     .post('/join/:code/kata', (c) => {
       const [kata, path] = [roomKata(), `${roomKata().name}.json`];

@@ -24,9 +24,13 @@ export const logRecordSchema = v.variant('type', [
     kata: v.optional(v.string()),
     /** The kata that the host was last started with, which the teacher may have changed since. */
     startedWith: v.optional(v.string()),
+    /** Its folder, if it is the teacher's own. */
+    kataDir: v.optional(v.string()),
+    /** The kata that a call took the room from, until that call is withdrawn. */
+    calledFrom: v.optional(v.string()),
     constraint: v.nullish(constraintSchema),
   }),
-  // A seat as it is now: written at the join, and again for a new name or a hand.
+  // A seat as it is now: written at the join, and again for a new name, a hand or a return.
   v.object({
     type: v.literal('join'),
     seat,
@@ -48,6 +52,8 @@ export const logRecordSchema = v.variant('type', [
     seat,
     time: v.optional(time),
     wasRemoved: v.optional(v.boolean()),
+    /** Of the debrief. */
+    isLeftOut: v.optional(v.boolean()),
   }),
   v.object({ type: v.literal('call'), offer: v.nullable(offerSchema) }),
   v.object({ type: v.literal('timer'), time, seconds: v.nullable(turnSecondsSchema) }),
@@ -57,5 +63,5 @@ export type LogRecord = v.InferOutput<typeof logRecordSchema>;
 export type SeatRecord = Extract<LogRecord, { seat: number }>;
 export type Choices = Pick<
   Extract<LogRecord, { type: 'room' }>,
-  'kata' | 'startedWith' | 'constraint'
+  'kata' | 'startedWith' | 'kataDir' | 'calledFrom' | 'constraint'
 >;

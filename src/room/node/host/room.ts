@@ -17,6 +17,8 @@ export class Room {
   choices: Choices = {};
   offer: CalledStep | null = null;
   timer: Timer | null = null;
+  /** How many times the teacher has called the room to a step, or moved it to a kata. */
+  private calls = 0;
   readonly seats = new Seats();
 
   private constructor(private readonly log: Log) {}
@@ -28,10 +30,10 @@ export class Room {
   }
 
   /** The first kata is the room's, unless the teacher chose another since starting with it. */
-  start(port: number, katas: string[]): Promise<void> {
+  start(port: number, katas: string[], kataDir?: string): Promise<void> {
     const [{ kata = '', startedWith }, [first]] = [this.choices, katas];
     const isKept = startedWith === first && katas.includes(kata);
-    return this.choose({ kata: isKept ? kata : first, startedWith: first }, port);
+    return this.choose({ kata: isKept ? kata : first, startedWith: first, kataDir }, port);
   }
 
   choose(choices: Choices, port: number = this.keys.port): Promise<void> {
@@ -40,16 +42,19 @@ export class Room {
   }
 
   async join(wanted: string | undefined, present: LearnerEvent): Promise<Seat> {
-    if (this.seats.all().length >= roomLimits.learners) {
-      const reason = `the room is full: it has ${roomLimits.learners} learners.`;
-      throw new Refusal(409, reason, 'Ask the teacher to host a second room.');
-    }
+    this.requireSpace();
     const [number, secret] = [this.seats.nextNumber, newSecret()];
     const name = this.seats.freeName(wanted ?? `Pair ${number}`);
     this.record({ type: 'join', seat: number, time: Date.now(), name, secret });
     const seat = this.seats.numbered(number)!;
     await this.receive(seat, { events: [present] });
     return seat;
+  }
+
+  /** A pair that was removed gets its seat back, and what it did meanwhile follows. */
+  async rejoin(seat: Seat, name = seat.name): Promise<void> {
+    this.requireSpace();
+    await this.rename(seat, name);
   }
 
   rename(seat: Seat, name: string): Promise<void> {
@@ -74,7 +79,7 @@ export class Room {
     return isNew;
   }
 
-  leave({ number }: Seat, how: { wasRemoved?: boolean } = {}): Promise<void> {
+  leave({ number }: Seat, how: { wasRemoved?: boolean; isLeftOut?: boolean } = {}): Promise<void> {
     return this.save({ type: 'leave', seat: number, time: Date.now(), ...how });
   }
 
@@ -86,8 +91,8 @@ export class Room {
     return this.save({ type: 'timer', time: Date.now(), seconds });
   }
 
-  newsFor({ offer, movedTo, handSince, name }: Seat): News {
-    const { timer, choices } = this;
+  newsFor({ offer, movedTo, handSince, name, number }: Seat): News {
+    const { timer, choices, calls } = this;
     return {
       offer,
       timer: timer && { seconds: timer.seconds, age: Math.max(Date.now() - timer.startedAt, 0) },
@@ -95,6 +100,8 @@ export class Room {
       constraint: choices.constraint ?? null,
       hand: handSince !== null,
       name,
+      seat: number,
+      calls,
     };
   }
 
@@ -104,6 +111,12 @@ export class Room {
     const record = place && this.log.read(place);
     if (record?.type !== 'event') return undefined;
     return { ...record.event, ...mergeAdvice(record.event, laterAdvice) };
+  }
+
+  private requireSpace(): void {
+    if (this.seats.all().length < roomLimits.learners) return;
+    const reason = `the room is full: it has ${roomLimits.learners} learners.`;
+    throw new Refusal(409, reason, 'Ask the teacher to host a second room.');
   }
 
   private change(seat: Seat, changes: Partial<Pick<Seat, 'name' | 'handSince'>>): void {
@@ -122,14 +135,15 @@ export class Room {
 
   private apply(record: LogRecord, place: ByteRange): void {
     if (record.type === 'room') {
-      const { port, code, secret, kata, startedWith, constraint } = record;
+      const { port, code, secret, kata, startedWith, kataDir, calledFrom, constraint } = record;
       if (kata && this.choices.kata && kata !== this.choices.kata) this.moveTo(kata);
       [this.keys, this.choices] = [
         { port, code, secret },
-        { kata, startedWith, constraint },
+        { kata, startedWith, kataDir, calledFrom, constraint },
       ];
     } else if (record.type === 'call') {
       this.offer = record.offer;
+      this.calls++;
       this.seats.all().forEach((seat) => seat.call(record.offer));
     } else if (record.type === 'timer') {
       this.timer = record.seconds ? { seconds: record.seconds, startedAt: record.time } : null;
@@ -141,6 +155,7 @@ export class Room {
   /** A call to a step of the kata before is over. */
   private moveTo(kata: string): void {
     this.offer = null;
+    this.calls++;
     for (const seat of this.seats.all()) {
       seat.call(null);
       seat.invite(kata);

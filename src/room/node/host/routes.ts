@@ -15,6 +15,9 @@ import { learnerRoutes } from './learner-routes';
 import { openRoutes } from './open-routes';
 import { refusalPage } from './note-pages';
 import type { Room } from './room';
+import { sharingRoutes } from './sharing/routes';
+import { SharedSeats } from './sharing/shared-seats';
+import type { StreamEvents } from '../../stream';
 import { Stream } from './stream';
 import { teacherRoutes } from './teacher-routes';
 
@@ -35,8 +38,18 @@ export function listenerFor(room: Room, join: string, options: RoomOptions): Req
   const { dir, katas, buildBook, practice, publicUrl } = options;
   const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;
   const book = new Book(buildBook, practice);
-  const stream = new Stream();
-  const context = { dir, room, stream, book, katas, join, isPublic: !!publicUrl, roomKata };
+  const [stream, sharedSeats] = [new Stream<StreamEvents>(), new SharedSeats(dir, room.seats)];
+  const context = {
+    dir,
+    room,
+    stream,
+    sharedSeats,
+    book,
+    katas,
+    join,
+    isPublic: !!publicUrl,
+    roomKata,
+  };
   book.include(roomKata());
 
   const app = new Routes().use(guard(publicUrl)).post('*', limitBody);
@@ -56,6 +69,7 @@ export function listenerFor(room: Room, join: string, options: RoomOptions): Req
 function allRoutes(context: RoomContext): Routes {
   return new Routes()
     .route('/', learnerRoutes(context))
+    .route('/', sharingRoutes(context))
     .route('/', joinRoutes(context))
     .route('/', teacherRoutes(context))
     .route('/', openRoutes(context));

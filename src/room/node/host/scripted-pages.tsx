@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Page, renderPage } from '../../../components/page';
 import type { Kata } from '../../../kata/kata';
 import { Invitation } from '../../invitation';
+import { needsTerminal } from '../needs-terminal';
 import { type KataOutline, PAGE_DATA, type PageData } from '../../page-data';
 
 interface Props {
@@ -26,12 +27,13 @@ export function projectorPage(top: string): string {
   return renderPage(<ScriptedPage top={top} title="Projector" styles={styles} data={data} />);
 }
 
-export function joinPage(top: string, address: string, { title }: Kata): string {
-  const data: PageData = { page: 'join', address, kataTitle: title };
+export function joinPage(top: string, address: string, kata: Kata): string {
+  const about = { address, kataTitle: kata.title, needsTerminal: needsTerminal(kata) };
+  const data: PageData = { page: 'join', ...about };
   return renderPage(
     <ScriptedPage top={top} title="Join the room" styles={['room-join.css']} data={data}>
       <noscript>
-        <Invitation top={top} address={address} kataTitle={title}>
+        <Invitation top={top} {...about}>
           <p>This page needs JavaScript. The terminal's way, below, does not.</p>
         </Invitation>
       </noscript>
@@ -54,6 +56,7 @@ function ScriptedPage({ top, title, styles, data, children }: Props): JSX.Elemen
   );
 }
 
-function outlineOf({ name, steps }: Kata): KataOutline {
-  return { name, steps: steps.map(({ number, title }) => ({ number, title })) };
+function outlineOf(kata: Kata): KataOutline {
+  const steps = kata.steps.map(({ number, title }) => ({ number, title }));
+  return { name: kata.name, steps, needsTerminal: needsTerminal(kata) };
 }

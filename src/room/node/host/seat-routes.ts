@@ -1,15 +1,17 @@
 import * as v from 'valibot';
-import { nameSchema } from '../../protocol';
+import { type LearnerEvent, nameSchema } from '../../protocol';
+import { hidingNames } from '../../hide';
+import { hideInEvent, namesOf } from './unnamed';
 import { Refusal } from '../../refusal';
 import { notFound, readJson, type RequestContext, Routes } from './http';
-import { sendCard } from './learner-routes';
+import { leave, sendCard } from './learner-routes';
 import type { RoomContext } from './context';
 import type { Seat } from './seat';
 import { renderSnapshot } from './render-snapshot';
 
 /** What the teacher can see of one seat, and do with it. */
 export function seatRoutes(context: RoomContext): Routes {
-  const { room, stream } = context;
+  const { room } = context;
   const seatOf = ({ req }: RequestContext): Seat =>
     room.seats.numbered(Number(req.param('seat'))) ?? notFound();
 
@@ -17,10 +19,17 @@ export function seatRoutes(context: RoomContext): Routes {
     .on('GET', ['/', '/:run{\\d+}'], async (c) => {
       const seat = seatOf(c);
       const run = Number(c.req.param('run') ?? seat.snapshots.length);
-      const markup = await renderSnapshot(room.snapshot(seat, run), room.snapshot(seat, run - 1));
-      return c.html(markup);
+      const hide = c.req.query('unnamed') !== undefined && hidingNames(namesOf(context, seat));
+      const read = (number: number): LearnerEvent | undefined => {
+        const event = room.snapshot(seat, number);
+        return event && hide ? hideInEvent(event, hide) : event;
+      };
+      return c.html(await renderSnapshot(read(run), read(run - 1)));
     })
     .get('/lights', (c) => c.json(seatOf(c).snapshots.map(({ light }) => light)))
+    .get('/runs', (c) =>
+      c.json(seatOf(c).snapshots.map(({ light, number }) => ({ light, number }))),
+    )
     .post('/name', async (c) => {
       const { name } = await readJson(c, v.object({ name: nameSchema }));
       const seat = seatOf(c);
@@ -37,8 +46,10 @@ export function seatRoutes(context: RoomContext): Routes {
     })
     .post('/remove', async (c) => {
       const seat = seatOf(c);
-      await room.leave(seat, { wasRemoved: true });
-      stream.send('left', { seat: seat.number });
+      await leave(context, seat, {
+        wasRemoved: true,
+        isLeftOut: c.req.query('left-out') !== undefined || undefined,
+      });
       return c.json({});
     });
 }

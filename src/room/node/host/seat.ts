@@ -1,6 +1,6 @@
 import { dueAfter } from '../../due';
 import { roomLimits } from '../../limits';
-import type { LearnerEvent, SentAdvice } from '../../protocol';
+import { keyOf, type LearnerEvent, type SentAdvice } from '../../protocol';
 import type { Card, CalledStep } from '../../stream';
 import type { Light } from '../../../runner/verdict';
 import type { ByteRange } from './log';
@@ -9,7 +9,10 @@ import { mergeAdvice } from './sent-advice';
 /** A run that the teacher can open, and the advice that came while the pair looked at it. */
 interface Snapshot {
   place: ByteRange;
+  /** Null for the files with which an attempt began. */
   light: Light | null;
+  /** As the pair knows it: each attempt counts its runs from 1. */
+  number: number;
   laterAdvice?: SentAdvice;
 }
 
@@ -18,6 +21,9 @@ const NOWHERE = { kata: null, step: null, phase: 'red', finished: false } as con
 
 /** What the host remembers of one pair. Their code stays in the log. */
 export class Seat {
+  name = '';
+  /** Every name that it has had. */
+  readonly names = new Set<string>();
   /** Oldest first. */
   readonly snapshots: Snapshot[] = [];
   laterAdvice: SentAdvice = { advice: [] };
@@ -26,16 +32,16 @@ export class Seat {
   movedTo: string | null = null;
   /** The teacher's call, until the pair has been to that step or past it. */
   private called: CalledStep | null = null;
-  private readonly seen = new Set<string>();
+  /** For each entry that has come: how many runs its attempt had by then. */
+  private readonly seen = new Map<string, number>();
   private readonly stepsByKata = new Map<string | null, number>();
-  private latest?: Omit<LearnerEvent, 'files'>;
+  latest?: Omit<LearnerEvent, 'files'>;
   private lights: Light[] = [];
   private notGreenSince: number | null = null;
 
   constructor(
     readonly number: number,
     readonly secret: string,
-    public name: string,
     private heardAt: number,
   ) {}
 
@@ -43,6 +49,11 @@ export class Seat {
   get offer(): CalledStep | null {
     const isOpen = this.latest?.step === null && this.latest.kata === this.called?.kata;
     return isOpen ? null : this.called;
+  }
+
+  change(name: string, handSince: number | null): void {
+    [this.name, this.handSince] = [name, handSince];
+    this.names.add(name);
   }
 
   has(event: LearnerEvent): boolean {
@@ -56,14 +67,16 @@ export class Seat {
     // A red in the kata or the attempt before is not what the pair is working on.
     if (event.isArrival || kata !== this.latest?.kata)
       [this.lights, this.notGreenSince] = [[], null];
-    this.seen.add(keyOf(event));
+    const number = this.seen.get(keyOf(event)) ?? this.runsBefore(event) + (light ? 1 : 0);
+    this.seen.set(keyOf(event), number);
     this.latest = event;
     this.laterAdvice = { advice: [] };
     this.heardAt = time;
     if (step !== null) this.stepsByKata.set(kata, finished ? Infinity : step);
     this.call(this.called);
     this.invite(this.movedTo);
-    if (files || light) this.snapshots.push({ place, light });
+    if (event.driver) this.names.add(event.driver);
+    if (light || (files && !event.parent)) this.snapshots.push({ place, light, number });
     if (!light) return;
     this.lights = [...this.lights, light].slice(-LIGHTS_SHOWN);
     this.notGreenSince = light === 'green' ? null : (this.notGreenSince ?? time);
@@ -104,9 +117,10 @@ export class Seat {
       snapshots: this.snapshots.length,
     };
   }
-}
 
-/** Each kata has a history of its own, and two of them may use one id. */
-function keyOf({ kata, id }: Pick<LearnerEvent, 'kata' | 'id'>): string {
-  return `${id} ${kata}`;
+  /** An older client does not name the entry before, which is then the last that came. */
+  private runsBefore({ parent, kata, time, isArrival }: Omit<LearnerEvent, 'files'>): number {
+    const before = parent ?? (time === undefined && !isArrival ? this.latest?.id : undefined);
+    return this.seen.get(keyOf({ id: before ?? '', kata })) ?? 0;
+  }
 }

@@ -1,4 +1,3 @@
-import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import * as v from 'valibot';
 import type { Kata } from '../../../kata/kata';
 import { constraintSchema, offerSchema, turnSecondsSchema } from '../../protocol';
@@ -8,6 +7,8 @@ import { readJson, type RequestContext, Routes } from './http';
 import { isSameKey } from './keys';
 import { seatRoutes } from './seat-routes';
 import type { RoomContext } from './context';
+import { openStream } from './stream';
+import { fillTeacherStream } from './teacher-stream';
 import { teacherPage } from './scripted-pages';
 import { debriefPageOf } from '../debrief/in-background';
 
@@ -34,7 +35,8 @@ export function teacherRoutes(context: RoomContext): Routes {
 }
 
 /** The teacher's stream, and what the teacher says to the whole room. */
-function wholeRoomRoutes({ room, stream, book, katas, join, roomKata }: RoomContext): Routes {
+function wholeRoomRoutes(context: RoomContext): Routes {
+  const { room, stream, book, katas, join, roomKata } = context;
   const settings = (): RoomSettings => ({
     now: Date.now(),
     join,
@@ -52,22 +54,28 @@ function wholeRoomRoutes({ room, stream, book, katas, join, roomKata }: RoomCont
       return c.json({});
     };
 
-  const moveTo = (kata: Kata): Promise<void> => {
+  const moveTo = (kata: Kata, calledFrom?: string): Promise<void> => {
     book.include(kata);
-    return room.choose({ kata: kata.name });
+    return room.choose({ kata: kata.name, calledFrom });
   };
 
+  // A call that is withdrawn takes back the change of kata that it made.
   const call = async (offer: CalledStep | null): Promise<void> => {
-    if (offer) await moveTo(requireKata(katas, offer.kata, offer.step));
+    const { kata, calledFrom } = room.choices;
+    if (offer)
+      await moveTo(
+        requireKata(katas, offer.kata, offer.step),
+        offer.kata === kata ? calledFrom : (calledFrom ?? kata),
+      );
+    else if (katas.some(({ name }) => name === calledFrom))
+      await moveTo(requireKata(katas, calledFrom!));
     await room.call(offer);
   };
 
   return new Routes()
-    .get('/stream', (c) => {
-      const cards = room.seats.all().map((seat) => seat.card());
-      stream.open(c.env.outgoing, { ...settings(), cards });
-      return RESPONSE_ALREADY_SENT;
-    })
+    .get('/stream', (c) =>
+      openStream(c, (page) => fillTeacherStream(context, page, c.req.query(), settings())),
+    )
     .post(
       '/kata',
       setting(kataSchema, ({ kata }) => moveTo(requireKata(katas, kata))),

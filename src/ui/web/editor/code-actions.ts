@@ -52,13 +52,14 @@ export async function tryAction(
   { answer = '', cancelled }: { answer?: string; cancelled?: AbortSignal } = {},
 ): Promise<string | undefined> {
   const { practice, editors, workers } = editing;
+  practice.requireKeyboard();
   if (practice.isLightSecret.value) return PREDICT_FIRST;
   const { workspace } = practice;
   const { tree: before, files } = workspace;
   const edited = await workers.language.ask('apply', textsOf(files), cursor, title, answer);
   if (cancelled?.aborted) return 'Nothing was changed.';
   if ('refusal' in edited) return edited.refusal;
-  if (workspace.tree !== before || practice.state.value.isMoving)
+  if (workspace.tree !== before || practice.state.value.isMoving || practice.isFollowing.value)
     return 'Your files changed meanwhile, so nothing was done. Try again.';
 
   const paths = Object.keys(edited.texts);

@@ -1,11 +1,12 @@
 // The editors of an attempt. They follow its files, its task and its last run.
-import type { EditorView } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Place } from '../../../common/files';
 import { isScript } from '../../../common/paths';
 import type { Language } from '../../../runner/browser/language';
 import type { Cursor, Span } from '../../../runner/browser/protocol';
 import { allFiles } from '../../../runner/project';
+import type { Caret } from '../../../room/sharing/protocol';
 import type { Practice } from '../practice';
 import { FileEditor } from './file-editor';
 import { type SideName, sideOf } from './file-names';
@@ -18,6 +19,8 @@ export class Editors {
   readonly panes: Record<SideName, Pane> = { tests: new Pane(), source: new Pane() };
   /** The side that had the keyboard last. */
   readonly activeSide = signal<SideName>('tests');
+  /** The driver's cursor, whether that is this person or another. */
+  readonly caret = signal<Caret>();
   private readonly byPath = new Map<string, FileEditor>();
   private readonly suggested: SuggestedFiles;
   private readonly stopFollowing: (() => void)[];
@@ -30,7 +33,7 @@ export class Editors {
     private readonly commands: EditorCommands,
   ) {
     this.suggested = suggestFiles(practice.kata, practice.workspace.state.progress);
-    const { tree, report, state, shownRun, isLightSecret } = practice;
+    const { tree, report, state, shownRun, isLightSecret, isFollowing } = practice;
     const isMoving = computed(() => state.value.isMoving === true);
     const step = computed(() => report.value.step);
     this.stopFollowing = [
@@ -38,6 +41,7 @@ export class Editors {
       this.whenChanged([tree], (editor) => editor.showStoredText()),
       this.whenChanged([tree, isLightSecret], ({ view }) => recheck(view)),
       this.whenChanged([isMoving], (editor) => editor.setWaiting(isMoving.value)),
+      this.whenChanged([isFollowing], (editor) => editor.setFollowing(isFollowing.value)),
       this.whenChanged([shownRun], (editor) => this.mark(editor)),
       effect(() => this.showTabs([...tree.value.keys()], report.value.files)),
     ];
@@ -93,17 +97,39 @@ export class Editors {
     editor.scrollTo(editor.lineAt(line).from);
   }
 
+  /** For a follower. They can look elsewhere until the driver's cursor moves. */
+  showCaret(caret: Caret | undefined): void {
+    if (!caret || isSameCaret(caret, this.caret.value)) return;
+    this.caret.value = caret;
+    if (!this.show(caret.path)) return;
+    this.activeSide.value = sideOf(caret.path);
+    this.byPath.forEach((editor) =>
+      editor.showDriverCaret(editor.path === caret.path ? caret : undefined),
+    );
+  }
+
+  /** A new driver goes on where the last one stopped. */
+  takeOverCaret(): void {
+    const caret = this.caret.value;
+    if (!caret || !this.show(caret.path)) return this.focus();
+    const editor = this.editorOf(caret.path);
+    // A selection would be replaced by their first key.
+    editor.view.dispatch({ selection: { anchor: editor.selectionAt(caret).head } });
+    this.focus(sideOf(caret.path));
+  }
+
   editorOf(path: string): FileEditor {
     if (!this.byPath.has(path)) {
       const { practice, language, commands } = this;
       const host = { practice, language, commands, sourcePath: () => this.sourcePath };
-      const editor = new FileEditor(
-        path,
-        practice,
+      const tracksCaret = EditorView.updateListener.of(({ view }) => this.noteCaret(path, view));
+      const editor = new FileEditor(path, practice, [
+        tracksCaret,
         isScript(path) ? typeScriptFor(path, host) : [],
-      );
+      ]);
       this.byPath.set(path, editor);
       editor.setWaiting(practice.state.value.isMoving === true);
+      editor.setFollowing(practice.isFollowing.value);
       this.mark(editor);
     }
     return this.byPath.get(path)!;
@@ -113,6 +139,13 @@ export class Editors {
   close(): void {
     this.stopFollowing.forEach((stop) => stop());
     this.byPath.forEach(({ view }) => view.destroy());
+  }
+
+  private noteCaret(path: string, { hasFocus, state }: EditorView): void {
+    const { anchor, head } = state.selection.main;
+    const caret = { path, anchor, head };
+    if (hasFocus && !this.practice.isFollowing.peek() && !isSameCaret(caret, this.caret.peek()))
+      this.caret.value = caret;
   }
 
   private get sourcePath(): string {
@@ -157,4 +190,8 @@ export class Editors {
     const run: ShownRun | undefined = this.practice.shownRun.value;
     editor.mark(run, run ? allFiles(this.practice.state.value.project!) : new Map());
   }
+}
+
+function isSameCaret(a: Caret, b?: Caret): boolean {
+  return a.path === b?.path && a.anchor === b.anchor && a.head === b.head;
 }

@@ -4,8 +4,10 @@ import { Compartment, EditorState, type Extension, type Line } from '@codemirror
 import { EditorView } from '@codemirror/view';
 import { type Files, textAt } from '../../../common/files';
 import { decode, encodeLike, isText } from '../../../common/text';
+import type { Caret } from '../../../room/sharing/protocol';
 import type { Practice } from '../practice';
-import { followLines } from './changes';
+import { changesBetween, followLines } from './changes';
+import { driverCaret, setDriverCaret } from './driver-caret';
 import { jointEdits } from './joint-edits';
 import { marks, setMarks } from './marks';
 import { marksOf, type ShownRun, testMarksOf } from './marks-of';
@@ -15,7 +17,10 @@ const NOTHING = new Uint8Array();
 const BINARY = 'This file is not text in UTF-8 or UTF-16, so it cannot be edited here.';
 const WAITING = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
 
+const FOLLOWING = EditorState.readOnly.of(true);
+
 const waiting = new Compartment();
+const following = new Compartment();
 
 /** It holds no text of its own: each keystroke goes to the workspace. */
 export class FileEditor {
@@ -24,16 +29,24 @@ export class FileEditor {
   constructor(
     readonly path: string,
     private readonly practice: Practice,
-    language: Extension,
+    /** What its owner adds, such as its language. */
+    additions: Extension,
   ) {
     const writes = EditorView.updateListener.of(({ docChanged }) => docChanged && this.write());
     const editing = this.isEditable
-      ? [writes, jointEdits, language]
+      ? [writes, jointEdits, additions]
       : EditorState.readOnly.of(true);
     const choosing = marks((test) => practice.inspector.choose(test));
     this.view = new EditorView({
       doc: this.storedText,
-      extensions: [setupFor(path), choosing, editing, waiting.of([])],
+      extensions: [
+        setupFor(path),
+        choosing,
+        editing,
+        driverCaret,
+        waiting.of([]),
+        following.of([]),
+      ],
     });
   }
 
@@ -49,6 +62,9 @@ export class FileEditor {
   showStoredText(): void {
     const { view, storedText } = this;
     if (storedText === this.text) return;
+    // The driver's typing comes key by key, and the rest of the text must stay where it is.
+    if (this.practice.isFollowing.value)
+      return view.dispatch({ changes: changesBetween(this.text, storedText) });
     const changes = { from: 0, to: view.state.doc.length, insert: storedText };
     const anchor = Math.min(view.state.selection.main.head, storedText.length);
     // Ctrl+Z takes back this alone, however soon it follows the last key.
@@ -89,6 +105,27 @@ export class FileEditor {
     if (document.activeElement === view.contentDOM) view.focus();
   }
 
+  /** A follower can read and select, and cannot type. */
+  setFollowing(isFollowing: boolean): void {
+    const effects = [
+      following.reconfigure(isFollowing ? FOLLOWING : []),
+      setDriverCaret.of(undefined),
+    ];
+    this.view.dispatch({ effects });
+  }
+
+  /** With no caret, the driver is in another file. */
+  showDriverCaret(caret?: Caret): void {
+    const selection = caret && this.selectionAt(caret);
+    this.view.dispatch({ effects: setDriverCaret.of(selection) });
+    if (selection) this.scrollTo(selection.head);
+  }
+
+  selectionAt({ anchor, head }: Caret): { anchor: number; head: number } {
+    const { length } = this.view.state.doc;
+    return { anchor: Math.min(anchor, length), head: Math.min(head, length) };
+  }
+
   private get bytes(): Uint8Array {
     return this.practice.workspace.tree.get(this.path)?.bytes ?? NOTHING;
   }
@@ -99,7 +136,7 @@ export class FileEditor {
 
   private write(): void {
     const { path, text } = this;
-    if (text !== this.storedText)
+    if (text !== this.storedText && !this.practice.isFollowing.value)
       this.practice.edit(new Map([[path, encodeLike(this.bytes, text)]]));
   }
 }

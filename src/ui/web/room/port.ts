@@ -1,32 +1,70 @@
 // The page's host for a learner's side of the room.
+import type * as v from 'valibot';
+import { askHost } from '../../../room/ask-host';
 import type { Post, RoomPort } from '../../../room/port';
 import type { RoomSession } from '../../../room/session';
-import type { Practice } from '../practice';
-import { readSession, writeSession } from './stored-sessions';
+import type { PageWorkspace } from '../../../workspace/browser/workspace';
+import type { App } from '../app';
+import { readSession, roomBase, SEAT, writeSession } from './stored';
 
-/** Each attempt has a session, for how far it has been sent. This one is the seat that they all share. */
-export const SEAT = 'seat';
+const ANSWER_MS = 10_000;
 
-export function pagePort({ workspace, kata }: Practice, attempt: string): RoomPort {
+/** `headToSend` is the newest entry that the room may hear of. */
+export function pagePort(
+  app: App,
+  number: number,
+  workspace: PageWorkspace,
+  headToSend = (): string | undefined => workspace.state.head,
+): RoomPort {
   const { history } = workspace;
-  const setSession = (session?: RoomSession): void =>
-    [attempt, SEAT].forEach((name) => writeSession(name, session));
+  const sessionOf = (attempt: number): RoomSession | undefined => {
+    const session = readSession(`${app.kata.name}:${attempt}`);
+    // The pair may have left on another kata's page.
+    return session?.secret === readSession(SEAT)?.secret ? session : undefined;
+  };
+  const setSession = (session?: RoomSession): void => {
+    writeSession(`${app.kata.name}:${number}`, session);
+    if (number === app.practice.number) writeSession(SEAT, session);
+  };
   return {
-    kata,
+    kata: workspace.state.progress.kata ? app.kata : undefined,
     post,
-    present: async () => ({ entry: history.entry(workspace.state.head), tree: workspace.tree }),
+    present: async () => history.entry(headToSend() ?? workspace.state.head),
     entriesAfter: async ({ cursor, joinedAt }) =>
-      history.entriesSince(workspace.state.head, cursor, joinedAt),
+      history.entriesSince(headToSend() ?? cursor, cursor, joinedAt),
+    entryAt: async (id) => history.entry(id),
     filesAt: async (id) => history.tree(id),
     peekState: async () => workspace.state,
-    readSession() {
-      const session = readSession(attempt);
-      // The pair may have left on another kata's page.
-      return session?.secret === readSession(SEAT)?.secret ? session : undefined;
+    othersBehind() {
+      const behind = app.attempts.records.filter(({ number: other, state }) => {
+        const session = other === number ? undefined : sessionOf(other);
+        return session && session.cursor !== state.head;
+      });
+      return Promise.all(
+        behind.map(async (other) =>
+          pagePort(app, other.number, await app.attempts.take(other.number)),
+        ),
+      );
     },
+    readSession: () => sessionOf(number),
     writeSession: setSession,
     removeSession: () => setSession(),
   };
+}
+
+/** Sends to a path of the room, as the seat if there is one. */
+export function askRoom<T>(
+  path: string,
+  body: object,
+  schema: v.GenericSchema<unknown, T>,
+): Promise<T> {
+  const request = {
+    url: roomBase() + path,
+    secret: readSession(SEAT)?.secret,
+    body,
+    ms: ANSWER_MS,
+  };
+  return askHost(post, request, schema);
 }
 
 const post: Post = async ({ url, secret, body, ms }) => {

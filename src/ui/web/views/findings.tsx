@@ -14,8 +14,10 @@ import { ErrorNote } from './notes';
 const LIGHTS: Light[] = ['red', 'green', 'amber'];
 
 export function Findings(): JSX.Element | null {
-  const { state, report, runError, isFirstMinute, inspector } = useApp().practice;
+  const { state, report, runError, isFirstMinute, isFollowing, inspector } = useApp().practice;
   const { test } = inspector.inspection.value;
+  if (state.value.isHeld && isFollowing.value)
+    return <p>Which light will show? Tell the driver.</p>;
   if (state.value.isHeld) return <Prediction />;
   if (runError.value instanceof StoppedError)
     return <p class="quiet">You stopped the run. If it hung, look for a loop that never ends.</p>;

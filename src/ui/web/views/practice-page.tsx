@@ -6,6 +6,7 @@ import { closeDialog, openDialog, openedDialog } from '../dialog';
 import { CoachPanel } from './coach';
 import { WatchPageDialog } from './dialogs/watch-page';
 import { EditorPane } from './editor-pane';
+import { KeyboardBar } from './keyboard-bar';
 import { KeyRow } from './key-row';
 import { LessonPanel } from './lesson';
 import { ResultPanel } from './result';
@@ -19,6 +20,7 @@ export function PracticePage({ app }: { app: App }): JSX.Element {
       <TopBar />
       <Main>
         <Alarm />
+        <KeyboardBar />
         <CoachPanel />
         <EditorPane side="tests" />
         <EditorPane side="source" />

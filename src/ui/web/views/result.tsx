@@ -1,10 +1,8 @@
 // Run, the light, what the run found, and the ways back.
 import type { JSX } from 'preact';
 import { LightBadge } from '../../../components/light';
-import { StoppedError } from '../../../runner/browser/worker-error';
 import { summary } from '../../../runner/verdict';
 import { useApp } from '../app';
-import type { Practice } from '../practice';
 import { resultRegion } from '../regions';
 import { keyLabel } from '../shortcuts';
 import { CommandButton } from './command-button';
@@ -32,7 +30,9 @@ export function ResultPanel(): JSX.Element {
         <span id="doing" class="quiet">
           {isSilent ? '' : busy ? `${busy}…` : isEdited && 'Edited since'}
         </span>
-        {practice.canStop.value && <CommandButton command="stop">Stop</CommandButton>}
+        {practice.canStop.value && !practice.isFollowing.value && (
+          <CommandButton command="stop">Stop</CommandButton>
+        )}
         <Strip />
       </div>
       <div
@@ -58,10 +58,10 @@ export function ResultPanel(): JSX.Element {
 function Light(): JSX.Element {
   const { practice } = useApp();
   const { verdict } = practice.report.value;
-  const word = inPlaceOfLight(practice);
+  const word = practice.lightWord.value;
   return (
     <div id="light" role="status" aria-label="Light">
-      {word ? (
+      {word !== verdict.light ? (
         <span class="light">{word}</span>
       ) : (
         <>
@@ -70,17 +70,4 @@ function Light(): JSX.Element {
       )}
     </div>
   );
-}
-
-function inPlaceOfLight({
-  state,
-  isRunning,
-  runError,
-  isFirstMinute,
-}: Practice): string | undefined {
-  if (state.value.isHeld) return 'predict';
-  if (isRunning.value) return 'running';
-  if (runError.value) return runError.value instanceof StoppedError ? 'stopped' : 'not run';
-  if (!state.value.project) return 'starting';
-  return isFirstMinute.value ? 'ready' : undefined;
 }

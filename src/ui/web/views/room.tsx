@@ -1,6 +1,7 @@
 // What the room has to say: the seat and the timer at the top, and the teacher's calls below the task.
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import {
   type CallLabels,
   describeCall,
@@ -11,6 +12,7 @@ import {
 } from '../../../room/status';
 import { turnAt } from '../../../room/timer';
 import { useApp } from '../app';
+import { openInvitation } from './dialogs/invite';
 
 const LABELS: CallLabels = {
   goTo: () => 'Go there',
@@ -18,25 +20,33 @@ const LABELS: CallLabels = {
   takeUp: () => 'Take it up if you like',
 };
 
-/** The offers that the pair has turned down, by their words. */
+const NO_BROWSER: CallLabels = {
+  ...LABELS,
+  switchTo: () => 'It cannot run in a browser. Sit with a pair that has a terminal',
+};
+
+/** The offers that the pair has turned down. A call that is made again is a new one. */
 const declined = signal<string[]>([]);
 
 export function Seat(): JSX.Element {
-  const { seat } = useApp();
+  const app = useApp();
+  const { seat } = app;
   const status = seat.status.value;
-  const { timer, hand, name } = (!status?.hasLostSeat && status) || {};
+  const { timer, hand, name, seat: number } = (!status?.hasLostSeat && status) || {};
   return (
     <div class="tools seat">
       <span id="timer" role="timer">
         {timer && describeTimer(timer, Date.now())}
       </span>
       <span id="seat" class={hand ? 'light-amber' : ''}>
+        {number && `Seat ${number}: `}
         {name}
         {name && (
           <button onClick={() => seat.setHand(!hand)}>
             {hand ? 'Lower your hand' : 'Raise your hand'}
           </button>
         )}
+        {name && <button onClick={() => app.safely(() => openInvitation(app))}>Invite</button>}
       </span>
     </div>
   );
@@ -46,7 +56,11 @@ export function RoomNotes(): JSX.Element {
   const { seat, practice } = useApp();
   const status = seat.status.value ?? {};
   const { timer, trouble, hasLostSeat, constraint } = status;
-  const call = describeCall(status, practice.kata?.name, LABELS);
+  const call = describeCall(
+    status,
+    practice.kata?.name,
+    status.needsTerminal ? NO_BROWSER : LABELS,
+  );
   const isOffered = constraint && !practice.report.value.constraints.includes(constraint);
   return (
     <div id="room" aria-live="polite">
@@ -54,12 +68,12 @@ export function RoomNotes(): JSX.Element {
         <Note text={describeTimer(timer, Date.now())} />
       )}
       {call && (
-        <Offer text={call}>
-          <AnswerCall status={status} />
+        <Offer id={`call ${status.calls}`} text={call}>
+          {!status.needsTerminal && <AnswerCall status={status} />}
         </Offer>
       )}
       {isOffered && (
-        <Offer text={describeConstraint(constraint, LABELS)}>
+        <Offer id={constraint} text={describeConstraint(constraint, LABELS)}>
           <button onClick={() => practice.toggle(constraint)}>Take up {constraint}</button>
         </Offer>
       )}
@@ -92,21 +106,24 @@ interface NoteProps {
   children?: ComponentChildren;
 }
 
-function Offer({ text, children }: NoteProps): JSX.Element | null {
-  if (declined.value.includes(text)) return null;
+function Offer({ id, text, children }: NoteProps & { id: string }): JSX.Element | null {
+  if (declined.value.includes(id)) return null;
   return (
-    <Note text={text}>
+    <Note key={id} text={text}>
       <div class="choices">
         {children}
-        <button onClick={() => (declined.value = [...declined.value, text])}>Not now</button>
+        <button onClick={() => (declined.value = [...declined.value, id])}>Not now</button>
       </div>
     </Note>
   );
 }
 
 function Note({ text, children }: NoteProps): JSX.Element {
+  const note = useRef<HTMLDivElement>(null);
+  // The pair may have scrolled far below it.
+  useLayoutEffect(() => note.current!.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <div class="note note-amber">
+    <div ref={note} class="note note-amber">
       <p>{text}</p>
       {children}
     </div>

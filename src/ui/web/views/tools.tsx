@@ -24,7 +24,11 @@ export function Tools(): JSX.Element {
         Undo
       </button>
       <button onClick={() => openDialog(<HistoryDialog />)}>History</button>
-      {hasRun && <button onClick={() => practice.ask('details')}>Details</button>}
+      {hasRun && (
+        <button onClick={() => practice.send({ type: 'turned', page: { type: 'details' } })}>
+          Details
+        </button>
+      )}
       {hasRun && <button onClick={() => practice.ask('mutants')}>Mutants</button>}
       {canCompare && <button onClick={() => practice.ask('compare')}>Compare with ours</button>}
       <button onClick={() => practice.send({ type: 'turned', page: { type: 'constraints' } })}>

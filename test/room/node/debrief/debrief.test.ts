@@ -1,8 +1,9 @@
 import { readDebrief } from '../../../../src/room/node/debrief/debrief';
-import { describePlace } from '../../../../src/room/node/debrief/words';
+import { rowsOf } from '../../../../src/room/node/debrief/words';
 import { folder, read, root } from '../../../support/folders';
 import { codeOf, failing, roomLog, testOf, timeAt } from '../../../support/room-log';
 
+const rowsIn = async (dir, options = {}) => rowsOf(await readDebrief(dir, options));
 const lightsOf = ({ review }) => review.runs.map(({ light }) => light).join(' ');
 const cyclesOf = ({ review }) => review.cycles.map(({ name }) => name);
 
@@ -17,10 +18,10 @@ it('reviews each pair, in the order of the seats', async () => {
   cycle(quick, 10);
   slow.run(15, 'red', { test: testOf(1) }, failing());
   cycle(quick, 100, 2);
-  const { pairs } = await readDebrief(room.dir());
+  const pairs = await rowsIn(room.dir());
   expect(pairs.map((pair) => [pair.name, lightsOf(pair), cyclesOf(pair)])).toEqual([
-    ['Zebras', 'red', []],
-    ['Ants', 'red green red green', ['test-first', 'test-first']],
+    ['1. Zebras', 'red', []],
+    ['2. Ants', 'red green red green', ['test-first', 'test-first']],
   ]);
   expect(pairs[0].review).toMatchObject({
     runs: [{ trouble: '"doubles 1" fails (Expected: 2, Received: 0)', changes: [{ added: 2 }] }],
@@ -39,10 +40,11 @@ it('keeps a pair that left, was renamed or changed kata', async () => {
   moved.rename('New name');
   moved.send(500, { event: 'start', kata: 'wallet', step: 1, finished: false });
   moved.run(501, 'green', { test: testOf(7, 8), code: codeOf('n + n') });
-  const { pairs } = await readDebrief(room.dir());
-  expect(pairs.map((pair) => [pair.name, describePlace(pair), cyclesOf(pair)])).toEqual([
-    ['Early', 'double 01; left the room', []],
-    ['New name', 'double finished; wallet 01', ['test-first']],
+  const pairs = await rowsIn(room.dir());
+  expect(pairs.map((pair) => [pair.name, pair.place, cyclesOf(pair)])).toEqual([
+    ['1. Early', 'double 01; left the room', []],
+    ['2. New name', 'double finished', ['test-first']],
+    ['2. New name (2)', 'wallet 01', []],
   ]);
   expect(pairs[0].review.rhythm.openWithoutGreenSeconds).toBe(20);
 });
@@ -53,8 +55,8 @@ it('says that a pair was removed, and ends its open stretch there', async () => 
   pair.run(10, 'red', { test: testOf(1) });
   pair.add({ type: 'leave', time: timeAt(45), wasRemoved: true });
   cycle(room.join('Stays'), 100);
-  const [removed] = (await readDebrief(room.dir())).pairs;
-  expect(describePlace(removed)).toBe('double 01; was removed');
+  const [removed] = await rowsIn(room.dir());
+  expect(removed.place).toBe('double 01; was removed');
   expect(removed.review.rhythm.openWithoutGreenSeconds).toBe(35);
 });
 
@@ -64,7 +66,9 @@ it('ends an open stretch with its sitting, when the room is used again next week
   cycle(room.join('Also Monday'), 50);
   cycle(room.join('Next week', 604_800), 604_810);
   const { pairs, sittings } = await readDebrief(room.dir());
-  expect([sittings.length, pairs[0].review.rhythm.openWithoutGreenSeconds]).toEqual([2, 60]);
+  expect([sittings.length, pairs[0].attempts[0].review.rhythm.openWithoutGreenSeconds]).toEqual([
+    2, 60,
+  ]);
 });
 
 it('counts advice by its code, and idle advice once, however often it arrives', async () => {
@@ -84,13 +88,86 @@ it('counts advice by its code, and idle advice once, however often it arrives', 
 
 it('gives a sound debrief of a log of the release', async () => {
   const { log } = JSON.parse(read(root, 'test/fixtures/released/room.json'));
-  const [pair] = (await readDebrief(folder({ 'room.jsonl': `${log.join('\n')}\n` }))).pairs;
-  expect([lightsOf(pair), cyclesOf(pair), describePlace(pair)]).toEqual([
+  const [pair] = await rowsIn(folder({ 'room.jsonl': `${log.join('\n')}\n` }));
+  expect([lightsOf(pair), cyclesOf(pair), pair.place]).toEqual([
     'amber red green',
     ['test-first'],
     'greetings 01',
   ]);
   expect(pair.review.rhythm.longestWithoutGreen).toEqual({ first: 0, last: 1, seconds: 4 });
+});
+
+it.each([
+  [
+    'a call that is undone',
+    [
+      ['goto', 13],
+      ['undo', 1],
+    ],
+    'double 01',
+  ],
+  [
+    'a call that is taken',
+    [
+      ['next', 2],
+      ['goto', 13],
+    ],
+    'double 13, by a jump',
+  ],
+  [
+    'work after a call',
+    [
+      ['goto', 7],
+      ['next', 8],
+    ],
+    'double 08, after a jump to 07',
+  ],
+  [
+    'a look back',
+    [
+      ['next', 2],
+      ['next', 3],
+      ['goto', 1],
+    ],
+    'double 03',
+  ],
+  [
+    'a look back that is undone',
+    [
+      ['next', 2],
+      ['goto', 1],
+      ['undo', 2],
+    ],
+    'double 02',
+  ],
+])('tells how far a pair came, with %s', async (_, moves, place) => {
+  const room = roomLog();
+  const pair = room.join('Pair 1');
+  moves.forEach(([event, step], index) => pair.send(index + 1, { event, step }));
+  expect(await rowsIn(room.dir())).toMatchObject([{ place }]);
+});
+
+it.each([
+  ['its name', 'Otters', {}],
+  ['its last run', 'Other name', { light: 'green', id: '4'.padStart(40, '0') }],
+])('knows by %s a pair that left and joined again', async (_, name, present) => {
+  const room = roomLog();
+  const first = room.join('Otters');
+  cycle(first, 10);
+  first.add({ type: 'leave', time: timeAt(40), wasRemoved: true });
+  room.join(name, 50, { event: 'note', ...present });
+  const rows = await rowsIn(room.dir());
+  expect(rows.map((row) => [row.name, row.place, lightsOf(row)])).toEqual([
+    [`2. ${name}`, 'double 01', 'red green'],
+  ]);
+});
+
+it('leaves out the seats that the teacher names, and those that were removed as trials', async () => {
+  const room = roomLog();
+  const [trial] = [room.join('Trial'), room.join('Stays'), room.join('Named')];
+  trial.add({ type: 'leave', wasRemoved: true, isLeftOut: true });
+  expect(await rowsIn(room.dir(), { without: [3] })).toMatchObject([{ name: '2. Stays' }]);
+  await expect(rowsIn(room.dir(), { without: [4] })).rejects.toThrow('no seat 4');
 });
 
 describe('the log', () => {
@@ -103,7 +180,7 @@ describe('the log', () => {
     ['a repeated event', (text) => `${text}${text.split('\n').at(-2)}\n`],
   ])('may have %s, and is left as it is', async (_, change) => {
     const dir = folder({ 'room.jsonl': change(room.text()) });
-    expect((await readDebrief(dir)).pairs.map(lightsOf)).toEqual(['red green']);
+    expect((await rowsIn(dir)).map(lightsOf)).toEqual(['red green']);
     expect(read(dir, 'room.jsonl')).toBe(change(room.text()));
   });
 

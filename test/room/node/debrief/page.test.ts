@@ -6,7 +6,7 @@ import { folder } from '../../../support/folders';
 import { codeOf, failing, KEYS, roomLog, testOf } from '../../../support/room-log';
 
 async function outputs(dir, hideNames = false) {
-  const debrief = await readDebrief(dir, hideNames);
+  const debrief = await readDebrief(dir, { hideNames });
   const json = JSON.stringify(debriefJson(debrief));
   return [debriefPage(debrief), json, describeDebrief(debrief).join('\n')];
 }
@@ -42,6 +42,29 @@ it('hides every name that a pair has had, and its parts, only on request', async
 
 it('leaves the code alone where a short name is only part of a word', async () => {
   expect((await outputs(roomWith('doubled', 'Do'), true))[0]).toContain('// doubled');
+});
+
+it.each(['Test', 'Fizz & Buzz', 'Green'])(
+  "leaves the kata's words and paths alone for the name %s",
+  async (name) => {
+    const room = roomLog();
+    const pair = room.join(name, 0, { kata: 'fizzbuzz' });
+    pair.run(10, 'red', { 'test/fizz-buzz.test.ts': '// green Fizz\n' });
+    const [page] = await outputs(room.dir(), true);
+    expect([page.includes('test/fizz-buzz.test.ts'), page.includes('[name]')]).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
+
+it('calls the drivers by number when names are hidden, and words advice without its code', async () => {
+  const room = roomLog();
+  const more = { driver: 'Zoë', advice: ['Look here.'], codes: ['never-red'] };
+  room.join('Pair 1').run(10, 'red', { test: '// by Zoë\n' }, more);
+  const [page, , terminal] = await outputs(room.dir(), true);
+  expect(page).toMatch(/Look here[^]*Person 1/);
+  expect(page + terminal).not.toMatch(/Zoë|never-red/);
 });
 
 it("shows a pair's text as text", async () => {

@@ -77,3 +77,19 @@ it('shows the light of the attempt that a pair has gone to, or come back to', as
   expect(await lightsAfter(back, back)).toEqual(['green']);
   expect((await cards(host))[0].snapshots).toBe(3);
 });
+
+it('numbers the runs as the pair does, from 1 in each attempt', async () => {
+  const [first, second] = [0, 1].map(() => event({ files: [], time: 1 }));
+  const secret = await sit(host, 'Pair 1', first);
+  const red = event({ light: 'red', time: 2, parent: first.id });
+  await send(host, secret, red, { ...second, isArrival: true });
+  await send(host, secret, event({ light: 'amber', time: 3, parent: second.id }));
+  await send(host, secret, event({ light: 'green', time: 4, parent: red.id }));
+  expect(JSON.parse((await ask(`${host.coach}/seats/1/runs`)).body)).toEqual([
+    { light: null, number: 0 },
+    { light: 'red', number: 1 },
+    { light: null, number: 0 },
+    { light: 'amber', number: 1 },
+    { light: 'green', number: 2 },
+  ]);
+});

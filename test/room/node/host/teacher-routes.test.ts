@@ -97,3 +97,48 @@ it('hosts a kata with no steps, and offers none of them for a call', async () =>
   expect((await ask(open.coach)).body).toContain('&quot;steps&quot;:[]');
   expect((await ask(`${open.coach}/call`, { kata: 'wallet', step: 1 })).status).toBe(400);
 });
+
+it('gives a pair that was removed its own seat back, with no new run', async () => {
+  const secret = await sit(host, 'Pair 1', event({ light: 'red' }));
+  await ask(`${host.coach}/seats/1/remove`, {});
+  const again = { name: 'Pair 1', present: event({ light: 'red' }) };
+  const welcome = await ask(host.join, again, { authorization: `Bearer ${secret}` });
+  expect(JSON.parse(welcome.body)).toEqual({ secret, name: 'Pair 1', seat: 1 });
+  expect(await cards(await serveRoom(host.dir))).toMatchObject([{ seat: 1, lights: ['red'] }]);
+});
+
+it("goes back to the room's kata when a call to another is withdrawn, even after a restart", async () => {
+  const secret = await sit(host, 'Pair 1');
+  for (const step of [2, 3]) await ask(`${host.coach}/call`, { kata: 'wallet', step });
+  const again = await serveRoom(host.dir);
+  await ask(`${again.coach}/call`, null);
+  expect((await wholeRoom(again)).kata).toBe('tiny');
+  expect(await news(again, secret)).toMatchObject({ offer: null, movedTo: null });
+});
+
+it('tells a call from the same one before it', async () => {
+  const secret = await sit(host, 'Pair 1');
+  const call = async () => {
+    for (const offer of [null, { kata: 'tiny', step: 2 }]) await ask(`${host.coach}/call`, offer);
+    return (await news(host, secret)).calls;
+  };
+  expect(await call()).not.toBe(await call());
+});
+
+it("takes the pair's names out of a run for the projector", async () => {
+  const files = [{ path: 'src/answer.ts', text: '// by Zoë, for the answer\n' }];
+  await sit(host, 'Zoë & Answer', event({ light: 'green', files }));
+  const { body } = await ask(`${host.coach}/seats/1/1?unnamed`);
+  expect(body).toContain('// by [name], for the answer');
+});
+
+it('says first, to the teacher and to a pair, that a kata needs a terminal', async () => {
+  const room = await serveRoom(newFolder(), { katas: [findKata('cat')] });
+  expect((await ask(room.join)).body).toContain('cannot run in a browser');
+  expect((await ask(room.coach)).body).toContain('&quot;needsTerminal&quot;:true');
+  expect(await news(room, await sit(room, 'Pair 1'))).toMatchObject({ needsTerminal: true });
+});
+
+it('answers HEAD for its stream', async () => {
+  expect((await fetch(`${host.coach}/stream`, { method: 'HEAD' })).status).toBe(200);
+});

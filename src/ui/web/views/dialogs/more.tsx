@@ -14,6 +14,10 @@ const MODES: Record<ModeName, { label: string; about: string }> = {
 export function MoreDialog(): JSX.Element {
   const app = useApp();
   const { kata, attempts, practice, seat } = app;
+  const turnTo = (number: number): Promise<void> => {
+    practice.requireKeyboard();
+    return app.take(number);
+  };
   return (
     <Dialog title="More" size="narrow">
       <h3>Start a new attempt, and keep this one</h3>
@@ -37,7 +41,7 @@ export function MoreDialog(): JSX.Element {
                 ? 'You are here.'
                 : new Date(record.time).toLocaleString()
             }
-            onChoose={() => app.take(record.number)}
+            onChoose={() => turnTo(record.number)}
           />
         ))}
       </ul>
@@ -47,7 +51,7 @@ export function MoreDialog(): JSX.Element {
           <ul class="menu">
             <Choice
               label="Leave the room"
-              about="Nothing more is sent to the teacher."
+              about={describeLeaving(seat.pair.value?.pairing.isGuest)}
               onChoose={() => seat.leave()}
             />
           </ul>
@@ -79,4 +83,10 @@ function Choice({ label, about, onChoose }: ChoiceProps): JSX.Element {
       </button>
     </li>
   );
+}
+
+/** `isGuest` is undefined for a seat that is not shared. */
+function describeLeaving(isGuest?: boolean): string {
+  if (isGuest) return 'The others go on, and you keep a copy of the work.';
+  return `Nothing more is sent to the teacher${isGuest === false ? ', and the pair link ends' : ''}.`;
 }

@@ -11,11 +11,11 @@ import { Words } from '../../../../components/words';
 import type { Comparison } from '../../../../kata/changes';
 import type { Mutation } from '../../../../runner/mutants';
 import type { Side } from '../../../../runner/project';
-import { CONSTRAINTS, MEANINGS } from '../../../../workspace/constraints';
 import { useApp } from '../../app';
 import { Dialog } from '../../dialog';
 import { LessonDialog } from '../lesson';
 import { Checklist } from '../lists';
+import { ConstraintsDialog } from './constraints';
 import { Hints } from '../notes';
 
 export function WatchPageDialog({ page }: { page: WatchPage }): JSX.Element {
@@ -64,30 +64,6 @@ function DetailsDialog(): JSX.Element {
   );
 }
 
-function ConstraintsDialog(): JSX.Element {
-  const { practice } = useApp();
-  const { constraints } = practice.report.value;
-  return (
-    <Dialog title="Constraints" size="narrow">
-      <p>A constraint makes you take smaller steps. Whatever one takes back, Undo restores.</p>
-      <ul class="menu">
-        {CONSTRAINTS.map((name) => (
-          <li>
-            <label>
-              <input
-                type="checkbox"
-                checked={constraints.includes(name)}
-                onChange={() => practice.toggle(name)}
-              />{' '}
-              {name} <small>{MEANINGS[name]}</small>
-            </label>
-          </li>
-        ))}
-      </ul>
-    </Dialog>
-  );
-}
-
 function ChangesDialog({ title, files }: Comparison): JSX.Element {
   const { step, finished } = useApp().practice.report.value;
   if (title === APPROVED)
@@ -102,7 +78,7 @@ function ChangesDialog({ title, files }: Comparison): JSX.Element {
       : `ours at the end of step ${twoDigits(step - 1)}, the last that you have left. To see ours for this step, finish it first`;
   return (
     <Dialog title="Yours beside ours">
-      <p>Your code as it is now (−), beside {ours}. Lines of ours are marked +.</p>
+      <p>Your code as of your last run (−), beside {ours}. Lines of ours are marked +.</p>
       <Diffs diffs={files} />
     </Dialog>
   );

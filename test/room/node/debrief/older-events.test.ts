@@ -16,14 +16,14 @@ async function after(act, fields = {}) {
   run('red', { test: testOf(1) });
   run('green', GREEN);
   act({ run, move });
-  const { runs, cycles } = (await readDebrief(room.dir())).pairs[0].review;
+  const { runs, cycles } = (await readDebrief(room.dir())).pairs[0].attempts[0].review;
   const describe = ({ move, changes }) => `${move ?? 'typed'} ${changes.length}`;
   return [runs.slice(2).map(describe), cycles.map(({ name }) => name)];
 }
 
 describe.each([
-  ['today', {}],
-  ['the release', OF_RELEASE],
+  ['a client that names its moves', {}],
+  ['one that does not', OF_RELEASE],
 ])('in a log of %s', (_, fields) => {
   it('takes no catching up for work', async () => {
     const act = ({ run, move }) => [move('save'), move('goto', { step: 5 }), run('green', WHOLE)];
@@ -48,7 +48,7 @@ describe.each([
 
 it("takes no step's given files for work", async () => {
   const act = ({ run, move }) => [move('save'), move('next', { step: 2 }), run('green', WHOLE)];
-  expect(await after(act)).toEqual([['next 0'], ['test-first']]);
+  expect(await after(act)).toEqual([['typed 0'], ['test-first']]);
 });
 
 it('takes what an undo brings back from a revert for work', async () => {
@@ -72,7 +72,7 @@ it('starts from the files and the light with which a pair joined', async () => {
   ];
   const pair = room.join('Late', 0, { event: 'note', light: 'green', files });
   pair.run(30, 'green', { test: testOf(1, 2), code: codeOf('n * 2') });
-  expect((await readDebrief(room.dir())).pairs[0].review).toMatchObject({
+  expect((await readDebrief(room.dir())).pairs[0].attempts[0].review).toMatchObject({
     runs: [{ move: 'join', changes: [] }, { changes: [{ file: 'src/double.ts', added: 1 }] }],
     cycles: [{ name: 'refactor', seconds: 30 }],
   });

@@ -1,0 +1,82 @@
+// A follower keeps the driver's work as an attempt of their own, so that they can go on with it.
+import type { Attempt } from '../../../workspace/browser/attempt';
+import type { Tree } from '../../../common/tree';
+import type { Replica } from '../../../room/sharing/replica';
+import { hasUnsharedWork } from '../../../room/sharing/unshared-work';
+import type { PageWorkspace } from '../../../workspace/browser/workspace';
+import { History } from '../../../workspace/history';
+import type { State } from '../../../workspace/progress';
+import type { App } from '../app';
+import { readPairing, writePairing } from './stored';
+
+/** Notes that the attempt in hand may get work that the others do not have. */
+export function noteDriven(app: App): void {
+  const { number, workspace } = app.practice;
+  note(keyOf(app, workspace.history, workspace.state), number, true);
+}
+
+/**
+ * Shows the driver's work. If that takes the place of work that was never shared, the whole of this
+ * is first kept as another attempt, and its files are returned. `sent` are files that the host took.
+ */
+export async function showDriversWork(
+  app: App,
+  replica: Replica,
+  sent: Tree[],
+): Promise<Tree | undefined> {
+  const {
+    tree,
+    screen: { state, view, cursor },
+  } = replica;
+  const key = keyOf(app, replica.history, state!);
+  const { number, wasDriven } = knownAttempt(app, key) ?? (await addAttempt(app, replica, key));
+  if (app.practice.number !== number) await app.take(number);
+  const { practice, editors } = app;
+  const { workspace } = practice;
+
+  const shared = { entries: replica.history.entries(state!.head), trees: [tree, ...sent] };
+  const own = { entries: await workspace.entries(), trees: [workspace.tree] };
+  const late = wasDriven && hasUnsharedWork(own, shared) ? workspace.tree : undefined;
+  if (late) await app.attempts.add(copyOf(workspace));
+  if (wasDriven) note(key, number, false);
+
+  if (state !== workspace.state) replica.copyInto(workspace.history, state!.head);
+  workspace.adopt(state!, tree);
+  practice.showDriver(view);
+  editors.showCaret(cursor);
+  return late;
+}
+
+function knownAttempt(
+  { attempts }: App,
+  key: string,
+): { number: number; wasDriven: boolean } | undefined {
+  const known = readPairing()?.attempts[key];
+  return attempts.records.some(({ number }) => number === known?.number) ? known : undefined;
+}
+
+async function addAttempt(
+  { attempts }: App,
+  replica: Replica,
+  key: string,
+): Promise<{ number: number; wasDriven: boolean }> {
+  const [history, state, tree] = [new History(new Map()), replica.screen.state!, replica.tree];
+  replica.copyInto(history, state.head);
+  const number = await attempts.add({ history, state, tree });
+  note(key, number, false);
+  return { number, wasDriven: false };
+}
+
+function copyOf({ history, state, tree }: PageWorkspace): Attempt {
+  return { history: new History(new Map(history.objects)), state, tree };
+}
+
+function note(key: string, number: number, wasDriven: boolean): void {
+  const pairing = readPairing();
+  if (pairing)
+    writePairing({ ...pairing, attempts: { ...pairing.attempts, [key]: { number, wasDriven } } });
+}
+
+function keyOf({ kata }: App, history: History, { head }: State): string {
+  return `${kata.name} ${history.entries(head)[0]!.id}`;
+}

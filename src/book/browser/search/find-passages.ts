@@ -7,10 +7,13 @@ export interface Result {
 }
 
 const AROUND = { before: 50, after: 110 };
+const QUOTATION_MARK = /["`´‘’‚“”„«»‹›ʼ]/g;
+/** The one in "don't" has a letter on each side, and is part of the word. */
+const MARK_AROUND_WORDS = /\B'|'\B/g;
 
-/** The passages that hold every word, best first. Case and accents make no difference. */
+/** The passages that hold every word, best first. Case, accents and quotes make no difference. */
 export function findPassages(passages: Passage[], query: string): Result[] {
-  const words = simplify(query).split(/\s+/).filter(Boolean);
+  const words = simplify(query).replace(MARK_AROUND_WORDS, ' ').split(/\s+/).filter(Boolean);
   return passages
     .map((passage) => ({ passage, score: scoreOf(passage, words) }))
     .filter(({ score }) => score > 0)
@@ -46,5 +49,8 @@ function excerptOf(text: string, words: string[]): [string, string, string] {
 
 /** Keeps the length, so that a place in the result is the same place in the text. */
 function simplify(text: string): string {
-  return text.replace(/[\u00c0-\u024f]/g, (letter) => letter.normalize('NFD')[0]!).toLowerCase();
+  return text
+    .replace(/[\u00c0-\u024f]/g, (letter) => letter.normalize('NFD')[0]!)
+    .replace(QUOTATION_MARK, "'")
+    .toLowerCase();
 }

@@ -10,6 +10,8 @@ interface SlideProps {
   id: string;
   kind: 'task' | 'given' | 'code' | 'light' | 'end';
   heading: string;
+  /** What the room is asked to predict. */
+  question?: string;
   /** The whole files, for whoever asks. */
   files: Files;
   /** What stays in view on each part, when the slide is split. */
@@ -19,7 +21,7 @@ interface SlideProps {
 
 /** The script reads `data-id` from the address. As a real id, it would make the browser scroll. */
 export function Slide(props: SlideProps): JSX.Element {
-  const { kata, step, id, kind, heading, files, lead, children } = props;
+  const { kata, step, id, kind, heading, question, files, lead, children } = props;
   const subject = kind === 'given' ? 'given code' : kind;
   const place = `Step ${twoDigits(step.number)} of ${twoDigits(kata.steps.length)}: the ${subject}`;
   return (
@@ -33,7 +35,7 @@ export function Slide(props: SlideProps): JSX.Element {
     >
       <header>
         <h2 tabIndex={-1}>{heading}</h2>
-        {kind === 'code' && <p class="cue">Which light will it be?</p>}
+        {question && <p class="cue">{question}</p>}
       </header>
       <div class="lead">{lead}</div>
       <div class="rows">{children}</div>

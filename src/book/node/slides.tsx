@@ -10,6 +10,7 @@ import { FileList } from './file-lists';
 import { stepTitle } from './frame';
 import { NextSteps } from './next-steps';
 import { AmberNote } from './phase';
+import { questionFor } from './question';
 import type { PhaseRun } from './run-phases';
 import { Slide } from './slide';
 
@@ -18,7 +19,7 @@ export function PhaseSlides({ kata, run }: { kata: Kata; run: PhaseRun }): JSX.E
   const id = slideId(step, phase);
   const before = { kata, step, files: start };
   const after = { kata, step, files: phaseFiles(phase) };
-  // A title such as "The test that passes" would foretell the step's first light.
+  // A title such as "A bug report" would foretell the step's first light.
   const heading = phase === step.phases[0] ? `Step ${twoDigits(step.number)}` : stepTitle(step);
   const task = <p class="task">{phase.task}</p>;
   const light = (
@@ -35,7 +36,14 @@ export function PhaseSlides({ kata, run }: { kata: Kata; run: PhaseRun }): JSX.E
           <FileList files={given} />
         </Slide>
       )}
-      <Slide {...after} id={`${id}-code`} kind="code" heading={heading} lead={task}>
+      <Slide
+        {...after}
+        id={`${id}-code`}
+        kind="code"
+        heading={heading}
+        question={questionFor(phase.task)}
+        lead={task}
+      >
         <Diffs diffs={changes} />
       </Slide>
       <Slide {...after} id={`${id}-light`} kind="light" heading={stepTitle(step)} lead={light}>

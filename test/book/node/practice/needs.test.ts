@@ -9,6 +9,10 @@ it.each([
   ["import fs from 'node:fs';", ['node:fs']],
   ["const pad = require('left-pad');", ['left-pad']],
   ["await import('path');", ['path']],
+  ["import 'node:os';", ['node:os']],
+  ['export * from\n"node:os";', ['node:os']],
+  ["await import(/* late */ 'path');", ['path']],
+  ["// import fs from 'node:fs';", []],
 ])('finds in `%s` the need for %j', (code, needs) => {
   expect(nodeModulesOf(toyKata({ 'steps/02-three/checks/a.test.ts': code }))).toEqual(needs);
 });

@@ -174,6 +174,12 @@ async function post(url, body, secret = '') {
 }
 
 async function waitForBook(url) {
+  const home = await (await fetch(url)).text();
+  for (const [, path] of home.matchAll(/href="([\w-]+\/index\.html)"/g))
+    await waitForPage(new URL(path, url));
+}
+
+async function waitForPage(url) {
   for (; ; await sleep(500)) {
     const response = await fetch(url);
     const page = await response.text();

@@ -15,6 +15,7 @@ const PARTS = [
   'mutate',
   'fizzbuzz',
   'room',
+  'restart',
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, () => Promise<CommandFile>> = {
   goto: () => import('./commands/goto.js'),
   hint: () => import('./commands/hint.js'),
   host: () => import('./commands/host.js'),
+  'host-pages': () => import('./commands/host-pages.js'),
   join: () => import('./commands/join.js'),
   list: () => import('./commands/list.js'),
   mutate: () => import('./commands/mutate.js'),
@@ -122,6 +123,7 @@ export function buildProgram(): Command {
     .option('--port <number>', 'the port to listen on', numberBetween(0, 65535))
     .option('--public-url <url>', 'the address under which a proxy or tunnel offers the room')
     .option('--room <dir>', "where the room's log is kept", '.kata-room');
+  program.command('host-pages <name> <dirs...>', { hidden: true }).action(runCommand);
   add('join [url]', 'join a room with this workspace')
     .option('--name <name>', 'what the teacher sees you as')
     .option('--yes', "take the room's kata without being asked")

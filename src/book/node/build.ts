@@ -38,19 +38,23 @@ export async function buildBook(
   runner: Runner,
   options: BookOptions = {},
 ): Promise<Files> {
+  const parts = [buildWithoutRuns(katas)];
+  for (const kata of katas) parts.push(await buildKataPages(kata, katas, runner, options));
+  return mergeFiles(...parts);
+}
+
+/** The home page, the search and the practice pages, for which no test has to run. */
+export function buildWithoutRuns(katas: Kata[]): Files {
   const top = {
     'index.html': homePage(katas),
     'search-index.js': searchIndex(katas),
     '.nojekyll': '',
   };
-  const parts = [readAssets(ASSETS), textFiles(top), buildPractice(katas)];
-  for (const kata of katas) {
-    parts.push(moveFiles(await buildKata(kata, katas, runner, options), kata.name));
-  }
-  return mergeFiles(...parts);
+  return mergeFiles(readAssets(ASSETS), textFiles(top), buildPractice(katas));
 }
 
-async function buildKata(
+/** One kata's statement, lessons, slides and comparison. They may link to any of `katas`. */
+export async function buildKataPages(
   kata: Kata,
   katas: Kata[],
   runner: Runner,
@@ -73,5 +77,5 @@ async function buildKata(
     pages['compare.html'] = comparePage(kata);
     pages['present.html'] = presentPage(kata, katas, allRuns);
   }
-  return mergeFiles(textFiles(pages), ...images);
+  return moveFiles(mergeFiles(textFiles(pages), ...images), kata.name);
 }

@@ -1,12 +1,15 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { errorMessage } from '../../common/errors';
 import type { Files } from '../../common/files';
 import type { Kata } from '../../kata/kata';
 import { shortPath } from '../../node/disk';
 import { findKata, listKatas } from '../../kata/node/catalogue';
-import { buildPractice } from '../../book/node/practice/build';
+import { buildWithoutRuns } from '../../book/node/build';
 import { type Addresses, parsePublicUrl } from '../../room/node/host/addresses';
-import { buildBookAside } from '../../room/node/host/book-process';
+import type { BookSources } from '../../room/node/host/book';
+import { BookCache } from '../../room/node/host/book-cache';
+import { buildPagesAside } from '../../room/node/host/book-process';
+import { versionOfPages } from '../../room/node/host/book-version';
 import { host } from '../../room/node/host/host';
 import type { Options } from '../options';
 import { columns, type ExitCode, paint, plain, report } from '../../ui/terminal/output';
@@ -26,26 +29,33 @@ export async function run(options: HostOptions): Promise<ExitCode> {
   const katas = [first, ...others.map(({ name }) => findKata(name))];
   const dir = resolve(options.room);
   const { lan, port } = options;
-  const buildBook = (kata: Kata): Promise<Files> => build(kata, options);
-  const practice = buildPractice(katas);
-  const addresses = await host({ dir, lan, port, publicUrl, katas, buildBook, practice });
+  const book = bookSources(katas, join(dir, 'room-book'), options);
+  const addresses = await host({ dir, lan, port, publicUrl, katas, ...book });
   report(options, { ...addresses, room: dir }, () => describe(addresses, dir, lan));
   return 0;
 }
 
-/** With --kata, the book holds only the katas that the room has been on. */
-async function build({ dir }: Kata, { kata, timeout }: Options): Promise<Files> {
+function bookSources(katas: Kata[], cacheDir: string, options: Options): BookSources {
+  const { timeout } = options;
+  const cache = new BookCache(cacheDir, katas, (kata) => versionOfPages(kata, katas, timeout));
+  const build = (kata: Kata): Promise<Files> =>
+    cache.buildAndKeep(kata, () => buildPagesAside(kata, katas, timeout));
+  return {
+    practice: buildWithoutRuns(katas),
+    readKeptBook: (kata) => cache.read(kata),
+    buildBook: (kata) => announce(kata, build(kata)),
+    buildsWholeBook: options.kata === undefined,
+  };
+}
+
+async function announce({ name }: Kata, build: Promise<Files>): Promise<Files> {
   try {
-    const book = await buildBookAside([
-      ...(kata === undefined ? [] : ['--kata', dir]),
-      ...(timeout === undefined ? [] : ['--timeout', String(timeout)]),
-    ]);
-    process.stderr.write('The book is ready.\n');
-    return book;
+    const pages = await build;
+    process.stderr.write(`The lessons of ${name} are ready.\n`);
+    return pages;
   } catch (error) {
-    process.stderr.write(
-      `kata: the room goes on without the book: ${plain(errorMessage(error))}\n`,
-    );
+    const cause = plain(errorMessage(error));
+    process.stderr.write(`kata: the room goes on without the lessons of ${name}: ${cause}\n`);
     throw error;
   }
 }

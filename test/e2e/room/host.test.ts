@@ -79,6 +79,27 @@ it('serves the book once that is built', async () => {
   );
 });
 
+it('serves the lessons at once after a restart, unless the kata was edited', async () => {
+  const lesson = async ({ book }) => (await ask(`${book}tiny/01-first.html`)).body;
+  await eventually(async () => expect(await lesson(host)).toContain('The first'));
+  await stop(host.process, 'SIGKILL');
+  const second = await startHost(host.dir);
+  expect(await lesson(second)).toContain('The first');
+
+  await stop(second.process);
+  appendFileSync(`${host.dir}/tiny/steps/01-first/README.md`, '\nEdited.\n');
+  const third = await startHost(host.dir);
+  expect(await lesson(third)).toContain('being built');
+  await eventually(async () => expect(await lesson(third)).toContain('Edited.'));
+});
+
+it('has every kata in the home page and the search, and leads from one to the next', async () => {
+  const read = async (path) => (await ask(host.book + path)).body;
+  for (const path of ['', 'search-index.js'])
+    expect(await read(path)).toMatch(/tiny\/index\.html.*wallet\/index\.html/s);
+  await eventually(async () => expect(await read('tiny/02-second.html')).toContain('Next kata'));
+});
+
 onPosix('prints a command that joins as it stands', async () => {
   let said = '';
   const second = start(newFolder(), process.execPath, bin, 'host', '--port=0', '--kata=./tiny');

@@ -15,8 +15,8 @@ export function bookPendingPage(top: string): string {
   return renderPage(
     <NotePage top={top} title="The book is being built" head={refresh}>
       <p>
-        The host is running the tests of every phase. This page turns into the book when that is
-        done. The room is open already.
+        The host is running the tests of this kata's phases. The page that you asked for appears
+        when that is done. The room is open already.
       </p>
     </NotePage>,
   );

@@ -28,8 +28,11 @@ export function openRoutes({ book, katas }: RoomContext): Routes {
       .on('GET', ['/book/', '/book/:path{.+}'], (c) => {
         const path = (c.req.param('path') ?? '').replace(/(^|\/)$/, '$1index.html');
         if (book.files.has(path)) return book.files.send(c, path);
-        if (book.isBuilding) return c.html(bookPendingPage(c.var.top), 503);
-        return book.failure ? c.html(bookFailedPage(c.var.top, book.failure), 503) : notFound();
+        const kata = katas.find(({ name }) => path.startsWith(`${name}/`)) ?? notFound();
+        const state = book.request(kata);
+        if (state === 'built') return book.files.send(c, path);
+        if (state === 'building') return c.html(bookPendingPage(c.var.top), 503);
+        return c.html(bookFailedPage(c.var.top, state.failure), 503);
       })
   );
 }

@@ -2,11 +2,10 @@ import type { RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { errorMessage } from '../../../common/errors';
-import type { Files } from '../../../common/files';
 import type { Kata } from '../../../kata/kata';
 import { roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
-import { Book } from './book';
+import { Book, type BookSources } from './book';
 import type { RoomContext } from './context';
 import { guard } from './guard';
 import { limitBody, notFound, type RequestContext, Routes } from './http';
@@ -22,35 +21,23 @@ import { Stream } from './stream';
 import { teacherRoutes } from './teacher-routes';
 
 /** What a room offers, and where. */
-export interface RoomOptions {
+export interface RoomOptions extends BookSources {
   /** The folder that holds its log. */
   dir: string;
   /** The first is the room's kata, until the teacher chooses another. */
   katas: Kata[];
-  /** Gives a book that has this kata in it. It must leave the process free to answer requests. */
-  buildBook(kata: Kata): Promise<Files>;
-  /** Served under /book/ at once, before the book is built. */
-  practice?: Files;
   publicUrl?: URL;
 }
 
 export function listenerFor(room: Room, join: string, options: RoomOptions): RequestListener {
-  const { dir, katas, buildBook, practice, publicUrl } = options;
+  const { dir, katas, publicUrl } = options;
   const roomKata = (): Kata => katas.find(({ name }) => name === room.choices.kata)!;
-  const book = new Book(buildBook, practice);
+  const book = new Book(options);
   const [stream, sharedSeats] = [new Stream<StreamEvents>(), new SharedSeats(dir, room.seats)];
-  const context = {
-    dir,
-    room,
-    stream,
-    sharedSeats,
-    book,
-    katas,
-    join,
-    isPublic: !!publicUrl,
-    roomKata,
-  };
+  const isPublic = publicUrl !== undefined;
+  const context = { dir, room, stream, sharedSeats, book, katas, join, isPublic, roomKata };
   book.include(roomKata());
+  if (options.buildsWholeBook) void book.includeInTurn(katas);
 
   const app = new Routes().use(guard(publicUrl)).post('*', limitBody);
   // Some proxies take the public address's path off a request, and others leave it on.

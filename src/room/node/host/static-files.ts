@@ -47,10 +47,14 @@ export class StaticFiles {
 
     const gains = file.bytes.length >= WORTH_ZIPPING_BYTES && !PACKED_ALREADY.test(type);
     if (!gains || !c.req.header('accept-encoding')?.includes('gzip'))
-      return new Response(file.bytes as BodyInit, { headers });
+      return respond(file.bytes, headers);
     const zipped = await (file.zipped ??= promisify(gzip)(file.bytes));
-    return new Response(zipped as BodyInit, {
-      headers: { ...headers, 'content-encoding': 'gzip' },
-    });
+    return respond(zipped, { ...headers, 'content-encoding': 'gzip' });
   }
+}
+
+/** The server would count the bytes by itself, but not for HEAD, where it sends none. */
+function respond(bytes: Uint8Array, headers: Record<string, string>): Response {
+  const length = String(bytes.length);
+  return new Response(bytes as BodyInit, { headers: { ...headers, 'content-length': length } });
 }

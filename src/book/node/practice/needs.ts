@@ -1,4 +1,4 @@
-import { textAt } from '../../../common/files';
+import { type Files, textAt } from '../../../common/files';
 import { readFolder } from '../../../kata/contents';
 import type { Kata } from '../../../kata/kata';
 import { PROVIDED_IN_PAGE } from '../../../runner/shared/provided';
@@ -9,19 +9,31 @@ const IMPORTED = `:matches(ImportDeclaration, ExportNamedDeclaration, ExportAllD
   TSExternalModuleReference > Literal,
   CallExpression:matches([callee.name="require"], [callee.type="Import"]) > Literal`;
 
-/** Parsing is slow, and most files import only their neighbours. A slash may start a comment. */
-const MAY_IMPORT_PACKAGE = /\b(from|import|require)[\s(]*(['"][^.]|\/)/;
+/** Finds every import, and more. After the slash of a comment, what it takes for a name is none. */
+const LOOKS_IMPORTED = /\b(?:from|import|require)[\s(]*['"/]([^'"]*)/g;
+
+const found = new WeakMap<Kata, string[]>();
 
 /** What a kata imports that only Node has: its modules, and most packages. */
 export function nodeModulesOf(kata: Kata): string[] {
-  const files = readFolder(kata, 'steps');
-  // Most files are the same from phase to phase, and each text is parsed once.
+  if (!found.has(kata)) found.set(kata, nodeModulesIn(readFolder(kata, 'steps')));
+  return found.get(kata)!;
+}
+
+function nodeModulesIn(files: Files): string[] {
+  // Parsing is slow. Most files are the same from phase to phase, and few can need Node.
   const pathsByText = new Map([...files.keys()].map((path) => [textAt(files, path), path]));
   const names = [...pathsByText]
-    .filter(([text]) => MAY_IMPORT_PACKAGE.test(text))
+    .filter(([text]) => mayNeedNode(text))
     .flatMap(([, path]) => select(syntaxAt(files, path), IMPORTED))
     .map(({ value }) => String(value));
-  const isInPage = (name: string): boolean =>
-    name.startsWith('.') || PROVIDED_IN_PAGE.includes(name);
-  return [...new Set(names)].filter((name) => !isInPage(name)).sort();
+  return [...new Set(names)].filter(needsNode).sort();
+}
+
+function mayNeedNode(text: string): boolean {
+  return [...text.matchAll(LOOKS_IMPORTED)].some(([, name]) => needsNode(name!));
+}
+
+function needsNode(name: string): boolean {
+  return !name.startsWith('.') && !PROVIDED_IN_PAGE.includes(name);
 }

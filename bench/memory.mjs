@@ -1,5 +1,9 @@
 import { execFileSync } from 'node:child_process';
 
+export function megabytesOf(pid) {
+  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
+}
+
 /** The resident size of all that a process has started. */
 export function megabytesUnder(top) {
   return processesUnder(top).reduce((sum, { megabytes }) => sum + megabytes, 0);

@@ -15,6 +15,8 @@ const PARTS = [
   'mutate',
   'fizzbuzz',
   'room',
+  'pairs',
+  'debrief',
   'restart',
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;

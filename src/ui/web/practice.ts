@@ -112,7 +112,8 @@ export class Practice extends PracticeSignals {
     const run = isNew
       ? { report: this.storedReport(state), project: workAtLastRun(this.workspace).project }
       : { report, project };
-    if (isNew) this.say();
+    // What they were told goes when they have had time to read it, with the driver's next light.
+    if (from && report?.lights.join() !== run.report?.lights.join()) this.say();
     this.followed = { ...run, ...stateFromView(view, notice), from: state };
     this.refresh();
   }

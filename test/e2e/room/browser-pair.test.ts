@@ -45,6 +45,8 @@ it("sends lights and a hand, and gets the teacher's call, timer and constraint",
   });
   expect((await ask(`${host.coach}/seats/1`)).body).toMatch(/Expected: &quot;Fizz&quot;/);
 
+  await me.sees('#seat', /^Seat 1: /);
+
   await ask(`${host.coach}/constraint`, { constraint: 'tcr' });
   await me.press('Not now');
   await me.sees('#room', /^$/);
@@ -90,4 +92,32 @@ it("gives the teacher the room's debrief, with names hidden if they are", async 
   await teacher.page.getByLabel('Hide names').check();
   expect(String(await teacher.download('Debrief'))).toMatch(/^(?![^]*&amp; é)[^]*Seat 1/);
   expect((await ask(new URL('/coach/wrong/debrief', host.join))).status).toBe(403);
+});
+
+it('shows a call again after "Not now", and brings it into view', async () => {
+  const { host, me } = await seated();
+  const call = (offer) => ask(`${host.coach}/call`, offer);
+  await call({ kata: 'fizzbuzz', step: 7 });
+  await me.press('Not now');
+  await me.page.setViewportSize({ width: 390, height: 720 });
+  for (let hint = 0; hint < 2; hint++) await me.press('Hint');
+  await me.page.locator('#coach-scroll').evaluate((it) => it.scrollTo(0, 999));
+  await call(null);
+  await call({ kata: 'fizzbuzz', step: 7 });
+  await me.sees('#room', /calls everyone to step 07/);
+  const [note, frame] = await Promise.all(
+    ['#room p', '#coach-scroll'].map((it) => me.page.locator(it).boundingBox()),
+  );
+  expect(note.y).toBeGreaterThanOrEqual(frame.y);
+});
+
+it('sends the runs of an attempt that was left while the host was away', async () => {
+  const { host, context, me, shows } = await seated();
+  await context.setOffline(true);
+  await me.run({ [TESTS]: "it('a', () => expect(1).toBe(2));" });
+  await me.press('More');
+  await me.page.getByRole('button', { name: /^Open practice/ }).click();
+  await context.setOffline(false);
+  await shows({ step: null, lights: [] });
+  expect((await ask(`${host.coach}/seats/1/lights`)).body).toBe('[null,"red",null]');
 });

@@ -73,6 +73,35 @@ it('fits thirty pairs on the screen, and moves none of them under the pointer', 
   }
 });
 
+it('shows at 1024 by 768 every name of thirty, a stuck pair beside many hands, and the address', async () => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const names = Array.from({ length: 30 }, (_, index) => `Margarethe & Maximiliano ${index + 1}`);
+  for (const [index, name] of names.entries()) {
+    const events = [event({ light: 'red', age: index === 29 ? 9 * MINUTE : 0 })];
+    await news(host, await sit(host, name), { events, hand: index < 8 });
+  }
+  await expectNames(names);
+  await expectText('#need span:last-child', /Stuck or silent: Margarethe & Maximiliano 30/);
+  const isCut = (it) =>
+    it.scrollWidth > it.clientWidth + 1 || it.scrollHeight > it.clientHeight + 3;
+  const all = await page.locator('.name, #invitation, #need span:last-child').all();
+  expect(await Promise.all(all.map((it) => it.evaluate(isCut)))).not.toContain(true);
+  const { y, height } = await page.locator('.tile').last().boundingBox();
+  expect(y + height).toBeLessThanOrEqual(768);
+});
+
+it('follows the room in eight tabs at once', async () => {
+  const tabs = [page];
+  while (tabs.length < 8) {
+    tabs.push(await context.newPage());
+    await tabs.at(-1).goto(host.coach);
+  }
+  await sit(host, 'Pair 1');
+  for (const tab of tabs) await expectNames(['Pair 1'], tab);
+  await press('Start the timer');
+  for (const tab of tabs) await expectText('#countdown', /Swap in/, tab);
+});
+
 it('opens any past light, all as text, and puts it on the projector without a name', async () => {
   const secret = await sit(host, `Window ${MARKUP}`, event({ files: files('const first = 1;\n') }));
   const failure = { test: MARKUP, message: MARKUP, file: `src/${MARKUP}.ts`, line: 1 };
@@ -90,13 +119,13 @@ it('opens any past light, all as text, and puts it on the projector without a na
 
   await send(host, secret, event({ light: 'green', files: files('const third = 3;\n') }));
   await expectText('dialog ins', /third/);
-  await press('Run 2, red');
-  await expectText('#position', /2 of 3/);
+  await press('Run 1, red');
+  await expectText('#position', /1 of 2/);
   const [projector] = await Promise.all([
     context.waitForEvent('page'),
     page.getByText('Put on the projector').click(),
   ]);
-  await expectText('#snapshot', /Failed: <img/, projector);
+  await expectText('#snapshot', /Failed: <\[name\] src/, projector);
   expect(await seriousAxeFindings(projector)).toEqual([]);
   await projector.getByText('Back to the address').click();
   await projector.getByRole('img', { name: 'QR code' }).waitFor();

@@ -20,6 +20,10 @@ export function nodeModulesOf(kata: Kata): string[] {
   return found.get(kata)!;
 }
 
+export function needsTerminal(kata: Kata): boolean {
+  return nodeModulesOf(kata).length > 0;
+}
+
 function nodeModulesIn(files: Files): string[] {
   // Parsing is slow. Most files are the same from phase to phase, and few can need Node.
   const pathsByText = new Map([...files.keys()].map((path) => [textAt(files, path), path]));

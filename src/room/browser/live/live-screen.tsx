@@ -47,13 +47,13 @@ export function LiveScreen({
       ));
   return (
     <div id="live">
-      <section aria-label="Task">
+      <section aria-label="Task" tabIndex={0}>
         <h3>{title}</h3>
         <p>
           <b>{due}.</b> <Words text={hide(task)} />
         </p>
       </section>
-      <section aria-label="Result">
+      <section aria-label="Result" tabIndex={0}>
         <p class="headline">
           <span class={`light light-${light}`}>{light}</span> {summary}
         </p>

@@ -15,7 +15,6 @@ interface Props {
 export function RunBar({ reading, run, onTurn }: Props): JSX.Element {
   const isFirst = run && run.number <= 1;
   const isLast = run && run.number >= run.all.length;
-  const inView = run?.all[run.number - 1];
   const { seat } = reading.card;
   const isWatched = watchedSeat.value === seat;
   const shown = isWatched ? `live=${seat}` : run && `run=${seat}/${run.number}`;
@@ -28,7 +27,7 @@ export function RunBar({ reading, run, onTurn }: Props): JSX.Element {
         Later
       </button>
       <span id="position" role="status">
-        {isWatched ? 'Live' : inView && nameOf(inView)}
+        {isWatched ? 'Live' : run && describePosition(run)}
       </span>
       <RunButtons reading={reading} run={run} onTurn={onTurn} />
       <button
@@ -45,9 +44,11 @@ export function RunBar({ reading, run, onTurn }: Props): JSX.Element {
   );
 }
 
-/** The number is the one that the pair sees. They count the runs of each attempt from 1. */
-function nameOf({ light, number }: LoadedRun['all'][number]): string {
-  return light ? `Run ${number}` : 'The start';
+/** In the numbers that the pair sees, which start again with each attempt. */
+function describePosition({ number: place, all }: LoadedRun): string {
+  const numbers = all.slice(place - 1).map(({ number }) => number);
+  const last = numbers.find((number, index) => numbers[index + 1] !== number + 1);
+  return `${numbers[0] ?? 0} of ${last ?? 0}`;
 }
 
 /** Buttons are only ever added, so none moves or loses the focus. */
@@ -62,7 +63,7 @@ function RunButtons({ reading, run, onTurn }: Props): JSX.Element {
       {run?.all.map(({ light, number }, index) => (
         <button
           class={`light-${light ?? 'none'}`}
-          aria-label={`${nameOf({ light, number })}, ${light ?? 'no light'}`}
+          aria-label={light ? `Run ${number}, ${light}` : 'The start'}
           aria-current={index + 1 === run.number}
           onClick={() => onTurn(turnTo(reading, index + 1))}
         >

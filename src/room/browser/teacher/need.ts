@@ -5,7 +5,7 @@ import type { Card } from '../../stream';
 const STUCK_MS = 3 * 60_000;
 
 /** Hands in the order in which they went up, then those who are stuck, longest first. */
-export function describeNeed(cards: Card[], now: number, nameOf: (card: Card) => string): string {
+export function describeNeed(cards: Card[], now: number, nameOf: (card: Card) => string): string[] {
   const hands = cards.filter(({ handSince }) => handSince !== null);
   const stuck = cards.filter((card) => card.handSince === null && isStuck(card, now));
   const list = (label: string, those: Card[]): string[] =>
@@ -15,8 +15,8 @@ export function describeNeed(cards: Card[], now: number, nameOf: (card: Card) =>
       'Hands up',
       hands.sort((a, b) => a.handSince! - b.handSince!),
     ),
-    ...list('Stuck or silent, longest first', stuck.sort(neediestFirst)),
-  ].join(' ');
+    ...list('Stuck or silent', stuck.sort(neediestFirst)),
+  ];
 }
 
 export function neediestFirst(a: Card, b: Card): number {

@@ -25,8 +25,10 @@ export function Overview({ katas }: { katas: KataOutline[] }): JSX.Element {
           <CalledStep />
         </b>
       </p>
-      <p id="need" title={need}>
-        {need}
+      <p id="need" title={need.join(' ')}>
+        {need.map((list) => (
+          <span>{list} </span>
+        ))}
       </p>
       <p id="common" title={advice}>
         {advice}

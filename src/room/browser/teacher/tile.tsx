@@ -10,6 +10,7 @@ import { roomKata } from '../store';
 import { isStuck, waitingSince } from './need';
 
 const LIGHTS_THAT_FIT = 9;
+const LONGEST_IN_LARGE_TYPE = 12;
 
 /** One pair on the teacher's page. It is the same size whatever it says. */
 export function Tile({ card, now }: { card: Card; now: number }): JSX.Element {
@@ -21,17 +22,14 @@ export function Tile({ card, now }: { card: Card; now: number }): JSX.Element {
   const classes = ['tile', `tile-${light}`, isStuck(card, now) && 'stuck', hasHand && 'has-hand'];
   return (
     <button class={classes.filter(Boolean).join(' ')} onClick={() => openSeat(card.seat)}>
-      <span class="row">
-        <span class="name" title={name}>
-          {name}
-        </span>{' '}
-        {hasHand && <span class="hand">Hand</span>}
-      </span>
+      <span class={name.length > LONGEST_IN_LARGE_TYPE ? 'name long' : 'name'} title={name}>
+        {name}
+      </span>{' '}
       <span class="row">
         <b class="word">{light}</b> <span class="step">{stepOf(card)}</span>
       </span>
       <span class="due" title={[due, ...card.advice].join('\n')}>
-        {due}
+        {hasHand && <span class="hand">Hand</span>} {due}
       </span>
       <span class="row">
         <Strip lights={card.lights.slice(-LIGHTS_THAT_FIT)} />

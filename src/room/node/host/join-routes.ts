@@ -3,7 +3,7 @@ import { textFiles } from '../../../common/files';
 import { type RoomKata, joinSchema } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { isBuiltIn } from '../../../kata/node/catalogue';
-import { needsTerminal } from '../needs-terminal';
+import { needsTerminal } from '../../../book/node/practice/needs';
 import { toSentKata } from '../sent-kata';
 import { readJson, Routes, secretIn } from './http';
 import { isSameKey } from './keys';

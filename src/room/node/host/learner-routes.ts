@@ -1,4 +1,4 @@
-import { needsTerminal } from '../needs-terminal';
+import { needsTerminal } from '../../../book/node/practice/needs';
 import { deliverySchema, type News, roomLimits } from '../../protocol';
 import { Refusal } from '../../refusal';
 import { readJson, type RequestContext, Routes, secretIn } from './http';

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Page, renderPage } from '../../../components/page';
 import type { Kata } from '../../../kata/kata';
 import { Invitation } from '../../invitation';
-import { needsTerminal } from '../needs-terminal';
+import { needsTerminal } from '../../../book/node/practice/needs';
 import { type KataOutline, PAGE_DATA, type PageData } from '../../page-data';
 
 interface Props {

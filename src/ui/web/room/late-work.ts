@@ -2,49 +2,44 @@
 import { toFiles, type Tree } from '../../../common/tree';
 import { treeIdOf } from '../../../git/objects';
 import { pack } from '../../../room/sharing/screen';
+import { History } from '../../../workspace/history';
 import { saveLateWork } from '../../../workspace/moves/file-moves';
 import type { App } from '../app';
+import type { Practice } from '../practice';
 import { askLink } from './link';
-import type { Pairing } from './stored';
+import { changePairing, readPairing } from './stored';
 
-const RETRY_MS = 1000;
+const KEPT =
+  'The keyboard went while you were still working. Nothing is lost: "More" has your version as another attempt, and your last files go into "History".';
 
-export class LateWork {
-  private retry?: ReturnType<typeof setInterval>;
+/** Copies the attempt in hand, before the driver's work takes its place. */
+export async function keepLateWork({ kata, attempts, practice }: App): Promise<void> {
+  const { history, state, tree } = practice.workspace;
+  const number = await attempts.add({
+    history: new History(new Map(history.objects)),
+    state,
+    tree,
+  });
+  changePairing({ late: { kata: kata.name, number } });
+  practice.say(KEPT);
+}
 
-  constructor(
-    private readonly app: App,
-    private readonly pairing: Pairing,
-  ) {}
+/** Only the driver can add to the history, and may be away. So call this again and again. */
+export async function handInLateWork({ kata, attempts, practice }: App): Promise<void> {
+  const pairing = readPairing();
+  if (pairing?.late?.kata !== kata.name) return;
+  const { tree } = await attempts.take(pairing.late.number);
+  if (isSaved(practice, tree)) changePairing({ late: undefined });
+  else await askLink(pairing, 'late', { files: pack(toFiles(tree)) });
+}
 
-  /** Only the driver can add to the history, and may be away. So it is sent until it is there. */
-  handIn(tree: Tree): void {
-    const { practice } = this.app;
-    practice.say(
-      'The keyboard went while you were still working. Nothing is lost: "More" has your own version as another attempt, and the driver gets your last files in "History".',
-    );
-    const send = (): void => {
-      if (this.app.practice !== practice || this.isSaved(tree)) return this.stop();
-      askLink(this.pairing, 'late', { files: pack(toFiles(tree)) }).catch(() => {});
-    };
-    this.stop();
-    this.retry = setInterval(send, RETRY_MS);
-    send();
-  }
+export async function takeInLateWork({ practice }: App, name: string, tree: Tree): Promise<void> {
+  if (practice.isFollowing.value || isSaved(practice, tree)) return;
+  await saveLateWork(practice.workspace, name, tree);
+  practice.say(`${name} was still typing when the keyboard went. "History" has those files.`);
+}
 
-  async save(name: string, tree: Tree): Promise<void> {
-    const { practice } = this.app;
-    if (practice.isFollowing.value || this.isSaved(tree)) return;
-    await saveLateWork(practice.workspace, name, tree);
-    practice.say(`${name} was still typing when the keyboard went. "History" has those files.`);
-  }
-
-  stop(): void {
-    clearInterval(this.retry);
-  }
-
-  private isSaved(tree: Tree): boolean {
-    const id = treeIdOf(tree);
-    return this.app.practice.entries.value.some(({ treeId }) => treeId === id);
-  }
+function isSaved({ entries }: Practice, tree: Tree): boolean {
+  const id = treeIdOf(tree);
+  return entries.value.some(({ treeId }) => treeId === id);
 }

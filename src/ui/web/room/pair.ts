@@ -6,11 +6,11 @@ import { Replica } from '../../../room/sharing/replica';
 import { hasAllFiles, unpack } from '../../../room/sharing/screen';
 import type { Turns } from '../../../workspace/turns';
 import type { App } from '../app';
-import { LateWork } from './late-work';
+import { takeInLateWork } from './late-work';
 import { askLink, followLink } from './link';
 import { ScreenSender } from './screen-sender';
 import { noteDriven, showDriversWork } from './shared-attempts';
-import { type Pairing, readPairing, writePairing } from './stored';
+import { changePairing, type Pairing, readPairing } from './stored';
 
 const LINK_ENDED = 401;
 
@@ -26,7 +26,6 @@ export class Pair {
   readonly refusal = signal<string>();
   /** Set while this person drives. */
   sender?: ScreenSender;
-  private readonly lateWork: LateWork;
   private replica = new Replica();
   /** A new stream fills this one, which takes over once it is whole. */
   private arriving?: Replica;
@@ -38,9 +37,7 @@ export class Pair {
     private readonly app: App,
     readonly pairing: Pairing,
     private readonly listeners: PairListeners,
-  ) {
-    this.lateWork = new LateWork(app, pairing);
-  }
+  ) {}
 
   /** It goes on from the turn that this person had, without waiting for the host. */
   get turn(): number | undefined {
@@ -66,7 +63,8 @@ export class Pair {
         if (!this.arriving) this.inTurn(() => this.show());
       },
       keyboard: (keyboard) => this.hear(keyboard),
-      late: ({ name, files }) => this.inTurn(() => this.lateWork.save(name, toTree(unpack(files)))),
+      late: ({ name, files }) =>
+        this.inTurn(() => takeInLateWork(this.app, name, toTree(unpack(files)))),
       ended: () => this.listeners.onEnded(),
     });
   }
@@ -74,7 +72,6 @@ export class Pair {
   /** Resolves once the page has dealt with all that it has heard. */
   async close(): Promise<void> {
     this.disconnect?.();
-    this.lateWork.stop();
     await this.work;
     this.sender?.stop();
   }
@@ -108,13 +105,13 @@ export class Pair {
     if (this.sender) this.lastSent = [toTree(unpack(this.sender.unsent.acknowledged.files))];
     this.sender?.stop();
     this.sender = undefined;
-    writePairing({ ...readPairing()!, turn: undefined });
+    changePairing({ turn: undefined });
     await this.app.practice.stopDriving();
   }
 
   private async startDriving({ turn, cursor }: Keyboard): Promise<void> {
     await this.show();
-    writePairing({ ...readPairing()!, turn });
+    changePairing({ turn });
     noteDriven(this.app);
     await this.listeners.onGainedKeyboard(cursor);
     await this.app.practice.startDriving(this.myTurn());
@@ -135,8 +132,7 @@ export class Pair {
     const { kata, state } = this.replica.screen;
     if (this.turn !== undefined || !state || !hasAllFiles(this.replica.screen)) return;
     if (kata !== this.app.kata.name) return this.goToKata(kata!);
-    const late = await showDriversWork(this.app, this.replica, this.lastSent);
-    if (late) this.lateWork.handIn(late);
+    await showDriversWork(this.app, this.replica, this.lastSent);
   }
 
   /** That page carries on, so this one must do nothing more. */

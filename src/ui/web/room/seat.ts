@@ -9,6 +9,7 @@ import type { RoomPort } from '../../../room/port';
 import { Swaps } from '../../../room/timer';
 import type { App } from '../app';
 import { isPaused } from '../storage-state';
+import { handInLateWork } from './late-work';
 import { comeByLink, makeLink } from './link';
 import { Pair } from './pair';
 import { pagePort } from './port';
@@ -82,6 +83,8 @@ export class PageSeat {
     while (!isPaused.value) {
       await this.join();
       await this.connect();
+      // It is tried again in the next round.
+      await Promise.allSettled([handInLateWork(this.app)]);
       const isSilent = this.pair.value && !this.pair.value.sharedHead;
       await (isSilent ? this.sender.listen() : this.sender.deliver());
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));

@@ -1,13 +1,12 @@
 // A follower keeps the driver's work as an attempt of their own, so that they can go on with it.
-import type { Attempt } from '../../../workspace/browser/attempt';
 import type { Tree } from '../../../common/tree';
 import type { Replica } from '../../../room/sharing/replica';
 import { hasUnsharedWork } from '../../../room/sharing/unshared-work';
-import type { PageWorkspace } from '../../../workspace/browser/workspace';
 import { History } from '../../../workspace/history';
 import type { State } from '../../../workspace/progress';
 import type { App } from '../app';
-import { readPairing, writePairing } from './stored';
+import { keepLateWork } from './late-work';
+import { changePairing, readPairing } from './stored';
 
 /** Notes that the attempt in hand may get work that the others do not have. */
 export function noteDriven(app: App): void {
@@ -15,15 +14,8 @@ export function noteDriven(app: App): void {
   note(keyOf(app, workspace.history, workspace.state), number, true);
 }
 
-/**
- * Shows the driver's work. If that takes the place of work that was never shared, the whole of this
- * is first kept as another attempt, and its files are returned. `sent` are files that the host took.
- */
-export async function showDriversWork(
-  app: App,
-  replica: Replica,
-  sent: Tree[],
-): Promise<Tree | undefined> {
+/** Shows the driver's work, in the attempt that holds that history. `sent` are files that the host took. */
+export async function showDriversWork(app: App, replica: Replica, sent: Tree[]): Promise<void> {
   const {
     tree,
     screen: { state, view, cursor },
@@ -34,17 +26,16 @@ export async function showDriversWork(
   const { practice, editors } = app;
   const { workspace } = practice;
 
-  const shared = { entries: replica.history.entries(state!.head), trees: [tree, ...sent] };
-  const own = { entries: await workspace.entries(), trees: [workspace.tree] };
-  const late = wasDriven && hasUnsharedWork(own, shared) ? workspace.tree : undefined;
-  if (late) await app.attempts.add(copyOf(workspace));
-  if (wasDriven) note(key, number, false);
-
+  if (wasDriven) {
+    const shared = { entries: replica.history.entries(state!.head), trees: [tree, ...sent] };
+    const own = { entries: await workspace.entries(), trees: [workspace.tree] };
+    if (hasUnsharedWork(own, shared)) await keepLateWork(app);
+    note(key, number, false);
+  }
   if (state !== workspace.state) replica.copyInto(workspace.history, state!.head);
   workspace.adopt(state!, tree);
   practice.showDriver(view);
   editors.showCaret(cursor);
-  return late;
 }
 
 function knownAttempt(
@@ -67,14 +58,8 @@ async function addAttempt(
   return { number, wasDriven: false };
 }
 
-function copyOf({ history, state, tree }: PageWorkspace): Attempt {
-  return { history: new History(new Map(history.objects)), state, tree };
-}
-
 function note(key: string, number: number, wasDriven: boolean): void {
-  const pairing = readPairing();
-  if (pairing)
-    writePairing({ ...pairing, attempts: { ...pairing.attempts, [key]: { number, wasDriven } } });
+  changePairing({ attempts: { ...readPairing()?.attempts, [key]: { number, wasDriven } } });
 }
 
 function keyOf({ kata }: App, history: History, { head }: State): string {

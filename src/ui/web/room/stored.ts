@@ -14,6 +14,8 @@ const pairingSchema = v.object({
   isGuest: v.boolean(),
   /** Set while this person has the keyboard. */
   turn: v.optional(v.number()),
+  /** An attempt whose files the driver has yet to save. */
+  late: v.optional(v.object({ kata: v.string(), number: v.number() })),
   /** The attempt that holds each shared history, by its kata and its first entry. */
   attempts: v.record(v.string(), v.object({ number: v.number(), wasDriven: v.boolean() })),
 });
@@ -36,6 +38,11 @@ export function readPairing(): Pairing | undefined {
 
 export function writePairing(pairing?: Pairing): void {
   write(PAIRING, pairing);
+}
+
+export function changePairing(changes: Partial<Pairing>): void {
+  const pairing = readPairing();
+  if (pairing) writePairing({ ...pairing, ...changes });
 }
 
 /** A host serves the page as book/KATA/practise.html. */

@@ -5,7 +5,7 @@ import type { Notice, WatchState } from '../../../coach/watch/state';
 import { twoDigits } from '../../../common/text';
 import type { View } from '../../../room/sharing/protocol';
 import { shorten } from '../../../runner/failure';
-import { summary } from '../../../runner/verdict';
+import { gist, summary } from '../../../runner/verdict';
 import type { PracticeSignals } from '../practice-signals';
 
 export function viewOf({ report, state, lightWord }: PracticeSignals): View {
@@ -21,7 +21,7 @@ export function viewOf({ report, state, lightWord }: PracticeSignals): View {
     task,
     light,
     summary: isLit ? summary(verdict) : '',
-    failure: failure && shorten(failure),
+    failure: failure && shorten({ ...failure, message: gist(failure.message).join('\n') }),
     said: wordsOf(notice),
     turnSecondsLeft,
   };

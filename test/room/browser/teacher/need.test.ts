@@ -34,7 +34,8 @@ it('lists hands in the order of raising, then those who are stuck', () => {
     card({ name: 'D', handSince: null, notGreenSince: ago(5) }),
     card({ name: 'E', handSince: null }),
   ];
-  expect(describeNeed(cards, NOW, ({ name }) => name)).toBe(
-    'Hands up: C, A. Stuck or silent, longest first: D, B.',
-  );
+  expect(describeNeed(cards, NOW, ({ name }) => name)).toEqual([
+    'Hands up: C, A.',
+    'Stuck or silent: D, B.',
+  ]);
 });

@@ -33,7 +33,7 @@ export function moveFiles(files: Files, folder: string): Files {
 }
 
 export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+  return a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 }
 
 const hashes = new WeakMap<Files, string>();

@@ -13,6 +13,14 @@ export function differenceOf(
   context?: number,
 ): Difference {
   const [before, after] = [filterFiles(old, counts), filterFiles(now, counts)];
-  const edit = { before: outlineFiles(before), after: outlineFiles(after) };
+  // Parsing is slow, and most runs between a red and its green are never looked into.
+  const edit = {
+    get before() {
+      return outlineFiles(before);
+    },
+    get after() {
+      return outlineFiles(after);
+    },
+  };
   return { changes: diffFiles(before, after, context), edit };
 }

@@ -15,8 +15,8 @@ export function nameCycle(runs: Run[], start: Size, later: Run[]): CycleName {
   if (removal) return removal;
   if (isTestFirst(runs, grew)) return 'test-first';
   if (grew) return isStartingPoint(runs[0]!) ? 'starting-point' : nameGrowth(runs, start);
-  const filesLater = later.map(({ edit }) => edit.after);
-  if (addsBehaviour(whole, filesLater)) return 'code-without-test';
+  const editsLater = later.map(({ edit }) => edit);
+  if (addsBehaviour(whole, editsLater)) return 'code-without-test';
   return isSmaller(end, start) && isOnlyScaffolding(whole) ? 'scaffolding-removed' : 'refactor';
 }
 

@@ -9,8 +9,8 @@ const CALLED_UNSEEN = ['constructor', 'toString', 'toJSON', 'valueOf'];
 /** Making a fake general takes a branch or a loop. This many more is a solution. */
 const MANY_DECISIONS = 3;
 
-/** `later` is the files at each run that follows. */
-export function addsBehaviour(edit: Edit, later: Outline[][] = []): boolean {
+/** `later` is the edit of each run that follows. */
+export function addsBehaviour(edit: Edit, later: Edit[] = []): boolean {
   return addsRule(edit) || isWrittenAtOnce(edit) || addsUnusedFunction(edit, later);
 }
 
@@ -39,13 +39,13 @@ function isWrittenAtOnce(edit: Edit): boolean {
 }
 
 /** One that later code calls was the first half of extracting it. */
-function addsUnusedFunction(edit: Edit, later: Outline[][]): boolean {
+function addsUnusedFunction(edit: Edit, later: Edit[]): boolean {
   if (rise(edit, ({ functions }) => functions.length) <= 0) return false;
   return gained(edit, 'functions').some(
     (name) =>
       !CALLED_UNSEEN.includes(name) &&
       !edit.after.some(({ tests }) => tests.split(' ').includes(name)) &&
-      ![edit.after, ...later].some((files) => isCalled(name, files)),
+      ![edit, ...later].some(({ after }) => isCalled(name, after)),
   );
 }
 

@@ -1,8 +1,14 @@
 // Walks what the parser gives. A selector can find a part of a tree, but cannot leave one out.
-import type { SyntaxNode } from '../runner/syntax';
+import { parse } from '@babel/parser';
 
 /** The fields that a review reads. Which of them a node has depends on its type. */
-export interface Node extends SyntaxNode {
+export interface Node {
+  type: string;
+  name?: string;
+  value?: unknown;
+  pattern?: string;
+  source?: Node | null;
+  expression?: Node;
   operator?: string;
   body?: Node | Node[];
   params?: Node[];
@@ -16,27 +22,71 @@ export interface Node extends SyntaxNode {
   init?: Node | null;
 }
 
+const LITERALS = new Set(
+  ['String', 'Numeric', 'BigInt', 'Boolean', 'Null', 'RegExp'].map((it) => `${it}Literal`),
+);
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ClassMethod',
+  'ClassPrivateMethod',
+  'ObjectMethod',
+]);
+
+/**
+ * Undefined for text that cannot be parsed. The tree is in Babel's own form: that of ESLint, which
+ * the coach uses, takes twice as long to make, and a room's debrief parses thousands of files.
+ */
+export function parseScript(text: string): Node | undefined {
+  try {
+    return parse(text, {
+      sourceType: 'unambiguous',
+      plugins: ['typescript', 'decorators'],
+      errorRecovery: true,
+      attachComment: false,
+    }).program as Node;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A node and all that is in it, less the parts to leave out. */
-export function nodesIn(root: Node, isLeftOut: (node: Node) => boolean = () => false): Node[] {
+export function nodesIn(root: Node, isLeftOut?: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
   const visit = (node: Node): void => {
-    if (isLeftOut(node)) return;
+    if (isLeftOut?.(node)) return;
     found.push(node);
-    childrenOf(node).forEach(visit);
+    forEachChild(node, visit);
   };
   visit(root);
   return found;
 }
 
 export function childrenOf(node: Node): Node[] {
-  // A room's review comes here millions of times, and `flat` is slow.
   const children: Node[] = [];
-  const add = (field?: Node | Node[] | null): void => {
-    if (Array.isArray(field)) field.forEach(add);
-    else if (typeof field === 'object' && typeof field?.type === 'string') children.push(field);
-  };
-  Object.values(node).forEach(add);
+  forEachChild(node, (child) => children.push(child));
   return children;
+}
+
+function forEachChild(node: Node, visit: (child: Node) => void): void {
+  for (const field of Object.values(node)) {
+    if (isNode(field)) visit(field);
+    else if (Array.isArray(field)) for (const item of field) if (isNode(item)) visit(item);
+  }
+}
+
+function isNode(field: unknown): field is Node {
+  return typeof field === 'object' && (field as Node | null)?.type !== undefined;
+}
+
+/** As `flat`, which is many times slower. */
+export function joined(lists: Node[][]): Node[] {
+  return ([] as Node[]).concat(...lists);
+}
+
+export function namesOf(nodes: Node[]): string[] {
+  return nodes.map(({ name }) => name).filter((name) => name !== undefined);
 }
 
 /** Equal for two pieces of code that differ only in layout, quotes and comments. */
@@ -45,17 +95,17 @@ export function spell(nodes: Node[]): string {
 }
 
 /** What a literal, or a piece of a template, holds. */
-export function valueOf({ type, value }: Node): string | undefined {
+export function valueOf({ type, value, pattern }: Node): string | undefined {
   if (type === 'TemplateElement') return (value as { raw: string }).raw;
-  return type === 'Literal' ? String(value) : undefined;
+  return LITERALS.has(type) ? String(value ?? pattern ?? null) : undefined;
 }
 
 export function isFunction({ type }: Node): boolean {
-  return type === 'FunctionDeclaration' || type.endsWith('FunctionExpression');
+  return FUNCTIONS.has(type);
 }
 
 /** The name that a node gives to a function, as a declaration, a variable or a method does. */
 export function functionName(node: Node): string | undefined {
-  const holdsFunction = isFunction(node) || childrenOf(node).some(isFunction);
-  return holdsFunction ? (node.id ?? node.key)?.name : undefined;
+  const name = (node.id ?? node.key)?.name;
+  return name && (isFunction(node) || childrenOf(node).some(isFunction)) ? name : undefined;
 }

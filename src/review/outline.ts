@@ -1,9 +1,17 @@
 // What a review needs to know of a file. A long history keeps these, and lets the syntax trees go.
 import { type Files, textAt } from '../common/files';
-import { isTest, isTestSide } from '../common/paths';
-import { isUnreadable, syntaxAt } from '../runner/syntax';
-import { functionName, type Node, nodesIn, spell, valueOf } from './nodes';
-import { isLauncher, logicIn } from './stubs';
+import { isScript, isTest, isTestSide } from '../common/paths';
+import {
+  functionName,
+  joined,
+  namesOf,
+  type Node,
+  nodesIn,
+  parseScript,
+  spell,
+  valueOf,
+} from './nodes';
+import { doesWork, isLauncher, logicIn } from './stubs';
 import { readTestFile } from './test-file';
 
 export interface Outline {
@@ -59,14 +67,14 @@ const outlines = new WeakMap<Uint8Array, { path: string; outline: Outline }>();
 export function outlineFiles(files: Files): Outline[] {
   return [...files].map(([path, bytes]) => {
     if (outlines.get(bytes)?.path !== path)
-      outlines.set(bytes, { path, outline: outlineFile(files, path) });
+      outlines.set(bytes, { path, outline: outlineFile(textAt(files, path), path) });
     return outlines.get(bytes)!.outline;
   });
 }
 
-function outlineFile(files: Files, path: string): Outline {
-  const file = syntaxAt(files, path);
-  if (isUnreadable(file)) return outlineText(textAt(files, path), path);
+function outlineFile(text: string, path: string): Outline {
+  const file = isScript(path) && parseScript(text);
+  if (!file) return outlineText(text, path);
   if (isTestSide(path)) return outlineTests(file, path);
   const outline = outlineCode([file]);
   return outline.decisions === 0 && isLauncher(file) ? { ...EMPTY, code: outline.code } : outline;
@@ -79,20 +87,20 @@ function outlineText(text: string, path: string): Outline {
 }
 
 function outlineCode(parts: Node[]): Outline {
-  const nodes = parts.flatMap((part) => nodesIn(part)).filter(({ type }) => type !== 'Program');
-  const logic = parts.flatMap(logicIn);
+  const nodes = joined(parts.map((part) => nodesIn(part))).filter(({ type }) => type !== 'Program');
+  const logic = joined(parts.map(logicIn));
   const types = nodes.filter(({ type }) => ['TSLiteralType', 'TSEnumMember'].includes(type));
   return {
     ...EMPTY,
     code: spell(nodes),
     logic: spell(logic),
     values: valuesOf(logic),
-    examples: valuesOf(types.flatMap((type) => nodesIn(type))),
+    examples: valuesOf(joined(types.map((type) => nodesIn(type)))),
     decisions: logic.filter(({ type }) => DECISIONS.includes(type)).length,
     functions: nodes
-      .filter((node) => functionName(node) && logicIn(node).length > 0)
+      .filter((node) => functionName(node) && doesWork(node))
       .map((node) => functionName(node)!),
-    mentions: nodes.flatMap(({ name }) => name ?? []),
+    mentions: namesOf(nodes),
   };
 }
 
@@ -104,7 +112,7 @@ function outlineTests(file: Node, path: string): Outline {
     tests: spell(tests),
     titles,
     todos,
-    checks: countChecks(tests.flatMap(({ name }) => name ?? [])),
+    checks: countChecks(namesOf(tests)),
     examples: valuesOf(tests),
   };
 }
@@ -116,5 +124,5 @@ function countChecks(names: string[]): number {
 }
 
 function valuesOf(nodes: Node[]): string[] {
-  return [...new Set(nodes.flatMap((node) => valueOf(node) ?? []))];
+  return [...new Set(nodes.map(valueOf).filter((value) => value !== undefined))];
 }

@@ -1,8 +1,8 @@
 // Tells code that does something from code that is only there to let a test compile.
-import { childrenOf, isFunction, type Node, nodesIn, valueOf } from './nodes';
+import { childrenOf, isFunction, joined, type Node, nodesIn, valueOf } from './nodes';
 
 const EMPTY_VALUES = ['', '0', 'false', 'null', 'undefined'];
-const TYPES_AND_IMPORTS = [
+const TYPES_AND_IMPORTS = new Set([
   'ImportDeclaration',
   'ExportSpecifier',
   'ExportAllDeclaration',
@@ -10,21 +10,31 @@ const TYPES_AND_IMPORTS = [
   'TSTypeAliasDeclaration',
   'TSInterfaceDeclaration',
   'TSEnumDeclaration',
-];
+  'TSDeclareMethod',
+  'Directive',
+]);
 
 /** The nodes that do the work: the bodies of functions that are no stubs, and the values they use. */
 export function logicIn(node: Node): Node[] {
-  if (TYPES_AND_IMPORTS.includes(node.type)) return [];
-  if (isFunction(node)) return logicInFunction(node);
-  if (isFrame(node)) return childrenOf(node).flatMap(logicIn);
-  return isEmpty(node) || node.type === 'Identifier' ? [] : withoutTypes(node);
+  return joined(workingParts(node).map(withoutTypes));
 }
 
-function logicInFunction({ params = [], body }: Node): Node[] {
-  const defaults = params
-    .flatMap((param) => nodesIn(param))
-    .filter(({ type }) => type === 'AssignmentPattern');
-  return [...defaults, ...(isStub(body as Node) ? [] : [body as Node])].flatMap(withoutTypes);
+export function doesWork(node: Node): boolean {
+  return workingParts(node).length > 0;
+}
+
+function workingParts(node: Node): Node[] {
+  if (TYPES_AND_IMPORTS.has(node.type)) return [];
+  if (isFunction(node)) return workingPartsOfFunction(node);
+  if (isFrame(node)) return joined(childrenOf(node).map(workingParts));
+  return isEmpty(node) || ['Identifier', 'PrivateName'].includes(node.type) ? [] : [node];
+}
+
+function workingPartsOfFunction({ params = [], body }: Node): Node[] {
+  const defaults = joined(params.map((param) => nodesIn(param))).filter(
+    ({ type }) => type === 'AssignmentPattern',
+  );
+  return isStub(body as Node) ? defaults : [...defaults, body as Node];
 }
 
 /** A few plain statements that offer nothing to call, as a new project's entry point has. */
@@ -37,7 +47,7 @@ export function isLauncher(file: Node): boolean {
 /** What holds code or gives it a name, and does nothing itself. */
 function isFrame({ type }: Node): boolean {
   const frames = ['Program', 'ClassBody', 'ClassExpression', 'VariableDeclarator'];
-  return frames.includes(type) || type.endsWith('Declaration') || type.endsWith('Definition');
+  return frames.includes(type) || type.endsWith('Declaration') || /^Class.*Property$/.test(type);
 }
 
 function isStub(body: Node): boolean {
@@ -55,5 +65,5 @@ function isEmpty(node: Node): boolean {
 }
 
 function withoutTypes(root: Node): Node[] {
-  return nodesIn(root, ({ type }) => TYPES_AND_IMPORTS.includes(type));
+  return nodesIn(root, ({ type }) => TYPES_AND_IMPORTS.has(type));
 }

@@ -1,6 +1,5 @@
 // Takes a test file apart: its tests, and the code that lives beside them.
-import { importedModules } from '../runner/syntax';
-import { childrenOf, functionName, type Node, nodesIn, spell } from './nodes';
+import { childrenOf, functionName, namesOf, type Node, nodesIn, spell, valueOf } from './nodes';
 
 const TESTS = ['it', 'test', 'fit', 'xit', 'xtest'];
 const JEST_NAMES = [...TESTS, 'describe', 'expect', 'jest'];
@@ -36,10 +35,22 @@ export function readTestFile(file: Node): ParsedTestFile {
     todos: todos.length,
     tests: nodesIn(file, (node) => leftOut.has(node)).filter((node) => !isWrapper(node)),
     ownCode,
-    importsSource: importedModules(file).some(
-      (name) => name !== '@jest/globals' && !name.startsWith('node:'),
-    ),
+    importsSource: nodes
+      .map(importedModule)
+      .some((name) => name && name !== '@jest/globals' && !name.startsWith('node:')),
   };
+}
+
+function importedModule({
+  type,
+  source,
+  expression,
+  callee,
+  arguments: given,
+}: Node): string | undefined {
+  const isImport = type === 'ImportDeclaration' || type === 'TSExternalModuleReference';
+  const name = isImport ? (source ?? expression) : callee?.name === 'require' && given?.[0];
+  return name ? valueOf(name) : undefined;
 }
 
 function declaresCode(node: Node): boolean {
@@ -48,7 +59,7 @@ function declaresCode(node: Node): boolean {
 }
 
 function namesIn(node: Node): string[] {
-  return nodesIn(node).flatMap(({ name }) => name ?? []);
+  return namesOf(nodesIn(node));
 }
 
 /** `it(title, body)`, `it.skip(title, body)` or `it.each(table)(title, body)`. */

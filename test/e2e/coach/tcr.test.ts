@@ -27,3 +27,18 @@ it('keeps a stub, takes a failing try back on check alone, and gives it back on 
   expect([read(dir, SOURCE), read(dir, 'src/more.ts')]).toEqual([double('n * n'), 'export {};']);
   expect(kataJson(['start', '--with', 'none'], top).constraints).toEqual([]);
 });
+
+it('says so when only the source of a renaming has gone back', () => {
+  const top = folder();
+  const testOf = (name) => ({
+    'test/double.test.ts': `import { ${name} } from '../src/double'; it('doubles', () => expect(${name}(3)).toBe(6));`,
+  });
+  kata(['start', '--free', '--with', 'tcr'], top);
+  write(join(top, 'workspace'), { ...testOf('double'), [SOURCE]: double('n * 2') });
+  kata(['check'], top);
+  const renamed = double('n * 3').replace('double', 'twice');
+  write(join(top, 'workspace'), { ...testOf('twice'), [SOURCE]: renamed });
+  expect(kataJson(['check'], top).said.join(' ')).toContain(
+    'use a name that went with that change',
+  );
+});

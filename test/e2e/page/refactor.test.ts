@@ -180,3 +180,14 @@ it.each([
   await me.page.keyboard.press('Enter');
   expect(await me.code(TESTS)).toBe(code);
 });
+
+it("keeps Ctrl+Z in a dialog's field from the editors behind it", async () => {
+  const me = await open({} as never);
+  await me.editor(TESTS).pressSequentially('const a = 1;');
+  await me.editor(SOURCE).pressSequentially('const precious = 2;');
+  await me.select(TESTS, 'a');
+  await me.page.keyboard.press('F2');
+  for (let times = 0; times < 3; times++) await me.editor('New name').press('ControlOrMeta+z');
+  await me.press('Close');
+  await me.has({ [TESTS]: 'const a = 1;', [SOURCE]: 'const precious = 2;' });
+});

@@ -32,3 +32,19 @@ it('shows the question in the place of the light and its failure', async () => {
   expect(screen).toContain('Which light will show?');
   expect(screen).not.toMatch(/RED|Received/);
 });
+
+it('says whose turn it is, and for how long', async () => {
+  const { send } = await toyWatch();
+  const turns = { people: ['Ann', 'Bo\x1b[2J'], seconds: 65 };
+  const screen = layOut(await send({ type: 'choseTurns', turns }), 80, 24).join('\n');
+  expect(stripVTControlCharacters(screen)).toMatch(
+    /Ann has the keyboard\. Bo.* is next, in 1:05[^]*p pass/,
+  );
+  expect(screen).not.toContain('\x1b[2J');
+});
+
+it("shows the teacher's call while a lesson is open", async () => {
+  const page = { type: 'lesson', markdown: 'A line.\n\n'.repeat(50) };
+  const lines = screenOf({ page, top: 30, room: { offer: 'The teacher calls.' } });
+  expect(lines.at(-1)).toContain('The teacher has an offer');
+});

@@ -168,7 +168,7 @@ async function keepTyping(seat, signal) {
 }
 
 function sendChange({ top, link }, change) {
-  return post(`${top}screen`, { person: 'a', turn: 1, change }, link);
+  return post(`${top}screen`, { person: 'a', handover: 1, change }, link);
 }
 
 async function post(url, body, secret = '') {

@@ -17,6 +17,8 @@ export interface Timeouts {
 const IN_THE_BACKGROUND: Timeouts = { first: 3000, whole: 30_000 };
 
 const AWAY = 'The host is away. Carry on: your work will reach it later.';
+const AWAY_FOR_FOLLOWER =
+  'The host is away. The driver can go on, and you catch up when it is back.';
 const [UNKNOWN_SEAT, TOO_FAST] = [401, 429];
 /** A timer may ring this many milliseconds before the clock says that it should. */
 const SLACK_MS = 5;
@@ -40,7 +42,7 @@ export class EventSender {
   /** What is not acknowledged goes with the next delivery. */
   deliver({ first, whole }: Timeouts = IN_THE_BACKGROUND): Promise<void> {
     const deadline = Date.now() + whole;
-    return this.attempt(deadline, async (session) => {
+    return this.attempt(deadline, AWAY, async (session) => {
       // An empty delivery first spares reading the history for a host that is away.
       const advice = session.isUnannounced ? undefined : await adviceAt(this.port, session.cursor);
       await this.send(
@@ -58,7 +60,7 @@ export class EventSender {
   /** For someone who shares a seat and does not drive: only the hand is theirs to send. */
   listen(): Promise<void> {
     const deadline = Date.now() + IN_THE_BACKGROUND.whole;
-    return this.attempt(deadline, (session) =>
+    return this.attempt(deadline, AWAY_FOR_FOLLOWER, (session) =>
       this.send(
         session,
         { events: [], hand: this.wantedHand },
@@ -70,6 +72,7 @@ export class EventSender {
   /** Never fails, since practice must go on. */
   private async attempt(
     deadline: number,
+    whenAway: string,
     work: (session: RoomSession) => Promise<void>,
   ): Promise<void> {
     try {
@@ -82,7 +85,8 @@ export class EventSender {
       // The timer can run on without the host, but only the host knows when an offer is over.
       const { timer, hand, name, seat } = this.roomStatus;
       if (status === UNKNOWN_SEAT) this.roomStatus = { hasLostSeat: true };
-      else if (!isOnlySlow) this.roomStatus = { timer, hand, name, seat, trouble: describe(error) };
+      else if (!isOnlySlow)
+        this.roomStatus = { timer, hand, name, seat, trouble: describe(error, whenAway) };
     }
   }
 
@@ -120,7 +124,7 @@ export class EventSender {
   }
 }
 
-function describe(error: unknown): string {
-  if (error instanceof HostAwayError) return AWAY;
+function describe(error: unknown, whenAway: string): string {
+  if (error instanceof HostAwayError) return whenAway;
   return `Nothing is sent: ${errorMessage(error)} ${error instanceof KataError ? error.next : ''}`;
 }

@@ -44,8 +44,10 @@ export function describeConstraint(constraint: Constraint, { takeUp }: CallLabel
   return `The teacher offers ${constraint}. ${MEANINGS[constraint]} ${takeUp(constraint)}.`;
 }
 
-export function describeTimer(timer: Timer, now: number): string {
+/** `passesByItself` is set where people take turns, so that nobody swaps a second time by hand. */
+export function describeTimer(timer: Timer, now: number, passesByItself = false): string {
   const { isSwap, secondsLeft } = turnAt(timer, now);
+  if (passesByItself) return `Next turn in ${formatMinutes(secondsLeft)}.`;
   return isSwap ? 'Swap the keyboard now!' : `Swap the keyboard in ${formatMinutes(secondsLeft)}.`;
 }
 

@@ -27,9 +27,13 @@ export function followRoom(
   const swaps = new Swaps();
   const tell = (): void => {
     const { offer, timer } = sender.roomStatus;
-    if (swaps.isDue(timer, loop.state.report?.turn, Date.now()))
+    if (!loop.state.busy && swaps.isDue(timer, loop.state.report?.turn, Date.now()))
       loop.send({ type: 'asked', command: 'pass' });
-    const room = toWords(sender.roomStatus, chosen, isPlain);
+    // Where people take turns, the keyboard passes by itself, and nobody should swap again.
+    const status = loop.state.report?.turn
+      ? { ...sender.roomStatus, timer: null }
+      : sender.roomStatus;
+    const room = toWords(status, chosen, isPlain);
     const calledTo = offer?.kata === chosen.kata?.name ? offer?.step : undefined;
     if (!isDeepStrictEqual(room, loop.state.room)) loop.send({ type: 'heard', room, calledTo });
   };

@@ -27,6 +27,8 @@ const viewSchema = v.object({
   failure: v.optional(failureSchema),
   /** The answer to the driver's last command. */
   said: v.array(v.string()),
+  /** On the clocks of baby-steps and of the turn. */
+  secondsLeft: v.optional(whole),
   turnSecondsLeft: v.optional(whole),
 });
 
@@ -60,9 +62,12 @@ export const entrySchema = v.object({ person, name: v.optional(nameSchema) });
 /** `isOwner` says that the sender's own seat is this one. */
 export const enteredSchema = v.object({ isOwner: v.boolean(), seatName: nameSchema });
 
-/** Each handover starts a new turn, and a request names the one that its sender saw. */
-export const turnSchema = v.object({ person, turn: whole });
-export const updateSchema = v.object({ ...v.partial(turnSchema).entries, change: changeSchema });
+/** Handovers are counted, and a request names the last one that its sender saw. */
+export const handoverSchema = v.object({ person, handover: whole });
+export const updateSchema = v.object({
+  ...v.partial(handoverSchema).entries,
+  change: changeSchema,
+});
 /** Only a pass has anything to say. */
 export const answerSchema = v.object({ isPassed: v.optional(v.boolean()) });
 export const lateWorkSchema = v.object({ person, files });
@@ -78,9 +83,9 @@ export interface Keyboard {
   /** In the order in which they came. */
   people: (Person & { isHere: boolean })[];
   driver: string;
-  turn: number;
-  /** The last entry of the history that the room has been sent. */
-  cursor?: string;
+  handover: number;
+  /** The last entry that the room has of each attempt, with the newest at the end. */
+  lastSent: string[];
 }
 
 /** A stream opens with the whole history and screen as changes, and then `keyboard`. */

@@ -16,9 +16,9 @@ export function applyChange(screen: Screen, change: Change): Screen {
   };
 }
 
-/** A large change comes in parts. Until the last, some files may be missing. */
-export function hasAllFiles({ paths, files }: Screen): boolean {
-  return paths !== undefined && paths.length === files?.length;
+/** A large change comes in parts. Until the last, the state or some files may be missing. */
+export function isWhole({ paths, files, state }: Screen): boolean {
+  return state !== undefined && paths !== undefined && paths.length === files?.length;
 }
 
 export function pack(files: Files): PackedFiles {

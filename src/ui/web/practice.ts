@@ -57,7 +57,7 @@ export class Practice extends PracticeSignals {
       clock,
       findMutants: mutantFinder(pageRunner, runner.options),
       runsOnlyWhenAsked: true,
-      isTyping: () => performance.now() - this.lastTypedAt < PAUSE_MS,
+      isTyping: () => this.isTyping(),
     };
     this.loop = this.newLoop();
     workspace.onMoved = ({ constraint }) => {
@@ -93,7 +93,8 @@ export class Practice extends PracticeSignals {
     if (this.isFollowing.value) return;
     const { loop } = this;
     const { report, project } = loop.state;
-    [this.followed, this.loop] = [{ report, project }, this.newLoop()];
+    this.followed = { report, project };
+    this.loop = this.newLoop();
     this.isFollowing.value = true;
     this.chosen.value = undefined;
     this.opening.abort();
@@ -122,10 +123,15 @@ export class Practice extends PracticeSignals {
   async startDriving(turns: Turns): Promise<void> {
     await this.tools.coach.chooseTurns(turns);
     const { report, project } = this.followed;
-    [this.loop, this.opening] = [this.newLoop({ report, project }), new AbortController()];
+    this.loop = this.newLoop({ report, project });
+    this.opening = new AbortController();
     this.isFollowing.value = false;
     this.refresh();
     void this.resume();
+  }
+
+  isTyping(): boolean {
+    return performance.now() - this.lastTypedAt < PAUSE_MS;
   }
 
   requireKeyboard(): void {

@@ -145,3 +145,28 @@ it('lets the teacher watch a seat and put it on the projector, and tells the pai
   await teacher.button('Close').click();
   await ann.sees('#keyboard', /^$/);
 });
+
+it.each([0, 120])('gives one light for a run that is taken over after %d ms', async (ms) => {
+  const { ann, bo } = await paired();
+  await ann.write({ [SOURCE]: game('String(n)') });
+  await shows(bo, SOURCE, game('String(n)'));
+  await ann.button('Run').click();
+  await bo.sees('#light', /running|green/i);
+  await bo.page.waitForTimeout(ms);
+  await take(bo);
+  await ann.sees('#light', /green/i);
+  await bo.settled();
+  expect([await ann.lights(), await bo.lights()]).toEqual(['RG', 'RG']);
+});
+
+it('leaves a follower on a phone some lines of code, and says why they cannot type', async () => {
+  const { host, ann, bo } = await paired();
+  await bo.page.setViewportSize({ width: 390, height: 720 });
+  await ask(`${host.coach}/timer`, { seconds: 300 });
+  await ann.press('Hint');
+  await bo.sees('#timer', /Next turn in/);
+  await bo.sees('#notice', /Hint/);
+  expect((await bo.page.locator('.pane.active .editor').boundingBox()).height).toBeGreaterThan(85);
+  await bo.editor(SOURCE).press('x');
+  await bo.sees('#notice', /To type, press/);
+});

@@ -69,9 +69,19 @@ it('copies no history with a path that leads outside', () => {
 
 it('tells work that the others never got from work that they have', async () => {
   const { workspace, write } = seat({ 'a.ts': 'a' });
-  const shared = { entries: await workspace.entries(), trees: [] };
-  const isUnshared = () => hasUnsharedWork({ ...shared, trees: [workspace.tree] }, shared);
-  expect(isUnshared()).toBe(false);
+  const versionNow = async () => ({ entries: await workspace.entries(), tree: workspace.tree });
+  const shared = await versionNow();
+  const record = (event) =>
+    workspace.record(
+      workspace.state,
+      { event, stepNumber: null, progress: workspace.state.progress },
+      workspace.tree,
+    );
+  await record('note');
+  expect(hasUnsharedWork(await versionNow(), shared)).toBe(false);
   write({ 'a.ts': 'ab' });
-  expect(isUnshared()).toBe(true);
+  const typed = await versionNow();
+  expect(hasUnsharedWork(typed, shared)).toBe(true);
+  await record('check');
+  expect(hasUnsharedWork(await versionNow(), typed)).toBe(true);
 });

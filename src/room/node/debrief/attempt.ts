@@ -32,6 +32,13 @@ export class Attempt {
     return this.entries.map(({ time }) => time);
   }
 
+  /** People who were cut off may go on from an earlier entry. What followed it is then not their history. */
+  goBackTo(id: string): boolean {
+    const index = this.entries.findLastIndex((entry) => entry.id === id);
+    if (index !== -1) this.entries.length = index + 1;
+    return index !== -1;
+  }
+
   add(sent: LearnerEvent, time: number): void {
     const { light, run, files, ...told } = sent;
     const isFirst = this.entries.length === 0;

@@ -52,7 +52,8 @@ export class PastSeat {
   /** An older client does not name the entry before, so its events go by their order. */
   private attemptContinuedBy(sent: LearnerEvent): Attempt | undefined {
     const { parent, kata, time, event, isArrival } = sent;
-    if (time !== undefined) return this.attemptOf.get(keyOf({ id: parent ?? '', kata }));
+    const named = parent ? this.attemptOf.get(keyOf({ id: parent, kata })) : undefined;
+    if (time !== undefined) return named?.goBackTo(parent!) ? named : undefined;
     if (isArrival || event === 'start') return undefined;
     const attempts = this.current ? [...this.attempts, this.current] : [];
     return attempts.findLast(({ steps }) => steps.furthest.kata === kata);

@@ -35,6 +35,8 @@ export class Seat {
   /** For each entry that has come: how many runs its attempt had by then. */
   private readonly seen = new Map<string, number>();
   private readonly stepsByKata = new Map<string | null, number>();
+  /** The id of the last entry that has come of each attempt, in the order in which they came. */
+  readonly lastIds = new Set<string>();
   latest?: Omit<LearnerEvent, 'files'>;
   private lights: Light[] = [];
   private notGreenSince: number | null = null;
@@ -69,6 +71,8 @@ export class Seat {
       [this.lights, this.notGreenSince] = [[], null];
     const number = this.seen.get(keyOf(event)) ?? this.runsBefore(event) + (light ? 1 : 0);
     this.seen.set(keyOf(event), number);
+    for (const id of [event.parent ?? '', event.id]) this.lastIds.delete(id);
+    this.lastIds.add(event.id);
     this.latest = event;
     this.laterAdvice = { advice: [] };
     this.heardAt = time;

@@ -15,9 +15,8 @@ import { setupFor } from './setup';
 
 const NOTHING = new Uint8Array();
 const BINARY = 'This file is not text in UTF-8 or UTF-16, so it cannot be edited here.';
+const TAKE_THE_KEYBOARD = 'Someone else is driving. To type, press "Take the keyboard".';
 const WAITING = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
-
-const FOLLOWING = EditorState.readOnly.of(true);
 
 const waiting = new Compartment();
 const following = new Compartment();
@@ -107,8 +106,13 @@ export class FileEditor {
 
   /** A follower can read and select, and cannot type. */
   setFollowing(isFollowing: boolean): void {
+    const keydown = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      if (/^(.|Enter|Backspace)$/.test(key) && !ctrlKey && !metaKey)
+        this.practice.say(TAKE_THE_KEYBOARD);
+    };
+    const reading = [EditorState.readOnly.of(true), EditorView.domEventObservers({ keydown })];
     const effects = [
-      following.reconfigure(isFollowing ? FOLLOWING : []),
+      following.reconfigure(isFollowing ? reading : []),
       setDriverCaret.of(undefined),
     ];
     this.view.dispatch({ effects });

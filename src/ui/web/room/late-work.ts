@@ -1,6 +1,8 @@
 // What someone typed before they learnt that the keyboard had gone. It comes back as a saved state.
 import { toFiles, type Tree } from '../../../common/tree';
 import { treeIdOf } from '../../../git/objects';
+import { roomLimits } from '../../../room/limits';
+import { jsonBytes } from '../../../room/pack-files';
 import { pack } from '../../../room/sharing/screen';
 import { History } from '../../../workspace/history';
 import { saveLateWork } from '../../../workspace/moves/file-moves';
@@ -11,17 +13,23 @@ import { changePairing, readPairing } from './stored';
 
 const KEPT =
   'The keyboard went while you were still working. Nothing is lost: "More" has your version as another attempt, and your last files go into "History".';
+const OTHER_VERSION =
+  'The driver has another version of this attempt. "More" has the one from before.';
+const TOO_LARGE = 'Your last files are too large for "History". "More" still has your version.';
 
 /** Copies the attempt in hand, before the driver's work takes its place. */
-export async function keepLateWork({ kata, attempts, practice }: App): Promise<void> {
+export async function keepLateWork(
+  { kata, attempts, practice }: App,
+  wasDriven: boolean,
+): Promise<void> {
   const { history, state, tree } = practice.workspace;
   const number = await attempts.add({
     history: new History(new Map(history.objects)),
     state,
     tree,
   });
-  changePairing({ late: { kata: kata.name, number } });
-  practice.say(KEPT);
+  if (wasDriven) changePairing({ late: { kata: kata.name, number } });
+  practice.say(wasDriven ? KEPT : OTHER_VERSION);
 }
 
 /** Only the driver can add to the history, and may be away. So call this again and again. */
@@ -29,8 +37,11 @@ export async function handInLateWork({ kata, attempts, practice }: App): Promise
   const pairing = readPairing();
   if (pairing?.late?.kata !== kata.name) return;
   const { tree } = await attempts.take(pairing.late.number);
-  if (isSaved(practice, tree)) changePairing({ late: undefined });
-  else await askLink(pairing, 'late', { files: pack(toFiles(tree)) });
+  const files = pack(toFiles(tree));
+  const fits = jsonBytes({ files, person: pairing.person }) <= roomLimits.requestBytes;
+  if (fits && !isSaved(practice, tree)) return void (await askLink(pairing, 'late', { files }));
+  if (!fits) practice.say(TOO_LARGE);
+  changePairing({ late: undefined });
 }
 
 export async function takeInLateWork({ practice }: App, name: string, tree: Tree): Promise<void> {

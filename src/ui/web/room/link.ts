@@ -7,6 +7,7 @@ import {
   answerSchema,
   enteredSchema,
   linkSchema,
+  type PackedFiles,
   type SeatEvents,
 } from '../../../room/sharing/protocol';
 import { askRoom } from './port';
@@ -20,7 +21,7 @@ export function addressOf(link: string, kataName: string): string {
 export async function makeLink(): Promise<void> {
   const person = newPerson();
   const { link, isNew } = await askRoom('invite', { person }, linkSchema);
-  writePairing({ link, person, isGuest: false, turn: isNew ? 1 : undefined, attempts: {} });
+  writePairing({ link, person, isGuest: false, handover: isNew ? 1 : undefined, attempts: {} });
 }
 
 /** `leaveOwnSeat` is called once the link is known to be good, unless it is for that very seat. */
@@ -43,8 +44,8 @@ export async function comeByLink(link: string, leaveOwnSeat: () => Promise<void>
 
 export function askLink(
   { link, person }: Pairing,
-  action: string,
-  body: object = {},
+  action: 'enter' | 'take' | 'pass' | 'late' | 'end',
+  body: { name?: string; handover?: number; files?: PackedFiles } = {},
 ): Promise<{ isPassed?: boolean }> {
   return askRoom(`pair/${link}/${action}`, { person, ...body }, answerSchema);
 }

@@ -1,22 +1,24 @@
 // This person's part in a shared seat. The host says who has the keyboard, and the page follows.
 import { signal } from '@preact/signals';
-import { toTree, type Tree } from '../../../common/tree';
+import { KataError } from '../../../common/errors';
+import { HostAwayError } from '../../../room/ask-host';
+import { toTree } from '../../../common/tree';
 import type { Keyboard } from '../../../room/sharing/protocol';
 import { Replica } from '../../../room/sharing/replica';
-import { hasAllFiles, unpack } from '../../../room/sharing/screen';
+import { isWhole, unpack } from '../../../room/sharing/screen';
 import type { Turns } from '../../../workspace/turns';
 import type { App } from '../app';
 import { takeInLateWork } from './late-work';
-import { askLink, followLink } from './link';
+import { addressOf, askLink, followLink } from './link';
 import { ScreenSender } from './screen-sender';
-import { noteDriven, showDriversWork } from './shared-attempts';
+import { forgetWhatWasSent, noteDriven, showDriversWork } from './shared-attempts';
 import { changePairing, type Pairing, readPairing } from './stored';
 
 const LINK_ENDED = 401;
+const RETRY_MS = 1000;
 
 export interface PairListeners {
-  /** `cursor` is the last entry that the room has been sent. */
-  onGainedKeyboard(cursor?: string): Promise<void>;
+  onGainedKeyboard(): Promise<void>;
   onEnded(): void;
 }
 
@@ -29,9 +31,9 @@ export class Pair {
   private replica = new Replica();
   /** A new stream fills this one, which takes over once it is whole. */
   private arriving?: Replica;
-  private lastSent: Tree[] = [];
-  private work: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown> = Promise.resolve();
   private disconnect?: () => void;
+  private isLeavingPage = false;
 
   constructor(
     private readonly app: App,
@@ -39,16 +41,15 @@ export class Pair {
     private readonly listeners: PairListeners,
   ) {}
 
-  /** It goes on from the turn that this person had, without waiting for the host. */
-  get turn(): number | undefined {
-    return readPairing()?.turn;
+  /** The handover by which this person drives. After a reload they go on without waiting for the host. */
+  get handover(): number | undefined {
+    return readPairing()?.handover;
   }
 
   /** The newest entry that the partners have. Nobody may tell the room of a later one. */
   get sharedHead(): string | undefined {
     const head = this.sender?.unsent.acknowledged.state?.head;
-    const { history, state } = this.app.practice.workspace;
-    return history.entries(state.head).find(({ id }) => id === head)?.id;
+    return this.app.practice.entries.value.find(({ id }) => id === head)?.id;
   }
 
   connect(): void {
@@ -60,11 +61,11 @@ export class Pair {
       },
       change: (change) => {
         (this.arriving ?? this.replica).apply(change);
-        if (!this.arriving) this.inTurn(() => this.show());
+        if (!this.arriving) this.enqueue(() => this.show());
       },
       keyboard: (keyboard) => this.hear(keyboard),
       late: ({ name, files }) =>
-        this.inTurn(() => takeInLateWork(this.app, name, toTree(unpack(files)))),
+        this.enqueue(() => takeInLateWork(this.app, name, toTree(unpack(files)))),
       ended: () => this.listeners.onEnded(),
     });
   }
@@ -72,15 +73,22 @@ export class Pair {
   /** Resolves once the page has dealt with all that it has heard. */
   async close(): Promise<void> {
     this.disconnect?.();
-    await this.work;
-    this.sender?.stop();
+    await this.queue;
+    this.stopSending();
   }
 
   async take(): Promise<void> {
-    await askLink(this.pairing, 'take', { turn: this.keyboard.value?.turn ?? 0 });
+    const handover = this.keyboard.value?.handover ?? 0;
+    await askLink(this.pairing, 'take', { handover }).catch((error: unknown) => {
+      if (!(error instanceof HostAwayError)) throw error;
+      throw new KataError(
+        'the keyboard cannot move while the host is away.',
+        'Try again when it is back.',
+      );
+    });
   }
 
-  /** For the driver, at a handover and for each attempt that they turn to. */
+  /** For the driver: makes it their turn in the attempt in hand. */
   claimAttempt(): void {
     noteDriven(this.app);
     const turns = this.myTurn();
@@ -88,72 +96,78 @@ export class Pair {
   }
 
   private hear(keyboard: Keyboard): void {
-    const [before, isNewStream] = [this.keyboard.value, this.arriving !== undefined];
-    [this.replica, this.arriving] = [this.arriving ?? this.replica, undefined];
-    [this.keyboard.value, this.refusal.value] = [keyboard, undefined];
-    this.inTurn(async () => {
+    const isNewStream = this.arriving !== undefined;
+    this.replica = this.arriving ?? this.replica;
+    this.arriving = undefined;
+    this.keyboard.value = keyboard;
+    this.refusal.value = undefined;
+    this.enqueue(async () => {
       const isMine = keyboard.driver === this.pairing.person;
-      if (!isMine || keyboard.turn !== this.turn) await this.stopDriving();
-      if (!isMine) return this.show();
-      if (this.turn === undefined) await this.startDriving(keyboard);
-      else if (namesIn(before) !== namesIn(keyboard)) this.claimAttempt();
-      if (!this.sender || isNewStream) this.startSending(keyboard.turn);
+      if (!isMine || keyboard.handover !== this.handover) await this.stopDriving();
+      await this.show();
+      if (!isMine || this.isLeavingPage) return;
+      if (this.handover === undefined) await this.startDriving(keyboard.handover);
+      else if (!this.hasTurnsOfSeat()) this.claimAttempt();
+      if (!this.sender || isNewStream) this.startSending(keyboard.handover);
     });
   }
 
   private async stopDriving(): Promise<void> {
-    if (this.sender) this.lastSent = [toTree(unpack(this.sender.unsent.acknowledged.files))];
-    this.sender?.stop();
-    this.sender = undefined;
-    changePairing({ turn: undefined });
+    this.stopSending();
+    if (this.handover !== undefined) forgetWhatWasSent(this.app);
+    changePairing({ handover: undefined });
     await this.app.practice.stopDriving();
   }
 
-  private async startDriving({ turn, cursor }: Keyboard): Promise<void> {
-    await this.show();
-    changePairing({ turn });
+  private async startDriving(handover: number): Promise<void> {
+    changePairing({ handover });
     noteDriven(this.app);
-    await this.listeners.onGainedKeyboard(cursor);
+    await this.listeners.onGainedKeyboard();
     await this.app.practice.startDriving(this.myTurn());
     this.app.editors.takeOverCaret();
+    // The last driver had asked for a light, which never came.
+    const light = this.replica.screen.view?.light;
+    if (light === 'running' || light === 'predict') this.app.practice.ask('run');
   }
 
-  private startSending(turn: number): void {
+  private startSending(handover: number): void {
     const { person } = this.pairing;
-    this.sender ??= new ScreenSender(this.app, {
-      person,
-      turn,
-      onSent: () => this.passIfDue(turn),
-    });
+    const onSent = (): Promise<void> => this.passIfDue(handover);
+    this.sender ??= new ScreenSender(this.app, { person, handover, onSent });
     this.sender.startAgain([...this.replica.history.objects.keys()]);
   }
 
-  private async show(): Promise<void> {
-    const { kata, state } = this.replica.screen;
-    if (this.turn !== undefined || !state || !hasAllFiles(this.replica.screen)) return;
-    if (kata !== this.app.kata.name) return this.goToKata(kata!);
-    await showDriversWork(this.app, this.replica, this.lastSent);
+  private stopSending(): void {
+    this.sender?.stop();
+    this.sender = undefined;
   }
 
-  /** That page carries on, so this one must do nothing more. */
-  private goToKata(name: string): Promise<never> {
-    this.disconnect?.();
-    location.assign(`../${name}/practise.html`);
-    return new Promise(() => {});
+  private async show(): Promise<void> {
+    const { screen } = this.replica;
+    if (this.handover !== undefined || !isWhole(screen)) return;
+    if (screen.kata === this.app.kata.name) return showDriversWork(this.app, this.replica);
+    this.isLeavingPage = true;
+    location.assign(addressOf(this.pairing.link, screen.kata!));
   }
 
   /** Ping-pong, a timer or a button has moved the turn on in the workspace. */
-  private async passIfDue(turn: number): Promise<void> {
+  private async passIfDue(handover: number): Promise<void> {
     const { practice } = this.app;
-    const [mine, { people, driver } = {}] = [
-      this.myTurn(),
-      practice.workspace.state.progress.turns,
-    ];
-    const isDue = mine.people && people?.join() === mine.people.join() && driver !== mine.driver;
-    if (!isDue || practice.isBusy.value) return;
-    // If the host is away, this is tried again once it is back.
-    const answer = await askLink(this.pairing, 'pass', { turn }).catch(() => undefined);
-    if (answer?.isPassed === false) this.claimAttempt();
+    const isDue =
+      this.hasTurnsOfSeat() &&
+      practice.workspace.state.progress.turns?.driver !== this.myTurn().driver;
+    if (!isDue || !this.sender || handover !== this.handover || practice.isBusy.value) return;
+    const answer = await askLink(this.pairing, 'pass', { handover }).catch(() => undefined);
+    if (!answer) return void setTimeout(() => this.sender?.wake(), RETRY_MS);
+    if (answer.isPassed) return;
+    this.claimAttempt();
+    practice.say('Nobody else is here just now, so you keep the keyboard.');
+  }
+
+  /** Whether the people who take turns in the workspace are those in the seat. */
+  private hasTurnsOfSeat(): boolean {
+    const { people } = this.app.practice.workspace.state.progress.turns ?? {};
+    return people !== undefined && people.join() === this.myTurn().people?.join();
   }
 
   /** Someone who is alone in the seat may take turns with others at their own machine. */
@@ -164,11 +178,7 @@ export class Pair {
   }
 
   /** What the stream brings is dealt with in order, though some of it has to wait for the disk. */
-  private inTurn(act: () => Promise<void>): void {
-    this.work = this.work.then(() => this.app.safely(act));
+  private enqueue(act: () => Promise<void>): void {
+    this.queue = this.queue.then(() => (this.isLeavingPage ? undefined : this.app.safely(act)));
   }
-}
-
-function namesIn(keyboard?: Keyboard): string | undefined {
-  return keyboard?.people.map(({ name }) => name).join();
 }

@@ -18,12 +18,12 @@ export function pagePort(
 ): RoomPort {
   const { history } = workspace;
   const sessionOf = (attempt: number): RoomSession | undefined => {
-    const session = readSession(`${app.kata.name}:${attempt}`);
+    const session = readSession(sessionName(app, attempt));
     // The pair may have left on another kata's page.
     return session?.secret === readSession(SEAT)?.secret ? session : undefined;
   };
   const setSession = (session?: RoomSession): void => {
-    writeSession(`${app.kata.name}:${number}`, session);
+    writeSession(sessionName(app, number), session);
     if (number === app.practice.number) writeSession(SEAT, session);
   };
   return {
@@ -46,10 +46,16 @@ export function pagePort(
         ),
       );
     },
-    readSession: () => sessionOf(number),
+    // A follower has no session of their own, and listens with the seat's.
+    readSession: () =>
+      sessionOf(number) ?? (app.practice.isFollowing.value ? readSession(SEAT) : undefined),
     writeSession: setSession,
     removeSession: () => setSession(),
   };
+}
+
+export function sessionName({ kata }: App, attempt: number): string {
+  return `${kata.name}:${attempt}`;
 }
 
 /** Sends to a path of the room, as the seat if there is one. */

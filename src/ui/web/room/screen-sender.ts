@@ -17,7 +17,7 @@ const PASSING = [401, 409, 429];
 /** For a seat that is shared. One that is only watched sends no history. */
 export interface Driving {
   person: string;
-  turn: number;
+  handover: number;
   /** Called whenever the host has all that there is. */
   onSent(): Promise<void>;
 }
@@ -38,14 +38,18 @@ export class ScreenSender {
     this.stopFollowing = effect(() => {
       // An effect follows the signals that it reads.
       void [app.practice.tree.value, app.practice.state.value, app.editors.caret.value];
-      queueMicrotask(() => void this.sendAll());
+      this.wake();
     });
   }
 
   /** After a new connection, for which the host has said what it holds. */
   startAgain(objectsAtHost: string[]): void {
     this.objectsAtHost = objectsAtHost;
-    void this.sendAll();
+    this.wake();
+  }
+
+  wake(): void {
+    queueMicrotask(() => void this.sendAll());
   }
 
   stop(): void {
@@ -70,10 +74,13 @@ export class ScreenSender {
   private async sendNext(): Promise<number | undefined> {
     if (this.objectsAtHost) this.unsent.startAgain(this.objectsAtHost);
     this.objectsAtHost = undefined;
+    const { workspace, isBusy } = this.app.practice;
+    // A new entry gets its check a moment later. A driver who took over without that would run it again.
+    if (this.driving && !workspace.state.last && isBusy.value) return undefined;
     const change = this.unsent.next(this.work());
     if (!change) return undefined;
-    const { person, turn } = this.driving ?? {};
-    await askRoom('screen', { person, turn, change }, answerSchema);
+    const { person, handover } = this.driving ?? {};
+    await askRoom('screen', { person, handover, change }, answerSchema);
     this.unsent.acknowledge(change);
     this.trouble.value = undefined;
     return GAP_MS;

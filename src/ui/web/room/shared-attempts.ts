@@ -1,12 +1,12 @@
 // A follower keeps the driver's work as an attempt of their own, so that they can go on with it.
-import type { Tree } from '../../../common/tree';
 import type { Replica } from '../../../room/sharing/replica';
 import { hasUnsharedWork } from '../../../room/sharing/unshared-work';
 import { History } from '../../../workspace/history';
 import type { State } from '../../../workspace/progress';
 import type { App } from '../app';
 import { keepLateWork } from './late-work';
-import { changePairing, readPairing } from './stored';
+import { sessionName } from './port';
+import { changePairing, readPairing, writeSession } from './stored';
 
 /** Notes that the attempt in hand may get work that the others do not have. */
 export function noteDriven(app: App): void {
@@ -14,8 +14,13 @@ export function noteDriven(app: App): void {
   note(keyOf(app, workspace.history, workspace.state), number, true);
 }
 
-/** Shows the driver's work, in the attempt that holds that history. `sent` are files that the host took. */
-export async function showDriversWork(app: App, replica: Replica, sent: Tree[]): Promise<void> {
+/** For someone who has lost the keyboard. What they have not sent by now is not the seat's work. */
+export function forgetWhatWasSent(app: App): void {
+  for (const { number } of app.attempts.records) writeSession(sessionName(app, number));
+}
+
+/** Shows the driver's work, in the attempt that holds that history. */
+export async function showDriversWork(app: App, replica: Replica): Promise<void> {
   const {
     tree,
     screen: { state, view, cursor },
@@ -26,13 +31,13 @@ export async function showDriversWork(app: App, replica: Replica, sent: Tree[]):
   const { practice, editors } = app;
   const { workspace } = practice;
 
-  if (wasDriven) {
-    const shared = { entries: replica.history.entries(state!.head), trees: [tree, ...sent] };
-    const own = { entries: await workspace.entries(), trees: [workspace.tree] };
-    if (hasUnsharedWork(own, shared)) await keepLateWork(app);
-    note(key, number, false);
+  if (wasDriven || state !== workspace.state) {
+    const shared = { entries: replica.history.entries(state!.head), tree };
+    const own = { entries: await workspace.entries(), tree: wasDriven ? workspace.tree : tree };
+    if (hasUnsharedWork(own, shared)) await keepLateWork(app, wasDriven);
+    if (wasDriven) note(key, number, false);
+    replica.copyInto(workspace.history, state!.head);
   }
-  if (state !== workspace.state) replica.copyInto(workspace.history, state!.head);
   workspace.adopt(state!, tree);
   practice.showDriver(view);
   editors.showCaret(cursor);

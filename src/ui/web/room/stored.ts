@@ -13,7 +13,7 @@ const pairingSchema = v.object({
   /** Set for someone who came by the link, and has no seat without it. */
   isGuest: v.boolean(),
   /** Set while this person has the keyboard. */
-  turn: v.optional(v.number()),
+  handover: v.optional(v.number()),
   /** An attempt whose files the driver has yet to save. */
   late: v.optional(v.object({ kata: v.string(), number: v.number() })),
   /** The attempt that holds each shared history, by its kata and its first entry. */

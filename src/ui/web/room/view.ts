@@ -8,9 +8,9 @@ import { shorten } from '../../../runner/failure';
 import { gist, summary } from '../../../runner/verdict';
 import type { PracticeSignals } from '../practice-signals';
 
-export function viewOf({ report, state, lightWord }: PracticeSignals): View {
+export function viewOf({ report, state, lightWord, isEdited }: PracticeSignals): View {
   const { step, title, due, task, verdict } = report.value;
-  const { notice, busy, turnSecondsLeft } = state.value;
+  const { notice, busy, secondsLeft, turnSecondsLeft } = state.value;
   // A follower reads the light from the stored state, which has it once it is judged.
   const light = busy === 'judging' ? 'running' : lightWord.value;
   const isLit = light === verdict.light;
@@ -20,19 +20,26 @@ export function viewOf({ report, state, lightWord }: PracticeSignals): View {
     due,
     task,
     light,
-    summary: isLit ? summary(verdict) : '',
+    summary: isLit ? summary(verdict) + (isEdited.value ? ', and edited since' : '') : '',
     failure: failure && shorten({ ...failure, message: gist(failure.message).join('\n') }),
     said: wordsOf(notice),
+    secondsLeft,
     turnSecondsLeft,
   };
 }
 
 /** A notice that says the same stays the same object, so that the page does not scroll to it again. */
 export function stateFromView(view: View | undefined, before: Notice | undefined): WatchState {
-  const { light, said = [], turnSecondsLeft } = view ?? {};
+  const { light, said = [], secondsLeft, turnSecondsLeft } = view ?? {};
   const notice =
     wordsOf(before).join() === said.join() ? before : ({ type: 'said', said } as const);
-  return { isHeld: light === 'predict', isRunAsked: light === 'running', notice, turnSecondsLeft };
+  return {
+    isHeld: light === 'predict',
+    isRunAsked: light === 'running',
+    notice,
+    secondsLeft,
+    turnSecondsLeft,
+  };
 }
 
 /** An error is about the driver's own machine. */

@@ -8,7 +8,7 @@ import type { Pair } from '../room/pair';
 
 export function KeyboardBar(): JSX.Element {
   const { seat, practice } = useApp();
-  const [pair, { turn }] = [seat.pair.value, practice.report.value];
+  const [pair, { turn }] = [seat.sharing.pair.value, practice.report.value];
   const isShared =
     pair && (practice.isFollowing.value || (pair.keyboard.value?.people.length ?? 0) > 1);
   const watching = describeWatching(seat.status.value ?? {});

@@ -31,16 +31,17 @@ const declined = signal<string[]>([]);
 export function Seat(): JSX.Element {
   const app = useApp();
   const { seat } = app;
+  const { turn } = app.practice.report.value;
   const status = seat.status.value;
   const { timer, hand, name, seat: number } = (!status?.hasLostSeat && status) || {};
   return (
     <div class="tools seat">
       <span id="timer" role="timer">
-        {timer && describeTimer(timer, Date.now())}
+        {timer && !turn?.seconds && describeTimer(timer, Date.now(), turn !== undefined)}
       </span>
       <span id="seat" class={hand ? 'light-amber' : ''}>
-        {number && `Seat ${number}: `}
-        {name}
+        {number && `Seat ${number}`}
+        {name && <span class="seat-name">{number ? `: ${name}` : name}</span>}
         {name && (
           <button onClick={() => seat.setHand(!hand)}>
             {hand ? 'Lower your hand' : 'Raise your hand'}
@@ -64,7 +65,7 @@ export function RoomNotes(): JSX.Element {
   const isOffered = constraint && !practice.report.value.constraints.includes(constraint);
   return (
     <div id="room" aria-live="polite">
-      {timer && turnAt(timer, Date.now()).isSwap && (
+      {timer && !practice.report.value.turn && turnAt(timer, Date.now()).isSwap && (
         <Note text={describeTimer(timer, Date.now())} />
       )}
       {call && (
@@ -121,7 +122,7 @@ function Offer({ id, text, children }: NoteProps & { id: string }): JSX.Element 
 function Note({ text, children }: NoteProps): JSX.Element {
   const note = useRef<HTMLDivElement>(null);
   // The pair may have scrolled far below it.
-  useLayoutEffect(() => note.current!.scrollIntoView({ block: 'nearest' }), []);
+  useLayoutEffect(() => note.current!.closest('.scroll')!.scrollTo(0, 0), []);
   return (
     <div ref={note} class="note note-amber">
       <p>{text}</p>

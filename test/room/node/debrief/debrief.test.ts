@@ -162,6 +162,20 @@ it.each([
   ]);
 });
 
+it('follows a pair that went on from an earlier entry', async () => {
+  const room = roomLog();
+  const at = (id, parent = undefined) => ({
+    id: id.repeat(40),
+    parent: parent?.repeat(40),
+    time: 0,
+  });
+  const pair = room.join('Pair 1', 0, at('a'));
+  pair.run(1, 'red', {}, at('b', 'a'));
+  pair.run(2, 'amber', {}, at('c', 'b'));
+  pair.run(3, 'green', {}, at('d', 'b'));
+  expect((await rowsIn(room.dir())).map(lightsOf)).toEqual(['red green']);
+});
+
 it('leaves out the seats that the teacher names, and those that were removed as trials', async () => {
   const room = roomLog();
   const [trial] = [room.join('Trial'), room.join('Stays'), room.join('Named')];

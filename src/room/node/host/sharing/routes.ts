@@ -3,7 +3,7 @@ import {
   entrySchema,
   invitationSchema,
   lateWorkSchema,
-  turnSchema,
+  handoverSchema,
   updateSchema,
 } from '../../../sharing/protocol';
 import type { RoomContext } from '../context';
@@ -40,8 +40,8 @@ export function sharingRoutes(context: RoomContext): Routes {
       return c.json({ isNew: !shared.link, link: shared.invite(person) });
     })
     .post('/screen', async (c) => {
-      const { person, turn, change } = await readJson(c, updateSchema);
-      seatOfSender(c, typing).update(person, turn, change);
+      const { person, handover, change } = await readJson(c, updateSchema);
+      seatOfSender(c, typing).update(person, handover, change);
       return c.json({});
     })
     .post('/pair/:link/enter', async (c) => {
@@ -56,13 +56,13 @@ export function sharingRoutes(context: RoomContext): Routes {
       return openStream(c, (page) => shared.connect(id, page));
     })
     .post('/pair/:link/take', async (c) => {
-      const { person, turn } = await readJson(c, turnSchema);
-      seatOfLink(c).take(person, turn);
+      const { person, handover } = await readJson(c, handoverSchema);
+      seatOfLink(c).take(person, handover);
       return c.json({});
     })
     .post('/pair/:link/pass', async (c) => {
-      const { person, turn } = await readJson(c, turnSchema);
-      return c.json({ isPassed: seatOfLink(c).pass(person, turn) });
+      const { person, handover } = await readJson(c, handoverSchema);
+      return c.json({ isPassed: seatOfLink(c).pass(person, handover) });
     })
     .post('/pair/:link/late', async (c) => {
       const { person, files } = await readJson(c, lateWorkSchema);

@@ -17,7 +17,7 @@ const storedSchema = v.object({
   link: v.string(),
   people: v.array(personSchema),
   driver: v.string(),
-  turn: v.number(),
+  handover: v.number(),
   screen: screenSchema,
 });
 

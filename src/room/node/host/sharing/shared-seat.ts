@@ -4,15 +4,18 @@ import { turnLimits } from '../../../../workspace/turns';
 import { roomLimits } from '../../../limits';
 import { Refusal } from '../../../refusal';
 import type { Change, PackedFiles, Person, Screen, SeatEvents } from '../../../sharing/protocol';
-import { applyChange } from '../../../sharing/screen';
+import { applyChange, isWhole } from '../../../sharing/screen';
 import { newSecret } from '../keys';
 import type { Seat } from '../seat';
 import { freeName } from '../seats';
 import { formatEvent, Stream } from '../stream';
-import type { SeatFiles } from './seat-files';
+import type { SeatFiles, StoredSeat } from './seat-files';
 
 /** Typing is written to the disk this much later. The driver sends it again after a restart. */
 const SAVE_MS = 1000;
+/** How long the people in a seat may need to find a host that has started again. */
+const RECONNECT_MS = 3000;
+const MOST_ATTEMPTS = 50;
 
 export class SharedSeat {
   /** Undefined until someone has been invited, and once the pair has ended it. */
@@ -22,9 +25,10 @@ export class SharedSeat {
   /** The teacher's pages that watch it. */
   readonly watchers = new Map<() => void, 'page' | 'projector'>();
   private driver = '';
-  private turn = 0;
+  private handover = 0;
   private readonly stream = new Stream<SeatEvents>();
   private readonly pagesByPerson = new Map<string, ServerResponse>();
+  private readonly loadedAt = performance.now();
   private saving?: NodeJS.Timeout;
 
   constructor(
@@ -37,13 +41,11 @@ export class SharedSeat {
   invite(person: string): string {
     if (this.link) return this.link;
     this.files.remove();
-    [this.link, this.driver, this.turn, this.people, this.screen] = [
-      newSecret(),
-      person,
-      1,
-      [],
-      {},
-    ];
+    this.link = newSecret();
+    this.driver = person;
+    this.handover = 1;
+    this.people = [];
+    this.screen = {};
     this.enter(person);
     return this.link;
   }
@@ -57,7 +59,8 @@ export class SharedSeat {
     const name = freeName(wanted ?? `Person ${this.people.length + 1}`, taken);
     if (known) known.name = name;
     else this.people.push({ id, name });
-    this.saveAndAnnounce();
+    this.save();
+    this.announce();
   }
 
   /** A person has one stream, so one that a proxy has kept open cannot stand for them for ever. */
@@ -74,30 +77,33 @@ export class SharedSeat {
     this.announce();
   }
 
-  update(person: string | undefined, turn: number | undefined, change: Change): void {
-    if (this.link || turn !== undefined) this.requireDriver(person, turn);
+  update(person: string | undefined, handover: number | undefined, change: Change): void {
+    if (this.link || handover !== undefined) this.requireDriver(person, handover);
     const screen = applyChange(this.screen, change);
     requireSmall(screen);
     if (this.link && change.objects?.length) this.files.addToHistory(change.objects);
     this.screen = screen;
-    if (this.link) this.saving ??= setTimeout(() => this.saveIfPossible(), SAVE_MS).unref();
+    if (this.link && change.state) this.save();
+    else if (this.link) this.saving ??= setTimeout(() => this.saveIfPossible(), SAVE_MS).unref();
     this.stream.send('change', change);
     for (const notify of this.watchers.keys()) notify();
   }
 
-  /** Of two who take it at once, the second names a turn that is over. */
-  take(person: string, turn: number): void {
+  /** Of two who take it at once, the second names a handover that is not the last. */
+  take(person: string, handover: number): void {
     if (person === this.driver) return;
-    if (turn !== this.turn) throw this.keyboardHasGone();
+    if (handover !== this.handover) throw this.keyboardHasGone();
     this.handTo(this.personWith(person));
   }
 
   /** To the next who is here. With nobody else here, it stays. */
-  pass(person: string, turn: number): boolean {
-    this.requireDriver(person, turn);
+  pass(person: string, handover: number): boolean {
+    this.requireDriver(person, handover);
     const place = this.people.findIndex(({ id }) => id === person);
     const others = [...this.people.slice(place + 1), ...this.people.slice(0, place)];
     const next = others.find(({ id }) => this.pagesByPerson.has(id));
+    if (next !== others[0] && performance.now() - this.loadedAt < RECONNECT_MS)
+      throw new Refusal(503, 'the host has only just started.', 'Try again in a moment.');
     if (next) this.handTo(next);
     return next !== undefined;
   }
@@ -129,8 +135,9 @@ export class SharedSeat {
     throw new Refusal(409, reason, 'Wait until one of them leaves, or take another seat.');
   }
 
-  private requireDriver(person?: string, turn?: number): void {
-    if (!this.link || person !== this.driver || turn !== this.turn) throw this.keyboardHasGone();
+  private requireDriver(person?: string, handover?: number): void {
+    if (!this.link || person !== this.driver || handover !== this.handover)
+      throw this.keyboardHasGone();
   }
 
   private keyboardHasGone(): Refusal {
@@ -138,21 +145,29 @@ export class SharedSeat {
     return new Refusal(409, `${name} has just taken the keyboard.`, 'Agree on who drives.');
   }
 
+  /** It is saved first, so that nobody hears of a handover that a restart would forget. */
   private handTo({ id }: Person): void {
-    [this.driver, this.turn] = [id, this.turn + 1];
-    this.saveAndAnnounce();
-  }
-
-  /** In that order, so that nobody hears of a handover that a restart would forget. */
-  private saveAndAnnounce(): void {
-    this.save();
+    if (!isWhole(this.screen))
+      throw new Refusal(
+        409,
+        "the driver's work has not arrived yet.",
+        'Ask them to bring their page into view.',
+      );
+    this.save({ driver: id, handover: this.handover + 1 });
+    this.driver = id;
+    this.handover++;
     this.announce();
   }
 
   private announce(): void {
     const people = this.people.map((it) => ({ ...it, isHere: this.pagesByPerson.has(it.id) }));
-    const { driver, turn } = this;
-    this.stream.send('keyboard', { people, driver, turn, cursor: this.seat.latest?.id });
+    const { driver, handover } = this;
+    this.stream.send('keyboard', {
+      people,
+      driver,
+      handover,
+      lastSent: [...this.seat.lastIds].slice(-MOST_ATTEMPTS),
+    });
   }
 
   private saveIfPossible(): void {
@@ -164,9 +179,9 @@ export class SharedSeat {
     }
   }
 
-  private save(): void {
-    const { link, people, driver, turn, screen } = this;
-    this.files.write({ link: link!, people, driver, turn, screen });
+  private save(changes?: Partial<StoredSeat>): void {
+    const { link, people, driver, handover, screen } = this;
+    this.files.write({ link: link!, people, driver, handover, screen, ...changes });
   }
 }
 

@@ -51,7 +51,7 @@ function TurnsForm(): JSX.Element {
     }
   };
   // In a shared seat, the people are those who are in it.
-  const isShared = (seat.pair.value?.keyboard.value?.people.length ?? 0) > 1;
+  const isShared = (seat.sharing.pair.value?.keyboard.value?.people.length ?? 0) > 1;
   return (
     <>
       <h3>Turns at the keyboard</h3>

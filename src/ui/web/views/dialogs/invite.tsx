@@ -9,14 +9,14 @@ import { addressOf, askLink } from '../../room/link';
 import type { Pair } from '../../room/pair';
 
 export async function openInvitation({ seat }: App): Promise<void> {
-  await seat.share();
-  openDialog(<InviteDialog pair={seat.pair.value!} />);
+  openDialog(<InviteDialog pair={await seat.sharing.invite()} />);
 }
 
 function InviteDialog({ pair }: { pair: Pair }): JSX.Element {
   const app = useApp();
   const { pairing } = pair;
   const me = pair.keyboard.value?.people.find(({ id }) => id === pairing.person);
+  const away = pair.keyboard.value?.people.filter((it) => !it.isHere && it !== me) ?? [];
   const rename = (name: string): void => {
     if (name.trim()) void app.safely(() => askLink(pairing, 'enter', { name }));
   };
@@ -43,7 +43,10 @@ function InviteDialog({ pair }: { pair: Pair }): JSX.Element {
       </p>
       <p class="choices">
         <button onClick={end}>End the link</button>
-        <small>Those who came by it leave the seat, and keep a copy of the work.</small>
+        <small>
+          Those who came by it leave the seat, and keep a copy of the work.
+          {away.map(({ name }) => ` ${name} is away, and keeps only what they last saw.`)}
+        </small>
       </p>
     </Dialog>
   );

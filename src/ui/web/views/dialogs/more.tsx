@@ -51,7 +51,7 @@ export function MoreDialog(): JSX.Element {
           <ul class="menu">
             <Choice
               label="Leave the room"
-              about={describeLeaving(seat.pair.value?.pairing.isGuest)}
+              about={describeLeaving(seat.sharing.pair.value?.pairing.isGuest)}
               onChoose={() => seat.leave()}
             />
           </ul>

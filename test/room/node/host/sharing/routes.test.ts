@@ -1,5 +1,6 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { newProgress } from '../../../../../src/workspace/progress';
 import { eventually } from '../../../../support/commands';
 import {
   ask,
@@ -18,6 +19,7 @@ afterEach(async () => {
   await cleanUp();
 });
 
+const STATE = { format: 1, head: '0'.repeat(40), progress: newProgress(null, null) };
 const typed = (text) => ({ paths: ['src/a.ts'], files: [['src/a.ts', text]] });
 
 /** The requests of one person in a seat. */
@@ -31,7 +33,7 @@ function personIn(host, link, person) {
   return {
     post,
     act,
-    change: (turn, change) => post('/screen', { turn, change }),
+    change: (handover, change) => post('/screen', { handover, change }),
     async connect() {
       await act('enter');
       const stream = await listenTo(new URL(`/pair/${link}/stream/${person}`, host.join));
@@ -41,11 +43,12 @@ function personIn(host, link, person) {
   };
 }
 
-async function sharedSeat() {
+async function sharedSeat({ isShown = false } = {}) {
   const host = await serveRoom();
   const secret = await sit(host, 'Otters');
   const { link } = await personIn(host, secret, 'a').post('/invite');
   const [a, b, c] = ['a', 'b', 'c'].map((person) => personIn(host, link, person));
+  if (isShown) await a.change(1, { ...typed('one'), state: STATE });
   return { host, secret, link, a, b, c };
 }
 
@@ -71,9 +74,9 @@ it("gives a newcomer the driver's history and screen, and then each change", asy
 });
 
 it('gives the keyboard to one of two who take it at once, and takes no more from the last driver', async () => {
-  const { a, b, c } = await sharedSeat();
+  const { a, b, c } = await sharedSeat({ isShown: true });
   await Promise.all([b.connect(), c.connect()]);
-  const answers = await Promise.all([b, c].map((it) => it.act('take', { turn: 1 })));
+  const answers = await Promise.all([b, c].map((it) => it.act('take', { handover: 1 })));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
   expect(await a.change(1, typed('late'))).toMatchObject({
     status: 409,
@@ -82,22 +85,25 @@ it('gives the keyboard to one of two who take it at once, and takes no more from
 });
 
 it('passes the keyboard to the next who is here, or else leaves it', async () => {
-  const { a, b, c } = await sharedSeat();
+  const { a, b, c } = await sharedSeat({ isShown: true });
   await b.act('enter');
-  expect(await a.act('pass', { turn: 1 })).toMatchObject({ isPassed: false });
+  expect(await a.act('pass', { handover: 1 })).toMatchObject({ status: 503 });
+  const now = performance.now.bind(performance);
+  jest.spyOn(performance, 'now').mockImplementation(() => now() + 3000);
+  expect(await a.act('pass', { handover: 1 })).toMatchObject({ isPassed: false });
   const stream = await c.connect();
-  expect(await b.act('pass', { turn: 1 })).toMatchObject({ status: 409 });
-  expect(await a.act('pass', { turn: 1 })).toMatchObject({ isPassed: true });
+  expect(await b.act('pass', { handover: 1 })).toMatchObject({ status: 409 });
+  expect(await a.act('pass', { handover: 1 })).toMatchObject({ isPassed: true });
   await eventually(async () =>
-    expect(stream.last('keyboard')).toMatchObject({ driver: 'c', turn: 2 }),
+    expect(stream.last('keyboard')).toMatchObject({ driver: 'c', handover: 2 }),
   );
 });
 
 it('keeps the handover, the screen and the history through a restart, less a line that was cut short', async () => {
   const { host, link, a, b } = await sharedSeat();
-  await a.change(1, { ...typed('one'), objects: [['id', 'bytes']] });
+  await a.change(1, { ...typed('one'), state: STATE, objects: [['id', 'bytes']] });
   await b.act('enter');
-  await b.act('take', { turn: 1 });
+  await b.act('take', { handover: 1 });
   appendFileSync(join(host.dir, '.kata-room/seats/1-history.jsonl'), '{"obj');
   const again = personIn(await serveRoom(host.dir), link, 'b');
   await again.change(2, { objects: [['more', 'bytes']] });
@@ -105,9 +111,21 @@ it('keeps the handover, the screen and the history through a restart, less a lin
   expect(stream.all('change')).toEqual([
     { objects: [['id', 'bytes']] },
     { objects: [['more', 'bytes']] },
-    typed('one'),
+    { ...typed('one'), state: STATE },
   ]);
-  expect(stream.last('keyboard')).toMatchObject({ driver: 'b', turn: 2 });
+  expect(stream.last('keyboard')).toMatchObject({ driver: 'b', handover: 2 });
+});
+
+it("gives nobody the keyboard before the driver's work has come", async () => {
+  const { b } = await sharedSeat();
+  await b.act('enter');
+  expect(await b.act('take', { handover: 1 })).toMatchObject({ status: 409 });
+});
+
+it('has the state of a run on the disk before it answers', async () => {
+  const { host, link } = await sharedSeat({ isShown: true });
+  const stream = await personIn(await serveRoom(host.dir), link, 'b').connect();
+  expect(stream.last('change').state).toEqual(STATE);
 });
 
 it('opens a room whose file of a seat is damaged, without that link', async () => {

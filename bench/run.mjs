@@ -13,6 +13,7 @@ const PARTS = [
   'page-endurance',
   'phases',
   'mutate',
+  'own-runner',
   'fizzbuzz',
   'room',
   'pairs',

@@ -40,14 +40,17 @@ export function watchWithKata(times) {
   runNode([KATA, 'start', '--workspace', '.'], dir);
   runNode([KATA, 'goto', '7'], dir);
   writeFileSync(join(dir, SOURCE), read(SOURCE));
-  const command = ['sh', '-c', 'exec "$BENCH_NODE" "$BENCH_KATA" start --plain'];
-  const args =
-    process.platform === 'darwin'
-      ? ['-q', '/dev/null', ...command]
-      : ['-qfc', command[2], '/dev/null'];
-  return startWatcher(dir, nthSave(3, times), 'script', args, (isRed) =>
+  return startWatcher(dir, nthSave(3, times), 'script', kataInTerminal(), (isRed) =>
     isRed ? [/^RED/m, /Due +(Make it pass|Go back)/] : [/^GREEN/m, /Due +(Tidy|Move on|Carry on)/],
   );
+}
+
+/** The arguments for `script`. */
+export function kataInTerminal() {
+  const command = ['sh', '-c', 'exec "$BENCH_NODE" "$BENCH_KATA" start --plain --workspace .'];
+  return process.platform === 'darwin'
+    ? ['-q', '/dev/null', ...command]
+    : ['-qfc', command[2], '/dev/null'];
 }
 
 export function watchWithVitest(times, phaseDir = STEP_7, first = nthSave(3, times)) {
@@ -65,11 +68,11 @@ export function watchWithJest(times) {
   );
 }
 
-function peerSigns(isRed) {
+export function peerSigns(isRed) {
   return [isRed ? /Tests:? +\d+ failed/ : /Tests:? +\d+ passed/];
 }
 
-async function startWatcher(dir, first, command, args, signs) {
+export async function startWatcher(dir, first, command, args, signs) {
   writeFileSync(join(dir, first.path), first.text);
   const env = { ...process.env, NO_COLOR: '1', BENCH_NODE: process.execPath, BENCH_KATA: KATA };
   const child = spawn(command, args, { cwd: dir, env });
@@ -81,7 +84,7 @@ async function startWatcher(dir, first, command, args, signs) {
     new Promise((resolve, reject) => {
       const [start, seen] = [performance.now(), []];
       let output = '';
-      const timer = setTimeout(() => reject(new Error(`No ${patterns} in:\n${output}`)), 60_000);
+      const timer = setTimeout(() => reject(new Error(`No ${patterns} in:\n${output}`)), 600_000);
       onOutput = (text) => {
         output += text;
         while (patterns[seen.length]?.test(output)) seen.push(performance.now() - start);

@@ -17,6 +17,8 @@ const BUNDLES = [
       'jest/watchdog': 'src/runner/node/watchdog.ts',
     },
   },
+  // Vitest is an ES module that waits as it loads, which `require` cannot do.
+  { entryPoints: { 'own/child': 'src/runner/node/own/child.ts' }, supported: {} },
   {
     entryPoints: { 'types/child': 'src/runner/node/types/child.ts' },
     inject: ['src/runner/node/types/client-url.ts'],
@@ -25,7 +27,16 @@ const BUNDLES = [
 
 /** Most commands need these, and finding and reading their files took longer than running them. */
 const INLINED = [
-  ...['@noble/hashes', 'commander', 'diff', 'picocolors', 'shell-quote', 'valibot', 'wrap-ansi'],
+  ...[
+    '@noble/hashes',
+    'commander',
+    'diff',
+    'pathe',
+    'picocolors',
+    'shell-quote',
+    'valibot',
+    'wrap-ansi',
+  ],
   // Only its client, which must match the compiler. So package.json asks for one exact version.
   'typescript-native',
 ];
@@ -70,6 +81,10 @@ async function bundleAll() {
     const text = `module.exports = require('./child.js').${part};\n`;
     fs.writeFileSync(at('dist', 'jest', `${part}.js`), text);
   }
+  fs.writeFileSync(
+    at('dist', 'own', 'reporter.js'),
+    "module.exports = require('./child.js').Reporter;\n",
+  );
   // The type checker reads this in place of a package that no test needs.
   fs.writeFileSync(at('dist', 'types', 'nothing.d.ts'), 'export {};\n');
 }

@@ -23,7 +23,7 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - if: runner.os == 'macOS'
-        run: brew install tmux
+        run: brew install tmux nginx
       # On Linux this installs WebKit's driver. macOS and Windows have none, and skip WebKit's tests.
       - run: bash .ci/run
         shell: bash

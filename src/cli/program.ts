@@ -36,7 +36,7 @@ const COMMANDS: Record<string, () => Promise<CommandFile>> = {
 const POLL = 'look for saves without file events (WSL, shared folders)';
 const STEPS = `
 A STEP is 7, 07, step-07 or its name. 7:red and 7:2 name a phase.
-A TARGET is a STEP, or any folder that holds tests.
+A TARGET is a STEP, a project's folder, or one file or folder in a project.
 
 New here? Run \`kata start\`.`;
 
@@ -59,7 +59,7 @@ export function buildProgram(): Command {
     program.command(usage).description(description).action(runCommand);
 
   program.commandsGroup('Practise:');
-  add('start', 'make or resume a workspace, and watch it')
+  add('start [part]', 'make or resume a workspace, and watch it, or one file or folder of it')
     .option('--free', 'practise on a problem of your own, with no steps')
     .option('--open', "get the kata's statement and no steps: you choose the tests")
     .option(
@@ -88,7 +88,10 @@ export function buildProgram(): Command {
     .option('--file <path>', 'with --to: restore this file alone')
     .option('--diff', 'with --to: show what would change, and change nothing');
   add('status', 'show the step, the task and the light');
-  add('review [dir]', 'show the rhythm of a workspace, a git repository or a room')
+  add(
+    'review [dir]',
+    'show the rhythm of a workspace, a room, or a git repository, whose code it runs',
+  )
     .option('--html <file>', 'write a page with the timeline and each change')
     .option('--hide-names', "in a room's review, call each pair by its seat")
     .option('--without <seats>', "in a room's review, leave out seats, such as 1,4", seatNumbers)
@@ -109,7 +112,10 @@ export function buildProgram(): Command {
     .option('--watch', 'run again on every save')
     .option('--poll', POLL);
   add('verify [kata...]', 'prove the chain of steps of every kata, or of those named');
-  add('mutate [target]', 'plant bugs, and show those that the tests miss');
+  add('mutate [target]', 'plant bugs, and show those that the tests miss').option(
+    '--since <commit>',
+    'only in the lines that have changed since that commit',
+  );
 
   program.commandsGroup('Teach:');
   add('doctor', 'check the set-up');

@@ -1,25 +1,28 @@
-import { realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { KataError } from '../common/errors';
 import { moveFiles } from '../common/files';
 import { readPhase } from '../kata/contents';
 import { findStage, namesStep, type StepOrPhase, stageAt } from '../kata/find-step';
 import { type Kata, lastPhase, type Phase } from '../kata/kata';
 import { type Project, type Side, withOwnConfig } from '../runner/project';
-import { shortPath, unlessMissing } from '../node/disk';
+import { ancestors, shortPath, unlessMissing, withSlashes } from '../node/disk';
+import { installDir } from '../node/install';
 import { kataAround } from '../kata/node/catalogue';
 import { readProject } from '../runner/node/read-project';
 import { readWorkspaceProject } from '../workspace/node/adopt';
 import { kataOf } from '../workspace/node/kata-of';
 import { isWorkspace, DiskWorkspace } from '../workspace/node/workspace';
 
-/** A step, a phase, or any folder. */
+/** A step, a phase, any folder, or one part of those. */
 export interface Target {
   dir: string;
   label: string;
   /** Whose settings apply to it. */
   kata: Kata;
   phase?: Phase;
+  /** The file or the folder in it that was named. */
+  part?: string;
   read(): Project;
 }
 
@@ -27,21 +30,42 @@ export function findTarget(kata: Kata, typed: string): Target {
   const stats = unlessMissing(() => statSync(typed));
   // A bare step name wins over a folder of that name, which can be typed as ./name.
   const isStepName = namesStep(kata, typed) && !(stats && /[/\\]/.test(typed));
-  if (isStepName || (!stats && !/[/\\]/.test(typed)))
+  if (isStepName || (!stats && !/[/\\.]/.test(typed)))
     return stageTarget(kata, findStage(kata, typed));
   if (!stats)
     throw new KataError(
-      `there is no step or folder "${typed}".`,
+      `there is no step, file or folder "${typed}".`,
       'Check the path, or run `kata list` to see the steps.',
     );
-  if (!stats.isDirectory()) {
-    throw new KataError(
-      `${typed} is a file.`,
-      `Name the folder that holds both tests and source, such as ${shortPath(dirname(dirname(resolve(typed))))}.`,
-    );
-  }
 
-  const dir = realpathSync.native(typed);
+  const real = realpathSync.native(typed);
+  const dir = projectOf(real, stats.isDirectory());
+  const part = withSlashes(relative(dir, real)) || undefined;
+  return { ...folderTarget(kata, dir), part, ...(part && { label: shortPath(real) }) };
+}
+
+/** A folder with none of a project's usual contents is a part of the project around it, if there is one. */
+export function projectOf(path: string, isFolder: boolean): string {
+  const start = isFolder ? path : dirname(path);
+  const has = (dir: string, names: string[]): boolean =>
+    names.some((name) => existsSync(join(dir, name)));
+  if (isFolder && has(start, ['src', 'tsconfig.json'])) return start;
+  const found = ancestors(start).find(
+    (dir) => isWorkspace(dir) || has(dir, ['package.json']) || isPhase(dir),
+  );
+  if (found && found !== realpathSync.native(installDir)) return found;
+  return isFolder
+    ? start
+    : (ancestors(start)
+        .slice(0, 3)
+        .find((dir) => has(dir, ['src'])) ?? start);
+}
+
+function isPhase(dir: string): boolean {
+  return existsSync(join(dir, '..', 'step.json'));
+}
+
+function folderTarget(kata: Kata, dir: string): Target {
   const owner = kataAround(dir);
   const stage = owner && stageAt(owner, dir);
   if (stage) return stageTarget(owner, stage);

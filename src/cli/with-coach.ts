@@ -1,6 +1,8 @@
 import { Coach } from '../coach/coach';
 import { KataRunner } from '../kata/kata-runner';
 import type { FindMutants } from '../runner/mutants';
+import { KataError } from '../common/errors';
+import { isLarge } from '../runner/part';
 import { linkWorkbook } from '../workspace/node/link-workbook';
 import { chooseWorkspace, type ChosenWorkspace } from './choose-workspace';
 import { reportRoom } from './report-room';
@@ -19,7 +21,15 @@ export async function withCoach<T>(
     const findMutants: FindMutants = async (project, green, more) => {
       const { mutate } = await import('../runner/mutation/mutate.js');
       const { findCodeChanges: findChanges } = await import('../runner/node/measure/stryker.js');
+      const { chooseLines } = await import('./mutated-lines.js');
+      const target = green.part?.target;
+      if (!target && isLarge(project))
+        throw new KataError(
+          'this project is too large to mutate whole.',
+          'Run `kata mutate FILE`, or `kata mutate --since main`.',
+        );
       return mutate(runner, forKata.withPackages(project), green, {
+        lines: chooseLines(project, target),
         ...forKata.options,
         ...more,
         findChanges,

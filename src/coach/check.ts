@@ -9,6 +9,8 @@ import { type ActionLabels, TERMINAL } from '../workspace/action-labels';
 import { explain } from './advice/notes';
 import { advise } from './advice/registry';
 import type { AdviceSituation } from './advice/rule';
+import { withOnly } from '../runner/part';
+import { rememberIfGreen, runChosenTests } from './choose-tests';
 import { passAtRightRed } from './constraints/ping-pong';
 import type { Facts } from './evidence/facts';
 import { openRunContext } from './evidence/run-context';
@@ -50,6 +52,8 @@ export interface CheckOptions {
   earlier?: Check;
   /** The light that the learner has named. */
   predicted?: Light;
+  /** In a large project: all the tests, and not only those that the change touches. */
+  runsAll?: boolean;
   onLight?(verdict: Verdict, project: Project): void;
   /** Comes before the record, so that the screen need not wait for the disk. */
   onDecided?(report: Report): void;
@@ -58,19 +62,22 @@ export interface CheckOptions {
 export async function checkWork(
   ports: CoachPorts,
   before: State,
-  { signal, earlier, predicted, onLight, onDecided }: CheckOptions = {},
+  { signal, earlier, predicted, runsAll, onLight, onDecided }: CheckOptions = {},
 ): Promise<Check> {
-  const { workspace, runner, kata, labels = TERMINAL } = ports;
+  const { workspace, kata, labels = TERMINAL } = ports;
   const work = await workspace.read();
   const { project, tree } = work;
 
   const isSame = earlier && hashRun(earlier.project) === hashRun(project);
-  const verdict = isSame ? earlier.facts.verdict : await runner.runWithTypes(project, signal);
+  const verdict = isSame
+    ? earlier.facts.verdict
+    : await runChosenTests(ports, before, project, { signal, runsAll });
   onLight?.(verdict, project);
 
   // No signal from here on. A light that was shown is always recorded, or a quick red would be lost.
   const mode = chooseMode(kata, before.progress);
-  const facts = await mode.examine(openRunContext(ports, project), verdict, before.progress);
+  const context = openRunContext(ports, withOnly(project, verdict.part?.tests));
+  const facts = await mode.examine(context, verdict, before.progress);
 
   const known = rememberFacts(mode, facts, withNeverRedSaid(before, project));
   const { situation, checked } = decide({ facts, work: project, progress: known, mode, labels });
@@ -84,6 +91,7 @@ export async function checkWork(
     : before;
   const state = withLastCheck(recorded, { project, facts, checked }, labels);
   await workspace.store(state);
+  rememberIfGreen(workspace, state, project);
   return { ...work, facts, situation, checked, state, isNew: entry?.event === 'check' };
 }
 

@@ -2,9 +2,11 @@ import type { FileDiff } from '../common/diff';
 import type { Comparison } from '../kata/changes';
 import { findStage } from '../kata/find-step';
 import type { Workspace } from '../workspace/workspace';
+import { withOnly } from '../runner/part';
+import { lastCheck } from './last-check';
 import { hashProject, hashRun } from '../runner/project';
 import { type Check, type CheckOptions, checkWork, type CoachPorts } from './check';
-import { chooseConstraints, chooseTurns } from './constraints/choose';
+import { chooseConstraints, chooseTarget, chooseTurns } from './constraints/choose';
 import type { Constraint } from '../workspace/constraints';
 import { checkWithConstraints, type ConstraintOptions } from './constraints/check-with-constraints';
 import { awaitsPrediction } from './constraints/predict';
@@ -54,6 +56,11 @@ export class Coach {
     return this.withState((state) => chooseTurns(this.ports, state, turns));
   }
 
+  /** With no target, the whole project counts again. */
+  chooseTarget(target: string | undefined): Promise<State> {
+    return this.withState((state) => chooseTarget(this.ports, state, target));
+  }
+
   passKeyboard(): Promise<State> {
     return this.withState((state) =>
       chooseTurns(this.ports, state, nextTurn(state.progress.turns)),
@@ -77,7 +84,9 @@ export class Coach {
   approve(): Promise<Outcome> {
     return this.move(async (workspace, state) => {
       const { project, tree } = await workspace.read();
-      const written = await this.ports.runner.writeSnapshots(project);
+      const written = await this.ports.runner.writeSnapshots(
+        withOnly(project, lastCheck(state)?.verdict.part?.tests),
+      );
       return approve(
         workspace,
         state,

@@ -2,7 +2,8 @@
 import { isProgram } from '../common/paths';
 import type { Work } from '../workspace/workspace';
 import { hashProject } from '../runner/project';
-import { type Light, runSize } from '../runner/verdict';
+import { sizeOfRun } from '../runner/part';
+import type { Light } from '../runner/verdict';
 import { lastCheck } from './last-check';
 import type { NewEntry, Progress, State } from '../workspace/progress';
 import { turnOf } from '../workspace/turns';
@@ -25,7 +26,11 @@ export function entryFor(
     verdict.cause === 'no-tests';
   const wasSeen =
     state.last?.hash === hashProject(project) && lastCheck(state)?.verdict.light === verdict.light;
-  const entry = { stepNumber, run: { light: verdict.light, ...runSize(verdict) }, advice };
+  const entry = {
+    stepNumber,
+    run: { light: verdict.light, ...sizeOfRun(project, verdict) },
+    advice,
+  };
   if (!isUntouched && !wasSeen) {
     const lights = [...progress.lights, verdict.light].slice(-LIGHTS_KEPT);
     const tally = tallyAfter(progress, verdict.light, predicted);

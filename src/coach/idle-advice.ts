@@ -1,5 +1,6 @@
 // The second half of a check, for when the learner is idle: the advice that needs many runs.
 import type { Workspace } from '../workspace/workspace';
+import { isLarge } from '../runner/part';
 import { advise } from './advice/registry';
 import { unreachedLines } from './advice/own-work-advice';
 import type { Check } from './check';
@@ -10,7 +11,10 @@ import { withLastCheck } from './last-check';
 export async function withIdleAdvice(context: RunContext, check: Check): Promise<Check> {
   const { facts, situation, checked, state } = check;
   const { verdict } = facts;
-  if (check.hasIdleAdvice || verdict.light === 'amber') return { ...check, hasIdleAdvice: true };
+  // It needs our own runner's probes and orders, and runs of all the tests.
+  const cannotAsk =
+    verdict.light === 'amber' || verdict.runner || verdict.part || isLarge(check.project);
+  if (check.hasIdleAdvice || cannotAsk) return { ...check, hasIdleAdvice: true };
   const ownWork = await gatherOnOwnWork(context, verdict, state.progress.visit);
   const otherSteps = await situation.mode.gatherWhenIdle?.(context, state.progress);
   return {

@@ -41,7 +41,8 @@ export function rememberInstruction(
 /** Tests of the last green that are gone. They are kept in mind until the source changes again. */
 function removedTests({ verdict, hashes }: Facts, before: Progress): StepState['removed'] {
   const { greenTests, lastGreen, green, visit } = before;
-  if (verdict.light !== 'green') return visit.removed;
+  // Tests that did not run are not gone.
+  if (verdict.light !== 'green' || verdict.part) return visit.removed;
   const isGone = (name: string): boolean => !verdict.tests.some((test) => test.name === name);
   const kept = green?.source === hashes.source ? visit.removed : undefined;
   const gone = [...new Set([...(kept?.tests ?? []), ...greenTests])].filter(isGone);

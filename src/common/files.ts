@@ -37,14 +37,25 @@ export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 const hashes = new WeakMap<Files, string>();
+const digests = new WeakMap<Uint8Array, string>();
+/** Workspaces store the hashes of smaller sets, so the way in which those are made must stay. */
+const MANY_FILES = 1000;
 
 /** The same for two sets of files only when their paths and bytes are the same. */
 export function hashFiles(files: Files): string {
   if (hashes.has(files)) return hashes.get(files)!;
   const hash = sha256.create();
-  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    hash.update(encode(`${path}\0${bytes.length}\0`)).update(bytes);
-  }
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+  if (files.size > MANY_FILES)
+    hash.update(encode(sorted.map(([path, bytes]) => path + digestOf(bytes)).join('\0')));
+  else
+    for (const [path, bytes] of sorted)
+      hash.update(encode(`${path}\0${bytes.length}\0`)).update(bytes);
   hashes.set(files, bytesToHex(hash.digest()));
   return hashes.get(files)!;
+}
+
+function digestOf(bytes: Uint8Array): string {
+  if (!digests.has(bytes)) digests.set(bytes, bytesToHex(sha256(bytes).subarray(0, 12)));
+  return digests.get(bytes)!;
 }

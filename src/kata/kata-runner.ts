@@ -1,4 +1,3 @@
-import { limits } from '../runner/limits';
 import type { RunOptions, TestRunner } from '../runner/test-runner';
 import { hashRun, type Project, type Side } from '../runner/project';
 import { type Verdict, wasCutShort } from '../runner/verdict';
@@ -8,14 +7,14 @@ const REMEMBERED_VERDICTS = 200;
 
 /** The runner, with a kata's settings and a memory for the runs that compare. */
 export class KataRunner {
-  readonly options: Required<Pick<RunOptions, 'seconds' | 'entries'>>;
+  readonly options: Pick<RunOptions, 'seconds' | 'entries'>;
   private readonly packages: string[];
   private readonly remembered = new Map<string, Verdict>();
 
   constructor(
     private readonly runner: TestRunner,
     kata?: Kata,
-    seconds: number = kata?.timeout ?? limits.seconds,
+    seconds: number | undefined = kata?.timeout,
   ) {
     this.options = { seconds, entries: kata?.entries ?? [] };
     this.packages = kata?.packages ?? [];

@@ -1,5 +1,6 @@
 // The figures of a review, worded once for the terminal and the page.
 import { count } from '../common/text';
+import { RUNNER_TITLES } from '../runner/verdict';
 import { NAMES } from './names';
 import { duration, type Review } from './rhythm';
 
@@ -16,6 +17,7 @@ export function describeRhythm(review: Review): Figure[] {
   const onlyCode: Figure[] = hasOnlyCode ? [['No test yet', 'code was written without one']] : [];
   return [
     ['Runs', String(runs.length)],
+    ...describeRunner(runs),
     ['Cycles', cycles.length > 0 ? String(cycles.length) : 'none has ended on a green yet'],
     ...names,
     ...onlyCode,
@@ -24,6 +26,18 @@ export function describeRhythm(review: Review): Figure[] {
     ...describeStretches(review),
     describeLargest(review),
     ...describeSurprises(review),
+  ];
+}
+
+function describeRunner(runs: Review['runs']): Figure[] {
+  const name = runs.findLast(({ runner }) => runner)?.runner;
+  const partial: Figure = [
+    'Tests run',
+    'those that each commit touches, since the project is large',
+  ];
+  return [
+    ...(name ? [['Run with', `the project's own ${RUNNER_TITLES[name]}`] as Figure] : []),
+    ...(runs.some(({ isPartial }) => isPartial) ? [partial] : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Constraint } from '../workspace/constraints';
 import type { Failure } from '../runner/failure';
 import type { FileDiff } from '../common/diff';
-import type { Light } from '../runner/verdict';
+import type { Light, OwnRunnerName } from '../runner/verdict';
 import type { Edit } from './edit';
 
 export interface GivenAdvice {
@@ -45,6 +45,9 @@ export interface Run {
   edit: Edit;
   /** What the coach said about these files. A repository has none. */
   advice?: GivenAdvice[];
+  /** For a commit: the project's own runner if that ran it, and whether only the tests that it touches ran. */
+  runner?: OwnRunnerName;
+  isPartial?: boolean;
   /** A repository's first commit, which cannot show the order in which it was written. */
   isRoot?: boolean;
   /** The files were put there, as by `goto`. Counting starts again from here. */

@@ -117,23 +117,32 @@ export function* withoutExcess<T extends Omit<Candidate, 'read'>>(
   let others = 0;
   for (const file of found) {
     if (isCode(file.path)) yield file;
-    else if (file.size <= limits.fileBytes && others++ < limits.files) yield file;
+    else if (file.size <= limits.fileBytes && others++ < limits.otherFiles) yield file;
   }
 }
 
 function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {
   const code = new Map<string, Uint8Array>();
   const others = new Map<string, Uint8Array>();
+  let overLimit: Problem | undefined;
   for (const { path, size, read } of withoutExcess(found)) {
-    if (!isCode(path)) {
-      others.set(path, read());
-      continue;
-    }
-    const message = limitMessage(size, code.size);
-    if (message) return { files: code, overLimit: { file: path, line: null, message } };
-    code.set(path, isScript(path) ? encode(decode(read())) : read());
+    const message = isCode(path) && limitMessage(size, code.size);
+    if (!message)
+      (isCode(path) ? code : others).set(path, isScript(path) ? asUtf8(read()) : read());
+    // A project's own runner can do with a large picture or fixture, so the rest is still read.
+    else if (!isScript(path) && size > limits.fileBytes)
+      overLimit ??= { file: path, line: null, message };
+    else return { files: code, overLimit: { file: path, line: null, message } };
   }
-  return { files: mergeFiles(code, others) };
+  return { files: mergeFiles(code, others), overLimit };
+}
+
+const inUtf8 = new WeakMap<Uint8Array, Uint8Array>();
+
+/** With LF and no BOM. The same bytes give the same array, so that all that is known of it holds. */
+function asUtf8(script: Uint8Array): Uint8Array {
+  if (!inUtf8.has(script)) inUtf8.set(script, encode(decode(script)));
+  return inUtf8.get(script)!;
 }
 
 function limitMessage(size: number, filesSoFar: number): string | undefined {
@@ -141,7 +150,7 @@ function limitMessage(size: number, filesSoFar: number): string | undefined {
     return 'This file is over the limit of 1 MB. Make it smaller, or move it out of the folder.';
   }
   if (filesSoFar === limits.files) {
-    return `This file is past the limit of ${limits.files} source and test files. Run a smaller folder.`;
+    return `This file is past the limit of ${limits.files} source and test files. Run one package of it.`;
   }
   return undefined;
 }

@@ -158,14 +158,28 @@ function namesOf(file: SyntaxNode, selector: string): string[] {
 }
 
 export function syntaxOf(text: string): SyntaxNode {
-  try {
-    return parse(text, {
-      sourceType: 'unambiguous',
-      plugins: ['estree', 'typescript', 'decorators'],
-      errorRecovery: true,
-      attachComment: false,
-    }).program as unknown as SyntaxNode;
-  } catch {
-    return NOTHING;
+  return tryToParse(text).program ?? NOTHING;
+}
+
+export function syntaxErrorLine(text: string): number | undefined {
+  return tryToParse(text).errorLine;
+}
+
+/** JSX comes second, since it would take a cast such as `<Item>value` for a tag. */
+function tryToParse(text: string): { program?: SyntaxNode; errorLine?: number } {
+  let errorLine = 1;
+  for (const jsx of [[], ['jsx']] as const) {
+    try {
+      const { program } = parse(text, {
+        sourceType: 'unambiguous',
+        plugins: ['estree', 'typescript', 'decorators', ...jsx],
+        errorRecovery: true,
+        attachComment: false,
+      });
+      return { program: program as unknown as SyntaxNode };
+    } catch (error) {
+      errorLine = Math.max(errorLine, (error as { loc?: { line: number } }).loc?.line ?? 1);
+    }
   }
+  return { errorLine };
 }

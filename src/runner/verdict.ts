@@ -1,5 +1,6 @@
 import type { Place } from '../common/files';
 import { isTestSide } from '../common/paths';
+import { count } from '../common/text';
 import type { Log } from './trace';
 
 export type Light = 'green' | 'red' | 'amber';
@@ -50,6 +51,16 @@ export interface Problem extends Classified {
   code?: string;
 }
 
+export type OwnRunnerName = 'jest' | 'vitest';
+export const RUNNER_TITLES: Record<OwnRunnerName, string> = { jest: 'Jest', vitest: 'Vitest' };
+
+/** The test files that ran, out of `total`: those of a target, or else those that a change touches. */
+export interface Part {
+  tests: string[];
+  total: number;
+  target?: string;
+}
+
 export interface Verdict {
   light: Light;
   cause: Cause | null;
@@ -69,10 +80,15 @@ export interface Verdict {
   reachedOutside?: number[];
   /** After `approve`: the new text, with LF, of each file whose snapshots changed, by its path. */
   written?: Record<string, string>;
+  /** Set when the project's own runner gave it. */
+  runner?: OwnRunnerName;
+  runnerVersion?: string;
+  /** Set when not all of the tests ran. */
+  part?: Part;
 }
 
 /** What a run found, before it is given a light. */
-export interface Findings {
+export interface Findings extends Pick<Verdict, 'runner' | 'runnerVersion'> {
   tests?: TestResult[];
   problems?: Problem[];
   warnings?: Problem[];
@@ -104,12 +120,13 @@ export function toVerdict(findings: Findings): Verdict {
     output,
     outputCut,
   };
-  const { logs, reachedOutside, written } = findings;
+  const { logs, reachedOutside, written, runner, runnerVersion } = findings;
   return {
     ...verdict,
     ...(logs?.length && { logs }),
     ...(reachedOutside && { reachedOutside }),
     ...(written && { written }),
+    ...(runner && { runner, runnerVersion }),
   };
 }
 
@@ -183,6 +200,20 @@ export function summary(verdict: Verdict): string {
     .filter(([, amount]) => amount > 0)
     .map(([word, amount]) => `${amount} ${word}`);
   return [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
+}
+
+/** Which runner gave a verdict and on which tests, unless that is ours and all. */
+export function describeOrigin({
+  runner,
+  runnerVersion,
+  part,
+}: Pick<Verdict, 'runner' | 'runnerVersion' | 'part'>): string | undefined {
+  const which = part?.target ? `those of ${part.target}` : 'those that your change touches';
+  const tests = part
+    ? `${part.tests.length} of ${count(part.total, 'test file')}: ${which}`
+    : 'the tests';
+  if (runner) return `Your ${RUNNER_TITLES[runner]} ${runnerVersion} ran ${tests}.`;
+  return part && `Ran ${tests}.`;
 }
 
 /** Why a verdict is not green, in one line. */

@@ -47,6 +47,8 @@ const progressSchema = v.object({
   undo: v.array(commitId),
   lights: v.array(light),
   constraints: v.optional(v.array(constraint)),
+  /** The one file or folder whose tests are run. */
+  target: v.optional(v.string()),
   turns: v.optional(turnsSchema),
   /** The entry whose source tcr goes back to, when that is newer than the last green. */
   kept: v.optional(commitId),

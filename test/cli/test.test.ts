@@ -53,7 +53,7 @@ it("prints a user's escape codes as text", () => {
 
 it.each([
   [['test', '77'], 'no step "77"'],
-  [['test', 'no/such'], 'no step or folder "no/such"'],
+  [['test', 'no/such'], 'no step, file or folder "no/such"'],
   [['test'], 'missing required argument'],
   [['test', '7', '--timeout', 'soon'], 'Expected a number'],
   [['list', '--kata', 'golf'], 'no kata "golf"'],

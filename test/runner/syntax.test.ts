@@ -1,5 +1,5 @@
 import { textFiles } from '../../src/common/files';
-import { exportedNames } from '../../src/runner/syntax';
+import { exportedNames, syntaxErrorLine } from '../../src/runner/syntax';
 
 it.each([
   ['export class A {}\nexport default function b() {}', ['A', 'b']],
@@ -10,4 +10,13 @@ it.each([
   ['export class {{', []],
 ])('finds the exports of %j', (text, names) => {
   expect(exportedNames(textFiles({ 'a.ts': text }))).toEqual(names);
+});
+
+it.each([
+  ['a cast', 'const a = <number>b;', undefined],
+  ['JSX', 'const a = <p>{b}</p>;', undefined],
+  ['a slip', 'const a = 1;\nconst b = a + ;', 2],
+  ['a slip after JSX', 'const a = <p>{b}</p>;\n\nconst c = a + ;', 3],
+])('finds the line of a syntax error, if there is one, in %s', (_, text, line) => {
+  expect(syntaxErrorLine(text)).toBe(line);
 });

@@ -2,25 +2,42 @@ import { KataRunner } from '../../kata/kata-runner';
 import type { Mutant } from '../../runner/mutants';
 import { mutate } from '../../runner/mutation/mutate';
 import { findCodeChanges, loadStryker } from '../../runner/node/measure/stryker';
+import { KataError } from '../../common/errors';
+import { isLarge, testsTouching, withOnly } from '../../runner/part';
+import { chooseLines } from '../mutated-lines';
 import { chooseKata } from '../choose-kata';
 import { workspaceOr } from '../choose-workspace';
 import type { Options } from '../options';
-import { type ExitCode, progress, report } from '../../ui/terminal/output';
+import { type ExitCode, plain, progress, report } from '../../ui/terminal/output';
 import { describeMutation } from '../../ui/terminal/mutation';
-import { describeVerdict } from '../../ui/terminal/verdict';
+import { describeRunner, describeVerdict } from '../../ui/terminal/verdict';
 import { findTarget } from '../target';
 import { withRunner } from '../with-runner';
 
-export function run(options: Options, typed?: string): Promise<ExitCode> {
+export function run(options: Options & { since?: string }, typed?: string): Promise<ExitCode> {
   return withRunner(async (warm) => {
     const target = findTarget(
       chooseKata(options),
       typed ?? workspaceOr(options, () => process.cwd()),
     );
     const runner = new KataRunner(warm, target.kata, options.timeout);
-    const project = runner.withPackages(target.read());
-    await loadStryker();
-    const verdict = await runner.runWithTypes(project);
+    const whole = runner.withPackages(target.read());
+    const lines = chooseLines(whole, target.part, options.since);
+    // In a small project any test may reach a file, also without importing it.
+    const only = lines && isLarge(whole) ? testsTouching([...lines.keys()], whole) : undefined;
+    const project = withOnly(whole, only);
+    if (lines?.size === 0) {
+      report(options, { killed: 0, survived: [], caught: [] }, () => [
+        plain(`No source has changed since ${options.since}.`),
+      ]);
+      return 0;
+    }
+    if (only?.length === 0)
+      throw new KataError(
+        `no test file imports ${[...lines!.keys()].join(', ')}.`,
+        'Write a test for it, then try again.',
+      );
+    const [verdict] = await Promise.all([runner.runWithTypes(project), loadStryker()]);
     if (verdict.light !== 'green') {
       const refusal =
         'kata: mutants tell nothing until the tests are green.\nMake them pass, then try again.';
@@ -32,16 +49,21 @@ export function run(options: Options, typed?: string): Promise<ExitCode> {
     const mutation = await mutate(warm, project, verdict, {
       ...runner.options,
       findChanges: findCodeChanges,
+      lines,
       onProgress,
     });
     progress('');
     const { killed, survived } = mutation;
     const data = {
+      runner: verdict.runner ?? 'workbook',
       killed: killed.length,
       survived: survived.map(toJson),
       caught: killed.map(toJson),
     };
-    report(options, data, () => describeMutation(mutation, project.source));
+    report(options, data, () => [
+      ...describeRunner(verdict),
+      ...describeMutation(mutation, project.source),
+    ]);
     return survived.length === 0 ? 0 : 1;
   });
 }

@@ -21,6 +21,8 @@ import { type ExitCode, plain, progress, report } from '../../ui/terminal/output
 import { debriefJson, describeDebrief } from '../../ui/terminal/debrief';
 import { describeReview } from '../../ui/terminal/review';
 import { reviewJson } from '../../ui/terminal/review-json';
+import { count } from '../../common/text';
+import { tell } from '../../ui/terminal/tell';
 import { withRunner } from '../with-runner';
 
 interface ReviewOptions extends Options {
@@ -88,6 +90,9 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
 
 function fromRepository(dir: string, { range, kata, timeout }: ReviewOptions): Promise<RunHistory> {
   const commits = listCommits({ dir }, range);
+  tell(
+    `this runs the tests of ${count(commits.length, 'commit')} of ${shortPath(dir)}, with your rights. Review only code that you trust.`,
+  );
   return withRunner(async (warm) => {
     const runner = new KataRunner(warm, kata === undefined ? undefined : findKata(kata), timeout);
     const history = await replay({ dir }, commits, runner, (done) =>

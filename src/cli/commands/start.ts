@@ -1,8 +1,13 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { KataError } from '../../common/errors';
+import { isWorkspace } from '../../workspace/node/workspace';
+import { projectOf } from '../target';
 import { isUnder, parseConstraints } from '../../workspace/constraints';
 import { parsePeople, turnsOfMinutes } from '../../workspace/turns';
 import type { Coach } from '../../coach/coach';
 import { clock } from '../../node/clock';
-import { shortPath } from '../../node/disk';
+import { isInside, shortPath, withSlashes } from '../../node/disk';
 import { isAdopted } from '../../workspace/node/adopt';
 import { tellOfNewerAttempt } from '../choose-workspace';
 import { nameWorkspace } from '../name-workspace';
@@ -33,7 +38,9 @@ const NO_TIMER = 'The timer of the turns runs only in the watch.';
 const IN_GIT_BASH =
   'In Git Bash, run `winpty npx.cmd kata start`, or use Windows Terminal or PowerShell.';
 
-export async function run(options: StartOptions): Promise<ExitCode> {
+export async function run(given: StartOptions, typed?: string): Promise<ExitCode> {
+  const part = typed === undefined ? undefined : findPart(typed, given);
+  const options = { ...given, workspace: part?.workspace ?? given.workspace };
   const constraints = options.with && parseConstraints(options.with);
   const turns = {
     ...(options.people !== undefined && parsePeople(options.people)),
@@ -41,6 +48,7 @@ export async function run(options: StartOptions): Promise<ExitCode> {
   };
   const takeUpChoices = async (coach: Coach): Promise<void> => {
     if (constraints) await coach.constrain(constraints);
+    if (part) await coach.chooseTarget(part.target);
     if (Object.keys(turns).length > 0) await coach.chooseTurns(turns);
   };
   const chosen = await prepare(options);
@@ -79,6 +87,30 @@ export async function run(options: StartOptions): Promise<ExitCode> {
     },
     chosen,
   );
+}
+
+/** The part names its own workspace. It is counted from `--workspace` if it is not found from here. */
+function findPart(
+  typed: string,
+  { workspace, adopt }: StartOptions,
+): { workspace: string; target?: string } {
+  const path = [typed, join(workspace ?? '.', typed)].find((it) => existsSync(it));
+  if (!path)
+    throw new KataError(
+      `there is no file or folder "${typed}".`,
+      'Check the path. To choose a kata, use --kata.',
+    );
+  const real = realpathSync.native(path);
+  const dir =
+    workspace === undefined
+      ? projectOf(real, statSync(real).isDirectory())
+      : realpathSync.native(workspace);
+  if (!isInside(dir, real) || !(adopt || isWorkspace(dir)))
+    throw new KataError(
+      `${typed} is in no workspace${workspace ? ' that you named' : ''}.`,
+      'To coach a project of your own, add --adopt.',
+    );
+  return { workspace: dir, target: withSlashes(relative(dir, real)) || undefined };
 }
 
 /** An adopted folder has no link to the workbook, so npx would look for `kata` in the registry. */

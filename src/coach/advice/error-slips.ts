@@ -131,7 +131,7 @@ function unknownMatcher(
   const isMatcher = select(syntaxAt(work.tests.files, file), MATCHERS).some(
     ({ name }) => name === subject,
   );
-  return isMatcher ? `Jest has no matcher called ${subject}. Check its spelling.` : undefined;
+  return isMatcher ? `There is no matcher called ${subject}. Check its spelling.` : undefined;
 }
 
 /** A name of the kata's that is not imported, or that is nearly right. The compiler knows neither. */

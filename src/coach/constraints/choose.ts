@@ -1,5 +1,6 @@
 import type { CoachPorts } from '../check';
 import { stepNumberOf } from '../../workspace/course';
+import { testsOf } from '../../runner/part';
 import { lastCheck } from '../last-check';
 import type { Turns } from '../../workspace/turns';
 import type { Progress, State } from '../../workspace/progress';
@@ -30,6 +31,18 @@ export async function chooseTurns(ports: CoachPorts, before: State, chosen: Turn
   const { turns: old = {} } = before.progress;
   const turns = { ...old, ...chosen };
   return JSON.stringify(turns) === JSON.stringify(old) ? before : note(ports, before, { turns });
+}
+
+export async function chooseTarget(
+  ports: CoachPorts,
+  before: State,
+  target?: string,
+): Promise<State> {
+  if (target === before.progress.target) return before;
+  // It refuses a target that no run could use.
+  if (target) testsOf(target, (await ports.workspace.read()).project);
+  // The last check was of other tests.
+  return note(ports, { ...before, last: undefined }, { target });
 }
 
 async function note(

@@ -1,6 +1,7 @@
 // tcr, or "test && commit || revert": a failing change to the source is taken back. Tests always stay.
 import { isProgram, isTestSide } from '../../common/paths';
 import type { Workspace } from '../../workspace/workspace';
+import { withOnly } from '../../runner/part';
 import { candidatesOf, toProject } from '../../runner/project';
 import { differingPaths, filterTree, layOver, toFiles, type Tree } from '../../common/tree';
 import {
@@ -105,7 +106,9 @@ async function runWithoutChange(
 ): Promise<Verdict | undefined> {
   const earlier = toProject(tests.dir, candidatesOf(toFiles(base)), tests.packages);
   if (hashOfProgram(earlier.source) === facts.hashes.source) return undefined;
-  return runner.runWithTypes({ tests, source: earlier.source });
+  return runner.runWithTypes(
+    withOnly({ tests, source: earlier.source }, facts.verdict.part?.tests),
+  );
 }
 
 async function takeBack(ports: CoachPorts, failing: Check, base: Tree): Promise<ConstrainedCheck> {

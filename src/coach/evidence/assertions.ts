@@ -1,11 +1,18 @@
-import type { Files } from '../../common/files';
-import { importedModules, syntaxAt } from '../../runner/syntax';
+import { type Files, filterFiles } from '../../common/files';
+import { importedModules, syntaxAt, usesAny } from '../../runner/syntax';
 import type { TestResult } from '../../runner/verdict';
 
-const ASSERTING = /^((node:)?assert(\/strict)?|fast-check)$/;
+const ASSERTING = /^((node:)?assert(\/strict)?|fast-check|@fast-check\/.*|chai)$/;
 
-/** Jest counts only its own `expect`, so a file that uses Node's assert or fast-check cannot be judged. */
+/** A runner counts only its own `expect`, so a file that asserts in another way cannot be judged. */
 export function assertsNothing({ assertions, file }: TestResult, files: Files): boolean {
   if (assertions > 0) return false;
+  if (
+    usesAny(
+      filterFiles(files, (path) => path === file),
+      ['assert', 'expectTypeOf'],
+    )
+  )
+    return false;
   return !importedModules(syntaxAt(files, file)).some((name) => ASSERTING.test(name));
 }

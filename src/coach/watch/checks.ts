@@ -36,12 +36,10 @@ export async function currentCheck(context: JobContext): Promise<Check | undefin
 }
 
 /** Undefined while the light is held for a prediction. */
-export async function checkNow({
-  coach,
-  signal,
-  state,
-  send,
-}: JobContext): Promise<Check | undefined> {
+export async function checkNow(
+  { coach, signal, state, send }: JobContext,
+  { runsAll = false } = {},
+): Promise<Check | undefined> {
   if (state().isHeld && (await coach.awaitsPrediction())) return undefined;
   const { predicted } = state();
   let answer: (Notice & { type: 'said' }) | undefined;
@@ -49,6 +47,7 @@ export async function checkNow({
   const result = await coach.checkWithConstraints({
     signal,
     predicted,
+    runsAll,
     mayHold: true,
     onLight(verdict, project) {
       answer = predicted && { type: 'said', said: [describePrediction(predicted, verdict.light)] };

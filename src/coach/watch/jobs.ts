@@ -59,7 +59,7 @@ function choosing(choose: (coach: Coach) => Promise<State>): Job {
 async function runAgain(context: JobContext): Promise<void> {
   // Where every light is asked for, asking is no sign that something else has changed.
   if (!context.runsOnlyWhenAsked) context.coach.forget();
-  await checkNow(context);
+  await checkNow(context, { runsAll: true });
 }
 
 async function hint({ coach, send, runsOnlyWhenAsked }: JobContext): Promise<void> {

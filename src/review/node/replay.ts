@@ -4,9 +4,12 @@ import type { Files } from '../../common/files';
 import type { KataRunner } from '../../kata/kata-runner';
 import { isProgram } from '../../common/paths';
 import { allFiles, hashProject, withOwnConfig } from '../../runner/project';
+import { asPart, sizeOfRun } from '../../runner/part';
+import { TestChooser } from '../../runner/test-chooser';
+import { chooseRunner } from '../../runner/node/own/choose';
 import { differenceOf } from '../differences';
 import type { RunHistory, Run } from '../run';
-import { firstTrouble, runSize, type Verdict, wasCutShort } from '../../runner/verdict';
+import { firstTrouble, type Verdict, wasCutShort } from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import type { Repository } from '../../git/node/git';
 import { type Commit, readLog } from '../../git/node/read-commits';
@@ -42,15 +45,21 @@ export async function replay(
   onCommit?: (done: number) => void,
 ): Promise<RunHistory> {
   const reader = new CommitReader(repository, installedPackages(repository.dir));
+  // A runner that is missing or unknown is refused before any commit is run.
+  if (commits.length > 0) chooseRunner(withOwnConfig(reader.read(commits.at(-1)!.id)));
+  const chooser = new TestChooser();
   let before: Files = new Map();
   let last: { hash: string; verdict: Verdict } | undefined;
   const run = async ({ id, time, message }: Commit): Promise<Run> => {
-    const project = reader.read(id);
+    const project = withOwnConfig(reader.read(id));
     const { changes, edit } = differenceOf(before, allFiles(project), isProgram);
     before = allFiles(project);
     const hash = hashProject(project);
-    if (last?.hash !== hash || wasCutShort(last.verdict))
-      last = { hash, verdict: await runner.runWithTypes(withOwnConfig(project)) };
+    if (last?.hash !== hash || wasCutShort(last.verdict)) {
+      const chosen = chooser.choose(project);
+      last = { hash, verdict: asPart(await runner.runWithTypes(chosen), chosen) };
+      chooser.note(project, last.verdict);
+    }
     const { light } = last.verdict;
     const trouble = light === 'green' ? undefined : firstTrouble(last.verdict);
     return {
@@ -60,7 +69,9 @@ export async function replay(
       light,
       trouble,
       failure: mainFailure(last.verdict),
-      ...runSize(last.verdict),
+      ...sizeOfRun(project, last.verdict),
+      runner: last.verdict.runner,
+      isPartial: last.verdict.part !== undefined,
       changes,
       edit,
     };

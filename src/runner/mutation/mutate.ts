@@ -2,14 +2,20 @@ import { errorMessage, KataError } from '../../common/errors';
 import { textFiles } from '../../common/files';
 import type { Mutant, Mutation } from '../mutants';
 import type { RunOptions, TestRunner } from '../test-runner';
+import { isLarge, testsTouching } from '../part';
 import { overlay, type Project, type Side } from '../project';
 import type { Verdict } from '../verdict';
 import { type FindChanges, listMutants } from './list-mutants';
 import { limitLoops } from './loop-limit';
 import { measuredFiles } from './measured';
 
+/** By path: all of a file's lines, or those with these numbers. */
+export type MutatedLines = Map<string, 'all' | number[]>;
+
 interface Options extends RunOptions {
   findChanges: FindChanges;
+  /** Without it, every line of the source is mutated. */
+  lines?: MutatedLines;
   onProgress?(done: number, total: number): void;
 }
 
@@ -21,23 +27,35 @@ const ENDLESS = 100;
 /** Runs green tests on each mutant of their source. One that loops or crashes counts as caught. */
 export async function mutate(
   runner: TestRunner,
-  { tests, source }: Project,
+  project: Project,
   green: Verdict,
-  { findChanges, onProgress, ...options }: Options,
+  { findChanges, lines, onProgress, ...options }: Options,
 ): Promise<Mutation> {
+  const { source } = project;
   const testFiles = [...new Set(green.tests.map(({ file }) => file))];
-  const files = measuredFiles(source, [...testFiles, ...(options.entries ?? [])]);
+  const files = measuredFiles(
+    source,
+    [...testFiles, ...(options.entries ?? [])],
+    lines && [...lines.keys()],
+  );
   const mutants: Mutant[] = [];
   for (const [file, text] of files) {
-    const listed = listMutants(file, text, findChanges);
-    mutants.push(...(await listed.catch((error) => cannotMutate(file, error))));
+    const listed = await listMutants(file, text, findChanges).catch((error) =>
+      cannotMutate(file, error),
+    );
+    mutants.push(...listed.filter((mutant) => isAmong(lines?.get(file), mutant)));
   }
+  if (mutants.length === 0) return { killed: [], survived: [] };
 
   const untyped = { ...options, types: false };
-  const trials = await timeTestFiles(runner, { tests, source }, testFiles, untyped);
+  const trials = await timeTestFiles(runner, project, testFiles, untyped);
+  const trialsFor = (file: string): typeof trials => {
+    const touched = isLarge(project) ? testsTouching([file], project) : testFiles;
+    return trials.filter(({ tests }) => touched.includes(tests.only![0]!));
+  };
   const passes = async (file: string, text: string): Promise<boolean> => {
     const changed = overlay(source, textFiles({ [file]: text }));
-    for (const { tests, seconds } of trials) {
+    for (const { tests, seconds } of trialsFor(file)) {
       const { light } = await runner.run({ tests, source: changed }, { ...untyped, seconds });
       if (light !== 'green') return false;
     }
@@ -66,6 +84,11 @@ export async function mutate(
     mutation[(await isCaught(mutant)) ? 'killed' : 'survived'].push(mutant);
   }
   return mutation;
+}
+
+/** A mutant of a whole block counts only if it starts on a line that was chosen. */
+function isAmong(lines: 'all' | number[] = 'all', { line }: Mutant): boolean {
+  return lines === 'all' || lines.includes(line);
 }
 
 /** Each test file with a time limit of its own, quickest first: most mutants then need only one. */

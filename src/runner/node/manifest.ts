@@ -9,8 +9,10 @@ import type { PlanRequest } from './protocol';
 export interface Manifest {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
-  scripts?: { test?: string };
+  scripts?: Record<string, string>;
+  type?: string;
   jest?: unknown;
+  babel?: unknown;
 }
 
 const CONFIG_FILES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map(
@@ -36,31 +38,48 @@ export function findJestConfig(
   files: Files,
 ): Pick<PlanRequest, 'config' | 'patterns' | 'flags' | 'variables'> | undefined {
   const manifest = readManifest(files);
-  const { named, patterns, flags, variables } = parseTestScript(String(manifest.scripts?.test));
-  const config = named ?? CONFIG_FILES.find((path) => files.has(path));
+  const { words, variables } = findTestCommand(manifest, 'jest');
+  const { patterns, flags } = parseJestArguments(words);
+  const config =
+    (flags.config as string | undefined) ?? CONFIG_FILES.find((path) => files.has(path));
   const isSilent =
     !manifest.jest && patterns.length + Object.keys({ ...flags, ...variables }).length === 0;
   if (!config && isSilent && !rangeOf(manifest, 'jest')) return undefined;
   return { config: posix.normalize(config ?? 'package.json'), patterns, flags, variables };
 }
 
-function parseTestScript(script: string): {
-  named?: string;
-  patterns: string[];
-  flags: Record<string, unknown>;
-  variables: NodeJS.ProcessEnv;
-} {
-  const isJest = (word: string): boolean => /(^|\/)jest(\.js)?$/.test(word);
-  const words = commandsIn(script).find((command) => command.some(isJest)) ?? [];
-  const start = words.findIndex(isJest);
-  const { patterns, flags } = parseJestArguments(words.slice(start + 1));
-  const settings = words.slice(0, start).map((word) => /^(\w+)=(.*)/.exec(word)?.slice(1));
+/** How `npm test` starts a runner, if it does. */
+export function findTestCommand(
+  manifest: Manifest,
+  runner: string,
+): { isFound: boolean; words: string[]; variables: NodeJS.ProcessEnv; nodeFlags: string[] } {
+  const isRunner = (word: string): boolean => new RegExp(`(^|/)${runner}(\\.m?js)?$`).test(word);
+  const words = listCommands(manifest).find((command) => command.some(isRunner)) ?? [];
+  const start = words.findIndex(isRunner);
+  const before = words.slice(0, start);
+  const settings = before.map((word) => /^(\w+)=(.*)/.exec(word)?.slice(1));
   return {
-    named: flags.config as string | undefined,
-    patterns,
-    flags,
+    isFound: start !== -1,
+    words: words.slice(start + 1),
     variables: Object.fromEntries(settings.filter((setting) => setting !== undefined)),
+    nodeFlags: before.includes('node')
+      ? before.slice(before.indexOf('node') + 1).filter((it) => !it.startsWith('--inspect'))
+      : [],
   };
+}
+
+/** The commands of a script, with those of any other script that it runs. */
+export function listCommands(
+  { scripts = {} }: Manifest,
+  name = 'test',
+  callers: string[] = [],
+): string[][] {
+  return commandsIn(String(scripts[name] ?? '')).flatMap((words) => {
+    const called = /^(?:npm|yarn|pnpm) (?:run )?([^\s-]\S*)/.exec(words.join(' '))?.[1];
+    const isScript =
+      called && Object.hasOwn(scripts, called) && ![name, ...callers].includes(called);
+    return isScript ? listCommands({ scripts }, called, [name, ...callers]) : [words];
+  });
 }
 
 /** The words of each command. Any operator, such as `&&` or `>`, ends one. */

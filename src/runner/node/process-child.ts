@@ -20,20 +20,34 @@ const V8_OPTIONS = [
 ];
 const hasProcessGroups = process.platform !== 'win32';
 
+/** A project's own runner gets the variables and the flags of its test script, and no limit on memory. */
+interface ChildOptions {
+  role?: 'spare' | 'own';
+  variables?: NodeJS.ProcessEnv;
+  nodeFlags?: string[];
+}
+
 /** A child that is a process, and can be killed with all that it started. */
 export class ProcessChild<Reply> extends Child<Reply> {
   protected readonly measureShare = shareOfACore;
   private readonly process: ChildProcess;
   private stderr = '';
 
-  constructor(script: string, scratchDir: string, isSpare: boolean) {
+  constructor(
+    script: string,
+    scratchDir: string,
+    { role, variables, nodeFlags }: ChildOptions = {},
+  ) {
     super();
     const file = join(installDir, 'dist', script);
-    this.process = fork(file, [scratchDir, String(process.pid), isSpare ? 'spare' : ''], {
+    this.process = fork(file, [scratchDir, String(process.pid), role ?? ''], {
       // Windows cannot delete a folder in which a process stands.
       cwd: dirname(scratchDir),
-      env: { ...childEnvironment(), ...FIXED_VARIABLES },
-      execArgv: V8_OPTIONS,
+      env: {
+        ...childEnvironment(),
+        ...(role === 'own' ? { NODE_ENV: 'test', ...variables } : FIXED_VARIABLES),
+      },
+      execArgv: nodeFlags ?? V8_OPTIONS,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
       detached: hasProcessGroups,
     });

@@ -44,6 +44,8 @@ export interface Plan {
   /** Whether a config chose the tests, so that a file which it leaves out is no oversight. */
   isChosen?: boolean;
   ignoresTypes?: boolean;
+  /** Set when the config asks for something that only the project's own Jest can do. */
+  needsOwnJest?: boolean;
   /** Only the tests whose names match this are run. */
   testNamePattern?: string;
   variables?: NodeJS.ProcessEnv;

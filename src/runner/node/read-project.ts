@@ -1,7 +1,8 @@
-import { existsSync, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isIgnored, MAIN_FOLDERS } from '../../common/paths';
 import { type Candidate, type Project, toProject } from '../project';
+import { readUnlessUnchanged } from './file-cache';
 import { ancestors, listNames, unlessMissing } from '../../node/disk';
 
 /** A file, or a link. What a link leads to is found too, and marked. */
@@ -34,7 +35,8 @@ function lastInstall(packages: string[]): number {
 /** The user's files under a folder, as a run sees them. */
 export function* walk(dir: string): Generator<Candidate> {
   for (const { path, stats } of findFiles(dir)) {
-    if (stats.isFile()) yield { path, size: stats.size, read: () => readOrEmpty(join(dir, path)) };
+    if (stats.isFile())
+      yield { path, size: stats.size, read: () => readOrEmpty(join(dir, path), stats) };
   }
 }
 
@@ -65,6 +67,6 @@ function follow(link: string): Stats | undefined {
   return existsSync(link) ? unlessMissing(() => statSync(link)) : undefined;
 }
 
-export function readOrEmpty(file: string): Buffer {
-  return unlessMissing(() => readFileSync(file)) ?? Buffer.alloc(0);
+export function readOrEmpty(file: string, stats: Stats): Buffer {
+  return unlessMissing(() => readUnlessUnchanged(file, stats)) ?? Buffer.alloc(0);
 }

@@ -15,6 +15,10 @@ import {
   withoutRunning,
 } from '../shared/with-types';
 import { findJestConfig } from './manifest';
+import { chooseRunner } from './own/choose';
+import { OwnRuns } from './own/own-runs';
+import type { OwnRunner } from './own/protocol';
+import { isScript } from '../../common/paths';
 import { ProcessChild } from './process-child';
 import type { CheckRequest, JestReply, Plan, PlanRequest, Request, RunRequest } from './protocol';
 import { Scratch } from './scratch';
@@ -28,13 +32,18 @@ export class Runner implements TestRunner {
   private readonly scratch = new Scratch();
   private readonly jest: WarmChild<JestReply>;
   private readonly compiler: WarmChild<Problem[]>;
+  /** For the project that last needed its own runner. Its key holds all that would make it stale. */
+  private own?: { key: string; runs: OwnRuns };
   private readonly installs = new Map<string, number>();
 
   /** A spare Jest costs memory, and saves the wait for a new one after a loop or a crash. */
   constructor({ spare = false } = {}) {
     const { dir } = this.scratch;
-    this.jest = new WarmChild((isSpare) => new ProcessChild('jest/child.js', dir, isSpare), spare);
-    this.compiler = new WarmChild(() => new ProcessChild('types/child.js', dir, false), false);
+    this.jest = new WarmChild(
+      (isSpare) => new ProcessChild('jest/child.js', dir, isSpare ? { role: 'spare' } : {}),
+      spare,
+    );
+    this.compiler = new WarmChild(() => new ProcessChild('types/child.js', dir), false);
     process.once('exit', this.close);
   }
 
@@ -51,7 +60,29 @@ export class Runner implements TestRunner {
 
   /** As `run`, before the findings are given a light. */
   async find(project: Project, options: RunOptions): Promise<JestReply> {
-    const { seconds = limits.seconds, signal, approve } = options;
+    const { runner, isNeeded } = chooseRunner(project) ?? {};
+    const own = runner && (isNeeded || this.own?.key === keyOf(runner, project));
+    const ours = own ? undefined : await this.findWithOurs(project, options, runner !== undefined);
+    const findings = ours ?? (await this.findWithOwn(runner!, project, options));
+    options.signal?.throwIfAborted();
+    return classifyAll(findings, allFiles(project));
+  }
+
+  readonly close = (): void => {
+    process.off('exit', this.close);
+    this.jest.close();
+    this.compiler.close();
+    this.own?.runs.close();
+    this.scratch.remove();
+  };
+
+  /** With `hasOwnJest`, it is undefined if the project's config proves to need that. */
+  private async findWithOurs(
+    project: Project,
+    options: RunOptions,
+    hasOwnJest: boolean,
+  ): Promise<JestReply | undefined> {
+    const { seconds = usualSeconds(project), signal, approve } = options;
     const unrun = withoutRunning(project);
     if (unrun) return unrun;
     const paths = [...allFiles(project).keys()].sort();
@@ -66,19 +97,34 @@ export class Runner implements TestRunner {
         approve,
       };
       const planned = await this.plan(project, request, { seconds, signal });
+      if (hasOwnJest && (!planned.plan || planned.plan.needsOwnJest)) return undefined;
       return planned.plan ? this.follow(planned.plan, request, { ...options, seconds }) : planned;
     });
-    signal?.throwIfAborted();
-    const written = findings.written && undoForOurJest(findings.written, allFiles(project));
-    return classifyAll({ ...findings, written }, allFiles(project));
+    const written = findings?.written && undoForOurJest(findings.written, allFiles(project));
+    return findings && { ...findings, written };
   }
 
-  readonly close = (): void => {
-    process.off('exit', this.close);
-    this.jest.close();
-    this.compiler.close();
-    this.scratch.remove();
-  };
+  private async findWithOwn(
+    runner: OwnRunner,
+    project: Project,
+    options: RunOptions,
+  ): Promise<JestReply> {
+    const unrun = withoutRunning(project);
+    // The copy takes a large picture or fixture as it is.
+    const isLargeData = unrun?.cause === 'limit' && !isScript(unrun.problems![0]!.file!);
+    if (unrun && !isLargeData)
+      return { ...unrun, runner: runner.name, runnerVersion: runner.version };
+    const key = keyOf(runner, project);
+    if (this.own?.key !== key) {
+      this.own?.runs.close();
+      [this.jest, this.compiler].forEach((child) => child.replace());
+      this.own = {
+        key,
+        runs: new OwnRuns(runner, project, this.scratch.dir, this.scratch.newFolder()),
+      };
+    }
+    return this.own.runs.find(project, options);
+  }
 
   /** Both children remember what they have read of a package. */
   private noticeInstalls({ tests, source }: Project): void {
@@ -131,6 +177,15 @@ export class Runner implements TestRunner {
     if (outcome.kind === 'died') throw failedToStart('The type checker', outcome);
     return outcome;
   }
+}
+
+function keyOf(runner: OwnRunner, { tests }: Project): string {
+  return JSON.stringify([runner, tests.dir, tests.installedAt]);
+}
+
+/** The limit is for a whole run, so a project with many test files gets more. */
+function usualSeconds({ tests }: Project): number {
+  return limits.seconds * Math.max(Math.floor(testFiles(tests).length / 5), 1);
 }
 
 function narrow(plan: Plan, only: string[]): Plan {

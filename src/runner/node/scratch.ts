@@ -13,9 +13,13 @@ export class Scratch {
   readonly dir: string = mkdtempSync(join(realpathSync.native(tmpdir()), 'kata-'));
   private runs = 0;
 
+  newFolder(): string {
+    return join(this.dir, `run-${++this.runs}`);
+  }
+
   /** Writes a project out, and removes it soon after `use` has ended. */
   async with<T>(project: Project, use: (dir: string) => Promise<T>): Promise<T> {
-    const top = join(this.dir, `run-${++this.runs}`);
+    const top = this.newFolder();
     try {
       // One level for each node_modules folder, so that Node searches them in the user's order.
       let dir = top;

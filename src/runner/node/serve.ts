@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { errorCode } from '../../common/errors';
 import type { Message } from '../shared/messages';
-import { MESSAGE_PIPE, type Request } from './protocol';
+import { MESSAGE_PIPE } from './protocol';
 
 const [, , scratchArgument = '', , role] = process.argv;
 export const scratchDir: string = scratchArgument;
@@ -23,7 +23,7 @@ export function send(message: Message<unknown>): void {
 }
 
 /** Answers the runner's requests, one at a time. */
-export function serve<Asked extends Request, Reply>(
+export function serve<Asked, Reply>(
   answer: (request: Asked) => Promise<{ reply: Reply; spent: boolean }>,
 ): void {
   process.on('message', async (request: Asked) =>

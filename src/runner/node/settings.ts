@@ -8,7 +8,12 @@ const CHECKS =
   /^(strict\w*|noImplicit\w+|noUnused\w+|noUncheckedIndexedAccess|noFallthroughCasesInSwitch|noPropertyAccessFromIndexSignature|useUnknownInCatchVariables|exactOptionalPropertyTypes)$/;
 const EMIT = /^(useDefineForClassFields|experimentalDecorators|emitDecoratorMetadata)$/;
 const TARGET_BEFORE_FIELDS = /^es([356]|201\d|202[01])$/i;
-const STRIPPERS = ['@babel/preset-typescript', '@swc/jest', 'esbuild-jest', '@sucrase/jest-plugin'];
+export const TYPE_STRIPPERS = [
+  '@babel/preset-typescript',
+  '@swc/jest',
+  'esbuild-jest',
+  '@sucrase/jest-plugin',
+];
 
 export function readSettings(project: Project): ProjectSettings {
   const manifest = readManifest(allFiles(project));
@@ -23,7 +28,7 @@ export function readSettings(project: Project): ProjectSettings {
     aliases: readAliases(layers),
     types: [options.types ?? []].flat().map(String),
     oldJest: jest < 30 ? jest : undefined,
-    stripsTypes: STRIPPERS.some((name) => rangeOf(manifest, name)),
+    stripsTypes: TYPE_STRIPPERS.some((name) => rangeOf(manifest, name)),
   };
 }
 

@@ -3,7 +3,7 @@ import { writeSync } from 'node:fs';
 import { limits } from '../limits';
 import { removeFolder } from '../../node/remove';
 
-const [, , scratchDir = '', parent] = process.argv;
+const [, , scratchDir = '', parent, role] = process.argv;
 /** Buffers live outside the heap, so the heap limit alone would let them fill the machine. */
 const MAX_RESIDENT_BYTES = 2.5 * limits.heapMegabytes * 1024 * 1024;
 
@@ -11,7 +11,8 @@ setInterval(() => {
   if (process.ppid !== Number(parent)) {
     die(() => removeFolder(scratchDir));
   }
-  if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) die(() => writeSync(2, 'out of memory\n'));
+  if (role !== 'own' && process.memoryUsage.rss() > MAX_RESIDENT_BYTES)
+    die(() => writeSync(2, 'out of memory\n'));
 }, 100);
 
 function die(lastAct: () => void): void {

@@ -38,7 +38,8 @@ export async function askJest<Reply extends Findings>(
   }
   if (!running) throw jest.failedToStart(outcome);
 
-  const during = running.test ? `in the test "${running.test}"` : 'outside any test';
+  const outside = running.file === null ? 'in one of the tests' : 'outside any test';
+  const during = running.test ? `in the test "${running.test}"` : outside;
   const problem =
     outcome.kind === 'timeout'
       ? { message: `Stopped after ${options.seconds} s, ${during}. ${jest.timeoutHelp}` }

@@ -26,6 +26,7 @@ const WORDINGS: Wording[] = [
   { kind: 'undeclared-name', name: 'ReferenceError', words: /([\w$]*) is not defined/ },
   { kind: 'undeclared-name', name: 'ReferenceError', words: /Can't find variable: ([\w$]+)/ },
   { kind: 'missing-module', words: /Cannot find module \\?'(.*?)\\?'/ },
+  { kind: 'missing-module', words: /Failed to (?:resolve import "|load url )([^"\s]+)/ },
   {
     kind: 'missing-member',
     name: 'TypeError',

@@ -3,7 +3,7 @@ import type { Problem } from '../verdict';
 
 export type Event =
   | { type: 'warm' }
-  | { type: 'running'; file: string; test?: string }
+  | { type: 'running'; file: string | null; test?: string }
   | { type: 'waited'; ms: number }
   | { type: 'output'; text: string; cut: boolean }
   | { type: 'crash'; problem: Problem };

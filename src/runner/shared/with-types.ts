@@ -14,6 +14,7 @@ export type TypeCheck = Exclude<ChildOutcome<Problem[]>, { kind: 'died' }>;
 export function withoutRunning(project: Project): Findings | undefined {
   const overLimit = project.tests.overLimit ?? project.source.overLimit;
   if (overLimit) return { cause: 'limit', problems: [overLimit] };
+  if (project.tests.only?.length === 0) return { cause: 'no-tests' };
   return [...allFiles(project).keys()].some(isScript) ? undefined : { cause: 'no-tests' };
 }
 

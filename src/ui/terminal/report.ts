@@ -11,7 +11,13 @@ import { describeTurn } from '../../workspace/turns';
 import { shortPath } from '../../node/disk';
 import { asTyped, type ExitCode, type OutputOptions, paint, plain, report } from './output';
 import { describeDiff } from './diff';
-import { describeFailure, describeOutput, describeSkipped, headline } from './verdict';
+import {
+  describeFailure,
+  describeOutput,
+  describeRunner,
+  describeSkipped,
+  headline,
+} from './verdict';
 import { textWidth, wrap } from './wrap';
 
 const STATE_COLOURS = { done: paint.green, untested: paint.yellow, open: paint.dim };
@@ -125,6 +131,7 @@ export function describeReport(screen: Report, project: Project): string[] {
     ...describeRequirements(screen, width),
     '',
     ...describeOutput(verdict),
+    ...describeRunner(verdict),
     headline(verdict),
     ...describeTrouble(screen, project),
     ...skippedTests(verdict).map(describeSkipped),

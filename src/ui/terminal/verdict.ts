@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { textAt } from '../../common/files';
 import { type Failure, listFailures } from '../../runner/failure';
 import type { Project } from '../../runner/project';
-import { type Light, summary, type TestResult, type Verdict } from '../../runner/verdict';
+import {
+  describeOrigin,
+  type Light,
+  summary,
+  type TestResult,
+  type Verdict,
+} from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import { indent, paint, plain } from './output';
 
@@ -19,6 +25,11 @@ export function headline(verdict: Verdict): string {
   const { light } = verdict;
   const word = paint.bold(paint.inverse(LIGHT_COLOURS[light](light.toUpperCase())));
   return `${word}  ${summary(verdict)}`;
+}
+
+export function describeRunner(verdict: Parameters<typeof describeOrigin>[0]): string[] {
+  const origin = describeOrigin(verdict);
+  return origin ? [paint.dim(plain(origin))] : [];
 }
 
 /** Everything about a run, with the light last, where the eye lands. */
@@ -41,7 +52,7 @@ export function describeVerdict(verdict: Verdict, project: Project): string[] {
     ...verdict.problems.slice(0, MOST_SHOWN.problems).map(describe),
     leftOut(verdict.problems.length - MOST_SHOWN.problems),
     ...verdict.warnings.map(describe),
-    [headline(verdict)],
+    [...describeRunner(verdict), headline(verdict)],
   ];
   return [
     blocks

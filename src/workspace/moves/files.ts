@@ -57,7 +57,7 @@ export function isInMainFolder(path: string): boolean {
 /** Only a commit that would have held a file can show that the file was not there. */
 function wouldHold({ tree, tracksAll }: EarlierFiles, path: string): boolean {
   if (!tracksAll) return isInMainFolder(path);
-  return isCode(path) || tree.size < limits.files;
+  return isCode(path) || tree.size < limits.otherFiles;
 }
 
 function mapTree(tree: Tree, change: (file: TreeFile, path: string) => TreeFile): Tree {

@@ -29,7 +29,13 @@ export async function putBack(
 ): Promise<Move> {
   const now = saved.state.progress;
   // What the learner has been through, and has chosen since, is not undone.
-  const kept = { kata: now.kata, tally: now.tally, constraints: now.constraints, turns: now.turns };
+  const kept = {
+    kata: now.kata,
+    tally: now.tally,
+    constraints: now.constraints,
+    turns: now.turns,
+    target: now.target,
+  };
   const progress: Progress = { ...(withProgress ? target.progress : now), ...kept, undo };
   const [from, to] = [now, progress].map((it) => courseIfAny(kata, it)?.step);
   const entry = { event: 'undo', stepNumber: to?.number ?? null, cause, progress } as const;

@@ -7,6 +7,7 @@ import { isScript } from '../../common/paths';
 import { allFiles, type Candidate, type Project, withOwnConfig } from '../../runner/project';
 import { shortPath, writeFiles } from '../../node/disk';
 import { installDir } from '../../node/install';
+import { chooseRunner } from '../../runner/node/own/choose';
 import { readProject } from '../../runner/node/read-project';
 
 const MARK = '.kata/adopted';
@@ -39,6 +40,9 @@ function whyNotAdoptable(dir: string): string | undefined {
   if (realpathSync.native(dir) === realpathSync.native(installDir)) return 'is the workbook itself';
   const project = readProject(dir);
   const { overLimit } = project.source;
-  if (overLimit) return `holds more code than a run can take, at ${overLimit.file}`;
+  // It refuses a test runner that is missing or unknown.
+  const isOwn = chooseRunner(withOwnConfig(project))?.isNeeded;
+  if (overLimit && (!isOwn || isScript(overLimit.file!)))
+    return `holds more code than a run can take, at ${overLimit.file}`;
   return [...allFiles(project).keys()].some(isScript) ? undefined : 'holds no code to adopt';
 }

@@ -136,18 +136,14 @@ it.each([
   expect(await runTest(next)).toMatchObject({ light: 'green' });
 });
 
-it.each([
-  ['a file over 1 MB', { 'src/big.ts': ' '.repeat(1024 * 1024 + 1) }, 'src/big.ts'],
-  [
-    'the 501st file',
-    Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`src/${100 + i}.ts`, ''])),
-    'test/a.test.ts',
-  ],
-])('names %s', async (_, files, file) => {
-  expect(await run({ ...files, 'test/a.test.ts': passing })).toMatchObject({
-    cause: 'limit',
-    problems: [{ file }],
-  });
+it('names a file over 1 MB', async () => {
+  const files = { 'src/big.ts': ' '.repeat(1024 * 1024 + 1), 'test/a.test.ts': passing };
+  expect(await run(files)).toMatchObject({ cause: 'limit', problems: [{ file: 'src/big.ts' }] });
+});
+
+it('runs a project of 510 files', async () => {
+  const files = Object.fromEntries(Array.from({ length: 509 }, (_, i) => [`src/${i}.ts`, '']));
+  expect(await run({ ...files, 'test/a.test.ts': passing })).toMatchObject({ light: 'green' });
 });
 
 it('guards a test that names its environment', async () => {

@@ -20,6 +20,15 @@ const RUNNING = [
   ...['snapshotFormat', 'snapshotSerializers'],
 ];
 
+const NOT_OURS = [
+  'resolver',
+  'runner',
+  'testRunner',
+  'snapshotResolver',
+  'extensionsToTreatAsEsm',
+  'testTimeout',
+];
+
 export async function makePlan(request: PlanRequest): Promise<Plan> {
   const { config, patterns, flags, variables } = request;
   current.enter(config);
@@ -41,6 +50,7 @@ export async function makePlan(request: PlanRequest): Promise<Plan> {
     isChosen:
       patterns.length > 0 || [flags, ...all].some((it) => CHOOSING.some((name) => name in it)),
     ignoresTypes: ignoresTypes(written),
+    needsOwnJest: [flags, written, ...(written.projects ?? [])].some(isBeyondOurs),
     testNamePattern: flags.testNamePattern as string | undefined,
     variables: Object.fromEntries(
       Object.entries(process.env).filter(([name, value]) => before[name] !== value),
@@ -101,6 +111,19 @@ function oldTimers({ timers = 'real' }: Written): Written {
   return timers === 'real'
     ? {}
     : { fakeTimers: { enableGlobally: true, legacyFakeTimers } as never };
+}
+
+/** A project that is named by its path has a config of its own. */
+function isBeyondOurs(config: Written | string): boolean {
+  if (typeof config === 'string') return true;
+  const { preset = 'ts-jest', transform = {}, testEnvironment = 'node' } = config;
+  return (
+    preset !== 'ts-jest' ||
+    !/^(jest-environment-)?node$/.test(testEnvironment) ||
+    Object.values(transform).some((it) => [it].flat()[0] !== 'ts-jest') ||
+    /"(useESM|astTransformers|babelConfig)"/.test(JSON.stringify(transform)) ||
+    NOT_OURS.some((name) => name in config)
+  );
 }
 
 /** Only ts-jest checks types, and it can be told not to. */

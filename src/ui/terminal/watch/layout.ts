@@ -15,7 +15,7 @@ import {
   describeTrouble,
   labelled,
 } from '../report';
-import { headline, LIGHT_COLOURS } from '../verdict';
+import { describeRunner, headline, LIGHT_COLOURS } from '../verdict';
 import { clip, wrap, wrapKeepingSpaces } from '../wrap';
 import { describeKeys } from './keys';
 import { ASK_FOR_LIGHT, describeNotice, describePage } from './words';
@@ -48,12 +48,12 @@ function layOutMain(state: WatchState, width: number, height: number): string[] 
   const notice = describeNotice(state.notice, width);
   if (isHeld && !report) return [...wrap(ASK_FOR_LIGHT, width), '', ...notice];
   if (!report || !project)
-    return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Starting Jest…'];
+    return notice.length > 0 ? [...notice, '', 'r runs again, q quits.'] : ['Running the tests…'];
   const head = [
     `${describeStep(report)}  ${progressBar(report)}`,
     ...describeDriver(report, width, state.turnSecondsLeft).map((line) => paint.inverse(line)),
     ...describeTask(report, width),
-    '',
+    describeRunner(report.verdict)[0] ?? '',
   ];
   const light = isHeld
     ? paint.inverse(ASK_FOR_LIGHT)

@@ -11,7 +11,7 @@ import {
   describeTrouble,
   labelled,
 } from '../report';
-import { headline } from '../verdict';
+import { describeRunner, headline } from '../verdict';
 import { textWidth } from '../wrap';
 import { describeKeys } from './keys';
 import type { Display } from './screen';
@@ -44,6 +44,7 @@ export function openLineByLine(): Display {
     if (!report || !project) return;
     say('keys', [`Keys: ${describeKeys(report).join('   ').replaceAll('   ', ', ')}.`]);
     say('step', [describeStep(report)]);
+    say('runner', describeRunner(report.verdict));
     say('light', [headline(report.verdict), ...describeTrouble(report, project)], report.verdict);
     say('turn', describeDriver(report, WIDTH));
     say('task', describeTask(report, WIDTH));

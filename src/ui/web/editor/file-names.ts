@@ -1,8 +1,9 @@
 // Which files the page shows on which side, and which names a file may have.
 import { KataError } from '../../../common/errors';
-import { limits } from '../../../runner/limits';
 import { isIgnored, isTestSide } from '../../../common/paths';
 import { scaffold } from '../../../runner/scaffold';
+
+const MOST_FILES = 500;
 
 export type SideName = 'tests' | 'source';
 
@@ -32,8 +33,8 @@ export function parseFileName(typed: string, side: SideName, taken: string[]): s
   if (isIgnored(path)) throw refuse(`"${path}" would be hidden, and no run would see it.`);
   const clash = taken.find((other) => isInTheWay(other, path) || isInTheWay(path, other));
   if (clash) throw new KataError(`${clash} is there already.`, 'Choose another name.');
-  if (taken.length >= limits.files)
-    throw new KataError(`there are ${limits.files} files already.`, 'Remove one first.');
+  if (taken.length >= MOST_FILES)
+    throw new KataError(`there are ${MOST_FILES} files already.`, 'Remove one first.');
   return path;
 }
 

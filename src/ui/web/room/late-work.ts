@@ -6,7 +6,7 @@ import { jsonBytes } from '../../../room/pack-files';
 import { pack } from '../../../room/sharing/screen';
 import { History } from '../../../workspace/history';
 import { saveLateWork } from '../../../workspace/moves/file-moves';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import type { Practice } from '../practice';
 import { askLink } from './link';
 import { changePairing, readPairing } from './stored';
@@ -19,7 +19,7 @@ const TOO_LARGE = 'Your last files are too large for "History". "More" still has
 
 /** Copies the attempt in hand, before the driver's work takes its place. */
 export async function keepLateWork(
-  { kata, attempts, practice }: App,
+  { kata, attempts, practice }: OpenKata,
   wasDriven: boolean,
 ): Promise<void> {
   const { history, state, tree } = practice.workspace;
@@ -33,7 +33,7 @@ export async function keepLateWork(
 }
 
 /** Only the driver can add to the history, and may be away. So call this again and again. */
-export async function handInLateWork({ kata, attempts, practice }: App): Promise<void> {
+export async function handInLateWork({ kata, attempts, practice }: OpenKata): Promise<void> {
   const pairing = readPairing();
   if (pairing?.late?.kata !== kata.name) return;
   const { tree } = await attempts.take(pairing.late.number);
@@ -44,7 +44,11 @@ export async function handInLateWork({ kata, attempts, practice }: App): Promise
   changePairing({ late: undefined });
 }
 
-export async function takeInLateWork({ practice }: App, name: string, tree: Tree): Promise<void> {
+export async function takeInLateWork(
+  { practice }: OpenKata,
+  name: string,
+  tree: Tree,
+): Promise<void> {
   if (practice.isFollowing.value || isSaved(practice, tree)) return;
   await saveLateWork(practice.workspace, name, tree);
   practice.say(`${name} was still typing when the keyboard went. "History" has those files.`);

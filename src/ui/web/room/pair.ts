@@ -7,7 +7,7 @@ import type { Keyboard } from '../../../room/sharing/protocol';
 import { Replica } from '../../../room/sharing/replica';
 import { isWhole, unpack } from '../../../room/sharing/screen';
 import type { Turns } from '../../../workspace/turns';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { takeInLateWork } from './late-work';
 import { addressOf, askLink, followLink } from './link';
 import { ScreenSender } from './screen-sender';
@@ -36,7 +36,7 @@ export class Pair {
   private isLeavingPage = false;
 
   constructor(
-    private readonly app: App,
+    private readonly app: OpenKata,
     readonly pairing: Pairing,
     private readonly listeners: PairListeners,
   ) {}

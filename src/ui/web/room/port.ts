@@ -4,14 +4,14 @@ import { askHost } from '../../../room/ask-host';
 import type { Post, RoomPort } from '../../../room/port';
 import type { RoomSession } from '../../../room/session';
 import type { PageWorkspace } from '../../../workspace/browser/workspace';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { readSession, roomBase, SEAT, writeSession } from './stored';
 
 const ANSWER_MS = 10_000;
 
 /** `headToSend` is the newest entry that the room may hear of. */
 export function pagePort(
-  app: App,
+  app: OpenKata,
   number: number,
   workspace: PageWorkspace,
   headToSend = (): string | undefined => workspace.state.head,
@@ -54,7 +54,7 @@ export function pagePort(
   };
 }
 
-export function sessionName({ kata }: App, attempt: number): string {
+export function sessionName({ kata }: OpenKata, attempt: number): string {
   return `${kata.name}:${attempt}`;
 }
 

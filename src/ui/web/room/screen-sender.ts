@@ -6,7 +6,7 @@ import { HostAwayError } from '../../../room/ask-host';
 import { Refusal } from '../../../room/refusal';
 import { answerSchema } from '../../../room/sharing/protocol';
 import { UnsentChanges, type Work } from '../../../room/sharing/unsent-changes';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { askRoom } from './port';
 import { viewOf } from './view';
 
@@ -32,7 +32,7 @@ export class ScreenSender {
   private objectsAtHost?: string[];
 
   constructor(
-    private readonly app: App,
+    private readonly app: OpenKata,
     private readonly driving?: Driving,
   ) {
     this.stopFollowing = effect(() => {

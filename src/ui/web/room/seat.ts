@@ -7,7 +7,7 @@ import { EventSender } from '../../../room/event-sender';
 import { carrySeat, joinRoom, leaveRoom } from '../../../room/membership';
 import type { RoomPort } from '../../../room/port';
 import { Swaps } from '../../../room/timer';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { isPaused } from '../storage-state';
 import { handInLateWork } from './late-work';
 import { comeByLink } from './link';
@@ -39,7 +39,7 @@ export class PageSeat {
   private trouble?: string;
   private readonly swaps = new Swaps();
 
-  constructor(private readonly app: App) {
+  constructor(private readonly app: OpenKata) {
     this.sharing = new Sharing(app, () => this.port);
   }
 

@@ -3,24 +3,24 @@ import type { Replica } from '../../../room/sharing/replica';
 import { hasUnsharedWork } from '../../../room/sharing/unshared-work';
 import { History } from '../../../workspace/history';
 import type { State } from '../../../workspace/progress';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { keepLateWork } from './late-work';
 import { sessionName } from './port';
 import { changePairing, readPairing, writeSession } from './stored';
 
 /** Notes that the attempt in hand may get work that the others do not have. */
-export function noteDriven(app: App): void {
+export function noteDriven(app: OpenKata): void {
   const { number, workspace } = app.practice;
   note(keyOf(app, workspace.history, workspace.state), number, true);
 }
 
 /** For someone who has lost the keyboard. What they have not sent by now is not the seat's work. */
-export function forgetWhatWasSent(app: App): void {
+export function forgetWhatWasSent(app: OpenKata): void {
   for (const { number } of app.attempts.records) writeSession(sessionName(app, number));
 }
 
 /** Shows the driver's work, in the attempt that holds that history. */
-export async function showDriversWork(app: App, replica: Replica): Promise<void> {
+export async function showDriversWork(app: OpenKata, replica: Replica): Promise<void> {
   const {
     tree,
     screen: { state, view, cursor },
@@ -44,7 +44,7 @@ export async function showDriversWork(app: App, replica: Replica): Promise<void>
 }
 
 function knownAttempt(
-  { attempts }: App,
+  { attempts }: OpenKata,
   key: string,
 ): { number: number; wasDriven: boolean } | undefined {
   const known = readPairing()?.attempts[key];
@@ -52,7 +52,7 @@ function knownAttempt(
 }
 
 async function addAttempt(
-  { attempts }: App,
+  { attempts }: OpenKata,
   replica: Replica,
   key: string,
 ): Promise<{ number: number; wasDriven: boolean }> {
@@ -67,6 +67,6 @@ function note(key: string, number: number, wasDriven: boolean): void {
   changePairing({ attempts: { ...readPairing()?.attempts, [key]: { number, wasDriven } } });
 }
 
-function keyOf({ kata }: App, history: History, { head }: State): string {
+function keyOf({ kata }: OpenKata, history: History, { head }: State): string {
   return `${kata.name} ${history.entries(head)[0]!.id}`;
 }

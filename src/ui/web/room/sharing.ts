@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import { carrySeat } from '../../../room/membership';
 import type { RoomPort } from '../../../room/port';
 import { TabLock } from '../../../workspace/browser/tab-lock';
-import type { App } from '../app';
+import type { OpenKata } from '../open-kata';
 import { isPaused } from '../storage-state';
 import { makeLink } from './link';
 import { Pair } from './pair';
@@ -17,7 +17,7 @@ export class Sharing {
 
   /** `port` gives that of the attempt in hand. */
   constructor(
-    private readonly app: App,
+    private readonly app: OpenKata,
     private readonly port: () => RoomPort,
   ) {}
 

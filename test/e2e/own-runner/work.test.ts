@@ -1,0 +1,152 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { commit, eventually, git, kata, kataJson, startKata } from '../../support/commands';
+import { read, write } from '../../support/folders';
+import { ownProject, plainVitest, swcJest } from '../../support/own-projects';
+
+const RUNNERS = [
+  ['vitest', plainVitest, "import { expect, it } from 'vitest';\n"],
+  ['jest', swcJest, ''],
+] as const;
+
+describe.each(RUNNERS)('on its own %s', (runner, project, imports) => {
+  const ADD = project.files['src/add.ts'];
+  const testOf = (name, body) =>
+    `${imports}import { ${name} } from './${name}';\nit('${name} works', () => {\n  ${body};\n});\n`;
+  const withHalf = {
+    'src/half.ts': 'export const half = (n: number) => n / 2;\n',
+    'src/half.test.ts': testOf('half', 'expect(half(0)).toBe(0)'),
+  };
+  const many = Object.fromEntries(
+    Array.from({ length: 21 }, (_, n) => [
+      `src/old-${n}.test.ts`,
+      `${imports}it('is old', () => expect(1).toBe(1));`,
+    ]),
+  );
+
+  it('coaches a cycle in an adopted project, and leaves git status clean', () => {
+    const dir = ownProject(project);
+    expect(kata(['start', '--adopt'], dir).stdout).toMatch(
+      /Your (Vitest|Jest) [\d.]+ ran the tests/,
+    );
+    expect(git(dir, 'status', '--porcelain')).toBe('');
+
+    write(dir, { 'src/half.test.ts': withHalf['src/half.test.ts'] });
+    const missing = kataJson(['check'], dir);
+    expect(missing).toMatchObject({ action: 'make-pass', verdict: { light: 'amber', runner } });
+    expect(JSON.stringify(missing.advice)).not.toMatch(/delete|remove/i);
+
+    write(dir, withHalf);
+    expect(kataJson(['check'], dir)).toMatchObject({
+      action: 'refactor',
+      verdict: { light: 'green', passed: 3 },
+    });
+  });
+
+  it('takes back a failing change under tcr', () => {
+    const dir = ownProject(project);
+    kata(['start', '--adopt', '--with', 'tcr'], dir);
+    write(dir, { 'src/add.ts': ADD.replace('a + b', 'a - b') });
+    kata(['check'], dir);
+    expect(read(dir, 'src/add.ts')).toBe(ADD);
+  });
+
+  it.each(['toMatchSnapshot', 'toMatchInlineSnapshot'])(
+    'writes no snapshot for %s until it is approved',
+    (matcher) => {
+      const dir = ownProject(project, {
+        'src/add.test.ts': testOf('add', `expect(add(2, 3)).${matcher}()`),
+      });
+      const { warnings } = kataJson(['test', '.'], dir);
+      expect(warnings).toMatchObject([{ message: expect.stringContaining('1 new snapshot') }]);
+      kata(['start', '--adopt'], dir);
+      expect(git(dir, 'status', '--porcelain')).toBe('');
+
+      kata(['check', '--approve'], dir);
+      write(dir, { 'src/add.ts': ADD.replace('a + b', 'a - b') });
+      expect(kataJson(['test', '.'], dir)).toMatchObject({ light: 'red', warnings: [] });
+    },
+  );
+
+  it('keeps what a test writes out of the project', () => {
+    const writing = "import { writeFileSync } from 'node:fs';\nwriteFileSync('out.txt', '');\n";
+    const dir = ownProject(project, { 'src/add.ts': writing + ADD });
+    expect(kataJson(['test', '.'], dir).light).toBe('green');
+    expect(existsSync(join(dir, 'out.txt'))).toBe(false);
+  });
+
+  it('stops a loop', () => {
+    const dir = ownProject(project, { 'src/add.ts': ADD.replace('return', 'for (;;);\n  return') });
+    expect(kataJson(['test', '.', '--timeout', '2'], dir)).toMatchObject({
+      light: 'amber',
+      cause: 'timeout',
+      runner,
+    });
+  });
+
+  it('reviews each commit with its light, and says first that it runs the code', () => {
+    const dir = ownProject(project);
+    commit(dir, { ...withHalf, 'src/half.ts': 'export const half = () => 1;\n' }, 60);
+    commit(dir, withHalf, 120);
+    const { stdout, stderr } = kata(['review', '.', '--json'], dir);
+    expect(stderr).toMatch(/^kata: this runs the tests of 3 commits/);
+    expect(JSON.parse(stdout)).toMatchObject({
+      runner,
+      runs: [{ light: 'green' }, { light: 'red' }, { light: 'green' }],
+    });
+  });
+
+  it.each([
+    ['src/half.test.ts', ['src/half.test.ts']],
+    ['src/half.ts', ['src/half.test.ts']],
+    ['src', ['src/add.test.ts', 'src/half.test.ts']],
+  ])('tests the part %s', (target, files) => {
+    const { tests } = kataJson(['test', target], ownProject(project, withHalf));
+    expect([...new Set(tests.map(({ file }) => file))]).toEqual(files);
+  });
+
+  it('mutates one file, or the lines that have changed since a commit', () => {
+    const dir = ownProject(project, withHalf);
+    const places = ({ caught, survived }) => [
+      ...new Set([...caught, ...survived].map(({ file, line }) => `${file}:${line}`)),
+    ];
+    const ofFile = kataJson(['mutate', 'src/half.ts'], dir);
+    expect(places(ofFile)).toEqual(['src/half.ts:1']);
+    expect(ofFile).toMatchObject({
+      runner,
+      survived: expect.arrayContaining([expect.objectContaining({ replacement: 'n * 2' })]),
+    });
+
+    write(dir, { 'src/add.ts': ADD.replace('return', 'if (a > 99) return 0;\n  return') });
+    expect(places(kataJson(['mutate', '--since', 'main'], dir))).toEqual(['src/add.ts:2']);
+    expect(git(dir, 'status', '--porcelain')).toBe('M src/add.ts');
+  });
+
+  it('watches a large project by the tests that a change touches, and says so', async () => {
+    const dir = ownProject(project, many);
+    const watch = startKata(['test', '.', '--watch'], dir);
+    try {
+      await eventually(() => expect(watch.stdout).toMatch(/GREEN +23 passed/));
+      write(dir, { 'src/add.ts': ADD.replace('a + b', 'a - b') });
+      await eventually(() =>
+        expect(watch.stdout).toMatch(/1 of 22 test files: those that your change touches\.\nRED/),
+      );
+      watch.stdout = '';
+      write(dir, { 'src/add.ts': ADD });
+      await eventually(() => expect(watch.stdout).toMatch(/1 of 22 test files.*\nGREEN/));
+    } finally {
+      watch.child.kill();
+      await watch.ended;
+    }
+  });
+});
+
+it('tests one file of 10,000', () => {
+  const modules = Array.from({ length: 10_000 }, (_, n) => [
+    `src/${n % 100}/m${n}.ts`,
+    `export const n = ${n};`,
+  ]);
+  const dir = ownProject(plainVitest);
+  write(dir, Object.fromEntries(modules));
+  expect(kataJson(['test', 'src/add.ts'], dir)).toMatchObject({ light: 'green', passed: 2 });
+});

@@ -1,7 +1,7 @@
 // Which lines of a project `kata mutate` is asked to change.
 import { addedLines } from '../common/diff';
 import { KataError } from '../common/errors';
-import { filterFiles, isSameBytes } from '../common/files';
+import { differingFiles, filterFiles } from '../common/files';
 import { hasRevision, isRepository } from '../git/node/repository';
 import { shortPath } from '../node/disk';
 import { CommitReader } from '../review/node/commit-reader';
@@ -25,9 +25,7 @@ export function chooseLines(
   if (since === undefined) return new Map(paths.map((path) => [path, 'all']));
 
   const old = readCommit(source.dir, since).source.files;
-  const isChanged = (path: string): boolean =>
-    !old.has(path) || !isSameBytes(old.get(path)!, source.files.get(path)!);
-  const changed = new Set(paths.filter(isChanged));
+  const changed = new Set(differingFiles(old, source.files).filter((path) => paths.includes(path)));
   const added = addedLines(
     old,
     filterFiles(source.files, (path) => changed.has(path)),

@@ -44,6 +44,14 @@ export function findTarget(kata: Kata, typed: string): Target {
   return { ...folderTarget(kata, dir), part, ...(part && { label: shortPath(real) }) };
 }
 
+/** For `--source`, which takes a folder as it is, and never as a part of a project. */
+export function findSource(kata: Kata, typed: string): Target {
+  const target = findTarget(kata, typed);
+  if (target.part === undefined) return target;
+  if (statSync(typed).isDirectory()) return folderTarget(kata, realpathSync.native(typed));
+  throw new KataError(`${typed} is a file.`, 'Give --source the folder that holds the source.');
+}
+
 /** A folder with none of a project's usual contents is a part of the project around it, if there is one. */
 export function projectOf(path: string, isFolder: boolean): string {
   const start = isFolder ? path : dirname(path);

@@ -2,7 +2,7 @@
 import { isProgram } from '../common/paths';
 import type { Work } from '../workspace/workspace';
 import { hashProject } from '../runner/project';
-import { sizeOfRun } from '../runner/part';
+import { sizeOfRun } from '../runner/run-size';
 import type { Light } from '../runner/verdict';
 import { lastCheck } from './last-check';
 import type { NewEntry, Progress, State } from '../workspace/progress';

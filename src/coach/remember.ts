@@ -16,7 +16,11 @@ export function rememberFacts(
   const { verdict, hashes } = facts;
   const before = mode.remember?.(facts, progress) ?? progress;
   const { visit } = before;
-  const green = { greenTests: passedNames(verdict), green: hashes, kept: undefined };
+  // The tests that did not run are as they were.
+  const greenTests = verdict.part
+    ? [...new Set([...before.greenTests, ...passedNames(verdict)])]
+    : passedNames(verdict);
+  const green = { greenTests, green: hashes, kept: undefined };
   return {
     ...before,
     ...(verdict.light === 'green' && green),

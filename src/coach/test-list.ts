@@ -5,7 +5,7 @@ import type { Progress } from '../workspace/progress';
 type TestList = NonNullable<Progress['todo']>;
 
 /** An item is ticked off when a passing test has its title, and dropped when no test has. */
-export function testListAfter({ tests, cause }: Verdict, before: TestList = []): TestList {
+export function testListAfter({ tests, cause, part }: Verdict, before: TestList = []): TestList {
   // A run that could not list the tests says nothing about them.
   if (cause && cause !== 'no-tests') return before;
   const titleOf = ({ title, name }: TestResult): string => title ?? name;
@@ -13,6 +13,8 @@ export function testListAfter({ tests, cause }: Verdict, before: TestList = []):
   return [...new Set([...before.map(({ title }) => title), ...todos])].flatMap((title) => {
     const written = tests.filter((test) => titleOf(test) === title);
     const done = written.every(({ status }) => status === 'passed');
-    return written.length > 0 ? [{ title, done }] : [];
+    if (written.length > 0) return [{ title, done }];
+    // It may be in a file that did not run.
+    return part ? before.filter((item) => item.title === title) : [];
   });
 }

@@ -36,6 +36,13 @@ export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 }
 
+/** The paths whose bytes differ, or that only one side has. */
+export function differingFiles(a: Files, b: Files): string[] {
+  const differs = (path: string): boolean =>
+    !a.has(path) || !b.has(path) || !isSameBytes(a.get(path)!, b.get(path)!);
+  return [...new Set([...a.keys(), ...b.keys()])].filter(differs);
+}
+
 const hashes = new WeakMap<Files, string>();
 const digests = new WeakMap<Uint8Array, string>();
 /** Workspaces store the hashes of smaller sets, so the way in which those are made must stay. */

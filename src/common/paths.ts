@@ -50,7 +50,11 @@ export function isProgram(path: string): boolean {
 /** Installed, built, hidden or an editor's. Such a file is not run, saved, restored or sent. */
 export function isIgnored(path: string): boolean {
   const isHidden = INSTALLED_OR_HIDDEN.test(path.replace(SET_UP_FOLDER, ''));
-  return isHidden || BUILT.test(path) || isEditorFile(path);
+  return isHidden || isBuilt(path) || isEditorFile(path);
+}
+
+export function isBuilt(path: string): boolean {
+  return BUILT.test(path);
 }
 
 /** What an editor or a file manager keeps for itself. */

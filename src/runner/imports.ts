@@ -1,5 +1,5 @@
 // Which tests a file can touch, told by the imports in the text. It is quick enough for every save
-// in a large project, and in doubt it takes a test too many.
+// in a large project. It cannot see a file that is read from the disk, or imported by a computed name.
 import { dirname, join } from 'pathe';
 import { type Files, textAt } from '../common/files';
 import { isConfig, isScript, isTest, nameOf, withoutEnding } from '../common/paths';
@@ -7,6 +7,9 @@ import { decode } from '../common/text';
 
 const IMPORTED = /\b(?:from|import|require|\w*[mM]ock|\w+Actual)\s*\(?\s*['"`]([^'"`\n?]+)/g;
 const SET_UP = /\b(?:setupFiles\w*|globalSetup)\W*?:\s*(?:\[[^\]]*\]|.*)/g;
+const COMPONENT = /\.(vue|svelte|astro|mdx)$/;
+const SETTINGS =
+  /^(package|[jt]sconfig[^/]*)\.json$|(^|\/)(vite|vitest|jest)\.([\w-]+\.)?(config|workspace)\./;
 const SNAPSHOT = /__snapshots__\/(.*)\.snap$/;
 
 const namesByFile = new WeakMap<Uint8Array, string[]>();
@@ -38,7 +41,7 @@ export function testsTouchedBy(paths: string[], files: Files): string[] | 'all' 
 }
 
 export function isSettings(path: string): boolean {
-  return isConfig(path) || /^(package|[jt]sconfig[^/]*)\.json$|^vitest\.workspace\./.test(path);
+  return isConfig(path) || SETTINGS.test(path);
 }
 
 function withImporters(paths: string[], files: Files): string[] {
@@ -59,7 +62,7 @@ function withImporters(paths: string[], files: Files): string[] {
 /** An alias could stand for any folder, so an import that is not relative goes by its last name alone. */
 function keysImportedBy(path: string, bytes: Uint8Array): string[] {
   if (keysByFile.get(bytes)?.path !== path) {
-    const keys = (isScript(path) ? importsOf(bytes) : []).map((name) =>
+    const keys = (isScript(path) || COMPONENT.test(path) ? importsOf(bytes) : []).map((name) =>
       name.startsWith('.')
         ? withoutEnding(join(dirname(path), name)).replace(/\/$/, '')
         : byLastName(name),

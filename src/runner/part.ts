@@ -2,8 +2,7 @@
 import { KataError } from '../common/errors';
 import { testsTouchedBy } from './imports';
 import { allFiles, type Project, testFiles } from './project';
-import { textAt } from '../common/files';
-import { runSize, type Verdict } from './verdict';
+import type { Verdict } from './verdict';
 
 /** With more test files than this, a run of them all is too slow for every save. */
 const MANY_TEST_FILES = 20;
@@ -14,19 +13,24 @@ export function isLarge({ tests }: Project): boolean {
   );
 }
 
-/** `target` is the path of a file or a folder. */
-export function isWithin(target: string, path: string): boolean {
-  return `${path}/`.startsWith(`${target}/`);
+/** `part` is the path of a file or a folder. */
+export function isWithin(part: string, path: string): boolean {
+  return `${path}/`.startsWith(`${part}/`);
 }
 
-/** The test files in a target, or if it holds none, those that import it. */
-export function testsOf(target: string, project: Project): string[] {
-  const inside = testFiles(project.tests).filter((path) => isWithin(target, path));
+/** The test files in a part, or if it holds none, those that import it. */
+export function testsOf(part: string, project: Project): string[] {
+  requirePart(part, project);
+  const inside = testFiles(project.tests).filter((path) => isWithin(part, path));
   if (inside.length > 0) return inside;
-  const paths = [...allFiles(project).keys()].filter((path) => isWithin(target, path));
-  if (paths.length > 0) return testsTouching(paths, project);
+  const paths = [...allFiles(project).keys()].filter((path) => isWithin(part, path));
+  return testsTouching(paths, project);
+}
+
+export function requirePart(part: string, project: Project): void {
+  if ([...allFiles(project).keys()].some((path) => isWithin(part, path))) return;
   throw new KataError(
-    `${target} is not among the files that a run reads.`,
+    `${part} is not among the files that a run reads.`,
     'Name a source file, a test file, or a folder of them.',
   );
 }
@@ -42,28 +46,10 @@ export function withOnly({ tests, source }: Project, only: string[] | undefined)
 }
 
 /** Marks a verdict as that of some test files only, unless they are all that there are. */
-export function asPart(verdict: Verdict, { tests }: Project, target?: string): Verdict {
+export function asPart(verdict: Verdict, { tests }: Project, part?: string): Verdict {
   const total = testFiles({ ...tests, only: undefined }).length;
   const { only } = tests;
-  return only && (only.length < total || target)
-    ? { ...verdict, part: { tests: only, total, target } }
+  return only && (only.length < total || part)
+    ? { ...verdict, part: { tests: only, total, target: part } }
     : verdict;
-}
-
-/**
- * A review compares the sizes of runs. In a large project each run is of other tests, so there they
- * are counted as they are written.
- */
-export function sizeOfRun(project: Project, verdict: Verdict): ReturnType<typeof runSize> {
-  if (!isLarge(project) || verdict.light === 'amber') return runSize(verdict);
-  const { files } = project.tests;
-  const text = testFiles({ ...project.tests, only: undefined })
-    .map((path) => textAt(files, path))
-    .join('\n');
-  const amountOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return {
-    tests: amountOf(/\b(it|test)(\.(each|only|concurrent))?[(`]/g),
-    assertions: amountOf(/\bexpect\(/g),
-    skipped: amountOf(/\b(it|test|describe)\.skip\b/g),
-  };
 }

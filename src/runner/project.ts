@@ -121,20 +121,29 @@ export function* withoutExcess<T extends Omit<Candidate, 'read'>>(
   }
 }
 
+const TOO_LARGE =
+  'This file is over the limit of 1 MB. Make it smaller, or move it out of the folder.';
+
 function readWithinLimits(found: Iterable<Candidate>): { files: Files; overLimit?: Problem } {
   const code = new Map<string, Uint8Array>();
   const others = new Map<string, Uint8Array>();
   let overLimit: Problem | undefined;
   for (const { path, size, read } of withoutExcess(found)) {
-    const message = isCode(path) && limitMessage(size, code.size);
-    if (!message)
-      (isCode(path) ? code : others).set(path, isScript(path) ? asUtf8(read()) : read());
-    // A project's own runner can do with a large picture or fixture, so the rest is still read.
-    else if (!isScript(path) && size > limits.fileBytes)
-      overLimit ??= { file: path, line: null, message };
-    else return { files: code, overLimit: { file: path, line: null, message } };
+    if (!isCode(path)) {
+      others.set(path, read());
+      continue;
+    }
+    const message = limitMessage(size, code.size);
+    if (message) overLimit = { file: path, line: null, message };
+    else code.set(path, isScript(path) ? asUtf8(read()) : read());
+    if (overLimit && !isOnlyLargeData(overLimit)) return { files: code, overLimit };
   }
   return { files: mergeFiles(code, others), overLimit };
+}
+
+/** A project's own runner can do with a large picture or fixture, which its copy takes as it is. */
+export function isOnlyLargeData({ file, message }: Problem): boolean {
+  return message === TOO_LARGE && !isScript(file!);
 }
 
 const inUtf8 = new WeakMap<Uint8Array, Uint8Array>();
@@ -146,9 +155,7 @@ function asUtf8(script: Uint8Array): Uint8Array {
 }
 
 function limitMessage(size: number, filesSoFar: number): string | undefined {
-  if (size > limits.fileBytes) {
-    return 'This file is over the limit of 1 MB. Make it smaller, or move it out of the folder.';
-  }
+  if (size > limits.fileBytes) return TOO_LARGE;
   if (filesSoFar === limits.files) {
     return `This file is past the limit of ${limits.files} source and test files. Run one package of it.`;
   }

@@ -1,6 +1,6 @@
 // Which tests to run, for one version of a project after another: saves in a watch, or commits.
-import { isSameBytes } from '../common/files';
-import { isTest } from '../common/paths';
+import { differingFiles } from '../common/files';
+import { isCode } from '../common/paths';
 import { testsTouchedBy } from './imports';
 import { isLarge, testsOf, withOnly } from './part';
 import { allFiles, type Project } from './project';
@@ -9,23 +9,18 @@ import { failures, type Verdict } from './verdict';
 export class TestChooser {
   /** `green` is the last version whose tests passed, or else the first. `last` is the latest verdict. */
   constructor(
-    private readonly target?: string,
+    private readonly part?: string,
     private green?: Project,
     private last?: Verdict,
   ) {}
 
-  /** In a large project: what has changed since the last green can break only the tests that it touches. */
   choose(project: Project): Project {
-    if (this.target) return withOnly(project, testsOf(this.target, project));
+    if (this.part) return withOnly(project, testsOf(this.part, project));
     if (!isLarge(project)) return project;
-    const changed = changedPaths((this.green ??= project), project);
-    const touched = testsTouchedBy(changed, allFiles(project));
-    if (touched === 'all') return project;
-    const again = (touched.length === 0 && this.last?.part?.tests) || failingFiles(this.last);
-    const only = [...new Set([...touched, ...again])].filter((path) =>
-      project.tests.files.has(path),
-    );
-    return only.length > 0 ? withOnly(project, only.sort()) : project;
+    this.green ??= project;
+    const chosen = this.last ? testsAtRisk(project, this.green, this.last) : 'all';
+    const only = chosen === 'all' ? [] : chosen.filter((path) => project.tests.files.has(path));
+    return only.length > 0 ? withOnly(project, only) : project;
   }
 
   note(project: Project, verdict: Verdict): void {
@@ -34,14 +29,24 @@ export class TestChooser {
   }
 }
 
-function changedPaths(old: Project, project: Project): string[] {
-  const [before, now] = [allFiles(old), allFiles(project)];
-  const differs = (path: string): boolean =>
-    !before.has(path) || !now.has(path) || !isSameBytes(before.get(path)!, now.get(path)!);
-  return [...new Set([...before.keys(), ...now.keys()])].filter(differs);
-}
+/** A test can fail only if it failed last time, or if something that it reaches has changed since the last green. */
+function testsAtRisk(project: Project, green: Project, last: Verdict): string[] | 'all' {
+  const [files, greenFiles] = [allFiles(project), allFiles(green)];
+  const lastRun = last.part?.tests ?? 'all';
+  const changed = differingFiles(greenFiles, files);
+  const touched = testsTouchedBy(changed, files);
+  // A test may reach a file in a way that its imports do not show.
+  const isUnexplained =
+    touched.length === 0 && changed.some((path) => isCode(path) && greenFiles.has(path));
+  if (touched === 'all' || isUnexplained) return 'all';
 
-function failingFiles(verdict?: Verdict): string[] {
-  const places = verdict ? [...failures(verdict), ...verdict.problems] : [];
-  return places.flatMap(({ file }) => (file && isTest(file) ? file : []));
+  // An error such as a timeout does not say whose it is.
+  const behindErrors = last.problems.map(({ file }) => {
+    const tests = file ? testsTouchedBy([file], files) : [];
+    return tests.length > 0 ? tests : lastRun;
+  });
+  const lists = [touched, failures(last).map(({ file }) => file), ...behindErrors];
+  if (lists.includes('all')) return 'all';
+  const all = [...new Set(lists.flat())].sort();
+  return all.length > 0 ? all : lastRun;
 }

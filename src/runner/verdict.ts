@@ -1,6 +1,5 @@
 import type { Place } from '../common/files';
 import { isTestSide } from '../common/paths';
-import { count } from '../common/text';
 import type { Log } from './trace';
 
 export type Light = 'green' | 'red' | 'amber';
@@ -200,20 +199,6 @@ export function summary(verdict: Verdict): string {
     .filter(([, amount]) => amount > 0)
     .map(([word, amount]) => `${amount} ${word}`);
   return [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
-}
-
-/** Which runner gave a verdict and on which tests, unless that is ours and all. */
-export function describeOrigin({
-  runner,
-  runnerVersion,
-  part,
-}: Pick<Verdict, 'runner' | 'runnerVersion' | 'part'>): string | undefined {
-  const which = part?.target ? `those of ${part.target}` : 'those that your change touches';
-  const tests = part
-    ? `${part.tests.length} of ${count(part.total, 'test file')}: ${which}`
-    : 'the tests';
-  if (runner) return `Your ${RUNNER_TITLES[runner]} ${runnerVersion} ran ${tests}.`;
-  return part && `Ran ${tests}.`;
 }
 
 /** Why a verdict is not green, in one line. */

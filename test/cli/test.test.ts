@@ -90,3 +90,13 @@ it.each([[[]], [['--poll']]])(
     }
   },
 );
+
+it('takes a flat folder as the source, also inside another project', () => {
+  const dir = folder({
+    'package.json': {},
+    'mine/src/a.ts': 'export const a = 0;',
+    'mine/test/a.test.ts': "import { a } from '../src/a'; it('is 1', () => expect(a).toBe(1));",
+    'theirs/a.ts': 'export const a = 1;',
+  });
+  expect(kataJson(['test', './mine', '--source', './theirs'], dir).light).toBe('green');
+});

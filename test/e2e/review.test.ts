@@ -122,7 +122,7 @@ it('sums up the advice of a workspace, and times its open stretch until now', as
   const pages = folder();
   const { stdout } = kata(['review', me.dir, '--html', join(pages, 'review.html')]);
   expect(stdout).toMatch(/red .*\n.* fails \(Expected: "Fuzz",/);
-  expect(stdout).toMatch(/1 h \d+ min, and still open[^]*when-idle, 1 time/);
+  expect(stdout).toMatch(/1 h \d+ min, and still open[^]*1 time\s+Found <later>/);
   expect(read(pages, 'review.html')).toContain('Found &lt;later>.');
 });
 

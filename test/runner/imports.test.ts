@@ -25,6 +25,11 @@ it.each([
   ['a query of Vite', 'src/a.svg', { 'src/a.test.ts': "import a from './a.svg?raw';" }],
   ['a manual mock', 'src/__mocks__/a.ts', { 'src/a.test.ts': "jest.mock('./a');" }],
   ['its snapshot', 'src/__snapshots__/a.test.ts.snap', { 'src/a.test.ts': '' }],
+  [
+    'a component of Vue',
+    'src/b.ts',
+    { 'src/a.test.ts': "import './A.vue';", 'src/A.vue': "<script>import './b';</script>" },
+  ],
   ['itself', 'src/a.test.ts', { 'src/a.test.ts': '' }],
 ])('finds the test that a change touches through %s', (_, changed, files) => {
   expect(testsTouchedBy([changed], textFiles({ ...OTHER, ...files }))).toEqual(['src/a.test.ts']);
@@ -33,6 +38,7 @@ it.each([
 it.each([
   ['package.json', {}],
   ['vitest.config.ts', {}],
+  ['config/vitest.config.ts', {}],
   ['src/set-up.ts', { 'vite.config.ts': "test: { setupFiles: ['./src/set-up.ts'] }" }],
   [
     'src/server.ts',

@@ -13,14 +13,16 @@ function projectOf(modules, edits = {}) {
   return withOwnConfig(toProject('.', candidatesOf(all), []));
 }
 
-/** Each save is its edits since the start, and the test file that fails, if one does. */
+/** Each save is its edits since the start, and the test file that fails or the error, if there is one. */
 function chosenFor(saves, { modules = 21, target = undefined } = {}) {
   const chooser = new TestChooser(target);
   return saves.map(([edits, failing]) => {
     const project = projectOf(modules, edits);
     const chosen = chooser.choose(project);
     const tests = [{ file: failing ?? 'test/0.test.ts', status: failing ? 'failed' : 'passed' }];
-    chooser.note(project, asPart(toVerdict({ tests } as never), chosen, target));
+    const findings =
+      typeof failing === 'object' ? { cause: 'load', problems: [failing] } : { tests };
+    chooser.note(project, asPart(toVerdict(findings as never), chosen, target));
     return chosen.tests.only?.join() ?? 'all';
   });
 }
@@ -43,6 +45,11 @@ it.each([
     [[ONE], [{ ...ONE, 'src/new.ts': '' }]],
     ['test/1.test.ts', 'test/1.test.ts'],
   ],
+  [
+    'all after a change to code that no test imports',
+    [[{ 'src/main.ts': '' }], [{ 'src/main.ts': '1' }]],
+    ['all', 'all'],
+  ],
   ['all after a change to the settings', [[{ 'package.json': '{}' }]], ['all']],
 ])('in a large project, runs all at first, and then %s', (_, saves, chosen) => {
   expect(chosenFor([[{}], ...saves])).toEqual(['all', ...chosen]);
@@ -53,6 +60,13 @@ it('keeps a test that failed from the start', () => {
     'all',
     'test/1.test.ts,test/7.test.ts',
   ]);
+});
+
+it.each([
+  ['src/7.ts', 'test/1.test.ts,test/7.test.ts'],
+  [null, 'all'],
+])('keeps the tests behind an error in %s', (file, chosen) => {
+  expect(chosenFor([[{}, { file }], [ONE]])).toEqual(['all', chosen]);
 });
 
 it('always runs all of a small project', () => {

@@ -8,7 +8,7 @@ import type { Options } from '../options';
 import { type ExitCode, paint, plain, report } from '../../ui/terminal/output';
 import { describeCoverage } from '../../ui/terminal/coverage';
 import { describeVerdict } from '../../ui/terminal/verdict';
-import { cross, findTarget, type Target } from '../target';
+import { cross, findSource, findTarget, type Target } from '../target';
 import { withRunner } from '../with-runner';
 
 interface TestOptions extends Options {
@@ -23,7 +23,7 @@ export function run(options: TestOptions, typed: string): Promise<ExitCode> {
     async (warm) => {
       const kata = chooseKata(options);
       const target = findTarget(kata, typed);
-      const other = options.source === undefined ? undefined : findTarget(kata, options.source);
+      const other = options.source === undefined ? undefined : findSource(kata, options.source);
       const runner = new KataRunner(warm, target.kata, options.timeout);
       const read = (): Project =>
         runner.withPackages(other ? cross(target.read(), other.read()) : target.read());

@@ -1,6 +1,6 @@
 import type { CoachPorts } from '../check';
 import { stepNumberOf } from '../../workspace/course';
-import { testsOf } from '../../runner/part';
+import { requirePart } from '../../runner/part';
 import { lastCheck } from '../last-check';
 import type { Turns } from '../../workspace/turns';
 import type { Progress, State } from '../../workspace/progress';
@@ -39,8 +39,7 @@ export async function chooseTarget(
   target?: string,
 ): Promise<State> {
   if (target === before.progress.target) return before;
-  // It refuses a target that no run could use.
-  if (target) testsOf(target, (await ports.workspace.read()).project);
+  if (target) requirePart(target, (await ports.workspace.read()).project);
   // The last check was of other tests.
   return note(ports, { ...before, last: undefined }, { target });
 }

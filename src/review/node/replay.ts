@@ -1,15 +1,16 @@
 import { mainFailure } from '../../runner/failure';
-import { KataError } from '../../common/errors';
+import { errorMessage, KataError } from '../../common/errors';
 import type { Files } from '../../common/files';
 import type { KataRunner } from '../../kata/kata-runner';
 import { isProgram } from '../../common/paths';
-import { allFiles, hashProject, withOwnConfig } from '../../runner/project';
-import { asPart, sizeOfRun } from '../../runner/part';
+import { allFiles, hashProject, type Project, withOwnConfig } from '../../runner/project';
+import { asPart } from '../../runner/part';
+import { sizeOfRun } from '../../runner/run-size';
 import { TestChooser } from '../../runner/test-chooser';
-import { chooseRunner } from '../../runner/node/own/choose';
+import { requireUsableRunner } from '../../runner/node/own/choose';
 import { differenceOf } from '../differences';
 import type { RunHistory, Run } from '../run';
-import { firstTrouble, type Verdict, wasCutShort } from '../../runner/verdict';
+import { firstTrouble, toVerdict, type Verdict, wasCutShort } from '../../runner/verdict';
 import { shortPath } from '../../node/disk';
 import type { Repository } from '../../git/node/git';
 import { type Commit, readLog } from '../../git/node/read-commits';
@@ -45,8 +46,7 @@ export async function replay(
   onCommit?: (done: number) => void,
 ): Promise<RunHistory> {
   const reader = new CommitReader(repository, installedPackages(repository.dir));
-  // A runner that is missing or unknown is refused before any commit is run.
-  if (commits.length > 0) chooseRunner(withOwnConfig(reader.read(commits.at(-1)!.id)));
+  if (commits.length > 0) requireUsableRunner(withOwnConfig(reader.read(commits.at(-1)!.id)));
   const chooser = new TestChooser();
   let before: Files = new Map();
   let last: { hash: string; verdict: Verdict } | undefined;
@@ -57,7 +57,7 @@ export async function replay(
     const hash = hashProject(project);
     if (last?.hash !== hash || wasCutShort(last.verdict)) {
       const chosen = chooser.choose(project);
-      last = { hash, verdict: asPart(await runner.runWithTypes(chosen), chosen) };
+      last = { hash, verdict: asPart(await runCommit(runner, chosen), chosen) };
       chooser.note(project, last.verdict);
     }
     const { light } = last.verdict;
@@ -85,4 +85,15 @@ export async function replay(
     history.runs.push({ ...(await run(commit)), isRoot: !parent && commit === commits[0] });
   }
   return history;
+}
+
+/** An earlier commit may be from before the project moved to the runner that it has now. */
+async function runCommit(runner: KataRunner, project: Project): Promise<Verdict> {
+  try {
+    requireUsableRunner(project);
+  } catch (error) {
+    const problem = { file: null, line: null, message: `In this commit, ${errorMessage(error)}` };
+    return toVerdict({ cause: 'load', problems: [problem] });
+  }
+  return runner.runWithTypes(project);
 }

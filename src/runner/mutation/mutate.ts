@@ -43,7 +43,7 @@ export async function mutate(
     const listed = await listMutants(file, text, findChanges).catch((error) =>
       cannotMutate(file, error),
     );
-    mutants.push(...listed.filter((mutant) => isAmong(lines?.get(file), mutant)));
+    mutants.push(...listed.filter((mutant) => startsOn(lines?.get(file), mutant)));
   }
   if (mutants.length === 0) return { killed: [], survived: [] };
 
@@ -56,7 +56,12 @@ export async function mutate(
   const passes = async (file: string, text: string): Promise<boolean> => {
     const changed = overlay(source, textFiles({ [file]: text }));
     for (const { tests, seconds } of trialsFor(file)) {
-      const { light } = await runner.run({ tests, source: changed }, { ...untyped, seconds });
+      const { light, cause } = await runner.run(
+        { tests, source: changed },
+        { ...untyped, seconds },
+      );
+      // A project's own runner is slow after a new start, and the next mutant must not pay for that.
+      if (cause === 'timeout' && green.runner) await runner.run({ tests, source }, untyped);
       if (light !== 'green') return false;
     }
     return true;
@@ -87,7 +92,7 @@ export async function mutate(
 }
 
 /** A mutant of a whole block counts only if it starts on a line that was chosen. */
-function isAmong(lines: 'all' | number[] = 'all', { line }: Mutant): boolean {
+function startsOn(lines: 'all' | number[] = 'all', { line }: Mutant): boolean {
   return lines === 'all' || lines.includes(line);
 }
 

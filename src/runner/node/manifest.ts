@@ -78,7 +78,11 @@ export function listCommands(
     const called = /^(?:npm|yarn|pnpm) (?:run )?([^\s-]\S*)/.exec(words.join(' '))?.[1];
     const isScript =
       called && Object.hasOwn(scripts, called) && ![name, ...callers].includes(called);
-    return isScript ? listCommands({ scripts }, called, [name, ...callers]) : [words];
+    if (!isScript) return [words];
+    // What follows the script's name goes to its last command.
+    const passed = words.slice(words.indexOf(called) + 1).filter((word) => word !== '--');
+    const commands = listCommands({ scripts }, called, [name, ...callers]);
+    return commands.with(-1, [...commands.at(-1)!, ...passed]);
   });
 }
 

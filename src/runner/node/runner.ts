@@ -1,6 +1,6 @@
 import { limits } from '../limits';
 import type { RunOptions, TestRunner } from '../test-runner';
-import { allFiles, type Project, testFiles } from '../project';
+import { allFiles, isOnlyLargeData, type Project, testFiles } from '../project';
 import { type Problem, toVerdict, type Verdict } from '../verdict';
 import { askJest } from '../shared/ask-jest';
 import type { AskOptions, ChildOutcome } from '../shared/child';
@@ -18,7 +18,7 @@ import { findJestConfig } from './manifest';
 import { chooseRunner } from './own/choose';
 import { OwnRuns } from './own/own-runs';
 import type { OwnRunner } from './own/protocol';
-import { isScript } from '../../common/paths';
+import { stampOfHiddenFiles } from './own/project-copy';
 import { ProcessChild } from './process-child';
 import type { CheckRequest, JestReply, Plan, PlanRequest, Request, RunRequest } from './protocol';
 import { Scratch } from './scratch';
@@ -60,10 +60,7 @@ export class Runner implements TestRunner {
 
   /** As `run`, before the findings are given a light. */
   async find(project: Project, options: RunOptions): Promise<JestReply> {
-    const { runner, isNeeded } = chooseRunner(project) ?? {};
-    const own = runner && (isNeeded || this.own?.key === keyOf(runner, project));
-    const ours = own ? undefined : await this.findWithOurs(project, options, runner !== undefined);
-    const findings = ours ?? (await this.findWithOwn(runner!, project, options));
+    const findings = await this.findWithEither(project, options);
     options.signal?.throwIfAborted();
     return classifyAll(findings, allFiles(project));
   }
@@ -75,6 +72,14 @@ export class Runner implements TestRunner {
     this.own?.runs.close();
     this.scratch.remove();
   };
+
+  private async findWithEither(project: Project, options: RunOptions): Promise<JestReply> {
+    const choice = chooseRunner(project);
+    if (!choice) return (await this.findWithOurs(project, options, false))!;
+    const isKnownToNeedOwn = choice.isNeeded || this.own?.key === keyOf(choice.runner, project);
+    const ours = isKnownToNeedOwn ? undefined : await this.findWithOurs(project, options, true);
+    return ours ?? this.findWithOwn(choice.runner, project, options);
+  }
 
   /** With `hasOwnJest`, it is undefined if the project's config proves to need that. */
   private async findWithOurs(
@@ -110,9 +115,7 @@ export class Runner implements TestRunner {
     options: RunOptions,
   ): Promise<JestReply> {
     const unrun = withoutRunning(project);
-    // The copy takes a large picture or fixture as it is.
-    const isLargeData = unrun?.cause === 'limit' && !isScript(unrun.problems![0]!.file!);
-    if (unrun && !isLargeData)
+    if (unrun && !unrun.problems?.some(isOnlyLargeData))
       return { ...unrun, runner: runner.name, runnerVersion: runner.version };
     const key = keyOf(runner, project);
     if (this.own?.key !== key) {
@@ -180,7 +183,7 @@ export class Runner implements TestRunner {
 }
 
 function keyOf(runner: OwnRunner, { tests }: Project): string {
-  return JSON.stringify([runner, tests.dir, tests.installedAt]);
+  return JSON.stringify([runner, tests.dir, tests.installedAt, stampOfHiddenFiles(tests.dir)]);
 }
 
 /** The limit is for a whole run, so a project with many test files gets more. */

@@ -5,7 +5,7 @@ import { linesChanged, type Run } from '../../review/run';
 export function reviewJson({ runs, attempts, ...review }: Review): object {
   return {
     runs: runs.map(runJson),
-    runner: runs.findLast(({ runner }) => runner)?.runner,
+    runner: runs.findLast(({ runner }) => runner)?.runner ?? 'workbook',
     ...review,
     attempts: attempts?.map(({ name, review: earlier }) => ({ name, ...reviewJson(earlier) })),
   };

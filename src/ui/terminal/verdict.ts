@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { textAt } from '../../common/files';
+import { count } from '../../common/text';
 import { type Failure, listFailures } from '../../runner/failure';
 import type { Project } from '../../runner/project';
 import {
-  describeOrigin,
+  RUNNER_TITLES,
   type Light,
   summary,
   type TestResult,
@@ -27,9 +28,19 @@ export function headline(verdict: Verdict): string {
   return `${word}  ${summary(verdict)}`;
 }
 
-export function describeRunner(verdict: Parameters<typeof describeOrigin>[0]): string[] {
-  const origin = describeOrigin(verdict);
-  return origin ? [paint.dim(plain(origin))] : [];
+/** Which runner gave a verdict and on which tests, unless that is ours and all. */
+export function describeRunner({
+  runner,
+  runnerVersion,
+  part,
+}: Pick<Verdict, 'runner' | 'runnerVersion' | 'part'>): string[] {
+  if (!runner && !part) return [];
+  const who = runner ? `Your ${RUNNER_TITLES[runner]} ${runnerVersion} ran` : 'Ran';
+  const which = part?.target ? `those of ${part.target}` : 'those that your change touches';
+  const tests = part
+    ? `${part.tests.length} of ${count(part.total, 'test file')}: ${which}`
+    : 'the tests';
+  return [paint.dim(plain(`${who} ${tests}.`))];
 }
 
 /** Everything about a run, with the light last, where the eye lands. */

@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { KataError } from '../../common/errors';
 import { textFiles } from '../../common/files';
 import { isScript } from '../../common/paths';
-import { allFiles, type Candidate, type Project, withOwnConfig } from '../../runner/project';
+import {
+  allFiles,
+  type Candidate,
+  isOnlyLargeData,
+  type Project,
+  withOwnConfig,
+} from '../../runner/project';
 import { shortPath, writeFiles } from '../../node/disk';
 import { installDir } from '../../node/install';
 import { chooseRunner } from '../../runner/node/own/choose';
@@ -42,7 +48,7 @@ function whyNotAdoptable(dir: string): string | undefined {
   const { overLimit } = project.source;
   // It refuses a test runner that is missing or unknown.
   const isOwn = chooseRunner(withOwnConfig(project))?.isNeeded;
-  if (overLimit && (!isOwn || isScript(overLimit.file!)))
+  if (overLimit && !(isOwn && isOnlyLargeData(overLimit)))
     return `holds more code than a run can take, at ${overLimit.file}`;
   return [...allFiles(project).keys()].some(isScript) ? undefined : 'holds no code to adopt';
 }

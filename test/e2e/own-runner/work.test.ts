@@ -34,7 +34,7 @@ describe.each(RUNNERS)('on its own %s', (runner, project, imports) => {
     write(dir, { 'src/half.test.ts': withHalf['src/half.test.ts'] });
     const missing = kataJson(['check'], dir);
     expect(missing).toMatchObject({ action: 'make-pass', verdict: { light: 'amber', runner } });
-    expect(JSON.stringify(missing.advice)).not.toMatch(/delete|remove/i);
+    expect(missing.advice).toEqual([]);
 
     write(dir, withHalf);
     expect(kataJson(['check'], dir)).toMatchObject({
@@ -139,6 +139,47 @@ describe.each(RUNNERS)('on its own %s', (runner, project, imports) => {
       await watch.ended;
     }
   });
+});
+
+it('approves a snapshot, and nothing else that a test has written', () => {
+  const test = `import { writeFileSync } from 'node:fs';
+it('writes', () => { writeFileSync('data.txt', 'theirs'); expect(1).toMatchSnapshot(); });`;
+  const dir = ownProject(swcJest, { 'src/add.test.ts': test, 'data.txt': 'mine' });
+  kata(['start', '--adopt'], dir);
+  kata(['check', '--approve'], dir);
+  expect(git(dir, 'status', '--porcelain')).toBe('?? src/__snapshots__/');
+});
+
+it('remembers the tests and the list of a large project while it runs only some', () => {
+  const modules = Array.from({ length: 21 }, (_, n) => [
+    [`src/m${n}.ts`, `export const n = ${n};`],
+    [
+      `src/m${n}.test.ts`,
+      `import { n } from './m${n}'; it('is ${n}', () => expect(n).toBe(${n}));`,
+    ],
+  ]);
+  const dir = ownProject(swcJest, {
+    ...Object.fromEntries(modules.flat()),
+    'src/list.test.ts': "it.todo('later');",
+  });
+  kata(['start', '--adopt'], dir);
+  write(dir, { 'src/m1.ts': 'export const n = 2 - 1;' });
+  expect(kataJson(['check'], dir)).toMatchObject({
+    verdict: { part: { tests: ['src/m1.test.ts'] } },
+    todo: ['later'],
+  });
+
+  write(dir, { 'src/m2.ts': 'export const n = 0;', 'src/m3.ts': 'export const n = 0;' });
+  expect(kataJson(['check'], dir).advice.map(({ code }) => code)).toEqual(['broke-refactoring']);
+});
+
+it('reviews a history that began with another runner', () => {
+  const dir = ownProject(swcJest, { 'package.json': { scripts: { test: 'mocha' } } });
+  commit(dir, swcJest.files, 60);
+  expect(kataJson(['review', '.'], dir).runs).toMatchObject([
+    { light: 'amber' },
+    { light: 'green' },
+  ]);
 });
 
 it('tests one file of 10,000', () => {

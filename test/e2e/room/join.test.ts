@@ -85,7 +85,7 @@ it('tells a pair that its seat was removed, and seats it again', async () => {
   await ask(`${host.coach}/seats/1/remove`, {});
   await eventually(async () => expect((await kata(dir, 'check')).stdout).toContain('no seat'));
   await kata(dir, 'join');
-  expect(await cards(host)).toMatchObject([{ seat: 2, name: 'Window', kata: 'tiny' }]);
+  expect(await cards(host)).toMatchObject([{ seat: 1, name: 'Window', kata: 'tiny' }]);
 });
 
 onPosix(

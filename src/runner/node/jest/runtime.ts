@@ -8,8 +8,7 @@ import { current } from './current';
 import { restoreOldHelpers } from './old-jest';
 import { newConsole } from './output';
 import { watchModule } from './shared-state';
-
-const OTHER_FRAMEWORKS = /^(node:test|bun:test|vitest|mocha|ava|tape|uvu|@playwright\/test)$/;
+import { OTHER_FRAMEWORKS } from '../other-frameworks';
 
 /** Jest's helpers that keep no state and see no test's values. Jest itself shares chalk in this way. */
 const SHARED_HELPERS = ['@babel/code-frame', 'picomatch', 'pure-rand'];

@@ -15,13 +15,12 @@ new Worker(join(__dirname, '..', 'jest', 'watchdog.js'), { argv: process.argv.sl
 serve(async (request: OwnRequest): Promise<{ reply: OwnReply; spent: boolean }> => {
   process.chdir(request.dir);
   const results = new Results(request.dir, send);
-  results.noteProgress();
   try {
-    const { isSpent } = await (request.runner.name === 'jest' ? runJest : runVitest)(
+    const { needsRestart } = await (request.runner.name === 'jest' ? runJest : runVitest)(
       request,
       results,
     );
-    return { reply: results.toReply(), spent: isSpent };
+    return { reply: results.toReply(), spent: needsRestart };
   } catch (error) {
     // Its settings may be at fault, and it would not read them again.
     results.addError(error);

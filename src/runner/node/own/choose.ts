@@ -7,6 +7,7 @@ import { isScript } from '../../../common/paths';
 import { isInside, shortPath } from '../../../node/disk';
 import { installDir } from '../../../node/install';
 import { importsOf } from '../../imports';
+import { OTHER_FRAMEWORKS } from '../other-frameworks';
 import { isLarge } from '../../part';
 import { allFiles, type Project, type Side, testFiles } from '../../project';
 import { type OwnRunnerName, RUNNER_TITLES } from '../../verdict';
@@ -29,7 +30,7 @@ export interface Choice {
 }
 
 const OTHER_RUNNERS =
-  /^(mocha|ts-mocha|ava|tape?|uvu|jasmine|karma|playwright|cypress|react-scripts|craco|ng|(node|tsx|bun|deno)(?= .*\btest\b))\b/;
+  /^(mocha|ts-mocha|ava|tape?|uvu|jasmine|karma|playwright|cypress|react-scripts|craco|ng|(node|tsx)(?= .*--test\b)|(bun|deno) test)\b/;
 const OLDEST = { vitest: 2, jest: 24 };
 const BABEL_SETTINGS = ['.babelrc', '.babelrc.js', '.babelrc.json', '.swcrc'];
 const USES_DOM = /\b(document|window|localStorage)\.|['"](@testing-library\/|react|vue)/;
@@ -53,6 +54,10 @@ export function chooseRunner(project: Project): Choice | undefined {
   return { runner, isNeeded: name === 'vitest' || isBeyondOurJest(project, manifest, runner) };
 }
 
+export function requireUsableRunner(project: Project): void {
+  chooseRunner(project);
+}
+
 function findRunnerName(tests: Side, manifest: Manifest): OwnRunnerName {
   const inScript = (['vitest', 'jest'] as const).find(
     (name) => findTestCommand(manifest, name).isFound,
@@ -68,7 +73,7 @@ function findRunnerName(tests: Side, manifest: Manifest): OwnRunnerName {
     rangeOf(manifest, 'vitest') ||
     [...tests.files.keys()].some((it) => it.startsWith('vitest.config.'));
   if (hasVitest || imported.includes('vitest')) return 'vitest';
-  const framework = imported.find((name) => /^(node:test|bun:test|mocha|ava|tape|uvu)$/.test(name));
+  const framework = imported.find((name) => OTHER_FRAMEWORKS.test(name));
   return framework ? refuseUnknown(tests, framework) : 'jest';
 }
 
@@ -144,7 +149,7 @@ function refuseUninstalled(name: OwnRunnerName, { dir }: Side): never {
 
 function refuseUnknown({ dir }: Side, runner: string): never {
   throw new KataError(
-    `the tests in ${shortPath(dir)} run with ${runner}, and the workbook knows only Jest and Vitest.`,
+    `the tests in ${shortPath(dir)} run with ${runner}, and the workbook can start only Jest or Vitest.`,
     'Go on with your own runner there. To practise with the coach, copy a piece of the code into `kata start --free`.',
   );
 }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AssertionResult, TestResult } from '@jest/test-result';
 import type { runCLI } from 'jest';
+import { withSlashes } from '../../../node/disk';
 import { parseJestArguments } from '../jest-arguments';
 import { scratchDir } from '../serve';
 import type { OwnRequest } from './protocol';
@@ -24,12 +25,16 @@ const TURNED_OFF = [
 /** Jest's way of saying that it could not parse a file, before it says why. */
 const ADVICE_ON_SYNTAX = /^\s*Jest encountered an unexpected token[^]*?Details:\s*/;
 
-let onFile: (result: TestResult) => void;
+let current: { results: Results; version: string };
 
 /** Jest loads this by its path: see scripts/build.js. It is the only way to get what tests print. */
 export class Reporter {
+  onRunStart(): void {
+    current.results.noteProgress();
+  }
+
   onTestResult(_test: unknown, result: TestResult): void {
-    onFile(result);
+    addFile(result, current.results, current.version);
   }
 
   getLastError(): void {}
@@ -38,17 +43,19 @@ export class Reporter {
 export async function runJest(
   { runner, dir, only, updatesSnapshots }: OwnRequest,
   results: Results,
-): Promise<{ isSpent: boolean }> {
+): Promise<{ needsRestart: boolean }> {
   const jest = createRequire(join(dir, 'package.json'))('jest') as { runCLI: typeof runCLI };
   const { patterns, flags } = parseJestArguments(runner.words);
-  onFile = (result) => addFile(result, results, runner.version);
+  current = { results, version: runner.version };
+  const isInScript = (file: string): boolean =>
+    patterns.length === 0 || patterns.some((it) => new RegExp(it, 'i').test(withSlashes(file)));
+  const files = only?.map((path) => join(dir, path)).filter(isInScript);
+  if (files?.length === 0) return { needsRestart: false };
   const { results: all } = await jest.runCLI(
     {
       ...flags,
       ...Object.fromEntries(TURNED_OFF.map((name) => [name, false])),
-      ...(only
-        ? { _: only.map((path) => join(dir, path)), runTestsByPath: true }
-        : { _: patterns }),
+      ...(files ? { _: files, runTestsByPath: true } : { _: patterns }),
       $0: 'jest',
       bail: 0,
       updateSnapshot: updatesSnapshots,
@@ -62,7 +69,7 @@ export async function runJest(
   );
   if (all.runExecError) results.addError(all.runExecError);
   results.snapshotsWritten = all.snapshot.added + all.snapshot.updated;
-  return { isSpent: false };
+  return { needsRestart: false };
 }
 
 function addFile(

@@ -1,8 +1,8 @@
 // Runs one project's tests with its own runner, which stays warm between runs.
 import { KataError } from '../../../common/errors';
 import { count, decode } from '../../../common/text';
-import { textAt } from '../../../common/files';
-import { isScript } from '../../../common/paths';
+import { filterFiles, textAt } from '../../../common/files';
+import { isScript, isTest } from '../../../common/paths';
 import { isSettings } from '../../imports';
 import { testsTouching } from '../../part';
 import { isUnreadable, syntaxAt, syntaxErrorLine } from '../../syntax';
@@ -60,9 +60,9 @@ export class OwnRuns {
   ): Promise<Findings> {
     signal?.throwIfAborted();
     const { runner, copy } = this;
-    const { changed, hasOtherFiles } = copy.update(allFiles(project));
+    const { changed, hasAddedOrRemoved } = copy.update(allFiles(project));
     // A runner reads its settings once, and Vite remembers where each import led.
-    const isStale = changed.some(isSettings) || (hasOtherFiles && runner.name === 'vitest');
+    const isStale = changed.some(isSettings) || (hasAddedOrRemoved && runner.name === 'vitest');
     if (isStale && this.hasRun) this.child.replace();
     this.hasRun = true;
     this.changed.push(...changed);
@@ -88,7 +88,12 @@ export class OwnRuns {
     const problems = findings.problems?.map((problem) => withPlace(problem, project));
     const own = { ...findings, problems, runner: runner.name, runnerVersion: runner.version };
     if (snapshotsWritten === 0) return own;
-    const written = [...copy.readWritten()].map(([path, bytes]) => [path, decode(bytes)]);
+    // Whatever else a test has written stays in the copy.
+    const snapshots = filterFiles(
+      copy.readWritten(),
+      (path) => isTest(path) || path.endsWith('.snap'),
+    );
+    const written = [...snapshots].map(([path, bytes]) => [path, decode(bytes)]);
     return approve
       ? { ...own, written: Object.fromEntries(written) }
       : { ...own, warnings: [unsaved(snapshotsWritten)] };

@@ -11,8 +11,8 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { type Files, isSameBytes } from '../../../common/files';
-import { isCode, isIgnored, isScript } from '../../../common/paths';
+import { differingFiles, type Files, isSameBytes } from '../../../common/files';
+import { isBuilt, isCode, isIgnored } from '../../../common/paths';
 import {
   ancestors,
   isInside,
@@ -27,6 +27,7 @@ import type { Side } from '../../project';
 import { walk } from '../read-project';
 import { monorepoAround } from './monorepo';
 
+const HIDDEN_SETTINGS = /^\.(env|babelrc|swcrc)/;
 const NEVER_COPIED = ['.git', '.kata'];
 /** Runners write their caches into the other hidden folders of node_modules. */
 const INSTALLED = /^([^.]|\.bin$)/;
@@ -52,21 +53,23 @@ export class ProjectCopy {
       .slice(1)
       .filter((it) => isInside(top, it)))
       this.addNeighbours(folder, join(this.dir, relative(original.dir, folder)));
-    this.addWhatNoRunReads('');
+    this.addIgnoredFiles('');
   }
 
   /** Returns the paths that it changed, and whether any file came or went. */
-  update(files: Files): { changed: string[]; hasOtherFiles: boolean } {
+  update(files: Files): { changed: string[]; hasAddedOrRemoved: boolean } {
     const before = this.files;
-    const gone = [...before.keys()].filter((path) => !files.has(path));
-    const written = [...files].filter(
-      ([path, bytes]) => !before.has(path) || !isSameBytes(before.get(path)!, bytes),
+    const changed = differingFiles(before, files);
+    for (const path of changed) removeFile(join(this.dir, path));
+    writeFiles(
+      this.dir,
+      new Map(changed.filter((path) => files.has(path)).map((path) => [path, files.get(path)!])),
     );
-    for (const path of [...gone, ...written.map(([it]) => it)]) removeFile(join(this.dir, path));
-    writeFiles(this.dir, new Map(written));
     this.files = new Map(files);
-    const changed = written.map(([path]) => path);
-    return { changed, hasOtherFiles: gone.length > 0 || changed.some((path) => !before.has(path)) };
+    return {
+      changed,
+      hasAddedOrRemoved: changed.some((path) => before.has(path) !== files.has(path)),
+    };
   }
 
   /** The files that the runner has written. The next update puts back what was there. */
@@ -82,25 +85,25 @@ export class ProjectCopy {
     return written;
   }
 
-  /** Settings are copied, since one that names its own folder must mean the copy. */
+  /** Files are copied, since a config that names its own folder must mean the copy. */
   private addNeighbours(from: string, to: string): void {
     for (const entry of listEntries(from)) {
       const { name } = entry;
       if (existsSync(join(to, name))) continue;
       if (isFolder(from, entry)) this.link(join(from, name), join(to, name));
-      else if (isScript(name) || /(rc|\.json|\.ya?ml)$|^\.env/.test(name))
+      else if (sizeOf(join(from, name)) <= limits.fileBytes)
         copyIfThere(join(from, name), join(to, name));
     }
   }
 
   /** Hidden files such as .babelrc, built folders, packages, and files that are past a limit. */
-  private addWhatNoRunReads(prefix: string): void {
+  private addIgnoredFiles(prefix: string): void {
     const from = join(this.original.dir, prefix);
     for (const entry of listEntries(from)) {
       const path = prefix + entry.name;
       const [source, target] = [join(from, entry.name), join(this.dir, path)];
       if (isFolder(from, entry) && isIgnored(path)) this.link(source, target);
-      else if (entry.isDirectory()) this.addWhatNoRunReads(`${path}/`);
+      else if (entry.isDirectory()) this.addIgnoredFiles(`${path}/`);
       else if (isIgnored(path) || !isCode(path) || sizeOf(source) > limits.fileBytes)
         copyIfThere(source, target);
     }
@@ -128,6 +131,14 @@ export class ProjectCopy {
       'junction',
     );
   }
+}
+
+/** Changes when a copy would be out of date in what `update` is never given. */
+export function stampOfHiddenFiles(dir: string): string {
+  const names = listEntries(dir).map(({ name }) => name);
+  const settings = names.filter((name) => HIDDEN_SETTINGS.test(name));
+  const times = settings.map((name) => unlessMissing(() => statSync(join(dir, name)).mtimeMs));
+  return [...settings, ...times, ...names.filter(isBuilt)].join();
 }
 
 /** Shared settings may lie anywhere in a repository. */

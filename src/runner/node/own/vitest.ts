@@ -25,16 +25,17 @@ let current: Results;
 export async function runVitest(
   request: OwnRequest,
   results: Results,
-): Promise<{ isSpent: boolean }> {
+): Promise<{ needsRestart: boolean }> {
   const { dir, changed, only, updatesSnapshots } = request;
   const at = (path: string): string => withSlashes(join(dir, path));
   current = results;
   const { vitest, specifications } = await (started ??= start(request));
+  results.noteProgress();
   for (const path of changed)
     (vitest.invalidateFile ?? vitest.updateLastChanged)!.call(vitest, at(path));
   const wanted = only && new Set(only.map(at));
   const chosen = specifications.filter(({ moduleId }) => wanted?.has(moduleId) ?? true);
-  if (chosen.length === 0) return { isSpent: false };
+  if (chosen.length === 0) return { needsRestart: false };
 
   for (const { config } of [vitest, ...vitest.projects])
     config.snapshotOptions.updateSnapshot = updatesSnapshots ? 'all' : 'new';
@@ -44,13 +45,13 @@ export async function runVitest(
     addSuite(file, [], file.filepath!, results);
   if (!vitest.config.dangerouslyIgnoreUnhandledErrors)
     for (const error of vitest.state.getUnhandledErrors())
-      results.addError({ stack: reportOf(error) });
+      results.addError({ stack: withValues(error) });
   const { added, updated } = vitest.snapshot.summary;
   results.snapshotsWritten = added + updated;
   // Workers that are used again remember the files that they have loaded.
   const sharesWorkers = ({ config }: Pick<Vitest, 'config'>): boolean =>
     JSON.stringify([{ isolate: config.isolate }, config.poolOptions]).includes('"isolate":false');
-  return { isSpent: vitest.projects.some(sharesWorkers) };
+  return { needsRestart: vitest.projects.some(sharesWorkers) };
 }
 
 async function start({ dir, runner }: OwnRequest): Promise<Started> {
@@ -97,7 +98,7 @@ function addSuite(
   file: string,
   results: Results,
 ): void {
-  for (const error of result?.errors ?? []) results.addError({ stack: reportOf(error) }, file);
+  for (const error of result?.errors ?? []) results.addError({ stack: withValues(error) }, file);
   for (const task of tasks) {
     const { name, mode, meta, location } = task;
     if (task.tasks) {
@@ -112,14 +113,14 @@ function addSuite(
       status,
       ...(mode === 'todo' && { todo: true }),
       line: location?.line,
-      report: status === 'failed' ? errors.map(reportOf)[0] : undefined,
+      report: status === 'failed' ? errors.map(withValues)[0] : undefined,
       assertions: meta.assertions ?? 0,
     });
   }
 }
 
 /** With the two values on lines of their own, as Jest has them, or else their diff. */
-function reportOf({
+function withValues({
   name = 'Error',
   message = '',
   stack = '',

@@ -42,6 +42,7 @@ it.each([
     { ...JEST, 'jest.config.js': "// testEnvironment: 'jsdom',\nmodule.exports = {};" },
   ],
   ['a Jest that is not installed', testing('jest')],
+  ['a script that starts Jest', { ...JEST, ...testing('node scripts/test.js') }],
   ['nothing', {}],
 ])('does not need it for %s', (_, files) => {
   expect(choose(files)?.isNeeded).toBeFalsy();
@@ -66,7 +67,7 @@ describe.each([
   [
     'Mocha',
     testing('mocha --recursive'),
-    /run with `mocha --recursive`.*only Jest and Vitest\.\nGo on/,
+    /run with `mocha --recursive`.*only Jest or Vitest\.\nGo on/,
   ],
   ['node --test', testing('node --test'), /run with `node --test`/],
   [

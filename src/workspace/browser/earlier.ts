@@ -25,10 +25,10 @@ export function workAtLastRun({ history, state, dir }: PageWorkspace): Work {
 }
 
 export function asOfLastRun(workspace: PageWorkspace): Workspace {
-  const work = workAtLastRun(workspace);
   return {
     dir: workspace.dir,
-    read: async () => work,
+    // Not before it is asked: a newer run may take its turn first.
+    read: async () => workAtLastRun(workspace),
     head: () => workspace.head(),
     entries: () => workspace.entries(),
     recall: (id) => workspace.recall(id),

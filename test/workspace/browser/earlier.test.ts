@@ -33,3 +33,13 @@ it.each([
   const { tree } = await asOfLastRun(workspace).read();
   expect([hasWork(workspace), [...tree.keys()]]).toEqual([isWork, paths]);
 });
+
+it('gives the files of a run that got its turn first', async () => {
+  const me = pageWorkspace();
+  const entry = { event: 'check', stepNumber: 1, progress: me.workspace.state.progress };
+  await ACTS.run(me, entry);
+  const waiting = asOfLastRun(me.workspace);
+  await ACTS.type(me);
+  await ACTS.run(me, entry);
+  expect([...(await waiting.read()).tree.keys()]).toEqual(['src/typed.ts']);
+});

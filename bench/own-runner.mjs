@@ -32,12 +32,14 @@ async function measureSaves(files) {
       isRed,
     };
   };
-  const adopted = generate(files);
-  runNode([KATA, 'start', '--adopt', '--workspace', '.'], adopted, /GREEN/);
   const watchers = [
-    await startWatcher(adopted, nthSave(-1), 'script', kataInTerminal(), (isRed) => [
-      isRed ? /^RED/m : /^GREEN/m,
-    ]),
+    await startWatcher(
+      generate(files),
+      nthSave(-1),
+      'script',
+      kataInTerminal('--adopt'),
+      (isRed) => [isRed ? /^RED/m : /^GREEN/m],
+    ),
     await startWatcher(
       generate(files),
       nthSave(-1),

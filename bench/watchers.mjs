@@ -46,8 +46,8 @@ export function watchWithKata(times) {
 }
 
 /** The arguments for `script`. */
-export function kataInTerminal() {
-  const command = ['sh', '-c', 'exec "$BENCH_NODE" "$BENCH_KATA" start --plain --workspace .'];
+export function kataInTerminal(flags = '') {
+  const command = ['sh', '-c', `exec "$BENCH_NODE" "$BENCH_KATA" start --plain ${flags}`];
   return process.platform === 'darwin'
     ? ['-q', '/dev/null', ...command]
     : ['-qfc', command[2], '/dev/null'];

@@ -35,7 +35,7 @@ export function findTarget(kata: Kata, typed: string): Target {
   if (!stats)
     throw new KataError(
       `there is no step, file or folder "${typed}".`,
-      'Check the path, or run `kata list` to see the steps.',
+      'Check the path. If you meant a step, `kata list` shows them.',
     );
 
   const real = realpathSync.native(typed);

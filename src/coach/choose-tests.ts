@@ -13,6 +13,9 @@ type Ports = Parameters<typeof openRunContext>[0] & { workspace: Workspace };
 /** Reading thousands of files from the history would hold up the light. */
 const lastGreens = new WeakMap<Workspace, { id: string; project?: Project }>();
 
+/** A move leaves a state with no check, which would make the watch run every test. */
+const lastVerdicts = new WeakMap<Workspace, Verdict>();
+
 export async function runChosenTests(
   ports: Ports,
   state: State,
@@ -22,8 +25,13 @@ export async function runChosenTests(
   const { target } = state.progress;
   const green =
     !runsAll && !target && isLarge(project) ? await lastGreenOf(ports, state, project) : undefined;
-  const chosen = new TestChooser(target, green, green && lastCheck(state)?.verdict).choose(project);
-  return asPart(await ports.runner.runWithTypes(chosen, signal), chosen, target);
+  const last = lastCheck(state)?.verdict ?? lastVerdicts.get(ports.workspace);
+  // A run of a named part says nothing of the other tests.
+  const known = green && !last?.part?.target ? last : undefined;
+  const chosen = new TestChooser(target, green, known).choose(project);
+  const verdict = asPart(await ports.runner.runWithTypes(chosen, signal), chosen, target);
+  lastVerdicts.set(ports.workspace, verdict);
+  return verdict;
 }
 
 export function rememberIfGreen(

@@ -198,7 +198,12 @@ export function summary(verdict: Verdict): string {
   const counts = Object.entries({ failed, passed, skipped, 'to do': unrun - skipped })
     .filter(([, amount]) => amount > 0)
     .map(([word, amount]) => `${amount} ${word}`);
-  return [...(verdict.cause ? [CAUSES[verdict.cause]] : []), ...counts].join(', ');
+  const isOutsideFiles =
+    verdict.runner && verdict.cause === 'load' && verdict.failed + verdict.passed > 0;
+  const cause = isOutsideFiles
+    ? 'an error outside any test'
+    : verdict.cause && CAUSES[verdict.cause];
+  return [...(cause ? [cause] : []), ...counts].join(', ');
 }
 
 /** Why a verdict is not green, in one line. */

@@ -26,6 +26,10 @@ const fields = v.object({
   goalsToMeet: v.optional(names),
   /** Tests that passed and are gone, and an entry that still has them. */
   removed: v.optional(removedTests),
+  /** In free practice: the tests that an adopted project had skipped already. */
+  skippedAtStart: v.optional(names),
+  /** In free practice, under test-first: new tests that have only been seen to pass. */
+  neverRed: v.optional(names),
 });
 
 export type StepState = v.InferOutput<typeof fields>;

@@ -1,5 +1,5 @@
 import { realpathSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { KataError } from '../../common/errors';
 import { KataRunner } from '../../kata/kata-runner';
 import { toReview } from '../../review/rhythm';
@@ -9,6 +9,7 @@ import { findWorkTree } from '../../git/node/repository';
 import { findKata } from '../../kata/node/catalogue';
 import { letSignalsIn } from '../../node/processes';
 import { listCommits, replay } from '../../review/node/replay';
+import { isAdopted } from '../../workspace/node/adopt';
 import { hasOwnRepository } from '../../workspace/node/own-repository';
 import { reviewWorkspace } from '../../review/node/review-workspace';
 import { isSetUp, isWorkspace } from '../../workspace/node/workspace';
@@ -38,6 +39,9 @@ interface Forms {
   describe(): string[];
   page(): Promise<string>;
 }
+
+/** A range that names no branch, and so can be one of a workspace's saves. */
+const OF_SAVES = /^(HEAD|[\da-f]{7,40}\b|[~^]\d*|\.)*$/;
 
 export async function run(options: ReviewOptions, typed?: string): Promise<ExitCode> {
   const dir =
@@ -78,9 +82,11 @@ async function reviewHistory(dir: string, options: ReviewOptions): Promise<Forms
   }
   // A fresh clone of a workspace has commits, and no history of its own yet.
   const hasHistory = hasOwnRepository(dir) ? isSetUp(dir) : isWorkspace(dir);
-  const review = hasHistory
-    ? await reviewWorkspace(dir, options.range)
-    : toReview(await fromRepository(dir, options));
+  const isOfBranch = isAdopted(dir) && !OF_SAVES.test(options.range ?? '');
+  const review =
+    hasHistory && !isOfBranch
+      ? await reviewWorkspace(dir, options.range)
+      : toReview(await fromRepository(basename(dir) === '.git' ? dirname(dir) : dir, options));
   const page = async (): Promise<string> => {
     const { reviewPage } = await import('../../review/views/page.js');
     return reviewPage(basename(dir), review, readStyles('base.css', 'review.css'));

@@ -72,7 +72,9 @@ export const hiddenTests: AdviceRule = ({ facts, progress, mode: { step } }) => 
   // To park the step's red and tidy on green is good practice, and the task says to bring it back.
   const [parked] = step ? parkedTests(step, facts, progress.visit) : [];
   const hidden = skippedTests(facts.verdict).filter(
-    ({ file, line }) => file !== parked?.file || line !== parked.line,
+    ({ name, file, line }) =>
+      !progress.visit.skippedAtStart?.includes(name) &&
+      (file !== parked?.file || line !== parked.line),
   );
   return hidden.length > 0
     ? `skip or only is hiding ${nameTests(hidden)}. Bring it back before you move on.`

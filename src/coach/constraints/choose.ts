@@ -40,8 +40,9 @@ export async function chooseTarget(
 ): Promise<State> {
   if (target === before.progress.target) return before;
   if (target) requirePart(target, (await ports.workspace.read()).project);
-  // The last check was of other tests.
-  return note(ports, { ...before, last: undefined }, { target });
+  // The last check was of other tests, and the green of one part is no green of another.
+  const forgotten = before.progress.target ? { lastGreen: null, green: undefined } : {};
+  return note(ports, { ...before, last: undefined }, { target, ...forgotten });
 }
 
 async function note(

@@ -38,6 +38,24 @@ export function isRedAskedFor({ failing, redRequirements }: Facts, progress: Pro
   return isUnder('test-first', progress) && isFirstRed && passedBefore;
 }
 
+/** In free practice: the tests that passed as soon as they were written, and have not failed since. */
+export function testsNeverRed({ verdict }: Facts, progress: Progress): string[] | undefined {
+  if (!isUnder('test-first', progress)) return undefined;
+  const { lastGreen, greenTests, visit } = progress;
+  const known = visit.neverRed ?? [];
+  if (verdict.light === 'amber') return known;
+  const passing = verdict.tests.filter(({ status }) => status === 'passed').map(({ name }) => name);
+  const still = known.filter((name) => passing.includes(name));
+  const old = new Set(greenTests);
+  const added = passing.filter((name) => !old.has(name));
+  const isRenaming = !verdict.part && passing.length <= greenTests.length;
+  // An adopted project's first green is of tests that were there before.
+  const isAdoption = progress.lights.length === 0 && !lastGreen;
+  const followsRed = visit.phase === 'green';
+  const counts = verdict.light === 'green' && !followsRed && !isRenaming && !isAdoption;
+  return counts ? [...new Set([...still, ...added])] : still;
+}
+
 function hadRed(title: string, { requirements = [] }: Progress): boolean {
   return requirements.some((it) => it.title === title && (it.hadRed || it.state === 'done'));
 }

@@ -2,7 +2,7 @@ import { type Files, filterFiles } from '../../common/files';
 import { importedModules, syntaxAt, usesAny } from '../../runner/syntax';
 import type { TestResult } from '../../runner/verdict';
 
-const ASSERTING = /^((node:)?assert(\/strict)?|fast-check|@fast-check\/.*|chai)$/;
+const ASSERTING = /^((node:)?assert(\/strict)?|fast-check|@(fast-check|testing-library)\/.*|chai)$/;
 
 /** A runner counts only its own `expect`, so a file that asserts in another way cannot be judged. */
 export function assertsNothing({ assertions, file }: TestResult, files: Files): boolean {

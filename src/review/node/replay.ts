@@ -30,7 +30,9 @@ export function listCommits(repository: Repository, range = 'HEAD'): Commit[] {
   if (!hasRevision(repository, range)) {
     throw new KataError(
       `${place} has no commits for "${range}".`,
-      'Commit something there, or check --range.',
+      range === 'HEAD'
+        ? 'Commit something there first.'
+        : 'Check the names in --range. `git branch` lists the branches.',
     );
   }
   const commits = readLog(repository, range, MOST_COMMITS + 1);

@@ -115,3 +115,31 @@ describe('in open practice', () => {
     expect((await me.save()).finished).toBe(true);
   });
 });
+
+describe('in free practice', () => {
+  const tests = (...lines) => ({ [TESTS]: IMPORT + lines.join('') });
+  const [ONE, THREE] = [says(1, '1'), says(3, 'Fizz')];
+
+  async function afterOneCycle() {
+    const me = await testFirst({ name: null });
+    await me.save(tests(ONE));
+    expect((await me.save(NUMBERS)).action).toBe('refactor');
+    return me;
+  }
+
+  it('asks to see a test fail whose code came first', async () => {
+    const me = await afterOneCycle();
+    await me.save(FIZZ);
+    const asked = { action: 'write-test', task: expect.stringContaining('has never been red') };
+    expect(await me.save(tests(ONE, THREE))).toMatchObject(asked);
+    expect(await me.save({})).toMatchObject(asked);
+
+    await me.save(NUMBERS);
+    expect((await me.save(FIZZ)).action).toBe('refactor');
+  });
+
+  it('takes a renamed test for the same one', async () => {
+    const me = await afterOneCycle();
+    expect((await me.save(tests(ONE.replace(/it\('/, "it('really ")))).action).toBe('refactor');
+  });
+});

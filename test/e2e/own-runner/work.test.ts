@@ -58,11 +58,13 @@ describe.each(RUNNERS)('on its own %s', (runner, project, imports) => {
         'src/add.test.ts': testOf('add', `expect(add(2, 3)).${matcher}()`),
       });
       const { warnings } = kataJson(['test', '.'], dir);
-      expect(warnings).toMatchObject([{ message: expect.stringContaining('1 new snapshot') }]);
+      expect(warnings).toMatchObject([
+        { message: expect.stringContaining('1 new snapshot would') },
+      ]);
       kata(['start', '--adopt'], dir);
       expect(git(dir, 'status', '--porcelain')).toBe('');
 
-      kata(['check', '--approve'], dir);
+      expect(kataJson(['check', '--approve'], dir).verdict.warnings).toEqual([]);
       write(dir, { 'src/add.ts': ADD.replace('a + b', 'a - b') });
       expect(kataJson(['test', '.'], dir)).toMatchObject({ light: 'red', warnings: [] });
     },
@@ -171,6 +173,35 @@ it('remembers the tests and the list of a large project while it runs only some'
 
   write(dir, { 'src/m2.ts': 'export const n = 0;', 'src/m3.ts': 'export const n = 0;' });
   expect(kataJson(['check'], dir).advice.map(({ code }) => code)).toEqual(['broke-refactoring']);
+});
+
+it.each(['.git', '.'])('reviews a branch of an adopted project, named as %s', (name) => {
+  const dir = ownProject(swcJest);
+  kata(['start', '--adopt'], dir);
+  git(dir, 'switch', '--create', 'change');
+  write(dir, { 'src/add.ts': 'export const add = () => 0;' });
+  git(dir, 'commit', '--all', '--message=break');
+  const { runs } = kataJson(['review', name, '--range', 'main..HEAD'], dir);
+  expect(runs).toMatchObject([{ light: 'red', subject: 'break' }]);
+});
+
+it('does not take the green of one part for a green of the whole', () => {
+  const dir = ownProject(swcJest, { 'other/a.test.ts': "it('fails', () => expect(1).toBe(2));" });
+  expect(kataJson(['start', 'src', '--adopt'], dir).verdict.light).toBe('green');
+  expect(kataJson(['start', '.'], dir)).toMatchObject({
+    verdict: { light: 'red' },
+    moves: expect.not.arrayContaining(['revert']),
+  });
+});
+
+it("advises on a new skip, and not on the team's own", () => {
+  const skipping = (name) => ({ [`src/${name}.test.ts`]: `it.skip('${name}', () => {});` });
+  const dir = ownProject(swcJest, skipping('old'));
+  expect(kataJson(['start', '--adopt'], dir).advice).toEqual([]);
+  write(dir, skipping('new'));
+  expect(kataJson(['check'], dir).advice).toMatchObject([
+    { message: expect.stringContaining('hiding "new".') },
+  ]);
 });
 
 it('reviews a history that began with another runner', () => {

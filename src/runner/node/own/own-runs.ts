@@ -93,6 +93,7 @@ export class OwnRuns {
       copy.readWritten(),
       (path) => isTest(path) || path.endsWith('.snap'),
     );
+    this.changed = [...snapshots.keys()];
     const written = [...snapshots].map(([path, bytes]) => [path, decode(bytes)]);
     return approve
       ? { ...own, written: Object.fromEntries(written) }
@@ -126,6 +127,6 @@ function withPlace(problem: Problem, project: Project): Problem {
 }
 
 function unsaved(snapshots: number): Problem {
-  const message = `This run made ${count(snapshots, 'new snapshot')}, which checks nothing until it is saved. Your own test command saves it.`;
+  const message = `${count(snapshots, 'new snapshot')} would be written, and nothing is compared until then. Run your own test command, or \`kata check --approve\` in an adopted project.`;
   return { file: null, line: null, message };
 }

@@ -14,6 +14,9 @@ const TYPE_ERROR = /^\s*(.+?)(?::(\d+):\d+ - |\((\d+),\d+\): )error (TS\d+): (.*
 /** Where a parser names its place, since its stack has none of the project's. */
 const SYNTAX_PLACE = /([^\s:'"[(]+\.[cm]?[jt]sx?)(?::(\d+):\d+|: .*\((\d+):\d+\))/;
 
+/** Vite runs a copy of its config, under this name. */
+const COMPILED_CONFIG = /(?:node_modules\/\.vite-temp\/)?([\w.-]+?)\.timestamp-[\w-]+\.mjs/g;
+
 export interface ReportedTest extends Pick<
   TestResult,
   'name' | 'title' | 'status' | 'assertions' | 'todo'
@@ -102,7 +105,10 @@ export class Results {
     const lines = stripVTControlCharacters(report)
       .split('\n')
       .filter((line) => !/^\s+at .*node_modules/.test(line));
-    const text = prefixes.reduce((rest, prefix) => rest.replaceAll(prefix, '\0'), lines.join('\n'));
+    const text = prefixes.reduce(
+      (rest, prefix) => rest.replaceAll(prefix, '\0'),
+      lines.join('\n').replace(COMPILED_CONFIG, '$1'),
+    );
     return toFailure(text, { dir, prefixes: ['\0'] });
   }
 

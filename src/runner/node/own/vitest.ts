@@ -45,7 +45,9 @@ export async function runVitest(
     addSuite(file, [], file.filepath!, results);
   if (!vitest.config.dangerouslyIgnoreUnhandledErrors)
     for (const error of vitest.state.getUnhandledErrors())
-      results.addError({ stack: withValues(error) });
+      results.addError({
+        stack: `Nothing caught this, perhaps for want of an await. ${withValues(error)}`,
+      });
   const { added, updated } = vitest.snapshot.summary;
   results.snapshotsWritten = added + updated;
   // Workers that are used again remember the files that they have loaded.

@@ -198,8 +198,8 @@ export function summary(verdict: Verdict): string {
   const counts = Object.entries({ failed, passed, skipped, 'to do': unrun - skipped })
     .filter(([, amount]) => amount > 0)
     .map(([word, amount]) => `${amount} ${word}`);
-  const isOutsideFiles =
-    verdict.runner && verdict.cause === 'load' && verdict.failed + verdict.passed > 0;
+  // A project's own runner also reports errors of its config, and those that nothing caught.
+  const isOutsideFiles = verdict.runner && verdict.cause === 'load';
   const cause = isOutsideFiles
     ? 'an error outside any test'
     : verdict.cause && CAUSES[verdict.cause];

@@ -29,7 +29,7 @@ export async function runChosenTests(
   // A run of a named part says nothing of the other tests.
   const known = green && !last?.part?.target ? last : undefined;
   const chosen = new TestChooser(target, green, known).choose(project);
-  const verdict = asPart(await ports.runner.runWithTypes(chosen, signal), chosen, target);
+  const verdict = asPart(await ports.runner.runWithOuterApart(chosen, signal), chosen, target);
   lastVerdicts.set(ports.workspace, verdict);
   return verdict;
 }

@@ -1,6 +1,7 @@
 // The coach's one instruction: the first row of this table that applies.
 import type { PhaseKind } from '../kata/kata';
 import { isTestSide } from '../common/paths';
+import { passingOuterTests } from '../runner/outer';
 import {
   failures,
   isAboutSnapshot,
@@ -21,6 +22,7 @@ const TABLE: Row[] = [
   ['mend-test', testToMend],
   ['go-back', brokenRefactoring],
   ['make-pass', failingTest],
+  ['mend-test', markToTakeOff],
   ['write-test', (situation) => situation.mode.testToWrite(situation)],
   ['refactor', (situation) => situation.mode.tidying?.(situation)],
   ['move-on', (situation) => situation.mode.moveOn?.(situation)],
@@ -131,6 +133,16 @@ function failingTest(situation: Situation): Task | undefined {
   return {
     due: 'Read the snapshot, and approve it',
     text: `If the value below is right, approve it with ${labels.approve}.`,
+  };
+}
+
+function markToTakeOff({ facts }: Situation): Task | undefined {
+  const [test] = passingOuterTests(facts.verdict);
+  if (!test) return undefined;
+  return {
+    due: 'Take the mark off',
+    text: `The outer test ${nameTests([test])} passes now. Change it.failing to it, so that it guards what you have built.`,
+    files: [test.file],
   };
 }
 

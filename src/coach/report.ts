@@ -4,6 +4,7 @@ import {
   failures,
   isAboutSnapshot,
   type Light,
+  outerTests,
   summary,
   toVerdict,
   type Verdict,
@@ -12,7 +13,7 @@ import type { Constraint } from '../workspace/constraints';
 import { courseIfAny } from '../workspace/course';
 import type { Action, Advice, Checklist, Instruction } from './instruction';
 import type { Progress, RequirementStatus } from '../workspace/progress';
-import { type Failure, mainFailure, shorten } from '../runner/failure';
+import { type Failure, mainFailure, shorten, testFailure } from '../runner/failure';
 import type { Shown } from '../workspace/shown';
 import { type Turn, turnOf } from '../workspace/turns';
 import { sumUp } from './tally';
@@ -124,9 +125,10 @@ export function toReport(
   };
 }
 
-/** The failure that the instruction is about, or else a warning. */
+/** The failure that the instruction is about, or else a warning, or else that of an outer test. */
 export function failureOnScreen({ verdict, failureIndex }: Report): Failure | undefined {
-  return mainFailure(verdict, failureIndex) ?? verdict.warnings[0];
+  const outer = outerTests(verdict).find(({ status }) => status === 'failed');
+  return mainFailure(verdict, failureIndex) ?? verdict.warnings[0] ?? (outer && testFailure(outer));
 }
 
 /** One piece of advice at a time. The notes give way to it, unless there is room for all. */

@@ -12,7 +12,7 @@ export function testListAfter({ tests, cause, part }: Verdict, before: TestList 
   const todos = tests.filter(({ todo }) => todo).map(titleOf);
   return [...new Set([...before.map(({ title }) => title), ...todos])].flatMap((title) => {
     const written = tests.filter((test) => titleOf(test) === title);
-    const done = written.every(({ status }) => status === 'passed');
+    const done = written.every(({ status, unmarked }) => status === 'passed' && !unmarked);
     if (written.length > 0) return [{ title, done }];
     // It may be in a file that did not run.
     return part ? before.filter((item) => item.title === title) : [];

@@ -4,3 +4,14 @@ import type { Light } from '../runner/verdict';
 export function LightBadge({ light }: { light: Light }): JSX.Element {
   return <span class={`light light-${light}`}>{light}</span>;
 }
+
+/** Follows the light of the inner tests, where there is an outer test. */
+export function OuterLight({ light }: { light?: Light }): JSX.Element | null {
+  if (!light) return null;
+  return (
+    <>
+      {' '}
+      <LightBadge light={light} /> <span>outer</span>
+    </>
+  );
+}

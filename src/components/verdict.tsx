@@ -3,13 +3,14 @@ import { listFailures } from '../runner/failure';
 import { summary, type Verdict } from '../runner/verdict';
 import { Excerpt } from './code';
 import { FailureListing } from './failure';
-import { LightBadge } from './light';
+import { LightBadge, OuterLight } from './light';
 
 /** The light, and the count behind it. */
 export function Headline({ verdict }: { verdict: Verdict }): JSX.Element {
   return (
     <p class="headline">
       <LightBadge light={verdict.light} /> {summary(verdict)}
+      <OuterLight light={verdict.outerLight} />
     </p>
   );
 }

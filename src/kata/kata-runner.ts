@@ -1,4 +1,5 @@
 import type { RunOptions, TestRunner } from '../runner/test-runner';
+import { withOuterApart } from '../runner/outer';
 import { hashRun, type Project, type Side } from '../runner/project';
 import { type Verdict, wasCutShort } from '../runner/verdict';
 import type { Kata } from './kata';
@@ -30,6 +31,11 @@ export class KataRunner {
     return this.runner.run(this.withPackages(project), { ...this.options, signal });
   }
 
+  /** The same for the coach, to whom an outer test that passes is good news. */
+  async runWithOuterApart(project: Project, signal?: AbortSignal): Promise<Verdict> {
+    return withOuterApart(await this.runWithTypes(project, signal));
+  }
+
   /** The new text of each file that holds a new or changed snapshot. It changes no file. */
   async writeSnapshots(project: Project): Promise<Record<string, string>> {
     const { light, written = {} } = await this.runner.run(this.withPackages(project), {
@@ -39,17 +45,17 @@ export class KataRunner {
     return light === 'amber' ? {} : written;
   }
 
-  /** Tests on someone else's source. Types are ignored, and verdicts are remembered by content. */
+  /**
+   * Tests on someone else's source. Types are ignored, outer tests are set apart, and verdicts are
+   * remembered by content.
+   */
   async runCached(tests: Side, source: Side, signal?: AbortSignal): Promise<Verdict> {
     const project = { tests, source };
     const key = hashRun(project);
+    const options = { ...this.options, types: false, signal };
     const verdict =
       this.remembered.get(key) ??
-      (await this.runner.run(this.withPackages(project), {
-        ...this.options,
-        types: false,
-        signal,
-      }));
+      withOuterApart(await this.runner.run(this.withPackages(project), options));
     if (wasCutShort(verdict)) return verdict;
     // Setting it anew moves it to the end, so the first key is the one unused for longest.
     this.remembered.delete(key);

@@ -40,6 +40,8 @@ export interface TestResult extends Place, Classified {
   todo?: true;
   /** The probes that ran during it, with its `beforeEach` and `afterEach`, if any did. */
   reached?: number[];
+  /** For a test marked `it.failing`: what it would give without the mark. */
+  unmarked?: TestResult;
 }
 
 export interface Problem extends Classified {
@@ -62,6 +64,8 @@ export interface Part {
 
 export interface Verdict {
   light: Light;
+  /** The light of the tests marked `it.failing`, where `light` is that of the others. */
+  outerLight?: Light;
   cause: Cause | null;
   passed: number;
   failed: number;
@@ -120,13 +124,21 @@ export function toVerdict(findings: Findings): Verdict {
     outputCut,
   };
   const { logs, reachedOutside, written, runner, runnerVersion } = findings;
+  const outer = outerTests(verdict);
+  const outerLight = outer.some(({ status }) => status === 'failed') ? 'red' : 'green';
   return {
     ...verdict,
+    ...(outer.length > 0 && { outerLight }),
     ...(logs?.length && { logs }),
     ...(reachedOutside && { reachedOutside }),
     ...(written && { written }),
     ...(runner && { runner, runnerVersion }),
   };
+}
+
+/** What the tests marked `it.failing` really did, but for those that have a say in the light. */
+export function outerTests({ tests }: Verdict): TestResult[] {
+  return tests.flatMap(({ status, unmarked }) => (status === 'passed' && unmarked) || []);
 }
 
 /** A busy machine can cause these, so they say nothing about the files or the next run. */
@@ -193,7 +205,8 @@ const CAUSES: Record<Cause, string> = {
 
 /** The words that follow a light, such as "1 failed, 4 passed". */
 export function summary(verdict: Verdict): string {
-  const { failed, passed, skipped: unrun } = verdict;
+  const { failed, skipped: unrun, outerLight } = verdict;
+  const passed = verdict.passed - outerTests(verdict).length;
   const skipped = skippedTests(verdict).length;
   const counts = Object.entries({ failed, passed, skipped, 'to do': unrun - skipped })
     .filter(([, amount]) => amount > 0)
@@ -203,7 +216,8 @@ export function summary(verdict: Verdict): string {
   const cause = isOutsideFiles
     ? 'an error outside any test'
     : verdict.cause && CAUSES[verdict.cause];
-  return [...(cause ? [cause] : []), ...counts].join(', ');
+  const words = [...(cause ? [cause] : []), ...counts].join(', ');
+  return outerLight ? `inner: ${words || 'no test yet'}` : words;
 }
 
 /** Why a verdict is not green, in one line. */

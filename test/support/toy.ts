@@ -1,11 +1,12 @@
 // A kata and a runner so small that a whole check takes a millisecond. A source is one expression
-// of n, and each line of a test file is a test: `says(3, 'Fizz')`.
+// of n, and each line of a test file is a test: `says(3, 'Fizz')`, or `outer(…)` for it.failing.
 import { beginPractice } from '../../src/workspace/begin';
 import { Coach } from '../../src/coach/coach';
 import { textAt } from '../../src/common/files';
 import { KataRunner } from '../../src/kata/kata-runner';
 import { parseKata } from '../../src/kata/parse-kata';
 import type { RunOptions } from '../../src/runner/test-runner';
+import { withMark } from '../../src/runner/outer';
 import { testFiles } from '../../src/runner/project';
 import { toVerdict } from '../../src/runner/verdict';
 import { memoryFolder, MemoryWorkspace } from './memory';
@@ -34,6 +35,8 @@ function runLine({ file, line, text }, say) {
   const test = { name: `${n} is ${expected}`, file, line, assertions: 1 };
   const received = String(say(Number(n)));
   if (word === 'skips') return skipped(test.name, test);
+  if (word === 'outer')
+    return withMark(runLine({ file, line, text: text.replace(word, 'says') }, say));
   if (received === expected) return passing(test.name, test);
   return failing(test.name, { ...test, message: `Expected: ${expected}\nReceived: ${received}` });
 }

@@ -106,7 +106,7 @@ async function runWithoutChange(
 ): Promise<Verdict | undefined> {
   const earlier = toProject(tests.dir, candidatesOf(toFiles(base)), tests.packages);
   if (hashOfProgram(earlier.source) === facts.hashes.source) return undefined;
-  return runner.runWithTypes(
+  return runner.runWithOuterApart(
     withOnly({ tests, source: earlier.source }, facts.verdict.part?.tests),
   );
 }

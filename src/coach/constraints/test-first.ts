@@ -1,6 +1,7 @@
 // test-first: a step or a requirement counts only once a right test has been red for it.
 import type { Step } from '../../kata/kata';
 import type { Requirement } from '../../kata/open/schema';
+import { outerTests } from '../../runner/verdict';
 import { isUnder } from '../../workspace/constraints';
 import type { Progress, RequirementStatus } from '../../workspace/progress';
 import type { Facts } from '../evidence/facts';
@@ -46,7 +47,8 @@ export function testsNeverRed({ verdict }: Facts, progress: Progress): string[] 
   if (verdict.light === 'amber') return known;
   const passing = verdict.tests.filter(({ status }) => status === 'passed').map(({ name }) => name);
   const still = known.filter((name) => passing.includes(name));
-  const old = new Set(greenTests);
+  // An outer test is red from the start.
+  const old = new Set([...greenTests, ...outerTests(verdict).map(({ name }) => name)]);
   const added = passing.filter((name) => !old.has(name));
   const isRenaming = !verdict.part && passing.length <= greenTests.length;
   // An adopted project's first green is of tests that were there before.

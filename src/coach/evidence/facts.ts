@@ -67,6 +67,8 @@ export interface Facts {
   ahead: TestResult[];
   /** Whether the step adds behaviour, and its tests pass on the learner's source. */
   hasBehaviour: boolean;
+  /** Whether the step's own tests hold an outer test. */
+  stepHasOuterTest?: boolean;
   /** Whether the tests use a name that the step's source exports, or start a program. */
   namesTheStep(): boolean;
   /** What the goals that are met say. On a red, these are the goals that the last green met. */
@@ -132,6 +134,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     testsFailingOnPreviousStep: onBefore && failingIn(onBefore),
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
+    stepHasOuterTest: evidence.stepOnOwn?.outerLight !== undefined,
     // It takes a parser, and few checks ask.
     namesTheStep: () =>
       !!code && (usesAny(code.tests, exportedNames(code.step)) || startsPrograms(code.tests)),

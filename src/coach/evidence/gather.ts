@@ -1,9 +1,11 @@
 // The questions that each check asks. Nothing is decided here.
+import { asRunOnBug } from '../../kata/bug-runs';
 import { readTestsAndChecks } from '../../kata/checks';
 import { readBug, readStep } from '../../kata/contents';
 import { isGoalMet } from '../../kata/goals/goals';
 import { finalStep, stepBefore } from '../../kata/kata';
 import type { Goal } from '../../kata/goals/schema';
+import { withoutMarks } from '../../runner/outer';
 import type { Project, Side } from '../../runner/project';
 import { withOnlyTest } from '../../runner/syntax';
 import {
@@ -47,14 +49,14 @@ export async function gatherEvidence(
   };
 }
 
-/** The learner's tests on the finished source. */
+/** The learner's tests on the finished source, where a right one passes even if it is an outer test. */
 export async function askIfRight(
   context: RunContext,
   final: Side,
   untyped?: Verdict,
 ): Promise<Pick<Evidence, 'onFinal' | 'typedOnFinal' | 'passesAlone'>> {
   const { work } = context;
-  const onFinal = await runOnOurs(context, final);
+  const onFinal = withoutMarks(await runOnOurs(context, final));
   const wantsTypes = untyped !== undefined || onFinal.failed > 0;
   const typedOnFinal = wantsTypes ? await context.runWithTypes(work.tests, final) : undefined;
 
@@ -62,7 +64,11 @@ export async function askIfRight(
   if (!suspect || onFinal.tests[0] === suspect) return { onFinal, typedOnFinal };
   const tests = withOnlyTest(work.tests, suspect);
   const alone = await runOnOurs({ ...context, work: { ...work, tests } }, final);
-  return { onFinal, typedOnFinal, passesAlone: alone.light === 'green' ? suspect : undefined };
+  return {
+    onFinal,
+    typedOnFinal,
+    passesAlone: withoutMarks(alone).light === 'green' ? suspect : undefined,
+  };
 }
 
 /** Whether it was a change to the source that made the tests fail: all of them, or some. */
@@ -124,7 +130,7 @@ async function askOnGreen(
   const { kata, step, work, runCached } = context;
   const onBugs = [];
   for (const bug of step.bugs)
-    onBugs.push({ bug, verdict: await runOnOurs(context, readBug(step, bug)) });
+    onBugs.push({ bug, verdict: asRunOnBug(step, await runOnOurs(context, readBug(step, bug))) });
   const goals = step.phases.flatMap((phase) => phase.goals);
   const goalsMet = await goalsMetBy(context, work, verdict, goals, visit);
   const examples = await runCached(readTestsAndChecks(kata, step), work.source);

@@ -32,7 +32,7 @@ export function openRunContext(
   return {
     work,
     runCached: (tests, source) => runner.runCached(tests, source, signal),
-    runWithTypes: (tests, source) => runner.runWithTypes({ tests, source }, signal),
+    runWithTypes: (tests, source) => runner.runWithOuterApart({ tests, source }, signal),
     async recall(id) {
       try {
         return id ? inPlaceOf(work, (await workspace.recall(id)).tree) : undefined;

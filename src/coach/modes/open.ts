@@ -3,6 +3,7 @@
 import { besideSolution } from '../../kata/changes';
 import type { Kata } from '../../kata/kata';
 import { type OpenKata, readOpenKata, readOpenStatement } from '../../kata/open/open-kata';
+import { passingOuterTests } from '../../runner/outer';
 import { misplacedForExamples } from '../advice/misplaced-export';
 import { isUnder } from '../../workspace/constraints';
 import { describeLackOfRed, isRedAskedFor, withRed } from '../constraints/test-first';
@@ -60,7 +61,8 @@ function remember(facts: Facts, before: Progress): Progress {
   const areDone =
     requirements.every(({ state }) => state === 'done') &&
     judged.right.every(({ status }) => status === 'passed');
-  const isSound = verdict.light === 'green' && judged.wrong.length === 0;
+  const isSound =
+    verdict.light === 'green' && [...judged.wrong, ...passingOuterTests(verdict)].length === 0;
   return { ...before, requirements, finished: areDone && (before.finished || isSound) };
 }
 

@@ -1,4 +1,6 @@
+import { withoutMarks } from '../../runner/outer';
 import { firstTrouble } from '../../runner/verdict';
+import { asRunOnBug } from '../bug-runs';
 import { readTestsAndChecks } from '../checks';
 import { readBug, readFolder, readStep } from '../contents';
 import { finalStep, stepBefore, stepLabel } from '../kata';
@@ -36,7 +38,8 @@ async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<
 
 async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<string[]> {
   const final = finalStep(kata, step);
-  const verdict = await runner.runCached(readTestsAndChecks(kata, step), readStep(final).source);
+  const tests = readTestsAndChecks(kata, step);
+  const verdict = withoutMarks(await runner.runCached(tests, readStep(final).source));
   if (verdict.light === 'green') return [];
   return [
     `its tests do not pass on its final source, that of ${stepLabel(final)}: ${firstTrouble(verdict)}`,
@@ -55,7 +58,8 @@ async function checkChecksPass({ kata, step, runner }: StepContext): Promise<str
 async function checkBugsCaught({ step, runner }: StepContext): Promise<string[]> {
   const wrong: string[] = [];
   for (const bug of step.bugs) {
-    const verdict = await runner.runCached(readStep(step).tests, readBug(step, bug));
+    const run = await runner.runCached(readStep(step).tests, readBug(step, bug));
+    const verdict = asRunOnBug(step, run);
     if (verdict.failed > 0) continue;
     const why =
       verdict.light === 'green'

@@ -55,11 +55,14 @@ const OVERFLOW_HELP =
   'The calls went past the limit of the call stack. Look for a function that calls itself without end.';
 
 export function classifyAll<Found extends Findings>(findings: Found, files: Files): Found {
-  const tests = findings.tests?.map((test) =>
-    test.status === 'failed' ? classify(test, codeAt(files, test.failedAt)) : test,
-  );
+  const tests = findings.tests?.map((test) => classifyTest(test, files));
   const problems = findings.problems?.map((problem) => classify(problem, codeAt(files, problem)));
   return { ...findings, tests, problems };
+}
+
+function classifyTest(test: TestResult, files: Files): TestResult {
+  if (test.unmarked) return { ...test, unmarked: classifyTest(test.unmarked, files) };
+  return test.status === 'failed' ? classify(test, codeAt(files, test.failedAt)) : test;
 }
 
 /** `statement` is the user's code at the place of the failure. */

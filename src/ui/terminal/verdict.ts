@@ -21,11 +21,15 @@ export const LIGHT_COLOURS: Record<Light, (text: string) => string> = {
 
 const MOST_SHOWN = { failures: 5, problems: 10, passes: 25, messageLines: 30 };
 
-/** The light as a word and a colour, and the count behind it. */
+/** The light as a word and a colour, and the count behind it. An outer light follows. */
 export function headline(verdict: Verdict): string {
-  const { light } = verdict;
-  const word = paint.bold(paint.inverse(LIGHT_COLOURS[light](light.toUpperCase())));
-  return `${word}  ${summary(verdict)}`;
+  const { light, outerLight } = verdict;
+  const outer = outerLight ? `   ${lightWord(outerLight)}  outer` : '';
+  return `${lightWord(light)}  ${summary(verdict)}${outer}`;
+}
+
+function lightWord(light: Light): string {
+  return paint.bold(paint.inverse(LIGHT_COLOURS[light](light.toUpperCase())));
 }
 
 /** Which runner gave a verdict and on which tests, unless that is ours and all. */
@@ -46,7 +50,7 @@ export function describeRunner({
 /** Everything about a run, with the light last, where the eye lands. */
 export function describeVerdict(verdict: Verdict, project: Project): string[] {
   const having = (status: TestResult['status']): TestResult[] =>
-    verdict.tests.filter((test) => test.status === status);
+    verdict.tests.filter((test) => test.status === status && !test.unmarked);
   const list = [
     ...(verdict.passed > MOST_SHOWN.passes ? [] : having('passed')).map(
       ({ name }) => `${paint.green('✓')} ${plain(name)}`,

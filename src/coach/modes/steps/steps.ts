@@ -4,6 +4,7 @@ import { besideOurs } from '../../../kata/changes';
 import { readLesson, readStep } from '../../../kata/contents';
 import { finalStep, lastPhase, type Phase, type Step } from '../../../kata/kata';
 import { isTestSide } from '../../../common/paths';
+import { passingOuterTests } from '../../../runner/outer';
 import { skippedTests } from '../../../runner/verdict';
 import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
@@ -61,10 +62,14 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
   if (facts.isUnsure) return { ...progress, step: step.slug, visit: before };
   // An item of the test list is a new test once it is written.
   const tests = facts.verdict.tests.filter(({ todo }) => !todo).map(({ name }) => name);
+  // An outer test that has come to pass was red for the code that this step added.
+  const hasRed =
+    (isStepsRed(facts) && !facts.isBrokenRefactoring) ||
+    passingOuterTests(facts.verdict).length > 0;
   const visit = {
     ...before,
     entry: before.entry ?? { tests, hadBehaviour: facts.hasBehaviour },
-    sawRed: before.sawRed || (isStepsRed(facts) && !facts.isBrokenRefactoring),
+    sawRed: before.sawRed || hasRed,
     donePhases: donePhasesAfter(step, facts, before),
   };
   const goalsToMeet = goalsToMeetAfter(step, stageOf(step, facts, visit), facts, before);
@@ -74,6 +79,11 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
 function makePass(step: Step, { facts, progress }: Situation): Task | undefined {
   if (progress.finished) return undefined;
   if (isRedOfLaterStep(facts)) {
+    if (facts.stepHasOuterTest && !facts.verdict.outerLight)
+      return {
+        due: 'Mark your outer test',
+        text: 'Your test is ahead of this step. If it is your outer test, write it.failing in place of it. If not, keep it as an it.todo.',
+      };
     return {
       due: 'Make it pass, or put it on your list',
       text: `Your test is ahead of this step. Make it pass, or keep it as an it.todo${facts.hasBehaviour ? '' : " and write this step's test"}.`,

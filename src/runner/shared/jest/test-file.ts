@@ -1,9 +1,11 @@
 // Follows jest-circus through one test file, and turns what it reports into results.
 import type { Circus } from '@jest/types';
+import { withMark } from '../../outer';
 import type { Problem, TestResult } from '../../verdict';
 import { toProblem } from './failure';
 import { LateFailures } from './late-failures';
 import { LateUse } from './late-use';
+import { FailingMarks } from './marks';
 import { reorder } from './order';
 import { ProbeRecorder } from './reach';
 import { describeTestFailure, type FileResult, type Reported } from './snapshot-failures';
@@ -25,12 +27,14 @@ interface Sandbox {
 export class TestFile {
   readonly lateUse = new LateUse();
   private readonly late = new LateFailures();
+  private readonly marks = new FailingMarks();
   private readonly reach: ProbeRecorder;
   private readonly process: Sandbox['process'];
   private restoreOrder?: () => void;
   /** The tests that failed after they had ended, by name. An empty name stands for no test. */
   private failedLate: string[] = [];
   private reached: (number[] | undefined)[] = [];
+  private marked: boolean[] = [];
 
   constructor(
     private readonly run: TestRun,
@@ -45,6 +49,7 @@ export class TestFile {
   follow(event: Circus.Event, state: Circus.State): Promise<void> | void {
     const { file, run } = this;
     this.reach.follow(event);
+    this.marks.follow(event);
     run.approval?.follow(event, state);
     if (event.name === 'run_start' && run.seed !== undefined)
       this.restoreOrder = reorder(state.rootDescribeBlock, run.seed);
@@ -56,6 +61,7 @@ export class TestFile {
       this.restoreOrder?.();
       this.warnOfExitCode();
       this.reached = this.reach.list(state.rootDescribeBlock);
+      this.marked = this.marks.list(state.rootDescribeBlock);
       this.failedLate = this.late.owners(state).map(fullName);
     }
     if (event.name === 'run_describe_finish' && !event.describeBlock.parent)
@@ -65,7 +71,10 @@ export class TestFile {
   /** Adds to the run what Jest has reported. */
   end({ testResults, testExecError }: FileResult): void {
     const { file, run } = this;
-    testResults.forEach((test, index) => run.found.tests.push(this.toResult(test, index)));
+    testResults.forEach((test, index) => {
+      const result = this.toResult(test, index);
+      run.found.tests.push(this.marked[index] ? withMark(result) : result);
+    });
     if (testExecError)
       run.found.problems.push(this.explainIfLate(toProblem(testExecError, run.site, file), ''));
     else if (testResults.length === 0) run.found.empty.push(file);

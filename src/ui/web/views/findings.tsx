@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { failureOnScreen, remarksOnScreen } from '../../../coach/report';
 import { Words } from '../../../components/words';
 import { StoppedError } from '../../../runner/browser/worker-error';
+import { withoutMarks } from '../../../runner/outer';
 import { failures, isMissing, type Light, timedOut } from '../../../runner/verdict';
 import { useApp } from '../app';
 import { runCommand } from '../commands';
@@ -26,6 +27,7 @@ export function Findings(): JSX.Element | null {
   if (isFirstMinute.value) return <p class="quiet">{report.value.due}, then press Run.</p>;
   if (test) return <ChosenTest test={test} />;
   const { verdict } = report.value;
+  const passed = withoutMarks(verdict).tests.filter(({ status }) => status === 'passed');
   const remarks = remarksOnScreen(report.value);
   return (
     <>
@@ -33,7 +35,7 @@ export function Findings(): JSX.Element | null {
         <MainFailure />
         <TestList tests={failures(verdict)} />
         <Printed text={verdict.output} />
-        <TestList tests={verdict.tests.filter(({ status }) => status === 'passed').reverse()} />
+        <TestList tests={passed.reverse()} />
       </div>
       {remarks.length > 0 && (
         <div>

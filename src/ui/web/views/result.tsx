@@ -1,6 +1,6 @@
 // Run, the light, what the run found, and the ways back.
 import type { JSX } from 'preact';
-import { LightBadge } from '../../../components/light';
+import { LightBadge, OuterLight } from '../../../components/light';
 import { summary } from '../../../runner/verdict';
 import { useApp } from '../app';
 import { resultRegion } from '../regions';
@@ -66,6 +66,7 @@ function Light(): JSX.Element {
       ) : (
         <>
           <LightBadge light={verdict.light} /> <span>{summary(verdict)}</span>
+          <OuterLight light={verdict.outerLight} />
         </>
       )}
     </div>

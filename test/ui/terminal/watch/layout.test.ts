@@ -48,3 +48,11 @@ it("shows the teacher's call while a lesson is open", async () => {
   const lines = screenOf({ page, top: 30, room: { offer: 'The teacher calls.' } });
   expect(lines.at(-1)).toContain('The teacher has an offer');
 });
+
+it('shows the outer light beside the inner one', async () => {
+  const { save } = await toyWatch(await toyPractice('open'));
+  const state = await save({ ...toySource('n'), ...toyTests(ONE, "outer(3, 'Fizz')") });
+  expect(screenOf(state)).toContainEqual(
+    expect.stringMatching(/^GREEN {2}inner: 1 passed +RED {2}outer/),
+  );
+});

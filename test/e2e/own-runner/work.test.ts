@@ -222,3 +222,19 @@ it('tests one file of 10,000', () => {
   write(dir, Object.fromEntries(modules));
   expect(kataJson(['test', 'src/add.ts'], dir)).toMatchObject({ light: 'green', passed: 2 });
 });
+
+it("shows the light of a test marked with Vitest's it.fails apart", () => {
+  const dir = ownProject(plainVitest, {
+    'src/half.ts': 'export const half = (n: number) => n / 2;\n',
+    'src/half.test.ts': `import { expect, it } from 'vitest';
+      import { half } from './half';
+      it.fails('rounds down', () => expect(half(9)).toBe(4));`,
+  });
+  kata(['start', '--adopt'], dir);
+  expect(kataJson(['check'], dir)).toMatchObject({
+    verdict: { light: 'green', outerLight: 'red' },
+    advice: [],
+  });
+  write(dir, { 'src/half.ts': 'export const half = (n: number) => n >> 1;\n' });
+  expect(kataJson(['check'], dir).due).toBe('Take the mark off');
+});

@@ -92,6 +92,7 @@ function addFile(
       title,
       status: status === 'passed' || status === 'failed' ? status : 'skipped',
       ...(status === 'todo' && { todo: true }),
+      isMarked: test.failing,
       line: location?.line,
       report: failureMessages[0],
       assertions: countAssertions(test, version),

@@ -17,10 +17,16 @@ const SYNTAX_PLACE = /([^\s:'"[(]+\.[cm]?[jt]sx?)(?::(\d+):\d+|: .*\((\d+):\d+\)
 /** Vite runs a copy of its config, under this name. */
 const COMPILED_CONFIG = /(?:node_modules\/\.vite-temp\/)?([\w.-]+?)\.timestamp-[\w-]+\.mjs/g;
 
+/** What Jest and Vitest say of a marked test that passes. */
+const MARKED_PASSES = /it was supposed to fail|Expect test to fail/;
+const REASON_UNKNOWN = 'Your runner does not say why. To see that, take the mark off for a moment.';
+
 export interface ReportedTest extends Pick<
   TestResult,
   'name' | 'title' | 'status' | 'assertions' | 'todo'
 > {
+  /** With `it.failing`, or Vitest's `it.fails`. Jest tells us only since 30. */
+  isMarked?: boolean;
   line?: number;
   /** Its failure's message and stack. */
   report?: string;
@@ -48,15 +54,16 @@ export class Results {
     this.send({ type: 'running', file: null });
   }
 
-  addTest(absolute: string, { report = '', line = 1, ...test }: ReportedTest): void {
+  addTest(absolute: string, { report = '', line = 1, isMarked, ...test }: ReportedTest): void {
     const { message, place } = this.read(report);
-    this.tests.push({
+    const result = {
       ...test,
       file: this.pathOf(absolute),
       line,
       message,
       ...(place && { failedAt: place }),
-    });
+    };
+    this.tests.push(isMarked ? { ...result, unmarked: withoutMark(result) } : result);
   }
 
   /** For an error outside any test: in a file that does not load, or with no file, in the run as a whole. */
@@ -115,6 +122,12 @@ export class Results {
   private pathOf(absolute: string): string {
     return withSlashes(relative(this.site.dir, absolute));
   }
+}
+
+/** Undefined if the test was skipped, or if it was a hook that failed. */
+function withoutMark(test: TestResult): TestResult | undefined {
+  if (test.status === 'passed') return { ...test, status: 'failed', message: REASON_UNKNOWN };
+  return MARKED_PASSES.test(test.message) ? { ...test, status: 'passed', message: '' } : undefined;
 }
 
 function reportOf(error: unknown): string {

@@ -37,6 +37,7 @@ export interface Specification {
 export interface Task {
   name: string;
   mode: string;
+  fails?: boolean;
   filepath?: string;
   tasks?: Task[];
   location?: { line: number };

@@ -114,6 +114,7 @@ function addSuite(
       title: name,
       status,
       ...(mode === 'todo' && { todo: true }),
+      isMarked: task.fails,
       line: location?.line,
       report: status === 'failed' ? errors.map(withValues)[0] : undefined,
       assertions: meta.assertions ?? 0,

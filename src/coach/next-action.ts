@@ -141,7 +141,7 @@ function markToTakeOff({ facts }: Situation): Task | undefined {
   if (!test) return undefined;
   return {
     due: 'Take the mark off',
-    text: `The outer test ${nameTests([test])} passes now. Change it.failing to it, so that it guards what you have built.`,
+    text: `The outer test ${nameTests([test])} passes now. Make it a plain it(...), so that it guards what you have built.`,
     files: [test.file],
   };
 }

@@ -11,7 +11,7 @@ export function OuterLight({ light }: { light?: Light }): JSX.Element | null {
   return (
     <>
       {' '}
-      <LightBadge light={light} /> <span>outer</span>
+      <span class={`light light-${light}`}>outer {light}</span>
     </>
   );
 }

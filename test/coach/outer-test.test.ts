@@ -51,6 +51,13 @@ it('does not take an outer test for the test of an inner step', async () => {
   expect(report.action).toBe('write-test');
 });
 
+it('takes an outer test for the red of the step that makes it pass', async () => {
+  const { save } = await toyPractice(3);
+  await save(toyTests(ONE, THREE, OUTER));
+  const report = await save({ ...toySource(EVERY_3), ...toyTests(ONE, THREE, UNMARKED) });
+  expect(report.advice).toEqual([]);
+});
+
 it("does not hold the kata's outer test against code that is ahead", async () => {
   const { save } = await toyPractice(2, toyKata(inPhase('02-three/2-green', ONE, THREE, OUTER)));
   const report = await save({ ...toySource(EVERY_3), ...toyTests(ONE, THREE) });

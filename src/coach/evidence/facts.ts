@@ -69,6 +69,8 @@ export interface Facts {
   hasBehaviour: boolean;
   /** Whether the step's own tests hold an outer test. */
   stepHasOuterTest?: boolean;
+  /** Whether their outer test is red, and this step's code would make it pass. */
+  isOuterTestDue?: boolean;
   /** Whether the tests use a name that the step's source exports, or start a program. */
   namesTheStep(): boolean;
   /** What the goals that are met say. On a red, these are the goals that the last green met. */
@@ -135,6 +137,7 @@ export function toFacts(evidence: Evidence, work: Project, target?: Target): Fac
     ahead: onStep ? aheadOfStep(run, judged, onStep, onBefore) : [],
     hasBehaviour: evidence.stepOnOwn?.light === 'green',
     stepHasOuterTest: evidence.stepOnOwn?.outerLight !== undefined,
+    isOuterTestDue: verdict.outerLight === 'red' && onStep?.outerLight === 'green',
     // It takes a parser, and few checks ask.
     namesTheStep: () =>
       !!code && (usesAny(code.tests, exportedNames(code.step)) || startsPrograms(code.tests)),

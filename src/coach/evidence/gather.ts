@@ -118,7 +118,8 @@ async function askAboutTests(
   const before = step.addsBehaviour ? stepBefore(kata, step) : undefined;
   const onBefore = before && (await runOnOurs(context, readStep(before).source));
   const mayBeAhead = step !== last && failed + (onBefore?.failed ?? 0) > 0;
-  const onStep = mayBeAhead ? await runOnOurs(context, readStep(step).source) : undefined;
+  const asksStep = mayBeAhead || verdict.outerLight === 'red';
+  const onStep = asksStep ? await runOnOurs(context, readStep(step).source) : undefined;
   return { ...ifRight, onBefore, onStep };
 }
 

@@ -4,7 +4,6 @@ import { besideOurs } from '../../../kata/changes';
 import { readLesson, readStep } from '../../../kata/contents';
 import { finalStep, lastPhase, type Phase, type Step } from '../../../kata/kata';
 import { isTestSide } from '../../../common/paths';
-import { passingOuterTests } from '../../../runner/outer';
 import { skippedTests } from '../../../runner/verdict';
 import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
@@ -62,10 +61,7 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
   if (facts.isUnsure) return { ...progress, step: step.slug, visit: before };
   // An item of the test list is a new test once it is written.
   const tests = facts.verdict.tests.filter(({ todo }) => !todo).map(({ name }) => name);
-  // An outer test that has come to pass was red for the code that this step added.
-  const hasRed =
-    (isStepsRed(facts) && !facts.isBrokenRefactoring) ||
-    passingOuterTests(facts.verdict).length > 0;
+  const hasRed = (isStepsRed(facts) && !facts.isBrokenRefactoring) || !!facts.isOuterTestDue;
   const visit = {
     ...before,
     entry: before.entry ?? { tests, hadBehaviour: facts.hasBehaviour },

@@ -75,6 +75,11 @@ export default defineConfig(
       'no-console': 'error',
     },
   },
+  {
+    // Outside-in, the outermost function has its arguments long before it uses them.
+    files: ['katas/bank-statement/**/src/bank.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },
+  },
   importRules,
   { files: ['src/fizzbuzz/**'], rules: forbid(standsAlone) },
 );

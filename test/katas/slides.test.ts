@@ -4,7 +4,7 @@ import { findKata, listKatas } from '../../src/kata/node/catalogue';
 
 const LIGHT = /\b(red|green|amber|pass(es|ing)?|fail(s|ing)?|compiles?|does not exist)\b/i;
 /** These name both lights, or use the word for something else. */
-const TELLS_NOTHING = /both fail and pass|mail (that )?fails|pass process\.argv/g;
+const TELLS_NOTHING = /both fail and pass|it\.failing|mail (that )?fails|pass process\.argv/g;
 
 const namesLight = (text) => LIGHT.test(text.replace(TELLS_NOTHING, ''));
 

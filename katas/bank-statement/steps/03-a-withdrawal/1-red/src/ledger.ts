@@ -1,0 +1,9 @@
+export interface Transaction {
+  date: string;
+  /** In cents. */
+  amount: number;
+}
+
+export interface Ledger {
+  record(transaction: Transaction): void;
+}

@@ -1,0 +1,37 @@
+import type { Output } from './bank';
+
+export interface Row {
+  date: string;
+  /** In cents, as the balance is. */
+  amount: number;
+  balance: number;
+}
+
+export interface Statement {
+  add(row: Row): void;
+}
+
+const HEADING = 'DATE | AMOUNT | BALANCE';
+
+export class TextStatement implements Statement {
+  private readonly rows: Row[] = [];
+
+  constructor(private readonly output: Output) {}
+
+  add(row: Row): void {
+    this.rows.unshift(row);
+  }
+
+  print(): void {
+    this.output.printLine(HEADING);
+    for (const row of this.rows) this.output.printLine(formatRow(row));
+  }
+}
+
+function formatRow({ date, amount, balance }: Row): string {
+  return `${date} | ${formatMoney(amount)} | ${formatMoney(balance)}`;
+}
+
+function formatMoney(cents: number): string {
+  return (cents / 100).toFixed(2);
+}

@@ -1,0 +1,9 @@
+import * as bank from '../src/bank';
+import { compareStatements, MOVES, stories } from './any-story';
+import * as solution from './solution/src/bank';
+
+it('prints the statement of any transactions', () =>
+  compareStatements(bank, solution, stories(MOVES)));
+
+it('prints it at any moment', () =>
+  compareStatements(bank, solution, stories(MOVES, { prints: true })));

@@ -1,6 +1,7 @@
 // `next`: checks the work, and moves on if the step is done or is to be skipped.
 import type { FileDiff } from '../common/diff';
 import { type Step, stepLabel } from '../kata/kata';
+import { passingOuterTests } from '../runner/outer';
 import { firstTrouble } from '../runner/verdict';
 import { type Check, checkWork, type CoachPorts } from './check';
 import { isOpen, requireCourse } from '../workspace/course';
@@ -63,7 +64,8 @@ async function nextInOpenPractice(ports: CoachPorts, state: State): Promise<Outc
 
 function whatIsMissing({ facts: { verdict }, situation }: Check): string[] {
   const { instruction, mode } = situation;
-  const missing = mode.missing?.(situation) ?? [];
+  // A marked test counts for nothing, and may be the very one that seems to be lacking.
+  const missing = passingOuterTests(verdict).length > 0 ? [] : (mode.missing?.(situation) ?? []);
   if (verdict.light === 'green')
     return instruction.action === 'mend-test' ? [instruction.text, ...missing] : missing;
   // What a step lacks is known only on green, but requirements are remembered.

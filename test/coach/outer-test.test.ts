@@ -58,6 +58,12 @@ it('takes an outer test for the red of the step that makes it pass', async () =>
   expect(report.advice).toEqual([]);
 });
 
+it('asks for no other test while the one that the step needs has its mark', async () => {
+  const { save, coach } = await toyPractice(3);
+  const { task } = await save({ ...toySource(EVERY_3), ...toyTests(ONE, THREE, OUTER) });
+  expect((await coach.next()).missing).toEqual([task]);
+});
+
 it("does not hold the kata's outer test against code that is ahead", async () => {
   const { save } = await toyPractice(2, toyKata(inPhase('02-three/2-green', ONE, THREE, OUTER)));
   const report = await save({ ...toySource(EVERY_3), ...toyTests(ONE, THREE) });
@@ -66,7 +72,10 @@ it("does not hold the kata's outer test against code that is ahead", async () =>
 
 it('suggests the mark for a test that is ahead, in a kata that has an outer test', async () => {
   const { save } = await toyPractice(2, toyKata(inPhase('02-three/2-green', ONE, THREE, OUTER)));
-  expect((await save(toyTests(ONE, UNMARKED))).task).toContain('it.failing');
+  expect(await save(toyTests(ONE, UNMARKED))).toMatchObject({
+    due: 'Mark your outer test',
+    advice: [],
+  });
 });
 
 it.each([

@@ -4,6 +4,7 @@ import { filterFiles } from '../../src/common/files';
 import { readTestsAndChecks } from '../../src/kata/checks';
 import { isGoalMet } from '../../src/kata/goals/goals';
 import { readOpenKata } from '../../src/kata/open/open-kata';
+import { withoutMarks } from '../../src/runner/outer';
 import { failures, isMissing, skippedTests } from '../../src/runner/verdict';
 import { OWN_TEST } from './learner';
 
@@ -58,14 +59,16 @@ async function speaksOfWhatThereIs(learner) {
   const { action, due, task, verdict, advice, notes } = learner.screen;
   const words = [due, task, ...advice.map(({ message }) => message), ...notes].join('\n');
   const isGreen = verdict.light === 'green';
+  const isAboutMark = due === 'Take the mark off';
   const faults = {
+    'an outer test that passes': isAboutMark && verdict.outerLight !== 'green',
     'a parked test': /parked test/.test(words) && skippedTests(verdict).length === 0,
     'a green light': /still on green|move on\b/i.test(`${due} ${task}`) && !isGreen,
     'a failing test': action === 'make-pass' && isGreen,
     'an error': action === 'mend-error' && verdict.light !== 'amber',
     'no error': action === 'write-test' && ![null, 'no-tests'].includes(verdict.cause),
     'tidying with no green': action === 'refactor' && !isGreen,
-    'a wrong test': action === 'mend-test' && !(await hasWrongTest(learner)),
+    'a wrong test': action === 'mend-test' && !isAboutMark && !(await hasWrongTest(learner)),
   };
   const [fault] = Object.entries(faults).find(([, holds]) => holds) ?? [];
   return fault !== undefined && `it speaks of ${fault}: ${words}`;
@@ -86,5 +89,5 @@ async function hasWrongTest(learner) {
 async function runOnReference({ workspace, runner, place }) {
   const { tests } = (await workspace.read()).project;
   const files = filterFiles(tests.files, (path) => path !== OWN_TEST);
-  return runner.runCached({ ...tests, files }, place.reference);
+  return withoutMarks(await runner.runCached({ ...tests, files }, place.reference));
 }

@@ -124,6 +124,7 @@ export class Learner {
 
     if (action === 'move-on') return this.next();
     if (action === 'go-back') return this.move((coach) => coach.revert());
+    if (due === 'Take the mark off') return this.write({ tests: this.draft.source });
     if (action === 'mend-test' && isAboutTests)
       return this.write({ mistakes: but('wrongExpectation') });
     if (action === 'mend-error') return this.mendError(isAboutTests);

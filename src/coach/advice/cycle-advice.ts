@@ -9,7 +9,7 @@ import {
 } from '../../runner/verdict';
 import { assertsNothing } from '../evidence/assertions';
 import { OWN_MARK } from '../evidence/judged-tests';
-import { validFailures, isRedOfLaterStep } from '../evidence/red';
+import { validFailures, isRedOfLaterStep, mayLackMark } from '../evidence/red';
 import { parkedTests } from '../modes/steps/step-done';
 import { nameTests } from './name-tests';
 import type { AdviceRule } from './rule';
@@ -54,7 +54,7 @@ export const severalTests: AdviceRule = ({ facts, progress, instruction }) => {
 export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) => {
   const tests = validFailures(facts);
   const isAhead = instruction.action === 'make-pass' && isRedOfLaterStep(facts);
-  if (!step || !isAhead || countWritten(tests) !== 1) return undefined;
+  if (!step || !isAhead || mayLackMark(facts) || countWritten(tests) !== 1) return undefined;
   const here = facts.hasBehaviour ? 'Your code does that already.' : step.phases[0]?.task;
   return `${nameTests(tests)} is right, but it is for a later step. This one is "${step.title}". ${here}`;
 };

@@ -27,6 +27,11 @@ export function isRedOfLaterStep(facts: Facts): boolean {
   return isValidRed(facts) && failing.length > 0 && failing.every((it) => facts.ahead.includes(it));
 }
 
+/** Whether such a red may be the outer test that the lesson asks for, with its mark left out. */
+export function mayLackMark({ stepHasOuterTest = false, verdict }: Facts): boolean {
+  return stepHasOuterTest && !verdict.outerLight;
+}
+
 /** The failing tests, if the source does what the step asks and none of them can be judged. */
 export function failingOnOwnCode(facts: Facts): TestResult[] {
   const failing = validFailures(facts);

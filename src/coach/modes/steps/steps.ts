@@ -9,7 +9,7 @@ import { count } from '../../../common/text';
 import { asksForTest, type Course } from '../../../workspace/course';
 import { STEP_LACKS_RED } from '../../constraints/test-first';
 import type { Facts } from '../../evidence/facts';
-import { isRedOfLaterStep, isStepsRed } from '../../evidence/red';
+import { isRedOfLaterStep, isStepsRed, mayLackMark } from '../../evidence/red';
 import { gatherOnOtherSteps } from '../../evidence/other-steps';
 import type { Task } from '../../instruction';
 import type { Progress } from '../../../workspace/progress';
@@ -75,10 +75,10 @@ function remember(step: Step, facts: Facts, progress: Progress): Progress {
 function makePass(step: Step, { facts, progress }: Situation): Task | undefined {
   if (progress.finished) return undefined;
   if (isRedOfLaterStep(facts)) {
-    if (facts.stepHasOuterTest && !facts.verdict.outerLight)
+    if (mayLackMark(facts))
       return {
         due: 'Mark your outer test',
-        text: 'Your test is ahead of this step. If it is your outer test, write it.failing in place of it. If not, keep it as an it.todo.',
+        text: 'Your test is ahead of this step. If it is your outer test, mark it as it.failing(...). If not, keep it as an it.todo.',
       };
     return {
       due: 'Make it pass, or put it on your list',

@@ -1,0 +1,3 @@
+import { checkCarPark } from './any-visit';
+
+describe('checkOut', () => checkCarPark());

@@ -1,0 +1,4 @@
+import { checkCarPark } from './any-visit';
+
+describe('checkOut', () =>
+  checkCarPark({ seams: ['charge', 'now', 'random', 'tariff'], electric: true }));

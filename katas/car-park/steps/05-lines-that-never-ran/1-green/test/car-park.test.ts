@@ -87,9 +87,3 @@ it('refuses a ticket from the future', () => {
 
   expect(() => leave({ ...car, enteredAt })).toThrow('This ticket is from the future');
 });
-
-it('prices a stay across midnight', () => {
-  const enteredAt = new Date('2024-03-04T22:00Z');
-
-  expect(leave({ ...car, enteredAt }, new Date('2024-03-05T02:01Z'))).toContain('Total £5.00');
-});

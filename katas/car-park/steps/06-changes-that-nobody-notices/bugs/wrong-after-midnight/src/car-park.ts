@@ -18,7 +18,7 @@ export function checkOut(t: Ticket): string {
   if (Math.floor(t2 / x) != Math.floor(t1 / x)) {
     // temporary
     d = Math.floor(t2 / x) - Math.floor(t1 / x) - 1;
-    m = Math.floor((t2 % x) / 60000);
+    m = Math.floor((t2 % x) / 60000 + 60);
   }
   let iso = new Date(t1).toISOString();
   s += 'In ' + iso.slice(0, 10) + ' ' + iso.slice(11, 16) + '\n';
@@ -60,7 +60,6 @@ export function checkOut(t: Ticket): string {
       p = p + d * tariff.wholeDay;
     }
   }
-  if (Math.floor(t2 / x) != Math.floor(t1 / x)) p++;
   s += 'Total £' + (p / 100).toFixed(2) + '\n';
   if (p > 0) {
     charge(t.card, p);

@@ -18,6 +18,32 @@ export function describeJest(host, runner) {
   const run = (code, options = {}) => runAll({ ...SOURCE, 'test/a.test.ts': code }, options);
 
   describe(`Jest on ${host}`, () => {
+    describe('a property', () => {
+      const failing = (settings = '') =>
+        inTest(`fc.assert(fc.property(fc.nat(), (n) => n < 7), ${settings});`);
+
+      it.each([
+        ['by default', `import fc from 'fast-check'; ${failing()}`, 1],
+        [
+          'beside other settings',
+          `import * as fc from 'fast-check'; fc.configureGlobal({ numRuns: 9 }); ${failing()}`,
+          1,
+        ],
+        ['of its own', `import fc from 'fast-check'; ${failing('{ seed: 5 }')}`, 5],
+      ])('has a fixed seed %s', async (_, code, seed) => {
+        expect((await run(code)).tests[0].message).toContain(`{ seed: ${seed},`);
+      });
+
+      it.each([
+        ['fc.assert(holds)', 1],
+        ['holds', 0],
+      ])('counts as an assertion only when it is run: %s', async (code, assertions) => {
+        const { tests } = await run(`import fc from 'fast-check';
+          const holds = fc.property(fc.nat(), (n) => n >= 0); ${inTest(code)}`);
+        expect(tests).toMatchObject([{ status: 'passed', assertions }]);
+      });
+    });
+
     it.each([
       [
         'a mock function',

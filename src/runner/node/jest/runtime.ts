@@ -4,6 +4,7 @@ import { createRequire, isBuiltin } from 'node:module';
 import JestRuntime from 'jest-runtime';
 import { isInside } from '../../../node/disk';
 import { loadLate } from '../../../node/install';
+import { adaptFastCheck } from '../../shared/jest/properties';
 import { current } from './current';
 import { restoreOldHelpers } from './old-jest';
 import { newConsole } from './output';
@@ -18,6 +19,7 @@ const jestFiles = new Map<string, string>();
 
 export default class Runtime extends JestRuntime {
   private readonly filesRead: Map<string, string>;
+  private readonly sandbox: object;
   private readonly lateUse = current.testFile!.lateUse;
 
   constructor(...settings: ConstructorParameters<typeof JestRuntime>) {
@@ -25,6 +27,7 @@ export default class Runtime extends JestRuntime {
     const [, environment, , , filesRead] = settings;
     jestFiles.forEach((text, file) => filesRead.set(file, text));
     this.filesRead = filesRead;
+    this.sandbox = environment.global;
     environment.global.console = newConsole(() => this.lateUse.failIfLate('log'));
     restoreOldHelpers(this);
   }
@@ -56,6 +59,10 @@ export default class Runtime extends JestRuntime {
       );
     }
     if (isBuiltin(name)) watchModule(name, loadLate(name) as object);
-    return super.requireModule(...args);
+    const loaded = super.requireModule<T>(...args);
+    const isOwnImport = isInside(current.request.dir, from) && !from.includes('node_modules');
+    return name === 'fast-check' && isOwnImport
+      ? (adaptFastCheck(loaded, this.sandbox) as T)
+      : loaded;
   }
 }

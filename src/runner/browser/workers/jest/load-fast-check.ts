@@ -1,3 +1,4 @@
+import { adaptFastCheck } from '../../../shared/jest/properties';
 import { current } from './current';
 
 type Factory = (module: { exports: unknown }) => void;
@@ -12,5 +13,5 @@ export function loadFastCheck(): unknown {
   factory ??= (0, eval)(`(function (module, Buffer) {${fastCheck}\n})`) as Factory;
   const module = { exports: {} };
   factory(module);
-  return module.exports;
+  return adaptFastCheck(module.exports, globalThis);
 }

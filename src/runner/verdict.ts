@@ -235,9 +235,12 @@ export function gist(message: string): string[] {
     /^(Expected|Received|Error message)\b.*:|^[-+] /.test(line),
   );
   const values = telling.filter((line) => !/^[-+] (Expected|Received) /.test(line));
-  return (values.length > 0 ? values : lines)
-    .slice(0, 2)
-    .map((line) => line.replaceAll('(intermediate value).', '').replace(/\s+/g, ' '));
+  // A property's values mean little without the input that gave them.
+  const input = lines.filter((line) => line.startsWith('Counterexample: [')).slice(0, 1);
+  const said = [...input, ...values.slice(0, 2)];
+  return (said.length > 0 ? said : lines.slice(0, 2)).map((line) =>
+    line.replaceAll('(intermediate value).', '').replace(/\s+/g, ' '),
+  );
 }
 
 /** How much ran, which is how a review tells that tests grew. */

@@ -7,7 +7,7 @@ import { changeOf, parksTest } from './change';
 import { phasesOf } from './cycle';
 import type { DraftPhase, DraftStep, LeaveOut, Origin, CommitWithVerdict } from './draft';
 import { endOf, originOf } from './draft';
-import { beginsStep } from './names';
+import { beginsStep, handsOver } from './names';
 import { asRed } from './reds';
 
 export class Cutter {
@@ -38,8 +38,9 @@ export class Cutter {
     return this.steps;
   }
 
-  /** Code that a step of a kata brought, or that is there before the work begins. */
-  private isHandedOver({ move, project }: CommitWithVerdict): boolean {
+  /** Code that a step of a kata brought, that its commit calls given, or that is there before the work begins. */
+  private isHandedOver({ move, project, subject }: CommitWithVerdict): boolean {
+    if (!this.areSaves && handsOver(subject)) return true;
     const isBeforeTests = !this.areSaves && testFiles(project.tests).length === 0;
     return move === 'given' || (this.steps.length === 0 && (move === 'goto' || isBeforeTests));
   }

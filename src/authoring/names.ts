@@ -10,6 +10,8 @@ const LABEL =
   /^\W*(step \d+\W+)?(red|green|refactor|wip|test|feat|fix|chore)(\(.*?\))?\s*[:\]-]\s*/i;
 /** "Step:" or "[step]". */
 const STEP_LABEL = /^\W*step\s*[:\]]\s*/i;
+/** "Given:" or "[given]". */
+const GIVEN_LABEL = /^\W*given\s*[:\]]/i;
 const LONGEST_TITLE = 60;
 const MOST_WORDS = 6;
 
@@ -28,6 +30,11 @@ export function toName(title: string): string | undefined {
 /** No run can tell that a refactoring is a step of its own, so its subject says so. */
 export function beginsStep(subject: string): boolean {
   return STEP_LABEL.test(subject);
+}
+
+/** Nor can a run tell that new files are for the learner to receive, and not to write. */
+export function handsOver(subject: string): boolean {
+  return GIVEN_LABEL.test(subject);
 }
 
 /** `subjects` are all that may give a title. One that is used again and again says nothing. */

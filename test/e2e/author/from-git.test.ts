@@ -135,6 +135,32 @@ it('hands over code that was there first, and only the other files that the test
   expect(breaches).toEqual([]);
 });
 
+it('hands over the new files of a commit whose subject begins "given:"', async () => {
+  const spec = (more = '') => ({
+    'test/twice.test.ts': `import { twice } from '../src/twice';
+      it('doubles 2', () => expect(twice(2)).toBe(4)); ${more}`,
+  });
+  const twice = (sum) => ({ 'src/twice.ts': `export const twice = (n: number) => ${sum};` });
+  const {
+    dir,
+    kata: made,
+    breaches,
+  } = await kataFrom(
+    historyOf([
+      ...FIRST,
+      ['given: code with a bug', { ...twice('n * n'), ...spec() }],
+      ['red: find the bug', spec("it('doubles 3', () => expect(twice(3)).toBe(6));")],
+      ['green', twice('n + n')],
+    ]),
+  );
+  expect(made.steps.map(({ title }) => title)).toEqual(['One is plus', 'Find the bug']);
+  expect(Object.keys(contents(join(dir, 'steps/02-find-the-bug/given'), ['.'])).sort()).toEqual([
+    'src/twice.ts',
+    'test/twice.test.ts',
+  ]);
+  expect(breaches).toEqual([]);
+});
+
 it.each([
   ['no history', () => folder(tests(PLUS)), 'has no history'],
   ['no green', () => historyOf([FIRST[0]]), "Cannot find module '../src/sign'"],

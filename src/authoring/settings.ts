@@ -69,6 +69,8 @@ function draftTask(step: ProvedStep, phase: DraftPhase, isTest: boolean): string
   const at = step.phases.indexOf(phase);
   const before = step.phases[at - 1]?.kind;
   if (phase.kind === 'red' && before === 'refactor') return 'Bring the parked test back.';
+  if (phase.kind === 'red' && before === 'red')
+    return 'Write just enough code for the test to run.';
   if (isTest) return `Write a test: ${newTestOf(step) ?? 'see the lesson'}`;
   if (phase.kind === 'green') return 'Make the test pass.';
   if (before === 'red') return 'Park the test, and reshape on green.';

@@ -68,6 +68,14 @@ describe('a history with a commit for each phase', () => {
   });
 });
 
+it('drafts the second red of a test as a task for the code', async () => {
+  const { kata: made } = await kataFrom(historyOf([FIRST[0], ['stub', sign("''")], FIRST[1]]));
+  expect(made.steps[0].phases[1]).toMatchObject({
+    file: SOURCE,
+    task: 'TODO: Write just enough code for the test to run.',
+  });
+});
+
 it('finds the reds in commits that hold a test together with its code', async () => {
   const { shape, breaches } = await kataFrom(
     historyOf([

@@ -1,0 +1,3 @@
+export function toRoman(n: number): string {
+  return 'I'.repeat(n + 1);
+}

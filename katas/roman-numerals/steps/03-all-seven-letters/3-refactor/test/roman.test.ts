@@ -1,0 +1,9 @@
+import { toRoman } from '../src/roman';
+
+it.each([
+  [3, 'III'],
+  [27, 'XXVII'],
+  [1666, 'MDCLXVI'],
+])('writes %i as %s', (n, numeral) => {
+  expect(toRoman(n)).toBe(numeral);
+});

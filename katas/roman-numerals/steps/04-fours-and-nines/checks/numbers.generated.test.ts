@@ -1,0 +1,3 @@
+import { compareWriting, EVERY_NUMBER } from './any-number';
+
+it('writes every number', () => compareWriting(EVERY_NUMBER));

@@ -33,19 +33,22 @@ function isWrittenWrongly(n: number): boolean {
 
 /** Leans toward 4 and 9, where most mistakes are. */
 const digit = fc.nat(13).map((at) => [0, 1, 2, 3, 4, 4, 5, 6, 7, 8, 9, 9, 9, 9][at]);
-const byDigits = fc
-  .tuple(fc.nat(3), digit, digit, digit)
+const belowThousand = fc
+  .tuple(digit, digit, digit)
   .map((digits) => Number(digits.join('')))
   .filter((n) => n > 0);
 
-export const anyNumber = fc.oneof(
-  { withCrossShrink: true },
-  { arbitrary: byDigits, weight: 9 },
-  { arbitrary: fc.constantFrom(1, 3888, 3999), weight: 1 },
-);
+const LARGE = [1000, 1001, 1049, 1500, 1666, 1994, 2026, 2444, 3888, 3999];
 
-/** A right fromRoman may search through all the numerals, so trying each would take too long. */
-export function compareReading(numbers: fc.Arbitrary<number>, runs = 200): Promise<void> {
+/** A right fromRoman may search upward from 1, which is slow. So large numerals are few. */
+export async function compareReading(
+  isAllowed: (n: number) => boolean = () => true,
+): Promise<void> {
+  await compareOn(belowThousand.filter(isAllowed), 200);
+  for (const n of LARGE.filter(isAllowed)) await compareOn(fc.constant(n), 1);
+}
+
+function compareOn(numbers: fc.Arbitrary<number>, runs: number): Promise<void> {
   return compare({
     inputs: numbers.map(solution.toRoman),
     runs,

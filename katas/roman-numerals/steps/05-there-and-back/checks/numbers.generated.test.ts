@@ -1,5 +1,5 @@
-import { anyNumber, compareReading, compareWriting, EVERY_NUMBER } from './any-number';
+import { compareReading, compareWriting, EVERY_NUMBER } from './any-number';
 
 it('writes every number', () => compareWriting(EVERY_NUMBER));
 
-it('reads any numeral', () => compareReading(anyNumber));
+it('reads any numeral', () => compareReading());

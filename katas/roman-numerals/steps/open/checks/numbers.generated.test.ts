@@ -1,4 +1,4 @@
-import { anyNumber, compareReading, compareWriting, EVERY_NUMBER, onlyAdds } from './any-number';
+import { compareReading, compareWriting, EVERY_NUMBER, onlyAdds } from './any-number';
 
 const hasOneKindOfLetter = (n: number): boolean => /^[1235]0*$/.test(String(n));
 
@@ -8,4 +8,4 @@ it('repeat: any letter that may repeat', () =>
 it('add: any number with no 4 or 9', () =>
   compareWriting(EVERY_NUMBER.filter((n) => onlyAdds(n) && !hasOneKindOfLetter(n))));
 
-it('read: any numeral with no 4 or 9', () => compareReading(anyNumber.filter(onlyAdds), 100));
+it('read: any numeral with no 4 or 9', () => compareReading(onlyAdds));

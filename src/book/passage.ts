@@ -1,4 +1,4 @@
-/** A section of a statement or a lesson, as the book's search knows it. */
+/** A section of a statement, a lesson or the manual, as the book's search knows it. */
 export interface Passage {
   /** From the top of the book. */
   address: string;

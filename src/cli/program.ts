@@ -34,7 +34,18 @@ const COMMANDS: Record<string, () => Promise<CommandFile>> = {
 };
 
 const POLL = 'look for saves without file events (WSL, shared folders)';
-const STEPS = `
+const MORE_HELP = `
+Three commands run tests:
+  check    runs your workspace's tests, records the light, and coaches you
+  status   shows the same, but runs nothing unless a file has changed
+  test     runs the tests of any step or project, with no coach and no record
+
+Four ways to start:
+  start           follow a kata's steps, with a lesson for each
+  start --open    the same kata with no steps: you choose the tests
+  start --free    no kata: an empty workspace for a problem of your own
+  start --adopt   no kata: coach a project that you have already
+
 A STEP is 7, 07, step-07 or its name. 7:red and 7:2 name a phase.
 A TARGET is a STEP, a project's folder, or one file or folder in a project.
 
@@ -53,14 +64,14 @@ export function buildProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'kata:')) })
     .showHelpAfterError('Run `kata --help` to see the commands, or `kata help COMMAND` for one.')
-    .addHelpText('after', STEPS)
+    .addHelpText('after', MORE_HELP)
     .exitOverride();
   const add = (usage: string, description: string): Command =>
     program.command(usage).description(description).action(runCommand);
 
-  program.commandsGroup('Practise:');
-  add('start [part]', 'make or resume a workspace, and watch it, or one file or folder of it')
-    .option('--free', 'practise on a problem of your own, with no steps')
+  program.commandsGroup('For learners:');
+  add('start [part]', 'make or resume a workspace, and coach each save')
+    .option('--free', 'no kata: an empty workspace for a problem of your own')
     .option('--open', "get the kata's statement and no steps: you choose the tests")
     .option(
       '--with <constraint>',
@@ -70,10 +81,10 @@ export function buildProgram(): Command {
     .option('--people <names>', 'who takes turns at the keyboard, such as Ann,Bo, or none')
     .option('--swap <minutes>', 'pass the keyboard on a timer; 0 stops it', numberBetween(0, 60))
     .option('--again', 'start a new attempt at the kata, and keep the old one')
-    .option('--adopt', 'coach the code that is in the folder already')
+    .option('--adopt', 'coach a project that you have already; PART is one file or folder of it')
     .option('--plain', 'print line by line, for screen readers')
     .option('--poll', POLL);
-  add('check', 'run your tests, and get what is due and advice').option(
+  add('check', 'run your tests once, and get what to do next').option(
     '--approve',
     'write the snapshots that are new or have changed',
   );
@@ -87,7 +98,29 @@ export function buildProgram(): Command {
     .option('--to <number>', 'save your work, and restore that state', stateNumber)
     .option('--file <path>', 'with --to: restore this file alone')
     .option('--diff', 'with --to: show what would change, and change nothing');
-  add('status', 'show the step, the task and the light');
+  add('status', 'show your step, task and last light');
+  add('list', 'list the katas and the steps');
+  add('show <step>', "show a step's lesson, or with `statement` the kata's");
+  add('diff [step] [step]', 'show what changed in a step, or between two').option(
+    '--mine',
+    "set your code beside the step's",
+  );
+  add('join [url]', 'join a room with this workspace')
+    .option('--name <name>', 'what the teacher sees you as')
+    .option('--yes', "take the room's kata without being asked")
+    .option('--leave', 'stop sending to the room');
+  add('doctor', 'check the set-up');
+
+  program.commandsGroup('For any code, in a kata or at work:');
+  add('test <target>', 'run the tests of a step, a project or a file')
+    .option('--source <target>', "run them on another target's source")
+    .option('--coverage', 'show the lines and branches that no test reaches')
+    .option('--watch', 'run again on every save')
+    .option('--poll', POLL);
+  add('mutate [target]', 'plant bugs, and show those that the tests miss').option(
+    '--since <commit>',
+    'only in the lines that have changed since that commit',
+  );
   add(
     'review [dir]',
     'show the rhythm of a workspace, a room, or a git repository, whose code it runs',
@@ -97,32 +130,7 @@ export function buildProgram(): Command {
     .option('--without <seats>', "in a room's review, leave out seats, such as 1,4", seatNumbers)
     .option('--range <commits>', 'review only these commits, such as HEAD~50..HEAD');
 
-  program.commandsGroup('Read:');
-  add('list', 'list the katas and the steps');
-  add('show <step>', "show a step's lesson, or with `statement` the kata's");
-  add('diff [step] [step]', 'show what changed in a step, or between two').option(
-    '--mine',
-    "set your code beside the step's",
-  );
-
-  program.commandsGroup('Run:');
-  add('test <target>', "run a target's tests")
-    .option('--source <target>', "run them on another target's source")
-    .option('--coverage', 'show the lines and branches that no test reaches')
-    .option('--watch', 'run again on every save')
-    .option('--poll', POLL);
-  add('verify [kata...]', 'prove the chain of steps of every kata, or of those named');
-  add('mutate [target]', 'plant bugs, and show those that the tests miss').option(
-    '--since <commit>',
-    'only in the lines that have changed since that commit',
-  );
-
-  program.commandsGroup('Teach:');
-  add('doctor', 'check the set-up');
-  add('tag', 'turn the steps into git commits and tags').option(
-    '--into <dir>',
-    'make a new repository there',
-  );
+  program.commandsGroup('For teachers:');
   add('book', 'write the katas as web pages').option('--out <dir>', 'where to write them', 'book');
   add('host', 'serve the book and a live page of the room')
     .option('--lan', 'let other machines join')
@@ -130,13 +138,16 @@ export function buildProgram(): Command {
     .option('--public-url <url>', 'the address under which a proxy or tunnel offers the room')
     .option('--room <dir>', "where the room's log is kept", '.kata-room');
   program.command('host-pages <name> <dirs...>', { hidden: true }).action(runCommand);
-  add('join [url]', 'join a room with this workspace')
-    .option('--name <name>', 'what the teacher sees you as')
-    .option('--yes', "take the room's kata without being asked")
-    .option('--leave', 'stop sending to the room');
+
+  program.commandsGroup('For authors of katas:');
   add('new <name>', 'write a small kata to build your own on').option(
     '--from <dir>',
     'make it from a workspace or a git history',
+  );
+  add('verify [kata...]', 'check every step of every kata, or of those named');
+  add('tag', 'turn the steps into git commits and tags').option(
+    '--into <dir>',
+    'make a new repository there',
   );
   return program;
 }

@@ -16,6 +16,7 @@ export const kataSchema = v.strictObject({
   teaches: text,
   minutes: positive,
   order: v.optional(v.number(), 100),
+  sideTrip: v.optional(v.boolean(), false),
   timeout: v.optional(v.pipe(positive, v.maxValue(3600))),
   entries: v.optional(v.array(path), []),
 });

@@ -10,6 +10,9 @@ it('lists the katas in order, and the steps', () => {
     'string-calculator',
     'bowling',
     'overdue-notices',
+    'bank-statement',
+    'car-park',
+    'roman-numerals',
     'fizzbuzz-variations',
     'fizzbuzz-cli',
     'legacy-stats',
@@ -21,6 +24,18 @@ it('lists the katas in order, and the steps', () => {
     title: 'Three is Fizz',
     phases: ['1-red', '2-green', '3-refactor'],
   });
+});
+
+it('shows the katas as a path, with the side trips apart', () => {
+  expect(kata(['list']).stdout).toMatch(
+    /^The path.*\n +1 +fizzbuzz [^]* 8 +roman-numerals .*\n\nSide trips.*\n +fizzbuzz-variations /,
+  );
+});
+
+it('groups the commands by who uses them', () => {
+  expect(kata(['--help']).stdout).toMatch(
+    /For learners:\n {2}start[^]*For teachers:\n {2}book[^]*For authors of katas:\n {2}new/,
+  );
 });
 
 it('renders a lesson without its Markdown, within 80 columns', () => {

@@ -1,12 +1,15 @@
 // Real installs, which take packages from the registry or from npm's cache.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { workbookRepository } from '../support/clone';
 import { environment, git } from '../support/commands';
 import { contents, folder, read, root, write } from '../support/folders';
+import { stop } from '../support/room';
 import { smallKata } from '../support/small-kata';
 
 jest.setTimeout(900_000);
@@ -52,8 +55,6 @@ describe('a fresh clone', () => {
   it('runs the commands that the README shows', () => {
     const lines = read(root, 'README.md')
       .match(/^npx .*/gm)
-      // A host runs until it is stopped, and a new kata needs practice first. Each has tests of its own.
-      .filter((line) => !/^npx kata (host|new) /.test(line))
       .map((line) => line.split(' # '));
     expect(lines.length).toBeGreaterThan(5);
     for (const [line, comment] of lines) {
@@ -96,12 +97,13 @@ describe('a fresh clone', () => {
 describe('a git URL', () => {
   const url = `--allow-git=all "git+${pathToFileURL(clone).href}"`;
 
-  it('installs in an empty project, types included, and never writes to itself', () => {
+  it('installs in an empty project, types included, and never writes to itself', async () => {
     const dir = folder({ 'package.json': { private: true } });
     succeed(`npm install ${url}`, dir);
     const installed = () => contents(dir, ['node_modules/tdd-kata-workbook']);
     const before = installed();
     useCommands((name) => `npx --no -- ${name}`, dir);
+    await hostRoom(join(dir, 'node_modules'));
     expect(installed()).toEqual(before);
 
     const use =
@@ -114,7 +116,7 @@ describe('a git URL', () => {
     expect(succeed('node use.mjs && node use.cjs', dir)).toMatch(/^FizzBuzz\s+FizzBuzz\s+$/);
   });
 
-  it('packs into a tarball that installs globally', () => {
+  it('packs into a tarball that installs globally', async () => {
     const [prefix, downloads, dir] = [folder(), folder(), folder()];
     succeed(`npm pack ${url}`, downloads);
     succeed(`npm install --global --prefix "${prefix}" ./${readdirSync(downloads)[0]}`, downloads);
@@ -122,8 +124,26 @@ describe('a git URL', () => {
       (name) => `"${join(prefix, process.platform === 'win32' ? '' : 'bin', name)}"`,
       dir,
     );
+    await hostRoom(join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules'));
   });
 });
+
+async function hostRoom(packages) {
+  const bin = join(packages, 'tdd-kata-workbook', 'bin', 'kata.js');
+  const args = [bin, 'host', '--json', '--port=0', '--kata=car-park'];
+  const child = spawn(process.execPath, args, {
+    cwd: folder(),
+    env: environment({ XDG_CACHE_HOME: cache }),
+  });
+  try {
+    const [line] = await once(createInterface(child.stdout), 'line');
+    const address = JSON.parse(line).join;
+    for (const path of [address, '/book/car-park/practise.html', '/book/_manual/course.html'])
+      expect([path, (await fetch(new URL(path, address))).status]).toEqual([path, 200]);
+  } finally {
+    await stop(child);
+  }
+}
 
 function useCommands(command, dir) {
   const kata = (args) => succeed(`${command('kata')} ${args}`, dir);
@@ -132,6 +152,7 @@ function useCommands(command, dir) {
   expect(kata('test 2 --kata cat')).toContain('GREEN');
   expect(kata(`verify ${small}`)).toContain('every rule holds');
   expect(kata('start')).toContain('step 01 of 14');
+  expect(kata('start --kata roman-numerals')).toContain('roman-numerals, step 01');
   kata(`book ${small}`);
   expect(existsSync(join(dir, 'book', 'index.html'))).toBe(true);
   expect(succeed(`${command('fizzbuzz')} --start 15`, dir)).toMatch(/^fizzbuzz\r?\n/);

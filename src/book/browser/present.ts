@@ -64,7 +64,9 @@ function goBack(): void {
 
 function toggleFiles(): void {
   if (files.open) return files.close();
-  const { content } = byId<HTMLTemplateElement>(slides[current.index]!.dataset.files!);
+  const { files: template } = slides[current.index]!.dataset;
+  if (!template) return;
+  const { content } = byId<HTMLTemplateElement>(template);
   fileList.replaceChildren(content.cloneNode(true));
   files.showModal();
   fileList.focus();

@@ -1,6 +1,9 @@
 // Every address is relative, so that a book works from disk and under any path of a server.
 import type { Kata, Phase, Step } from '../../kata/kata';
 
+/** The folder of the manual and the course. No kata can have this name. */
+export const MANUAL = '_manual';
+
 export function stepFile(step: Step): string {
   return `${step.name}.html`;
 }

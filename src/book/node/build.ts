@@ -4,6 +4,8 @@ import { KataRunner } from '../../kata/kata-runner';
 import type { Runner } from '../../runner/node/runner';
 import { readAssets } from './assets';
 import { stepFile } from './addresses';
+import { buildManual } from './manual/pages';
+import { readManual } from './manual/read';
 import { comparePage } from './pages/compare';
 import { homePage } from './pages/home';
 import { presentPage } from './pages/present';
@@ -43,14 +45,15 @@ export async function buildBook(
   return mergeFiles(...parts);
 }
 
-/** The home page, the search and the practice pages, for which no test has to run. */
+/** The home page, the manual, the search and the practice pages, for which no test has to run. */
 export function buildWithoutRuns(katas: Kata[]): Files {
+  const manual = readManual(katas);
   const top = {
     'index.html': homePage(katas),
-    'search-index.js': searchIndex(katas),
+    'search-index.js': searchIndex(katas, manual),
     '.nojekyll': '',
   };
-  return mergeFiles(readAssets(ASSETS), textFiles(top), buildPractice(katas));
+  return mergeFiles(readAssets(ASSETS), textFiles(top), buildManual(manual), buildPractice(katas));
 }
 
 /** One kata's statement, lessons, slides and comparison. They may link to any of `katas`. */

@@ -11,7 +11,7 @@ import { isVacant } from '../../node/vacant';
 
 const LIST_FILE = 'kata-book.json';
 const BOOK_FORMAT = 1;
-const BOOK_PATH = /^([a-z0-9-]+\/)?(?!\.\.?$)[^/\\]+$/;
+const BOOK_PATH = /^([a-z0-9_-]+\/)?(?!\.\.?$)[^/\\]+$/;
 
 const listSchema = v.object({
   format: v.literal(BOOK_FORMAT),

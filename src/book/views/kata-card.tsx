@@ -6,16 +6,18 @@ import { describeProgress, type KataStatus } from '../../workspace/next-kata';
 export interface ListedKata extends KataStatus {
   name: string;
   teaches: string;
+  sideTrip: boolean;
   /** Its steps and its minutes, in words. */
   size: string;
   statementAddress: string;
   practiceAddress: string;
 }
 
-export function KataCard({ kata }: { kata: ListedKata }): JSX.Element {
+export function KataCard({ kata, number }: { kata: ListedKata; number?: number }): JSX.Element {
   return (
     <li>
       <h3>
+        {number && <span class="quiet">{number}. </span>}
         <a href={kata.statementAddress}>{kata.title}</a>
       </h3>
       <p>Teaches {kata.teaches}</p>

@@ -5,18 +5,36 @@ import { whatNext } from '../../workspace/next-kata';
 import { KataCard, type ListedKata } from './kata-card';
 
 export function Overview({ katas }: { katas: ListedKata[] }): JSX.Element {
+  const sideTrips = katas.length > 1 ? katas.filter(({ sideTrip }) => sideTrip) : [];
+  const path = katas.filter((kata) => !sideTrips.includes(kata));
   return (
     <>
       <div class="welcome">
         <Invitation katas={katas} />
         <Cycle />
       </div>
-      <h2>{katas.length > 1 ? 'The katas, in the order we suggest' : 'The kata'}</h2>
+      <h2>{katas.length > 1 ? 'The path' : 'The kata'}</h2>
+      {katas.length > 1 && <p>Each kata adds one skill to those before it.</p>}
       <ol class="katas">
+        {path.map((kata, index) => (
+          <KataCard kata={kata} number={path.length > 1 ? index + 1 : undefined} />
+        ))}
+      </ol>
+      {sideTrips.length > 0 && <SideTrips katas={sideTrips} />}
+    </>
+  );
+}
+
+function SideTrips({ katas }: { katas: ListedKata[] }): JSX.Element {
+  return (
+    <>
+      <h2>Side trips</h2>
+      <p>Take any of these once you know the cycle.</p>
+      <ul class="katas">
         {katas.map((kata) => (
           <KataCard kata={kata} />
         ))}
-      </ol>
+      </ul>
     </>
   );
 }

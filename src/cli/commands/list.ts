@@ -19,11 +19,12 @@ export function run(options: Options): ExitCode {
   const katas = builtIn.some(({ dir }) => dir === kata.dir) ? builtIn : [...builtIn, kata];
   const names = katas.map(({ name }) => name);
   const workspaces = summariseWorkspaces(options.workspace, builtIn);
-  const about = katas.map(({ name, title, teaches, minutes }) => ({
+  const about = katas.map(({ name, title, teaches, minutes, sideTrip }) => ({
     name,
     title,
     teaches,
     minutes,
+    sideTrip,
   }));
   const next = suggest(
     katas.map((it) => toListed(it, builtIn, workspaces)),
@@ -37,10 +38,7 @@ export function run(options: Options): ExitCode {
   }));
 
   report(options, { kata: kata.name, katas: names, about, steps, workspaces, next }, () => [
-    paint.bold('Katas, in the suggested order'),
-    ...columns(
-      about.map(({ name, teaches, minutes }) => ['', name, `${minutes} min`, plain(teaches)]),
-    ),
+    ...describeKatas(about),
     '',
     paint.bold(
       steps.length > 0 ? `Steps of ${kata.name}` : `${kata.name} has a statement and no steps`,
@@ -61,6 +59,27 @@ export function run(options: Options): ExitCode {
     plain(asTyped(`${next.say}: \`${next.command}\``)),
   ]);
   return 0;
+}
+
+function describeKatas(katas: Pick<Kata, 'name' | 'teaches' | 'minutes' | 'sideTrip'>[]): string[] {
+  const path = katas.filter(({ sideTrip }) => !sideTrip);
+  const sideTrips = katas.filter(({ sideTrip }) => sideTrip);
+  const rows = columns(
+    [...path, ...sideTrips].map(({ name, teaches, minutes }, index) => [
+      '',
+      index < path.length ? String(index + 1) : '',
+      name,
+      `${minutes} min`,
+      plain(teaches),
+    ]),
+  );
+  return [
+    paint.bold('The path: each kata builds on those before it'),
+    ...rows.slice(0, path.length),
+    '',
+    paint.bold('Side trips, for any time after the first'),
+    ...rows.slice(path.length),
+  ];
 }
 
 type Named = Pick<Kata, 'name' | 'title' | 'dir'>;

@@ -75,6 +75,6 @@ function whatNext(dir: string): string[] {
     asTyped(`  Prove it:  \`kata verify --kata ${argument}\``),
     asTyped(`  Try it:    \`kata start --kata ${argument}\``),
     `  Format:    ${page('kata-format.md')}`,
-    `  Guide:     ${page('authoring.md')}`,
+    `  Guide:     ${page('write-a-kata.md')}`,
   ];
 }

@@ -84,7 +84,7 @@ function readSettings(kata: Kata): RequirementsSettings {
   if (!bytes) {
     throw new KataError(
       `${kata.name} has no requirements, so it cannot be played open.`,
-      'Follow its steps, or pick another kata. docs/open-practice.md says how to add them.',
+      'Follow its steps, or pick another kata. docs/requirements.md says how to add them.',
     );
   }
   const settings = parseStored(bytes, kata.label(REQUIREMENTS_FILE), requirementsSchema);
@@ -113,5 +113,5 @@ function folderOf(kata: Kata): Folder {
 
 function mistake(kata: Kata, what: string): KataError {
   const place = kata.label(REQUIREMENTS_FILE);
-  return new KataError(`${place}: ${what}.`, 'docs/open-practice.md describes the format.');
+  return new KataError(`${place}: ${what}.`, 'docs/requirements.md describes the format.');
 }

@@ -41,6 +41,7 @@ const WORDINGS: Wording[] = [
   { kind: 'stack-overflow', name: 'InternalError', words: /too much recursion/ },
 ];
 const ASSERTION = /^(expect[.(]|assert\b|.*(ERR_ASSERTION|AssertionError))/;
+const FAILED_PROPERTY = /^(Error: )?Property failed after/;
 /** Where an assertion reports what the code did, as against what the test hoped for. */
 const OBSERVED = /^(Received|Rejected to value|Error message|\+ ).*/gm;
 /** `toThrow` shows an error's message without its name. */
@@ -106,7 +107,7 @@ function fromRun(message: string, failing: string): Classified {
   }
   const lacksFile = isAssertion ? /^Error message.*ENOENT/m : /ENOENT/;
   if (lacksFile.test(message) && !ownWords.includes('ENOENT')) return { kind: 'missing-file' };
-  return { kind: isAssertion ? 'assertion' : 'thrown' };
+  return { kind: isAssertion || FAILED_PROPERTY.test(message) ? 'assertion' : 'thrown' };
 }
 
 function mayBeNamed(line: string, name: string): boolean {

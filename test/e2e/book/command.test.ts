@@ -90,7 +90,7 @@ describe('every page', () => {
       }
       await page.goto(base + HELLO);
       await page.keyboard.press('/');
-      await page.keyboard.type('enough');
+      await page.keyboard.type('greeting enough');
       await page.getByRole('dialog').getByRole('link').waitFor();
       expect(troubles).toEqual([]);
     } finally {

@@ -18,7 +18,7 @@ it.each(['index.html', 'greeting/compare.html'])(
   'finds a section from %s, by keyboard',
   async (address) => {
     const page = await book.open(address);
-    const dialog = await search(page, 'ENOUGH');
+    const dialog = await search(page, 'GREETING ENOUGH');
     expect(await dialog.getByRole('link').innerText()).toMatch(/Step 01: Hello.*Was that enough/s);
     expect(await seriousAxeFindings(page)).toEqual([]);
     await page.keyboard.press('Enter');
@@ -36,19 +36,21 @@ it('walks the results with the arrows, statements among them', async () => {
 
 it('closes on a result in the same page', async () => {
   const page = await book.open(HELLO);
-  await (await search(page, 'enough')).getByRole('link').click();
+  await (await search(page, 'greeting enough')).getByRole('link').click();
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
   await page.waitForURL(book.url(`${HELLO}#discuss`));
 });
 
 it('finds a walkthrough without quoting or unfolding it', async () => {
   const page = await book.open('index.html');
-  const dialog = await search(page, 'faking');
+  const dialog = await search(page, 'greeting faking');
   expect(await dialog.getByRole('link').innerText()).not.toMatch(/Return|faking/);
   await page.keyboard.press('Enter');
   await page.waitForURL(book.url(HELLO));
   expect(await page.locator('details[open]').count()).toBe(0);
-  expect(await (await search(page, 'export const')).innerText()).toContain('Nothing found');
+  expect(await (await search(page, 'greeting export const')).innerText()).toContain(
+    'Nothing found',
+  );
 });
 
 it('keeps markup as text', async () => {

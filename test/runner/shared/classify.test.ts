@@ -45,3 +45,8 @@ it.each([
 ])('reads a TypeError at `%s` as %s', (statement, kind) => {
   expect(classify(failure('TypeError: play is not a function'), statement).kind).toBe(kind);
 });
+
+it('takes a failed property for an assertion', () => {
+  const message = 'Error: Property failed after 1 tests\nCounterexample: [4]';
+  expect(classify({ file: null, line: null, message })).toMatchObject({ kind: 'assertion' });
+});

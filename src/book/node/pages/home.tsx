@@ -6,7 +6,7 @@ import type { Kata } from '../../../kata/kata';
 import { isBuiltIn } from '../../../kata/node/catalogue';
 import type { ListedKata } from '../../views/kata-card';
 import { Overview } from '../../views/overview';
-import { practiceAddress } from '../addresses';
+import { MANUAL, practiceAddress } from '../addresses';
 import { BOOK_TITLE, SearchButton } from '../frame';
 import { nodeModulesOf } from '../practice/needs';
 
@@ -21,12 +21,16 @@ export function homePage(katas: Kata[]): string {
     >
       <Header>
         <strong>{BOOK_TITLE}</strong>
-        <SearchButton />
+        <nav aria-label="Manual">
+          <a href={`${MANUAL}/course.html`}>Course</a> <a href={`${MANUAL}/index.html`}>Manual</a>{' '}
+          <SearchButton />
+        </nav>
       </Header>
       <Main>
         <div data-katas={JSON.stringify(listed)}>
           <Overview katas={listed} />
         </div>
+        <ForTeachers />
         <InTerminal katas={katas} />
       </Main>
     </Page>,
@@ -34,18 +38,32 @@ export function homePage(katas: Kata[]): string {
 }
 
 function toListedKata(kata: Kata): ListedKata {
-  const { name, title, teaches, steps, minutes } = kata;
+  const { name, title, teaches, steps, minutes, sideTrip } = kata;
   const length = steps.length > 0 ? count(steps.length, 'step') : 'You choose the tests';
   const needsNode = nodeModulesOf(kata).length > 0;
   return {
     name,
     title,
     teaches,
+    sideTrip,
     size: `${length}, about ${count(minutes, 'minute')}`,
     start: needsNode ? `Start ${title}` : `Start ${title} in your browser`,
     statementAddress: `${name}/index.html`,
     practiceAddress: `${name}/${practiceAddress()}`,
   };
+}
+
+function ForTeachers(): JSX.Element {
+  return (
+    <>
+      <h2>With a team</h2>
+      <p>
+        <a href={`${MANUAL}/course.html`}>The course</a> takes a team along the path in six
+        meetings, with notes and slides for whoever leads it.{' '}
+        <a href={`${MANUAL}/teach.html`}>Teach a workshop</a> says how to open a room.
+      </p>
+    </>
+  );
 }
 
 function InTerminal({ katas }: { katas: Kata[] }): JSX.Element {

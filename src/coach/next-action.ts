@@ -11,6 +11,7 @@ import {
 } from '../runner/verdict';
 import { nameTests } from './advice/name-tests';
 import { slipInError } from './advice/slips';
+import { assertsNothing } from './evidence/assertions';
 import { failingOnOwnCode, isOwnRed, isValidRed } from './evidence/red';
 import type { Action, Instruction, Task } from './instruction';
 import type { Situation } from './modes/mode';
@@ -136,9 +137,15 @@ function failingTest(situation: Situation): Task | undefined {
   };
 }
 
-function markToTakeOff({ facts }: Situation): Task | undefined {
+function markToTakeOff({ facts, work }: Situation): Task | undefined {
   const [test] = passingOuterTests(facts.verdict);
   if (!test) return undefined;
+  if (assertsNothing(test, work.tests.files, facts.verdict.runner))
+    return {
+      due: 'Mend the test',
+      text: `The outer test ${nameTests([test])} passes because it checks nothing. End it with expect(...) and a matcher.`,
+      files: [test.file],
+    };
   return {
     due: 'Take the mark off',
     text: `The outer test ${nameTests([test])} passes now. Make it a plain it(...), so that it guards what you have built.`,

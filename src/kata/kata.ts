@@ -52,7 +52,7 @@ export function stepBefore(kata: Kata, step: Step): Step | undefined {
   return stretchOf(kata, step).find(({ number }) => number === step.number - 1);
 }
 
-/** The step whose source decides whether a test is true. */
+/** The step whose source decides whether a test is right. */
 export function finalStep(kata: Kata, step: Step): Step {
   return stretchOf(kata, step).at(-1)!;
 }

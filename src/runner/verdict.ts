@@ -136,9 +136,11 @@ export function toVerdict(findings: Findings): Verdict {
   };
 }
 
-/** What the tests marked `it.failing` really did, but for those that have a say in the light. */
+/** What the tests marked `it.failing` really did. One that fails the run is left out. */
 export function outerTests({ tests }: Verdict): TestResult[] {
-  return tests.flatMap(({ status, unmarked }) => (status === 'passed' && unmarked) || []);
+  return tests
+    .filter(({ status }) => status === 'passed')
+    .flatMap(({ unmarked }) => unmarked ?? []);
 }
 
 /** A busy machine can cause these, so they say nothing about the files or the next run. */

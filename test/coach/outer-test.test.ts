@@ -1,4 +1,6 @@
 import { failureOnScreen } from '../../src/coach/report';
+import { kata } from '../support/commands';
+import { learner } from '../support/learner';
 import { EVERY_3, ONE, ONLY_3, THREE, toyKata } from '../support/toy';
 import { toyPractice, toySource, toyTests } from '../support/toy';
 
@@ -90,3 +92,13 @@ it.each([
 function inPhase(phase, ...tests) {
   return { [`steps/${phase}/test/say.test.ts`]: Object.values(toyTests(...tests))[0] };
 }
+
+it('says that an outer test which passes checks nothing, if it has no assertion', async () => {
+  const me = await learner({ name: null });
+  const report = await me.save({ 'test/a.test.ts': "it.failing('prints', () => {});" });
+  expect(report).toMatchObject({
+    action: 'mend-test',
+    task: expect.stringContaining('checks nothing'),
+  });
+  expect(kata(['check'], me.dir).status).toBe(1);
+});

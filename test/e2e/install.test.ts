@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { workbookRepository } from '../support/clone';
-import { environment, git } from '../support/commands';
+import { commit, environment, git } from '../support/commands';
 import { contents, folder, read, root, write } from '../support/folders';
 import { stop } from '../support/room';
 import { smallKata } from '../support/small-kata';
@@ -64,6 +64,17 @@ describe('a fresh clone', () => {
       // Plain Jest runs the step's passing phases, and no other kata's.
       if (line.startsWith('npx jest')) expect(output).toContain('2 passed, 2 total');
     }
+  });
+
+  it('builds again after a pull', () => {
+    const upstream = folder();
+    git(upstream, 'clone', clone, '.');
+    commit(upstream, {
+      'src/cli/program.ts': read(upstream, 'src/cli/program.ts').replace('New here?', 'Welcome!'),
+    });
+    succeed(`git pull "${upstream}" main`, clone);
+    expect(succeed('npm start', clone)).toContain('of 14');
+    expect(succeed('npx --no -- kata --help', clone)).toContain('Welcome!');
   });
 
   it('finds `kata` from inside the workspace', () => {

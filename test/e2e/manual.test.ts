@@ -125,7 +125,7 @@ it.each(PAGES.filter(([, text]) => /^```(sh|console)/m.test(text)))(
           line,
           status: isMeantToFail ? 1 : 0,
         });
-        if (kind === 'console') expect(body).toContain(stdout);
+        if (kind === 'console') expect(body).toBe(`$ ${line}\n${stdout}`);
       }
     }
   },

@@ -26,3 +26,17 @@ it.each(['beforeAll', 'beforeEach', 'afterEach'])('does not excuse a broken %s',
   const code = `${hook}(() => { throw new Error('no'); }); it.failing('a', () => expect(1).toBe(2));`;
   expect(withOuterApart(await runTest(code)).light).toBe('red');
 });
+
+it.each([
+  ['an assertion that never ran', 'expect.assertions(1);'],
+  ['an assertion that an error cut off', "expect.hasAssertions(); throw new Error('no');"],
+  ['a failure after the test', "setTimeout(() => expect(1).toBe(2), 5); throw new Error('no');"],
+])('does not excuse %s, as Jest does not', async (_, body) => {
+  const verdict = await runTest(outer(body));
+  expect([verdict.light, verdict.outerLight]).toEqual(['red', undefined]);
+});
+
+it('excuses a snapshot that differs', async () => {
+  const verdict = await runTest(outer('expect(1).toMatchInlineSnapshot(`2`);'));
+  expect(verdict).toMatchObject({ light: 'green', outerLight: 'red' });
+});

@@ -6,6 +6,9 @@ import { plainText } from './markdown';
 import { isWalkthrough, splitSections } from './sections';
 import { lessonOf, statementOf, type Text } from './texts';
 
+/** Their words would crowd out what a learner looks for. */
+const FOR_DEVELOPERS = ['architecture.html', 'performance.html'];
+
 /** A script, because a page that was opened from disk may fetch no data. */
 export function searchIndex(katas: Kata[], manual: ManualPage[]): string {
   const passages = [
@@ -15,7 +18,9 @@ export function searchIndex(katas: Kata[], manual: ManualPage[]): string {
         passagesOf(kata.title, `${kata.name}/${stepAddress(step)}`, lessonOf(step, katas)),
       ),
     ]),
-    ...manual.flatMap((page) => passagesOf(page.part, `${MANUAL}/${page.file}`, page)),
+    ...manual
+      .filter(({ file }) => !FOR_DEVELOPERS.includes(file))
+      .flatMap((page) => passagesOf(page.part, `${MANUAL}/${page.file}`, page)),
   ];
   return `var bookPassages = ${JSON.stringify(passages)};\n`;
 }

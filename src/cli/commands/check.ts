@@ -31,6 +31,8 @@ export function run(options: CheckOptions): Promise<ExitCode> {
       ...(said ? [...describeSaid(said, [], textWidth()), ''] : []),
       ...describeReport(screen, check.project),
     ]);
-    return screen.verdict.light === 'green' && !result.wasTakenBack ? 0 : 1;
+    const { light, outerLight } = screen.verdict;
+    // Jest fails an outer test that passes.
+    return light === 'green' && outerLight !== 'green' && !result.wasTakenBack ? 0 : 1;
   });
 }

@@ -8,6 +8,7 @@ import { asTyped, columns, type ExitCode, paint, plain, report } from '../../ui/
 import { describeWorkspaces } from '../../ui/terminal/progress';
 import { type ListedKata, suggest } from '../what-next';
 
+const PATH = 'The path: each kata builds on those before it';
 const WITH_STEPS =
   '`kata show 1` shows a lesson, `kata start` begins, and --kata NAME picks a kata.';
 const WITHOUT_STEPS = '`kata show statement` shows it, and `kata start` begins.';
@@ -38,8 +39,7 @@ export function run(options: Options): ExitCode {
   }));
 
   report(options, { kata: kata.name, katas: names, about, steps, workspaces, next }, () => [
-    ...describeKatas(about),
-    '',
+    ...describeKatas(katas, builtIn.length),
     paint.bold(
       steps.length > 0 ? `Steps of ${kata.name}` : `${kata.name} has a statement and no steps`,
     ),
@@ -61,25 +61,29 @@ export function run(options: Options): ExitCode {
   return 0;
 }
 
-function describeKatas(katas: Pick<Kata, 'name' | 'teaches' | 'minutes' | 'sideTrip'>[]): string[] {
-  const path = katas.filter(({ sideTrip }) => !sideTrip);
-  const sideTrips = katas.filter(({ sideTrip }) => sideTrip);
+/** The first `builtIn` of them are the workbook's. */
+function describeKatas(
+  katas: Pick<Kata, 'name' | 'teaches' | 'minutes' | 'sideTrip'>[],
+  builtIn: number,
+): string[] {
+  const headings = katas.map(({ sideTrip }, index) => {
+    if (index >= builtIn) return 'Your own';
+    return sideTrip ? 'Side trips, for any time after the first' : PATH;
+  });
   const rows = columns(
-    [...path, ...sideTrips].map(({ name, teaches, minutes }, index) => [
+    katas.map(({ name, teaches, minutes }, index) => [
       '',
-      index < path.length ? String(index + 1) : '',
+      headings[index] === PATH ? String(index + 1) : '',
       name,
       `${minutes} min`,
       plain(teaches),
     ]),
   );
-  return [
-    paint.bold('The path: each kata builds on those before it'),
-    ...rows.slice(0, path.length),
+  return [...new Set(headings)].flatMap((heading) => [
+    paint.bold(heading),
+    ...rows.filter((_, index) => headings[index] === heading),
     '',
-    paint.bold('Side trips, for any time after the first'),
-    ...rows.slice(path.length),
-  ];
+  ]);
 }
 
 type Named = Pick<Kata, 'name' | 'title' | 'dir'>;

@@ -1,5 +1,6 @@
 // The advice about the red-green-refactor cycle that one check is enough for.
 import { isTestSide } from '../../common/paths';
+import { passingOuterTests } from '../../runner/outer';
 import {
   countWritten,
   gist,
@@ -29,14 +30,15 @@ function howToMend({ kind, failedAt }: TestResult): string {
   if (kind !== 'thrown') return 'Check what it expects.';
   return failedAt && isTestSide(failedAt.file)
     ? `The test itself throws, at line ${failedAt.line}. Check each value that it uses there.`
-    : 'To expect an error, wrap the call: expect(() => ...).toThrow().';
+    : 'If you did not mean to cause that error, change the example. To expect an error, wrap the call: expect(() => ...).toThrow().';
 }
 
 export const neverRed: AdviceRule = ({ facts, progress, instruction }) => {
   const { entry, sawRed, saidNeverRed } = progress.visit;
   const arrivedUnasked = facts.hasBehaviour && entry?.hadBehaviour === false && !sawRed;
-  if (!arrivedUnasked || saidNeverRed || facts.isUnsure || instruction.action === 'mend-error')
-    return undefined;
+  const mustMendFirst =
+    instruction.action === 'mend-error' || passingOuterTests(facts.verdict).length > 0;
+  if (!arrivedUnasked || saidNeverRed || facts.isUnsure || mustMendFirst) return undefined;
   return instruction.phase === 'red'
     ? 'Your source does this step already, and no test asks for it. Take that code out, write the test, and see it fail.'
     : 'No right test has failed for want of this code yet. Take the code out for a moment, and see your test fail.';
@@ -61,7 +63,8 @@ export const otherStep: AdviceRule = ({ facts, mode: { step }, instruction }) =>
 
 export const noAssertion: AdviceRule = ({ facts, work }) => {
   const empty = facts.verdict.tests.filter(
-    (test) => test.status === 'passed' && assertsNothing(test, work.tests.files),
+    (test) =>
+      test.status === 'passed' && assertsNothing(test, work.tests.files, facts.verdict.runner),
   );
   return empty.length > 0
     ? `${nameTests(empty)} ran no assertion. End it with expect(...) and a matcher, such as toBe.`

@@ -1,18 +1,22 @@
-import { type Files, filterFiles } from '../../common/files';
-import { importedModules, syntaxAt, usesAny } from '../../runner/syntax';
-import type { TestResult } from '../../runner/verdict';
+import type { Files } from '../../common/files';
+import { importedModules, select, syntaxAt } from '../../runner/syntax';
+import type { OwnRunnerName, TestResult } from '../../runner/verdict';
 
-const ASSERTING = /^((node:)?assert(\/strict)?|fast-check|@(fast-check|testing-library)\/.*|chai)$/;
+const ASSERTING_MODULES = /^((node:)?assert(\/strict)?|@(fast-check|testing-library)\/.*|chai)$/;
+const ASSERTING_CALLS = 'Identifier[name=/^(assert|expectTypeOf)$/]:matches(.callee, .object)';
 
-/** A runner counts only its own `expect`, so a file that asserts in another way cannot be judged. */
-export function assertsNothing({ assertions, file, unmarked }: TestResult, files: Files): boolean {
+/**
+ * A runner counts only its own `expect`, and ours `fc.assert` too. A file that asserts in another
+ * way cannot be judged.
+ */
+export function assertsNothing(
+  { assertions, file, unmarked }: TestResult,
+  files: Files,
+  ownRunner?: OwnRunnerName,
+): boolean {
   if (assertions > 0 || unmarked?.status === 'failed') return false;
-  if (
-    usesAny(
-      filterFiles(files, (path) => path === file),
-      ['assert', 'expectTypeOf'],
-    )
-  )
-    return false;
-  return !importedModules(syntaxAt(files, file)).some((name) => ASSERTING.test(name));
+  const syntax = syntaxAt(files, file);
+  const isUncounted = (name: string): boolean =>
+    ASSERTING_MODULES.test(name) || (name === 'fast-check' && ownRunner !== undefined);
+  return !importedModules(syntax).some(isUncounted) && select(syntax, ASSERTING_CALLS).length === 0;
 }

@@ -58,7 +58,7 @@ export async function askIfRight(
   const { work } = context;
   const onFinal = withoutMarks(await runOnOurs(context, final));
   const wantsTypes = untyped !== undefined || onFinal.failed > 0;
-  const typedOnFinal = wantsTypes ? await context.runWithTypes(work.tests, final) : undefined;
+  const typedOnFinal = wantsTypes ? await context.runWithOuterApart(work.tests, final) : undefined;
 
   const suspect = failures(onFinal).find((test) => !isMissing(test));
   if (!suspect || onFinal.tests[0] === suspect) return { onFinal, typedOnFinal };
@@ -73,7 +73,7 @@ export async function askIfRight(
 
 /** Whether it was a change to the source that made the tests fail: all of them, or some. */
 export async function compareWithLastGreen(
-  { work, recall, runCached, runWithTypes }: RunContext,
+  { work, recall, runCached, runWithOuterApart }: RunContext,
   verdict: Verdict,
   { green, lastGreen }: Progress,
 ): Promise<Pick<Facts, 'isBrokenRefactoring' | 'brokenByChange'>> {
@@ -83,7 +83,10 @@ export async function compareWithLastGreen(
   const then = await recall(lastGreen ?? undefined);
   if (!then) return {};
   const before = await runCached(work.tests, then.source);
-  if (before.light === 'green' && (await runWithTypes(work.tests, then.source)).light === 'green')
+  if (
+    before.light === 'green' &&
+    (await runWithOuterApart(work.tests, then.source)).light === 'green'
+  )
     return { isBrokenRefactoring: true };
   const brokenByChange = pairUp(verdict, before)
     .filter(([now, there]) => now.status === 'failed' && there?.status === 'passed')

@@ -16,7 +16,7 @@ export interface RunContext {
   /** These tests on that source, with types ignored. */
   runCached(tests: Side, source: Side): Promise<Verdict>;
   /** The same with types. */
-  runWithTypes(tests: Side, source: Side): Promise<Verdict>;
+  runWithOuterApart(tests: Side, source: Side): Promise<Verdict>;
   /** The learner's files at an entry of their history, unless it cannot be read. */
   recall(id?: string): Promise<Project | undefined>;
 }
@@ -32,7 +32,7 @@ export function openRunContext(
   return {
     work,
     runCached: (tests, source) => runner.runCached(tests, source, signal),
-    runWithTypes: (tests, source) => runner.runWithOuterApart({ tests, source }, signal),
+    runWithOuterApart: (tests, source) => runner.runWithOuterApart({ tests, source }, signal),
     async recall(id) {
       try {
         return id ? inPlaceOf(work, (await workspace.recall(id)).tree) : undefined;

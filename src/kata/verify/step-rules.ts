@@ -10,7 +10,7 @@ import type { VerifyRule, StepContext } from './rule';
 
 export const stepRules: Record<string, VerifyRule<StepContext>> = {
   'adds-behaviour': checkAddsBehaviour,
-  'stays-true': checkStaysTrue,
+  'stays-true': checkStaysRight,
   'checks-pass': checkChecksPass,
   'bugs-caught': checkBugsCaught,
   'keeps-tests': checkKeepsTests,
@@ -36,7 +36,7 @@ async function checkAddsBehaviour({ kata, step, runner }: StepContext): Promise<
   return [`its tests pass on ${source} already. If that is meant, declare "addsBehaviour": false`];
 }
 
-async function checkStaysTrue({ kata, step, runner }: StepContext): Promise<string[]> {
+async function checkStaysRight({ kata, step, runner }: StepContext): Promise<string[]> {
   const final = finalStep(kata, step);
   const tests = readTestsAndChecks(kata, step);
   const verdict = withoutMarks(await runner.runCached(tests, readStep(final).source));

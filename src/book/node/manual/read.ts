@@ -25,7 +25,7 @@ export function readManual(katas: Kata[]): ManualPage[] {
   return paths.map((path) => {
     const folder = docs.at(dirname(path));
     const markdown = decode(docs.read(path)!);
-    const title = /^# (.*)/.exec(markdown)![1]!;
+    const title = /^# (.*)/.exec(markdown)?.[1] ?? path;
     return {
       ...parseText(title, markdown, folder, linksWithin(paths, folder, katas)),
       file: `${nameInBook(path)}.html`,

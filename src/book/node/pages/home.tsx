@@ -30,7 +30,7 @@ export function homePage(katas: Kata[]): string {
         <div data-katas={JSON.stringify(listed)}>
           <Overview katas={listed} />
         </div>
-        <ForTeachers />
+        {katas.length > 1 && <ForTeachers />}
         <InTerminal katas={katas} />
       </Main>
     </Page>,

@@ -1,11 +1,9 @@
 // Runs one project's tests with its own runner, which stays warm between runs.
 import { KataError } from '../../../common/errors';
 import { count, decode } from '../../../common/text';
-import { filterFiles, textAt } from '../../../common/files';
-import { isScript, isTest } from '../../../common/paths';
+import { filterFiles } from '../../../common/files';
+import { isTest } from '../../../common/paths';
 import { isSettings } from '../../imports';
-import { testsTouching } from '../../part';
-import { isUnreadable, syntaxAt, syntaxErrorLine } from '../../syntax';
 import { allFiles, type Project } from '../../project';
 import { askJest } from '../../shared/ask-jest';
 import type { ChildOutcome } from '../../shared/child';
@@ -85,7 +83,7 @@ export class OwnRuns {
     });
     this.changed = [];
     const { snapshotsWritten = 0, ...findings } = found;
-    const problems = findings.problems?.map((problem) => withPlace(problem, project));
+    const problems = await withPlaces(findings.problems ?? [], project);
     const own = { ...findings, problems, runner: runner.name, runnerVersion: runner.version };
     if (snapshotsWritten === 0) return own;
     // Whatever else a test has written stays in the copy.
@@ -112,18 +110,11 @@ export class OwnRuns {
   }
 }
 
-/** Node names no place for a syntax error in an ES module, so the runner blames the test file. */
-function withPlace(problem: Problem, project: Project): Problem {
-  const { file: test, line, message } = problem;
-  if (!test || line !== null || !message.startsWith('SyntaxError')) return problem;
-  const files = allFiles(project);
-  const file = [...files.keys()].find(
-    (path) =>
-      isScript(path) &&
-      isUnreadable(syntaxAt(files, path)) &&
-      testsTouching([path], project).includes(test),
-  );
-  return file ? { ...problem, file, line: syntaxErrorLine(textAt(files, file)) ?? null } : problem;
+/** The parser is loaded only when there is an error. */
+async function withPlaces(problems: Problem[], project: Project): Promise<Problem[]> {
+  if (problems.length === 0) return [];
+  const { withPlace } = await import('./syntax-error-place.js');
+  return problems.map((problem) => withPlace(problem, project));
 }
 
 function unsaved(snapshots: number): Problem {

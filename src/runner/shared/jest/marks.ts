@@ -1,20 +1,26 @@
-// Jest throws away the error of a test marked `it.failing`. So we take the mark off, and note that we did.
+// Jest throws away the error of a test marked `it.failing`. So we take the mark off, and keep that error.
 import type { Circus } from '@jest/types';
 import { testsIn } from './tree';
 
 export class FailingMarks {
-  private readonly taken = new Set<Circus.TestEntry>();
+  /** What each marked test's own body threw. The mark excuses nothing else, such as a hook's error. */
+  private readonly excused = new Map<Circus.TestEntry, Circus.TestError[]>();
 
-  /** The mark does not excuse a hook that fails. */
   follow(event: Circus.Event): void {
-    if (event.name === 'hook_failure' && event.test) this.taken.delete(event.test);
-    if (event.name !== 'test_fn_start') return;
-    if (event.test.failing && event.test.errors.length === 0) this.taken.add(event.test);
-    event.test.failing = false;
+    if (event.name === 'test_fn_start') {
+      if (event.test.failing) this.excused.set(event.test, []);
+      event.test.failing = false;
+    }
+    if (event.name === 'test_fn_failure')
+      this.excused.get(event.test)?.push(event.test.errors.pop());
   }
 
-  /** Whether each test had the mark, in the order in which Jest lists their results. */
-  list(root: Circus.DescribeBlock): boolean[] {
-    return testsIn(root).map((test) => this.taken.has(test));
+  /** Puts the errors back. Returns whether each test counts as marked, in the order of Jest's results. */
+  finish(root: Circus.DescribeBlock): boolean[] {
+    return testsIn(root).map((test) => {
+      const isMarked = this.excused.has(test) && test.errors.length === 0;
+      if (isMarked) test.errors.push(...this.excused.get(test)!);
+      return isMarked;
+    });
   }
 }

@@ -23,7 +23,8 @@ export function adaptFastCheck(loaded: unknown, sandbox: object): object {
       return fc.assert(...args);
     },
   };
-  own.configureGlobal({});
+  // A project may have a fast-check of its own from before it had settings.
+  if ('configureGlobal' in fc) own.configureGlobal({});
   const exports = { ...own, default: own, __esModule: true };
   adapted.set(fc, exports);
   return exports;

@@ -61,7 +61,7 @@ export class TestFile {
       this.restoreOrder?.();
       this.warnOfExitCode();
       this.reached = this.reach.list(state.rootDescribeBlock);
-      this.marked = this.marks.list(state.rootDescribeBlock);
+      this.marked = this.marks.finish(state.rootDescribeBlock);
       this.failedLate = this.late.owners(state).map(fullName);
     }
     if (event.name === 'run_describe_finish' && !event.describeBlock.parent)

@@ -32,22 +32,12 @@ async function measureSaves(files) {
       isRed,
     };
   };
-  const watchers = [
-    await startWatcher(
-      generate(files),
-      nthSave(-1),
-      'script',
-      kataInTerminal('--adopt'),
-      (isRed) => [isRed ? /^RED/m : /^GREEN/m],
-    ),
-    await startWatcher(
-      generate(files),
-      nthSave(-1),
-      process.execPath,
-      [VITEST, '--watch'],
-      peerSigns,
-    ),
-  ];
+  const watchers = await Promise.all([
+    startWatcher(generate(files), nthSave(-1), 'script', kataInTerminal('--adopt'), (isRed) => [
+      isRed ? /^RED/m : /^GREEN/m,
+    ]),
+    startWatcher(generate(files), nthSave(-1), process.execPath, [VITEST, '--watch'], peerSigns),
+  ]);
   const samples = watchers.map(() => []);
   for (let n = 0; n < SAVES; n++) {
     for (const [index, watcher] of watchers.entries()) {

@@ -7,6 +7,7 @@ import { nameWorkspace, quote } from './name-workspace';
 
 export interface ListedKata {
   title: string;
+  sideTrip?: boolean;
   /** What to give --kata. */
   typed: string;
   /** Its workspaces, the one last used last. */

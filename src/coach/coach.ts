@@ -31,6 +31,10 @@ import type { State } from '../workspace/progress';
 import { nextTurn, type Turns } from '../workspace/turns';
 import { type Report, toReport } from './report';
 import { keepIdleAdvice, withIdleAdvice } from './idle-advice';
+import { isAboutSnapshot } from '../runner/verdict';
+
+const DIFFERS_EACH_RUN =
+  'It has failed again at once, so the value differs at each run. Find the part that changes, such as a time or a random number. Pin it or scrub it, and then approve again.';
 
 /** What a learner can ask for. Each command holds the workspace's lock, and reads its state anew. */
 export class Coach {
@@ -81,8 +85,8 @@ export class Coach {
   }
 
   /** Writes the snapshots that are new or have changed. */
-  approve(): Promise<Outcome> {
-    return this.move(async (workspace, state) => {
+  async approve(): Promise<Outcome> {
+    const outcome = await this.move(async (workspace, state) => {
       const { project, tree } = await workspace.read();
       const written = await this.ports.runner.writeSnapshots(
         withOnly(project, lastCheck(state)?.verdict.part?.tests),
@@ -95,6 +99,9 @@ export class Coach {
         written,
       );
     });
+    const failsAgain =
+      outcome.approved?.length && outcome.check.facts.failing.some(isAboutSnapshot);
+    return failsAgain ? { ...outcome, said: [...outcome.said, DIFFERS_EACH_RUN] } : outcome;
   }
 
   goTo(typed: string): Promise<Outcome> {

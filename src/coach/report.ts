@@ -89,10 +89,13 @@ export function toReport(
   const steps = step && kata ? kata.steps : [];
   const states = requirements?.map(({ state }) => state) ?? steps.map(({ slug }) => results[slug]);
   const turn = turnOf(progress);
+  // In a kata, the snapshot that a refactoring has broken is known to be right.
+  const isRegression = kata !== undefined && action === 'go-back';
+  const mayApprove = !isRegression && failures(checked.verdict).some(isAboutSnapshot);
   const moves: OfferedMove[] = [
     ...(step ? (['next', 'goto'] as const) : []),
     ...(kata ? (['hint', 'lesson', 'compare'] as const) : []),
-    ...(failures(checked.verdict).some(isAboutSnapshot) ? (['approve'] as const) : []),
+    ...(mayApprove ? (['approve'] as const) : []),
     ...(turn ? (['pass'] as const) : []),
   ];
   return {

@@ -5,10 +5,11 @@ export interface KataStatus {
   title: string;
   /** The words that invite a first attempt. */
   start: string;
+  sideTrip?: boolean;
   progress?: KataProgress;
 }
 
-/** The latest kata that is unfinished, or else the next in the suggested order. */
+/** The latest kata that is unfinished, or else the next on the path, or else a side trip. */
 export function whatNext<Kata extends KataStatus>(katas: Kata[]): { kata: Kata; label: string } {
   const begun = katas
     .filter(({ progress }) => progress)
@@ -17,7 +18,8 @@ export function whatNext<Kata extends KataStatus>(katas: Kata[]): { kata: Kata; 
   if (unfinished) return { kata: unfinished, label: `Carry on with ${unfinished.title}` };
 
   const later = katas.slice(katas.indexOf(begun[0]!) + 1);
-  const fresh = [...later, ...katas].find(({ progress }) => !progress);
+  const notBegun = [...later, ...katas].filter(({ progress }) => !progress);
+  const fresh = notBegun.find(({ sideTrip }) => !sideTrip) ?? notBegun[0];
   if (fresh) return { kata: fresh, label: fresh.start };
 
   const longestAgo = begun.at(-1)!;

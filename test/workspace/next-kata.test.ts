@@ -29,3 +29,12 @@ it.each([
 ])('describes %j', (progress, words) => {
   expect(describeProgress(progress)).toBe(words);
 });
+
+it('suggests the rest of the path before a side trip', () => {
+  const katas = [
+    { title: 'A', start: 'Start A' },
+    { title: 'B', start: 'Start B', progress: finished(1) },
+    { title: 'C', start: 'Start C', sideTrip: true },
+  ];
+  expect(whatNext(katas).label).toBe('Start A');
+});

@@ -6,7 +6,7 @@ import { describeProgress, type KataStatus } from '../../workspace/next-kata';
 export interface ListedKata extends KataStatus {
   name: string;
   teaches: string;
-  sideTrip: boolean;
+  order: number;
   /** Its steps and its minutes, in words. */
   size: string;
   statementAddress: string;
@@ -17,7 +17,7 @@ export function KataCard({ kata, number }: { kata: ListedKata; number?: number }
   return (
     <li>
       <h3>
-        {number && <span class="quiet">{number}. </span>}
+        {number && <span class="quiet">{`${number}. `}</span>}
         <a href={kata.statementAddress}>{kata.title}</a>
       </h3>
       <p>Teaches {kata.teaches}</p>

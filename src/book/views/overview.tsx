@@ -5,8 +5,10 @@ import { whatNext } from '../../workspace/next-kata';
 import { KataCard, type ListedKata } from './kata-card';
 
 export function Overview({ katas }: { katas: ListedKata[] }): JSX.Element {
-  const sideTrips = katas.length > 1 ? katas.filter(({ sideTrip }) => sideTrip) : [];
-  const path = katas.filter((kata) => !sideTrips.includes(kata));
+  // A room puts its own kata first, for the invitation. The path keeps its order.
+  const inOrder = [...katas].sort((a, b) => a.order - b.order);
+  const sideTrips = katas.length > 1 ? inOrder.filter(({ sideTrip }) => sideTrip) : [];
+  const path = inOrder.filter((kata) => !sideTrips.includes(kata));
   return (
     <>
       <div class="welcome">

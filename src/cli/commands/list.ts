@@ -86,15 +86,15 @@ function describeKatas(
   ]);
 }
 
-type Named = Pick<Kata, 'name' | 'title' | 'dir'>;
+type Named = Pick<Kata, 'name' | 'title' | 'dir' | 'sideTrip'>;
 
 function toListed(
-  { name, title, dir }: Named,
+  { name, title, dir, sideTrip }: Named,
   builtIn: Named[],
   workspaces: WorkspaceSummary[],
 ): ListedKata {
   const isOwn = !builtIn.some((it) => it.dir === dir);
   const progress = workspaces.filter((it) => it.kata === name && it.isOwn === isOwn);
   // A bare name would mean the workbook's kata of that name.
-  return { title, typed: isOwn ? dir : name, progress };
+  return { title, sideTrip, typed: isOwn ? dir : name, progress };
 }

@@ -20,9 +20,12 @@ export const brokeRefactoring: AdviceRule = ({ instruction, facts: { failing } }
     ? `A change to the source broke ${failing.length > 0 ? nameTests(failing) : 'your tests'}. Go back, and leave the tests alone: the fault is in that change.`
     : undefined;
 
-export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState } }) => {
+export const wrongExpectation: AdviceRule = ({ facts: { judged, sharedState }, mode }) => {
   const [test] = judged.wrong;
   if (!test || sharedState) return undefined;
+  const thrownIn = test.failedAt?.file;
+  if (thrownIn && mode.reference?.entries.includes(thrownIn))
+    return `${nameTests([test])} reached ${thrownIn}, which cannot run in a test. Choose an example that does not reach it, or put a double in its place.`;
   return `${nameTests(judged.wrong)} is wrong for this kata: it fails on our finished code (${gist(test.message).join(', ')}). ${howToMend(test)} If it is a rule of your own, put ${OWN_MARK} in its name.`;
 };
 

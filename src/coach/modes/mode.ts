@@ -24,6 +24,8 @@ export interface Situation {
 export interface Reference {
   current: Files;
   final: Files;
+  /** Its files that no test can run directly. */
+  entries: string[];
 }
 
 export interface PracticeMode {

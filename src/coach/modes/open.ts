@@ -19,7 +19,7 @@ export function openPractice(kata: Kata): PracticeMode {
   const open = readOpenKata(kata);
   const { solution } = open;
   return {
-    reference: { current: solution.files, final: solution.files },
+    reference: { current: solution.files, final: solution.files, entries: kata.entries },
     async examine(context, verdict, progress) {
       const isTestFirst = isUnder('test-first', progress);
       const evidence = await gatherOpenEvidence(context, open, verdict, isTestFirst);

@@ -93,7 +93,7 @@ describe('the home page', () => {
     const page = await book.open('index.html');
     expect(await shownText(page)).toContain('A kata is');
     expect(await hrefOf(page, 'Start FizzBuzz in your browser')).toBe('fizzbuzz/practise.html');
-    expect(await shownText(page)).toMatch(/The path.*1\. FizzBuzz.*8\. Roman.*Side trips.*Cat/s);
+    expect(await shownText(page)).toMatch(/The path.*\n1\. FizzBuzz.*8\. Roman.*Side trips.*Cat/s);
     expect(await page.locator('.katas a[href$="/practise.html"]').count()).toBe(katas.length);
   });
 

@@ -38,13 +38,14 @@ export function homePage(katas: Kata[]): string {
 }
 
 function toListedKata(kata: Kata): ListedKata {
-  const { name, title, teaches, steps, minutes, sideTrip } = kata;
+  const { name, title, teaches, steps, minutes, order, sideTrip } = kata;
   const length = steps.length > 0 ? count(steps.length, 'step') : 'You choose the tests';
   const needsNode = nodeModulesOf(kata).length > 0;
   return {
     name,
     title,
     teaches,
+    order,
     sideTrip,
     size: `${length}, about ${count(minutes, 'minute')}`,
     start: needsNode ? `Start ${title}` : `Start ${title} in your browser`,

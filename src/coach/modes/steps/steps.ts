@@ -33,7 +33,11 @@ export function stepsPractice(course: Course): PracticeMode {
   const sourceOf = (it: Step): Files => readStep(it).source.files;
   return {
     step,
-    reference: { current: sourceOf(step), final: sourceOf(finalStep(kata, step)) },
+    reference: {
+      current: sourceOf(step),
+      final: sourceOf(finalStep(kata, step)),
+      entries: kata.entries,
+    },
     examine: (context, verdict, progress) =>
       examineStep({ ...context, ...course }, verdict, progress),
     gatherWhenIdle: (context, progress) => gatherOnOtherSteps({ ...context, ...course }, progress),

@@ -20,8 +20,8 @@ import { cleanUp, startHost } from '../support/room';
 
 jest.setTimeout(900_000);
 
-/** These need a clone or a package of their own, and install.test.ts runs them. `npm test` is this suite. */
-const RUN_ELSEWHERE = /^(npm (ci|test|pack|install)|npx jest)\b/;
+/** install.test.ts runs those that need a clone or a package, and book/every-kata.test.ts the whole book. */
+const RUN_ELSEWHERE = /^(npm (ci|test|pack|install)|npx jest|npx kata book +#)/;
 
 const withWork = (dir) =>
   ['start', 'goto 2', 'goto 3', 'goto 4'].forEach((it) => kata(it.split(' '), dir));

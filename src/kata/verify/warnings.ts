@@ -30,7 +30,7 @@ async function warnOfSteps(kata: Kata, runner: KataRunner): Promise<string | und
   for (const step of kata.steps.slice(first))
     if (await triesMany(readTestsAndChecks(kata, step), readStep(step).source, runner))
       return undefined;
-  return `A table of the examples would finish this kata: ${stepLabel(last)} runs no check on generated inputs. Write one in steps/${last.name}/checks/, and do not skip it. docs/checks.md says how.`;
+  return `A table of the examples would finish this kata: ${stepLabel(last)} runs no check on generated inputs. Write one in steps/${last.name}/checks/, or finish the one there and take its skip away. docs/checks.md says how.`;
 }
 
 async function warnOfOpenPractice(kata: Kata, runner: KataRunner): Promise<string | undefined> {

@@ -1,7 +1,7 @@
 // Generates what may happen to an account, and puts it into words.
 import fc from 'fast-check';
 import { compare, show } from './compare';
-import { type Bank, play, type Story } from './play';
+import { type Bank, FIRST_DAY, play, type Story } from './play';
 
 export type { Story };
 
@@ -52,7 +52,8 @@ export function compareStatements(
     inputs,
     yours: (story) => play(yours, story),
     rules: (story) => play(rules, story),
-    sayInput: (story) => `${sayStory(story)}, then a statement`,
+    sayInput: (story) =>
+      `${story.length > 0 ? `an account opened on ${FIRST_DAY}, then ` : ''}${sayStory(story)}, then a statement`,
     sayResult: say,
   });
 }

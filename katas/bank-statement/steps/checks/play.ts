@@ -17,9 +17,12 @@ export interface Bank {
   ): { deposit(cents: number): void; withdraw(cents: number): void; printStatement(): void };
 }
 
+/** The day on which an account or a teller is made. Code that reads the date too early shows it. */
+export const FIRST_DAY = '2029-12-31';
+
 export function play(bank: Bank, story: Story, lastDay?: string): string[] {
   const lines: string[] = [];
-  let today = '2029-12-31';
+  let today = FIRST_DAY;
   const account = bank.openAccount({ today: () => today }, { printLine: (it) => lines.push(it) });
   for (const { day, cents, prints } of story) {
     today = day;

@@ -1,11 +1,12 @@
 import { Teller } from '../src/bank';
 import { CENTS, type Story, sayStory, stories } from './any-story';
 import { compare } from './compare';
+import { FIRST_DAY } from './play';
 import * as solution from './solution/src/bank';
 
 const recordedBy = (Kind: typeof Teller | typeof solution.Teller) => (story: Story) => {
   const told: string[] = [];
-  let today = '';
+  let today = FIRST_DAY;
   const teller = new Kind(
     { today: () => today },
     { record: ({ date, amount }) => told.push(`{ date: ${date}, amount: ${amount} }`) },
@@ -22,6 +23,6 @@ it('records any deposits', () =>
     inputs: stories(CENTS),
     yours: recordedBy(Teller),
     rules: recordedBy(solution.Teller),
-    sayInput: sayStory,
+    sayInput: (story) => `a teller made on ${FIRST_DAY}, then ${sayStory(story)}`,
     sayResult: (told) => `the ledger ${told.join(', ') || 'nothing'}`,
   }));

@@ -1,16 +1,19 @@
 // One part of a project: a file or a folder that was named, or what a change touches.
 import { KataError } from '../common/errors';
 import { testsTouchedBy } from './imports';
-import { allFiles, type Project, testFiles } from './project';
+import { allFiles, type Project, type Side, testFiles } from './project';
 import type { Verdict } from './verdict';
 
 /** With more test files than this, a run of them all is too slow for every save. */
 const MANY_TEST_FILES = 20;
 
 export function isLarge({ tests }: Project): boolean {
-  return (
-    tests.hasOwnConfig === true && testFiles({ ...tests, only: undefined }).length > MANY_TEST_FILES
-  );
+  return tests.hasOwnConfig === true && allTestFiles(tests).length > MANY_TEST_FILES;
+}
+
+/** Whichever of them are chosen to run. */
+export function allTestFiles(tests: Side): string[] {
+  return testFiles({ ...tests, only: undefined });
 }
 
 /** `part` is the path of a file or a folder. */
@@ -47,7 +50,7 @@ export function withOnly({ tests, source }: Project, only: string[] | undefined)
 
 /** Marks a verdict as that of some test files only, unless they are all that there are. */
 export function asPart(verdict: Verdict, { tests }: Project, part?: string): Verdict {
-  const total = testFiles({ ...tests, only: undefined }).length;
+  const total = allTestFiles(tests).length;
   const { only } = tests;
   return only && (only.length < total || part)
     ? { ...verdict, part: { tests: only, total, target: part } }

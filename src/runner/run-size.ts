@@ -1,6 +1,6 @@
 import { textAt } from '../common/files';
-import { isLarge } from './part';
-import { type Project, testFiles } from './project';
+import { allTestFiles, isLarge } from './part';
+import type { Project } from './project';
 import { runSize, type Verdict } from './verdict';
 
 /**
@@ -10,7 +10,7 @@ import { runSize, type Verdict } from './verdict';
 export function sizeOfRun(project: Project, verdict: Verdict): ReturnType<typeof runSize> {
   if (!isLarge(project) || verdict.light === 'amber') return runSize(verdict);
   const { files } = project.tests;
-  const text = testFiles({ ...project.tests, only: undefined })
+  const text = allTestFiles(project.tests)
     .map((path) => textAt(files, path))
     .join('\n');
   const amountOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;

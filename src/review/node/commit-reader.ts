@@ -3,6 +3,7 @@ import { KataError } from '../../common/errors';
 import type { Files } from '../../common/files';
 import { limits } from '../../runner/limits';
 import { isIgnored } from '../../common/paths';
+import { isWithin } from '../../runner/part';
 import { type Project, toProject } from '../../runner/project';
 import type { Repository } from '../../git/node/git';
 import { listTree, readBlobs, type TreeEntry } from '../../git/node/read-commits';
@@ -69,7 +70,7 @@ export class CommitReader {
       .join(posix.dirname(entry.path), this.bytes(entry).toString())
       .replace(/\/$/, '');
     return entries
-      .filter(({ path, mode }) => mode !== '120000' && `${path}/`.startsWith(`${target}/`))
+      .filter(({ path, mode }) => mode !== '120000' && isWithin(target, path))
       .map((found) => ({ ...found, path: entry.path + found.path.slice(target.length) }));
   }
 }

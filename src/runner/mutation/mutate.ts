@@ -53,9 +53,10 @@ export async function mutate(
     const touched = isLarge(project) ? testsTouching([file], project) : testFiles;
     return trials.filter(({ tests }) => touched.includes(tests.only![0]!));
   };
+  const trialsByFile = new Map(files.map(([file]) => [file, trialsFor(file)]));
   const passes = async (file: string, text: string): Promise<boolean> => {
     const changed = overlay(source, textFiles({ [file]: text }));
-    for (const { tests, seconds } of trialsFor(file)) {
+    for (const { tests, seconds } of trialsByFile.get(file)!) {
       const { light, cause } = await runner.run(
         { tests, source: changed },
         { ...untyped, seconds },

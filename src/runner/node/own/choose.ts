@@ -65,10 +65,10 @@ function findRunnerName(tests: Side, manifest: Manifest): OwnRunnerName {
   if (inScript) return inScript;
   const other = listCommands(manifest).find((words) => OTHER_RUNNERS.test(words.join(' ')));
   if (other) refuseUnknown(tests, `\`${other.join(' ')}\``);
+  if (findJestConfig(tests.files)) return 'jest';
   const imported = testFiles(tests).flatMap((path) =>
     importsOf(tests.files.get(path) ?? new Uint8Array()),
   );
-  if (findJestConfig(tests.files)) return 'jest';
   const hasVitest =
     rangeOf(manifest, 'vitest') ||
     [...tests.files.keys()].some((it) => it.startsWith('vitest.config.'));
